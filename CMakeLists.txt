@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.22)
+project(wdmplan VERSION 0.1.0 DESCRIPTION "Least-cost DWDM network design" LANGUAGES CXX)
+
+option(WDMPLAN_TESTS "Build the tests" OFF)
+option(WDMPLAN_BENCHMARKS "Build the benchmark programs" OFF)
+option(WDMPLAN_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(TBB CONFIG REQUIRED)
+find_package(hwy CONFIG REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+
+# Gives a target the project's language level, include root and warnings.
+function(wdmplan_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${wdmplan_SOURCE_DIR}>)
+  # Fused multiply-adds would make a seeded run differ between x86-64 and ARM.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wno-missing-field-initializers -ffp-contract=off
+    $<$<BOOL:${WDMPLAN_WERROR}>:-Werror>)
+endfunction()
+
+# Each layer links only to the one before it.
+add_subdirectory(graph)
+add_subdirectory(cost)
+add_subdirectory(heuristics)
+add_subdirectory(engine)
+
+if(WDMPLAN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(WDMPLAN_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,6 @@
+add_library(wdmplan_cost
+  money.cpp
+  step_cost/bill.cpp
+  step_cost/problem.cpp)
+wdmplan_configure(wdmplan_cost)
+target_link_libraries(wdmplan_cost PUBLIC wdmplan_graph PRIVATE fmt::fmt)

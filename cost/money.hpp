@@ -1,0 +1,47 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <string>
+
+namespace wdmplan {
+
+/// A price in 64-bit fixed point: millionths of the catalog's currency unit.
+///
+/// Arithmetic is unchecked. A problem refuses, when it is built, input whose dearest plan would
+/// pass `Money::limit()`.
+class Money {
+ public:
+  static constexpr std::int64_t kMicrosPerUnit = 1'000'000;
+
+  constexpr Money() = default;
+  static constexpr Money from_micros(std::int64_t micros) { return Money(micros); }
+  static constexpr Money from_units(std::int64_t units) { return Money(units * kMicrosPerUnit); }
+  /// Rounds to the nearest millionth. The value must lie within `limit()`.
+  static Money from_double(double units);
+  /// The largest sum of money. It leaves room to add a few such sums without overflow.
+  static constexpr Money limit() { return from_units(1'000'000'000'000); }
+
+  [[nodiscard]] constexpr std::int64_t micros() const { return micros_; }
+  [[nodiscard]] constexpr double to_double() const {
+    return static_cast<double>(micros_) / kMicrosPerUnit;
+  }
+  /// The exact decimal, without trailing zeros: "35360", "0.024".
+  [[nodiscard]] std::string to_string() const;
+  /// The price of a measured quantity, such as a length, rounded to the nearest millionth.
+  [[nodiscard]] Money scaled(double factor) const;
+
+  constexpr Money& operator+=(Money other) { return *this = *this + other; }
+  constexpr Money& operator-=(Money other) { return *this = *this - other; }
+  friend constexpr Money operator+(Money a, Money b) { return Money(a.micros_ + b.micros_); }
+  friend constexpr Money operator-(Money a, Money b) { return Money(a.micros_ - b.micros_); }
+  friend constexpr Money operator*(std::int64_t count, Money a) { return Money(count * a.micros_); }
+  friend constexpr auto operator<=>(Money, Money) = default;
+
+ private:
+  constexpr explicit Money(std::int64_t micros) : micros_(micros) {}
+
+  std::int64_t micros_ = 0;
+};
+
+}  // namespace wdmplan

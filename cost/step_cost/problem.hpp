@@ -1,0 +1,75 @@
+#pragma once
+
+#include <limits>
+
+#include "cost/demand.hpp"
+#include "cost/step_cost/catalog.hpp"
+#include "graph/graph.hpp"
+
+namespace wdmplan::step_cost {
+
+/// A frozen `step-cost` scenario and its tariff. Threads share it freely.
+///
+///   cost = sum over routed wavelengths of wavelength_price()
+///        + sum over links of fibers(load) * fiber_price(link) + modules(load) * module_price()
+class Problem {
+ public:
+  /// The capacity of a link without a fiber limit.
+  static constexpr Amount kUnlimited = std::numeric_limits<Amount>::max() / 4;
+
+  /// The network and the demands must outlive the problem. The caller has checked that prices are
+  /// not negative, that pins are paths between their demand's ends, that two pins are disjoint,
+  /// and that every link has a length if `fiber_per_km` is set.
+  /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
+  Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+          Protection protection);
+
+  [[nodiscard]] const Network& network() const { return *network_; }
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
+  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
+  [[nodiscard]] Protection protection() const { return protection_; }
+  [[nodiscard]] bool is_protected() const { return protection_ != Protection::none; }
+  [[nodiscard]] bool is_pinned(const Demand& demand) const {
+    return !demand.path.empty() || (is_protected() && !demand.backup.empty());
+  }
+  /// The sum of all demands. No link carries more, since a route crosses a link at most once.
+  [[nodiscard]] Amount total_amount() const { return total_amount_; }
+
+  /// The most wavelengths that one link can carry.
+  [[nodiscard]] Amount link_capacity() const { return link_capacity_; }
+  [[nodiscard]] std::int64_t modules_per_fiber() const { return modules_per_fiber_; }
+  [[nodiscard]] std::int64_t fibers(Amount load) const {
+    return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
+  }
+  /// Fibers fill one after the other, and a module serves one fiber.
+  [[nodiscard]] std::int64_t modules(Amount load) const {
+    const Amount rest = load % catalog_.wavelengths;
+    return load / catalog_.wavelengths * modules_per_fiber_ +
+           (rest + catalog_.module_size - 1) / catalog_.module_size;
+  }
+
+  /// Transponders and protection switches at both ends of one wavelength.
+  [[nodiscard]] Money wavelength_price() const { return wavelength_price_; }
+  /// One lit fiber, with its base units at both ends.
+  [[nodiscard]] Money fiber_price(LinkId link) const { return fiber_price_[link]; }
+  /// One module: an upgrade unit at each end.
+  [[nodiscard]] Money module_price() const { return 2 * catalog_.oxc_upgrade; }
+  [[nodiscard]] Money link_cost(LinkId link, Amount load) const {
+    return fibers(load) * fiber_price(link) + modules(load) * module_price();
+  }
+
+ private:
+  const Network* network_;
+  const PerDemand<Demand>* demands_;
+  Graph graph_;
+  Catalog catalog_;
+  Protection protection_;
+  Amount total_amount_ = 0;
+  Amount link_capacity_ = kUnlimited;
+  std::int64_t modules_per_fiber_;
+  Money wavelength_price_;
+  PerLink<Money> fiber_price_;
+};
+
+}  // namespace wdmplan::step_cost

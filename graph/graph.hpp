@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "graph/network.hpp"
+
+namespace wdmplan {
+
+using RiskId = Id<struct RiskTag>;
+
+/// One direction of a link.
+struct Arc {
+  NodeId head;
+  LinkId link;
+};
+
+struct BoostGraph;
+
+/// The frozen, searchable form of a network; threads share it freely.
+///
+/// The arcs live in a Boost.Graph compressed sparse row graph. Inner loops read its rows as spans;
+/// code that runs a Boost algorithm includes `graph/boost_graph.hpp` and calls `boost()`.
+class Graph {
+ public:
+  explicit Graph(const Network& network);
+
+  [[nodiscard]] std::size_t node_count() const { return rows_.size(); }
+  [[nodiscard]] std::size_t link_count() const { return ends_.size(); }
+  [[nodiscard]] IdRange<NodeId> nodes() const { return rows_.ids(); }
+  [[nodiscard]] IdRange<LinkId> links() const { return ends_.ids(); }
+
+  /// The arcs that leave a node, by rising link id. Every tie between paths breaks in this order.
+  [[nodiscard]] std::span<const Arc> arcs(NodeId tail) const { return rows_[tail]; }
+
+  [[nodiscard]] NodeId from(LinkId link) const { return ends_[link].from; }
+  [[nodiscard]] NodeId to(LinkId link) const { return ends_[link].to; }
+  [[nodiscard]] NodeId opposite(LinkId link, NodeId end) const {
+    return NodeId(from(link).index() ^ to(link).index() ^ end.index());
+  }
+
+  [[nodiscard]] std::size_t risk_count() const { return risk_links_.size(); }
+  [[nodiscard]] const std::string& name(RiskId risk) const { return risk_names_[risk]; }
+  [[nodiscard]] std::span<const RiskId> risks(LinkId link) const { return link_risks_[link]; }
+  [[nodiscard]] std::span<const LinkId> members(RiskId risk) const { return risk_links_[risk]; }
+
+  [[nodiscard]] const BoostGraph& boost() const { return *storage_; }
+
+ private:
+  struct Ends {
+    NodeId from;
+    NodeId to;
+  };
+
+  std::shared_ptr<const BoostGraph> storage_;
+  PerNode<std::span<const Arc>> rows_;
+  PerLink<Ends> ends_;
+  PerLink<std::vector<RiskId>> link_risks_;
+  IdVector<RiskId, std::vector<LinkId>> risk_links_;
+  IdVector<RiskId, std::string> risk_names_;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "graph/id.hpp"
+
+namespace wdmplan {
+
+/// A length of fiber.
+class Km {
+ public:
+  constexpr Km() = default;
+  constexpr explicit Km(double value) : value_(value) {}
+
+  [[nodiscard]] constexpr double value() const { return value_; }
+  friend constexpr auto operator<=>(Km, Km) = default;
+
+ private:
+  double value_ = 0;
+};
+
+/// A place on the globe, in degrees.
+struct Position {
+  double lon = 0;
+  double lat = 0;
+};
+
+/// The distance over a sphere of radius 6371 km.
+Km great_circle(Position a, Position b);
+
+struct Node {
+  std::string name;
+  std::optional<Position> position;
+};
+
+/// An undirected fiber route between two different nodes. Parallel links are distinct.
+struct Link {
+  std::string name;
+  NodeId from;
+  NodeId to;
+  std::optional<Km> length;
+  std::optional<std::vector<Km>> huts;  ///< Possible amplifier sites, measured from `from`.
+  std::optional<double> pmd;            ///< In ps per square root of km.
+  std::vector<std::string> risk_groups;
+
+  [[nodiscard]] NodeId opposite(NodeId end) const { return end == from ? to : from; }
+};
+
+/// The network as a planner describes it. `Graph` is its searchable form.
+struct Network {
+  PerNode<Node> nodes;
+  PerLink<Link> links;
+};
+
+/// Links in order from one end to the other. A path visits no node twice.
+using Path = std::vector<LinkId>;
+
+/// What the two paths of a 1+1 protected connection must not share.
+enum class Protection {
+  none,  ///< There is no second path.
+  link,  ///< No link.
+  node,  ///< No link and no inner node.
+  srlg,  ///< No link and no risk group.
+};
+
+}  // namespace wdmplan
