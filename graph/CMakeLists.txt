@@ -1,6 +1,11 @@
 add_library(wdmplan_graph
+  connection.cpp
   connectivity.cpp
   graph.cpp
-  network.cpp)
+  network.cpp
+  risk_disjoint.cpp
+  shortest_path.cpp
+  suurballe.cpp
+  yen.cpp)
 wdmplan_configure(wdmplan_graph)
 target_link_libraries(wdmplan_graph PUBLIC Boost::headers)

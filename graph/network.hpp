@@ -65,4 +65,10 @@ enum class Protection {
   srlg,  ///< No link and no risk group.
 };
 
+/// How a working path and its backup are found.
+enum class PairMethod {
+  suurballe,  ///< The cheapest pair.
+  two_step,   ///< The cheapest path, then the cheapest in what is left. Fails on trap topologies.
+};
+
 }  // namespace wdmplan

@@ -1,0 +1,1 @@
+wdmplan_test(graph connectivity_test.cpp paths_test.cpp)

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "graph/graph.hpp"
+#include "graph/weight.hpp"
+
+namespace wdmplan {
+
+/// Closes links for the length of a scope, and then gives them their weights back.
+class Closures {
+ public:
+  /// Scopes that nest may share a log, which then stops allocating.
+  using Log = std::vector<std::pair<LinkId, Weight>>;
+
+  Closures(const Graph& graph, Weights& weights, Log& log)
+      : graph_(graph), weights_(weights), log_(log), start_(log.size()) {}
+  Closures(const Closures&) = delete;
+  Closures& operator=(const Closures&) = delete;
+  ~Closures() {
+    for (; log_.size() > start_; log_.pop_back()) weights_[log_.back().first] = log_.back().second;
+  }
+
+  void close(LinkId link) { log_.emplace_back(link, std::exchange(weights_[link], kClosed)); }
+  void close(NodeId node) {
+    for (const Arc arc : graph_.arcs(node)) close(arc.link);
+  }
+  void close(RiskId risk) {
+    for (const LinkId link : graph_.members(risk)) close(link);
+  }
+
+  /// Closes all that the partner of a path, which starts at `from`, must avoid.
+  void close_conflicts(NodeId from, std::span<const LinkId> path, Protection protection) {
+    NodeId node = from;
+    for (const LinkId link : path) {
+      close(link);
+      if (protection == Protection::node && node != from) close(node);
+      if (protection == Protection::srlg) {
+        for (const RiskId risk : graph_.risks(link)) close(risk);
+      }
+      node = graph_.opposite(link, node);
+    }
+  }
+
+ private:
+  const Graph& graph_;
+  Weights& weights_;
+  Log& log_;
+  std::size_t start_;
+};
+
+}  // namespace wdmplan

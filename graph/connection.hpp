@@ -1,0 +1,59 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "graph/risk_disjoint.hpp"
+#include "graph/yen.hpp"
+
+namespace wdmplan {
+
+/// A working path and, under protection, its backup.
+struct Connection {
+  Path path;
+  Path backup;
+
+  friend bool operator==(const Connection&, const Connection&) = default;
+};
+
+/// What a connection must join, and which of its paths are fixed. An empty pin fixes nothing.
+struct Request {
+  NodeId from;
+  NodeId to;
+  std::span<const LinkId> pinned_path;
+  std::span<const LinkId> pinned_backup;
+};
+
+/// Finds connections under any kind of protection, with or without pins. One per thread.
+///
+/// Searches close links in the weights that they are given, and restore them before they return.
+class ConnectionFinder {
+ public:
+  ConnectionFinder(const Graph& graph, Protection protection,
+                   PairMethod method = PairMethod::suurballe);
+
+  /// Finds the cheapest connection and returns its weight, or `kClosed` if there is none.
+  Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup);
+
+  /// Up to k distinct connections, the first being `cheapest`'s. Unprotected, they are the k
+  /// shortest paths. Protected, the others are the shortest paths in turn, each with its cheapest
+  /// backup. A pinned request has only the first.
+  std::vector<Connection> alternatives(const Request& request, Weights& weights, std::size_t k);
+
+  /// Whether the last call of `cheapest` proved its answer; see `RiskDisjointFinder`.
+  [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }
+
+ private:
+  Weight complete(const Request& request, const Path& fixed, Weights& weights, Path& partner);
+
+  const Graph* graph_;
+  Protection protection_;
+  PairMethod method_;
+  PathFinder shortest_;
+  Suurballe suurballe_;
+  RiskDisjointFinder risk_disjoint_;
+  PathEnumerator enumerator_;
+  Closures::Log log_;
+};
+
+}  // namespace wdmplan

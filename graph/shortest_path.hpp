@@ -1,0 +1,40 @@
+#pragma once
+
+#include "graph/frontier.hpp"
+#include "graph/graph.hpp"
+#include "graph/weight.hpp"
+
+namespace wdmplan {
+
+/// Dijkstra's algorithm in a workspace that one thread reuses without allocating.
+///
+/// Ties: traced back from its end, the path takes at each node the lowest link id that lies on a
+/// shortest path. That depends on the distances alone, so other algorithms can reproduce it.
+class PathFinder {
+ public:
+  explicit PathFinder(const Graph& graph) : graph_(&graph), frontier_(graph.node_count()) {}
+
+  /// Finds the shortest path and returns its weight, or `kClosed` if there is none.
+  Weight find(NodeId from, NodeId to, const Weights& weights, Path& path);
+
+  /// Begins a shortest-path tree that `reach` grows on demand.
+  void start(NodeId source);
+  /// The distance from the source, or `kClosed`. The weights must not change while a tree grows.
+  Weight reach(NodeId target, const Weights& weights);
+  /// The path to a node that has been reached.
+  void trace(NodeId target, Path& path) const;
+  /// The distance to a node if the tree holds it already, and otherwise `kClosed`.
+  [[nodiscard]] Weight known_distance(NodeId node) const {
+    return frontier_.is_settled(vertex(node)) ? frontier_[vertex(node)].label : kClosed;
+  }
+
+ private:
+  using Vertex = Frontier<Weight>::Vertex;
+  static Vertex vertex(NodeId node) { return static_cast<Vertex>(node.index()); }
+
+  const Graph* graph_;
+  Frontier<Weight> frontier_;
+  NodeId source_;
+};
+
+}  // namespace wdmplan

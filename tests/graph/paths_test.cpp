@@ -1,0 +1,176 @@
+#include <gmock/gmock.h>
+
+#include "graph/connection.hpp"
+#include "tests/support/all_paths.hpp"
+#include "tests/support/networks.hpp"
+
+namespace wdmplan::testing {
+namespace {
+
+using ::testing::Contains;
+
+constexpr NodeId kA(0);
+constexpr NodeId kB(1);
+constexpr NodeId kD(3);
+
+Weight total_weight(const Connection& connection, const Weights& weights) {
+  return std::min(weight_of(connection.path, weights) + weight_of(connection.backup, weights),
+                  kClosed);
+}
+
+TEST(PathFinder, BreaksTiesByTheLowestLinkTracedFromTheEnd) {
+  // A-B-D (L0, L3) and A-C-D (L1, L2) are equally long, and L2 is the lower link at D.
+  const Graph graph(make_network(4, {{0, 1}, {0, 2}, {2, 3}, {1, 3}}));
+  Path path;
+  EXPECT_EQ(PathFinder(graph).find(kA, kD, Weights(4, 1), path), 2);
+  EXPECT_EQ(path, make_path({1, 2}));
+}
+
+TEST(PathFinder, GrowsOneTreeForManyTargets) {
+  Dice dice(1);
+  const Network network = random_network(dice, 12, 22);
+  const Graph graph(network);
+  const Weights weights = random_weights(dice, network);
+  PathFinder tree(graph);
+  tree.start(kA);
+  for (const NodeId target : graph.nodes()) {
+    Path alone;
+    Path shared;
+    const Weight distance = PathFinder(graph).find(kA, target, weights, alone);
+    ASSERT_EQ(tree.reach(target, weights), distance);
+    if (distance < kClosed) tree.trace(target, shared);
+    EXPECT_EQ(shared, alone);
+  }
+}
+
+TEST(Yen, ListsEveryPathOnceByRisingWeight) {
+  for (int seed = 0; seed < 400; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Network network = random_network(dice, dice.roll(2, 7), dice.roll(1, 13));
+    const Weights weights = random_weights(dice, network);
+    std::vector<Path> expected = all_paths(network, kA, kB);
+    std::erase_if(expected, [&](const Path& path) { return weight_of(path, weights) == kClosed; });
+
+    const Graph graph(network);
+    PathEnumerator yen(graph);
+    yen.start(kA, kB, weights);
+    std::vector<Path> found;
+    while (const Path* path = yen.next()) found.push_back(*path);
+
+    EXPECT_TRUE(std::ranges::is_sorted(found, {},
+                                       [&](const Path& path) { return weight_of(path, weights); }));
+    std::ranges::sort(found);
+    std::ranges::sort(expected);
+    ASSERT_EQ(found, expected);
+  }
+}
+
+TEST(Pairs, SuurballeEscapesTheTrapThatStopsTwoStep) {
+  const Graph graph(trap_network());
+  Weights weights{1, 1, 1, 2, 2, 2, 2};
+  Connection pair;
+  EXPECT_EQ(ConnectionFinder(graph, Protection::link, PairMethod::two_step)
+                .cheapest({kA, kD}, weights, pair.path, pair.backup),
+            kClosed);
+  EXPECT_EQ(
+      ConnectionFinder(graph, Protection::link).cheapest({kA, kD}, weights, pair.path, pair.backup),
+      10);
+  EXPECT_EQ(pair, (Connection{make_path({0, 5, 6}), make_path({3, 4, 2})}));
+}
+
+TEST(Pairs, NodeProtectionNeverSettlesForLinkDisjoint) {
+  // Doubled links on both sides of C.
+  const Graph graph(make_network(3, {{0, 2}, {0, 2}, {2, 1}, {2, 1}}));
+  Weights weights(4, 1);
+  Connection pair;
+  const auto cheapest = [&](Protection protection) {
+    return ConnectionFinder(graph, protection).cheapest({kA, kB}, weights, pair.path, pair.backup);
+  };
+  EXPECT_EQ(cheapest(Protection::link), 4);
+  EXPECT_EQ(cheapest(Protection::node), kClosed);
+}
+
+class EachProtection : public ::testing::TestWithParam<Protection> {};
+INSTANTIATE_TEST_SUITE_P(Connections, EachProtection,
+                         ::testing::Values(Protection::none, Protection::link, Protection::node,
+                                           Protection::srlg));
+
+TEST_P(EachProtection, CheapestAgreesWithBruteForce) {
+  int traps = 0;
+  for (int seed = 0; seed < 1500; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const int nodes = dice.roll(2, 8);
+    const Network network = random_network(dice, nodes, nodes + dice.roll(0, 4), seed % 2 == 0);
+    const NodeId to(nodes / 2);
+    const Weights original = random_weights(dice, network);
+    const std::vector<Connection> valid = all_connections(network, kA, to, GetParam());
+    Weight best = kClosed;
+    for (const Connection& one : valid) best = std::min(best, total_weight(one, original));
+
+    const Graph graph(network);
+    Weights weights = original;
+    Connection found;
+    ConnectionFinder finder(graph, GetParam());
+    finder.cheapest({to, kA}, weights, found.path, found.backup);  // Must leave no trace.
+    ASSERT_EQ(finder.cheapest({kA, to}, weights, found.path, found.backup), best);
+    ASSERT_EQ(weights, original);
+    if (best == kClosed) continue;
+    ASSERT_THAT(valid, Contains(found));
+    ASSERT_EQ(total_weight(found, weights), best);
+
+    ConnectionFinder two_step(graph, GetParam(), PairMethod::two_step);
+    if (two_step.cheapest({kA, to}, weights, found.path, found.backup) > best) ++traps;
+  }
+  EXPECT_EQ(traps > 0, GetParam() != Protection::none);
+}
+
+TEST_P(EachProtection, APinGetsItsCheapestPartner) {
+  for (int seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Network network = random_network(dice, 6, 9, true);
+    Weights weights = random_weights(dice, network);
+    const Path pin = all_paths(network, kA, kD).back();
+    Weight best = kClosed;
+    for (const Connection& one : all_connections(network, kA, kD, GetParam())) {
+      if (one.path == pin) best = std::min(best, total_weight(one, weights));
+    }
+    const Graph graph(network);
+    Connection found;
+    ConnectionFinder finder(graph, GetParam());
+    ASSERT_EQ(finder.cheapest({kA, kD, pin}, weights, found.path, found.backup), best);
+    EXPECT_EQ(found.path, pin);
+  }
+}
+
+TEST_P(EachProtection, AlternativesAreValidDistinctAndLedByTheCheapest) {
+  for (int seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Network network = random_network(dice, 6, 10, true);
+    Weights weights = random_weights(dice, network);
+    const std::vector<Connection> valid = all_connections(network, kA, kD, GetParam());
+    const Graph graph(network);
+    ConnectionFinder finder(graph, GetParam());
+    Connection cheapest;
+    const Weight best = finder.cheapest({kA, kD}, weights, cheapest.path, cheapest.backup);
+
+    const std::vector<Connection> found = finder.alternatives({kA, kD}, weights, 4);
+    ASSERT_EQ(found.empty(), best == kClosed);
+    if (found.empty()) continue;
+    EXPECT_EQ(found[0], cheapest);
+    EXPECT_LE(found.size(), 4U);
+    std::set<std::set<Path>> distinct;
+    for (const Connection& one : found) {
+      EXPECT_THAT(valid, Contains(one));
+      EXPECT_LT(total_weight(one, weights), kClosed);
+      distinct.insert({one.path, one.backup});
+    }
+    EXPECT_EQ(distinct.size(), found.size());
+  }
+}
+
+}  // namespace
+}  // namespace wdmplan::testing
