@@ -55,4 +55,10 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   }
 }
 
+Money Problem::cost(const PerLink<Amount>& loads, Amount routed) const {
+  Money sum = routed * wavelength_price_;
+  for (const LinkId link : loads.ids()) sum += link_cost(link, loads[link]);
+  return sum;
+}
+
 }  // namespace wdmplan::step_cost

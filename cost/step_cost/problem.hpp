@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <limits>
 
 #include "cost/demand.hpp"
@@ -30,14 +31,16 @@ class Problem {
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] bool is_protected() const { return protection_ != Protection::none; }
-  [[nodiscard]] bool is_pinned(const Demand& demand) const {
-    return !demand.path.empty() || (is_protected() && !demand.backup.empty());
+  /// How many of a demand's paths are fixed.
+  [[nodiscard]] int pin_count(const Demand& demand) const {
+    return (demand.path.empty() ? 0 : 1) + (is_protected() && !demand.backup.empty() ? 1 : 0);
   }
-  /// The sum of all demands. No link carries more, since a route crosses a link at most once.
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
 
   /// The most wavelengths that one link can carry.
   [[nodiscard]] Amount link_capacity() const { return link_capacity_; }
+  /// The most that any plan puts on one link. A route crosses a link at most once.
+  [[nodiscard]] Amount max_load() const { return std::min(link_capacity_, total_amount_); }
   [[nodiscard]] std::int64_t modules_per_fiber() const { return modules_per_fiber_; }
   [[nodiscard]] std::int64_t fibers(Amount load) const {
     return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
@@ -58,6 +61,8 @@ class Problem {
   [[nodiscard]] Money link_cost(LinkId link, Amount load) const {
     return fibers(load) * fiber_price(link) + modules(load) * module_price();
   }
+  /// The cost of a plan that routes so many wavelengths, with these loads.
+  [[nodiscard]] Money cost(const PerLink<Amount>& loads, Amount routed) const;
 
  private:
   const Network* network_;

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <optional>
+
+#include "cost/ledger.hpp"
+#include "cost/route.hpp"
+#include "graph/connection.hpp"
+
+namespace wdmplan {
+
+/// A ledger in which each link's price depends on that link's load alone. Such a model gets its
+/// router from `LinkRouter`, and its rollouts run in SIMD lanes.
+template <class L>
+concept LinkLedger =
+    Ledger<L> && std::same_as<typename L::Route, Route> &&
+    requires(const L ledger, LinkId link, DemandId demand, Amount load, Amount amount) {
+      { ledger.graph() } -> std::same_as<const Graph&>;
+      { ledger.protection() } -> std::same_as<Protection>;
+      { ledger.pricing() } -> std::same_as<const Pricing&>;
+      { ledger.demand(demand) } -> std::same_as<const Demand&>;
+      { ledger.loads() } -> std::same_as<const PerLink<Amount>&>;
+      { ledger.max_load() } -> std::same_as<Amount>;
+      { ledger.final_cost(ledger.loads(), amount) } -> std::same_as<Money>;
+      { ledger.weight(link, load, amount) } -> std::same_as<Weight>;
+    };
+
+inline Request request_for(const Demand& demand) {
+  return {demand.from, demand.to, demand.path, demand.backup};
+}
+
+/// The router of a `LinkLedger`. It serves every copy of the ledger that it was made from.
+///
+/// It reweighs only the links whose load has changed since the last call, and while none of the
+/// weights changes, unprotected demands from one node share a shortest-path tree.
+template <class L>
+class LinkRouter {
+ public:
+  explicit LinkRouter(const L& ledger)
+      : finder_(ledger.graph(), ledger.protection(), ledger.pricing().pairs),
+        tree_(ledger.graph()),
+        weights_(ledger.graph().link_count()),
+        weighed_load_(ledger.graph().link_count()) {}
+
+  bool cheapest(const L& ledger, DemandId demand, Amount amount, Route& route) {
+    if (find(ledger, demand, amount, route)) return true;
+    if (amount == 1 || !find(ledger, demand, 1, route)) return false;
+    Amount fits = 1;
+    for (Amount fails = amount; fits + 1 < fails;) {
+      const Amount middle = fits + (fails - fits) / 2;
+      (find(ledger, demand, middle, route) ? fits : fails) = middle;
+    }
+    return find(ledger, demand, fits, route);
+  }
+
+  std::vector<Route> alternatives(const L& ledger, DemandId demand, Amount amount, std::size_t k) {
+    Route first;
+    if (!cheapest(ledger, demand, amount, first)) return {};
+    std::vector<Route> routes;
+    for (Connection& next : finder_.alternatives(request_for(ledger.demand(demand)), weights_, k)) {
+      routes.push_back({demand, first.amount, std::move(next.path), std::move(next.backup)});
+    }
+    return routes;
+  }
+
+ private:
+  bool find(const L& ledger, DemandId id, Amount amount, Route& route) {
+    reweigh(ledger, amount);
+    route.demand = id;
+    route.amount = amount;
+    const Demand& demand = ledger.demand(id);
+    if (ledger.protection() != Protection::none || !demand.path.empty()) {
+      return finder_.cheapest(request_for(demand), weights_, route.path, route.backup) < kClosed;
+    }
+    if (tree_root_ != demand.from) tree_.start(demand.from);
+    tree_root_ = demand.from;
+    if (tree_.reach(demand.to, weights_) == kClosed) return false;
+    tree_.trace(demand.to, route.path);
+    return true;
+  }
+
+  void reweigh(const L& ledger, Amount amount) {
+    const PerLink<Amount>& loads = ledger.loads();
+    const bool is_new_amount = std::exchange(weighed_amount_, amount) != amount;
+    for (const LinkId link : loads.ids()) {
+      if (!is_new_amount && weighed_load_[link] == loads[link]) continue;
+      weighed_load_[link] = loads[link];
+      const Weight weight = ledger.weight(link, loads[link], amount);
+      if (std::exchange(weights_[link], weight) != weight) tree_root_.reset();
+    }
+  }
+
+  ConnectionFinder finder_;
+  PathFinder tree_;
+  std::optional<NodeId> tree_root_;
+  Weights weights_;
+  PerLink<Amount> weighed_load_;
+  Amount weighed_amount_ = 0;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,108 @@
+#include "cost/obstacle.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "cost/link_router.hpp"
+
+namespace wdmplan {
+namespace {
+
+const char* disjointness(Protection protection) {
+  if (protection == Protection::node) return "node-disjoint";
+  return protection == Protection::srlg ? "risk-disjoint" : "link-disjoint";
+}
+
+}  // namespace
+
+ObstacleFinder::ObstacleFinder(const Network& network, const Graph& graph, Protection protection,
+                               const PerLink<Amount>& room)
+    : network_(network),
+      graph_(graph),
+      protection_(protection),
+      connectivity_(analyse_connectivity(graph)),
+      shortest_(graph),
+      finder_(graph, protection) {
+  const auto full = static_cast<Weight>(graph.link_count()) + 2;
+  for (const LinkId link : graph.links()) weights_.push_back(room[link] > 0 ? 1 : full);
+}
+
+std::string ObstacleFinder::explain(const Demand& demand) {
+  const std::string ends =
+      fmt::format("{} and {}", network_.nodes[demand.from].name, network_.nodes[demand.to].name);
+  if (connectivity_.piece[demand.from] != connectivity_.piece[demand.to]) {
+    return fmt::format("no path joins {}: they lie in different pieces of the network", ends);
+  }
+  if (protection_ != Protection::none) {
+    if (const std::optional<std::string> failure = single_point_of_failure(demand)) {
+      return fmt::format("no {} backup: every path between {} crosses {}",
+                         disjointness(protection_), ends, *failure);
+    }
+  }
+
+  Connection best;
+  if (finder_.cheapest(request_for(demand), weights_, best.path, best.backup) == kClosed) {
+    if (!demand.path.empty() || !demand.backup.empty()) {
+      return fmt::format("the pinned path leaves no {} second path between {}",
+                         disjointness(protection_), ends);
+    }
+    return fmt::format("no risk-disjoint pair of paths between {} {}", ends,
+                       finder_.was_exact() ? "exists" : "was found within the search's limit");
+  }
+  const std::string full = full_links(best);
+  if (!full.empty()) return fmt::format("no room between {}: {}", ends, full);
+  return fmt::format(
+      "the first path between {} leaves no backup, though a {} pair exists; use "
+      "`solve.disjoint: suurballe`",
+      ends, disjointness(protection_));
+}
+
+/// Whatever separates the ends lies on every path between them, so one path is enough to look at.
+std::optional<std::string> ObstacleFinder::single_point_of_failure(const Demand& demand) {
+  Path path;
+  shortest_.find(demand.from, demand.to, weights_, path);
+  for (const LinkId link : path) {
+    if (std::ranges::binary_search(connectivity_.bridges, link)) {
+      return "the bridge " + network_.links[link].name;
+    }
+  }
+  if (protection_ == Protection::node) {
+    NodeId node = demand.from;
+    for (std::size_t i = 0; i + 1 < path.size(); ++i) {
+      node = graph_.opposite(path[i], node);
+      if (connectivity_.block[path[i]] != connectivity_.block[path[i + 1]]) {
+        return "the cut node " + network_.nodes[node].name;
+      }
+    }
+  }
+  if (protection_ == Protection::srlg) {
+    Closures::Log log;
+    Path detour;
+    for (const LinkId link : path) {
+      for (const RiskId risk : graph_.risks(link)) {
+        Closures closures(graph_, weights_, log);
+        closures.close(risk);
+        if (shortest_.find(demand.from, demand.to, weights_, detour) == kClosed) {
+          return "the risk group " + graph_.name(risk);
+        }
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::string ObstacleFinder::full_links(const Connection& connection) const {
+  std::vector<std::string> names;
+  for (const Path* path : {&connection.path, &connection.backup}) {
+    for (const LinkId link : *path) {
+      if (weights_[link] > 1) names.push_back(network_.links[link].name);
+    }
+  }
+  if (names.empty()) return {};
+  if (names.size() == 1) return fmt::format("link {} is full", names[0]);
+  return fmt::format("links {} are full", fmt::join(names, ", "));
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cost/demand.hpp"
+#include "graph/connection.hpp"
+#include "graph/connectivity.hpp"
+
+namespace wdmplan {
+
+/// Tells a planner why a demand has no route.
+class ObstacleFinder {
+ public:
+  /// `room` is what each link can still take in the finished plan.
+  ObstacleFinder(const Network& network, const Graph& graph, Protection protection,
+                 const PerLink<Amount>& room);
+
+  /// Names the gap, bridge, cut node, risk group or full link that stops the demand.
+  std::string explain(const Demand& demand);
+
+ private:
+  std::optional<std::string> single_point_of_failure(const Demand& demand);
+  [[nodiscard]] std::string full_links(const Connection& connection) const;
+
+  const Network& network_;
+  const Graph& graph_;
+  Protection protection_;
+  Connectivity connectivity_;
+  PathFinder shortest_;
+  ConnectionFinder finder_;
+  Weights weights_;  ///< Any number of links with room weigh less than one full link.
+};
+
+}  // namespace wdmplan
