@@ -3,15 +3,11 @@
 #include <cstdint>
 #include <optional>
 
+#include "graph/network.hpp"
+
 namespace wdmplan {
 
 enum class Algorithm { min_hop, greedy, gla, k_gla };
-
-/// How the four heuristics find a working path and its backup.
-enum class PairMethod {
-  suurballe,  ///< The cheapest pair.
-  two_step,   ///< The cheapest path, then the cheapest in what is left. Fails on trap topologies.
-};
 
 /// What a user can choose about an algorithm. Time limits belong to `Control`.
 struct Settings {

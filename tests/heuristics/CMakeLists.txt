@@ -1,0 +1,4 @@
+wdmplan_test(heuristics
+  constructive_test.cpp
+  look_ahead_test.cpp)
+target_link_libraries(heuristics_tests PRIVATE hwy::hwy)
