@@ -1,0 +1,71 @@
+find_package(yaml-cpp CONFIG REQUIRED)
+find_package(CLI11 CONFIG REQUIRED)
+find_package(Iconv REQUIRED)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
+
+# The target gained its namespace in yaml-cpp 0.8.
+if(NOT TARGET yaml-cpp::yaml-cpp)
+  add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
+
+add_library(wdmplan_engine
+  io/demand_reader.cpp
+  io/demand_source.cpp
+  io/document.cpp
+  io/input_files.cpp
+  io/json.cpp
+  io/json_writer.cpp
+  io/network_reader.cpp
+  io/number.cpp
+  io/output_file.cpp
+  io/override.cpp
+  io/plan_reader.cpp
+  io/plan_writer.cpp
+  io/scenario_reader.cpp
+  io/sndlib.cpp
+  io/sndlib_syntax.cpp
+  io/solve_options_reader.cpp
+  io/text.cpp
+  io/traffic.cpp
+  io/value.cpp
+  io/wording.cpp
+  io/yaml.cpp
+  models.cpp
+  planner.cpp
+  step_cost/catalog_io.cpp
+  step_cost/check.cpp
+  step_cost/facts.cpp
+  step_cost/model.cpp
+  verify/path_rules.cpp
+  verify/pricing.cpp
+  verify/routing.cpp
+  verify/verify.cpp
+  verify/violation.cpp)
+wdmplan_configure(wdmplan_engine)
+target_include_directories(wdmplan_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
+target_link_libraries(wdmplan_engine
+  PUBLIC wdmplan_heuristics
+  PRIVATE fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp)
+
+# All of the program but `main`, so that tests can link it.
+add_library(wdmplan_cli
+  cli/command_line.cpp
+  cli/inspect.cpp
+  cli/interrupt.cpp
+  cli/plan.cpp
+  cli/progress_line.cpp
+  cli/scenario_flags.cpp
+  cli/summary.cpp
+  cli/terminal.cpp
+  cli/verify.cpp)
+wdmplan_configure(wdmplan_cli)
+target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt)
+# The argument parser runs once, and optimising it would be the slowest step of the build.
+set_source_files_properties(cli/command_line.cpp PROPERTIES
+  COMPILE_DEFINITIONS WDMPLAN_VERSION="${PROJECT_VERSION}"
+  COMPILE_OPTIONS -O0)
+
+add_executable(wdmplan cli/main.cpp)
+wdmplan_configure(wdmplan)
+target_link_libraries(wdmplan PRIVATE wdmplan_cli)
+set_target_properties(wdmplan PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

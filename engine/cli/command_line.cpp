@@ -1,0 +1,98 @@
+#include "engine/cli/command_line.hpp"
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "engine/io/input_error.hpp"
+#include "engine/io/wording.hpp"
+#include "engine/named.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+void declare(CLI::App& program, const Command& command) {
+  CLI::App& app = *program.add_subcommand(command.name, command.summary);
+  app.footer("Example:\n  " + command.example);
+  if (!command.operand_name.empty()) {
+    app.add_option(command.operand_name, CLI::callback_t(), command.operand_help);
+  }
+  for (const Flag& flag : command.flags) {
+    const std::string names = (flag.short_name.empty() ? "" : flag.short_name + ',') + flag.name;
+    if (flag.value_name.empty()) {
+      app.add_flag(names)->description(flag.help);
+    } else {
+      app.add_option(names, CLI::callback_t(), flag.help)->type_name(flag.value_name)->take_all();
+    }
+  }
+}
+
+std::string overview(std::span<const Command> commands) {
+  std::string text = "Examples:\n";
+  for (const Command& command : commands) text += "  " + command.example + '\n';
+  return text + "\nExit status: 0 done; 1 no complete plan, or a violation; 2 bad input or usage.";
+}
+
+/// The parser lets unknown words through, so that they can be met with a suggestion here.
+void refuse_extras(const CLI::App& app, const Command& command) {
+  std::vector<std::string> extras = app.remaining();
+  std::erase(extras, "--");
+  for (const std::string& extra : extras) {
+    if (!extra.starts_with('-')) continue;
+    const std::string flag = extra.substr(0, extra.find('='));
+    Words flags = names_of(command.flags);
+    flags.emplace_back("--help");
+    throw InputError(command.name, "unknown flag " + in_quotes(flag) + "; " + suggest(flag, flags));
+  }
+  if (!extras.empty()) {
+    throw InputError(
+        command.name,
+        in_quotes(extras.front()) + " is one argument too many; for example: " + command.example);
+  }
+}
+
+void collect(const CLI::App& app, const Command& command, Arguments& arguments) {
+  refuse_extras(app, command);
+  for (const Flag& flag : command.flags) {
+    arguments.flags[flag.name] = app.get_option(flag.name)->results();
+  }
+  if (command.operand_name.empty()) return;
+  const auto& operands = app.get_option(command.operand_name)->results();
+  if (operands.empty()) {
+    throw InputError(command.name,
+                     command.operand_name + " is missing; for example: " + command.example);
+  }
+  arguments.operand = operands.front();
+}
+
+}  // namespace
+
+Exit dispatch(std::span<const Command> commands, int argc, const char* const* argv) {
+  Arguments arguments{.start = std::chrono::steady_clock::now()};
+  CLI::App program("Least-cost DWDM network design.", "wdmplan");
+  program.allow_extras()->require_subcommand(0, 1);
+  program.set_version_flag("--version", "wdmplan " WDMPLAN_VERSION);
+  for (const Command& command : commands) declare(program, command);
+  program.footer(overview(commands));
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return Exit::done;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + "; see wdmplan --help");
+  }
+
+  if (const auto extras = program.remaining(); !extras.empty()) {
+    throw InputError("unknown command " + in_quotes(extras.front()) + "; " +
+                     suggest(extras.front(), names_of(commands)));
+  }
+  for (const Command& command : commands) {
+    if (!program.got_subcommand(command.name)) continue;
+    collect(*program.get_subcommand(command.name), command, arguments);
+    return command.run(arguments);
+  }
+  std::cerr << program.help();
+  return Exit::bad_input;
+}
+
+}  // namespace wdmplan::cli

@@ -1,0 +1,59 @@
+#include <filesystem>
+#include <iostream>
+
+#include "engine/cli/command.hpp"
+#include "engine/cli/interrupt.hpp"
+#include "engine/cli/progress_line.hpp"
+#include "engine/cli/scenario_flags.hpp"
+#include "engine/cli/summary.hpp"
+#include "engine/cli/terminal.hpp"
+#include "engine/io/output_file.hpp"
+#include "engine/io/plan_writer.hpp"
+#include "engine/planner.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+void protect_input(const std::string& input, const std::string& output) {
+  std::error_code missing;
+  if (std::filesystem::equivalent(input, output, missing)) {
+    throw InputError(output, "the plan would overwrite its own input; choose another with -o");
+  }
+}
+
+Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
+  ProgressLine line(start);
+  Control control;
+  control.interrupt = &catch_interrupts();
+  control.on_progress = [&line](const Progress& progress) { line.show(progress); };
+  return make_plan(std::move(scenario), std::move(control), start);
+}
+
+Exit run(const Arguments& arguments) {
+  const std::string path = arguments.last("--output").value_or("plan.json");
+  protect_input(arguments.operand, path);
+  const OutputFile output(path);
+  Remarks remarks;
+  const Plan plan = solve_with_progress(load_scenario(arguments, remarks), arguments.start);
+  output.write([&plan](std::ostream& out) { write_plan(out, plan); });
+
+  std::vector<Fact> facts = summarise(plan);
+  if (!output.is_standard_output()) facts.push_back({"Plan", path});
+  print_facts(output.is_standard_output() ? std::cerr : std::cout, facts);
+  return plan.status == Status::incomplete ? Exit::failed : Exit::done;
+}
+
+}  // namespace
+
+Command plan_command() {
+  return {.name = "plan",
+          .summary = "Design the network, verify the plan and write it",
+          .operand_name = "INPUT",
+          .operand_help = "A YAML scenario or an SNDlib native file",
+          .flags = with_scenario_flags(
+              {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"}}),
+          .example = "wdmplan plan configs/cost239.yaml --protection link -o plan.json",
+          .run = run};
+}
+
+}  // namespace wdmplan::cli

@@ -1,0 +1,60 @@
+#include "engine/cli/scenario_flags.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/cli/terminal.hpp"
+#include "engine/io/scenario_reader.hpp"
+#include "engine/models.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+/// A flag that is short for `--set key=`.
+struct Shortcut {
+  std::string key;
+  Flag flag;
+};
+
+std::vector<Shortcut> shortcuts() {
+  const std::string algorithms = fmt::format("{} (default {})", listed(names_of(kAlgorithms)),
+                                             name_of(kAlgorithms, Settings().algorithm));
+  const std::string limit =
+      fmt::format("Wall time for the whole command (default {}; none with only --iterations)",
+                  SolveOptions::kDefaultTimeLimit.count());
+  return {
+      {"model", {"--model", "NAME", "Cost model: " + listed(names_of(model_kinds()))}},
+      {"protection", {"--protection", "KIND", "1+1 protection: " + listed(names_of(kProtections))}},
+      {"demands", {"--demands", "FILE", "A file of demands, or all-pairs"}},
+      {"solve.algorithm", {"--algorithm", "NAME", algorithms}},
+      {"solve.time_limit", {"--time-limit", "SECONDS", limit}},
+      {"solve.iterations", {"--iterations", "N", "Limit work, not time, so that a run repeats"}},
+      {"solve.seed", {"--seed", "N", "Seed of random choices (default 1)"}},
+      {"solve.threads", {"--threads", "N", "Most threads to use (default: all cores)"}},
+  };
+}
+
+}  // namespace
+
+std::vector<Flag> with_scenario_flags(std::vector<Flag> flags) {
+  for (Shortcut& shortcut : shortcuts()) flags.push_back(std::move(shortcut.flag));
+  flags.push_back({"--set", "KEY=VALUE", "Set any scenario key, as in catalog.wavelengths=80"});
+  return flags;
+}
+
+Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
+  std::vector<Override> overrides;
+  for (const auto& [key, flag] : shortcuts()) {
+    if (const auto text = arguments.last(flag.name)) {
+      overrides.push_back(Override::from_flag(flag.name, key, *text));
+    }
+  }
+  for (const std::string& assignment : arguments.all("--set")) {
+    overrides.push_back(Override::from_assignment(assignment));
+  }
+  Scenario scenario = read_scenario(arguments.operand, overrides, remarks);
+  print_warnings(remarks);
+  return scenario;
+}
+
+}  // namespace wdmplan::cli

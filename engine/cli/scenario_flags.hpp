@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/cli/command.hpp"
+#include "engine/io/input_error.hpp"
+#include "engine/scenario.hpp"
+
+namespace wdmplan::cli {
+
+/// A command's own flags, followed by those that override a scenario's keys.
+std::vector<Flag> with_scenario_flags(std::vector<Flag> flags);
+
+/// Reads the operand as a scenario, applies those flags and then each `--set`, and prints the
+/// warnings.
+Scenario load_scenario(const Arguments& arguments, Remarks& remarks);
+
+}  // namespace wdmplan::cli

@@ -1,0 +1,111 @@
+#include "engine/cli/summary.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/cli/terminal.hpp"
+#include "engine/io/wording.hpp"
+#include "engine/verify/saturating.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+constexpr std::size_t kUnroutedShown = 10;
+
+double percent(Money part, Money whole) {
+  return whole == Money() ? 0 : 100 * part.to_double() / whole.to_double();
+}
+
+std::string cost_and_bound(const Design& design) {
+  std::string text = grouped(design.cost);
+  if (!design.unrouted.empty()) return text + " for the traffic that is routed";
+  if (!design.lower_bound) return text;
+  return fmt::format("{} (lower bound {}, gap {})", text, grouped(*design.lower_bound),
+                     gap(design.cost, *design.lower_bound));
+}
+
+/// A table of the bill, with a row per item in order of first appearance.
+std::vector<std::string> equipment(const Design& design) {
+  struct Kind {
+    std::string_view item;
+    std::int64_t quantity = 0;
+    Money cost;
+  };
+  std::vector<Kind> kinds;
+  for (const BillLine& line : design.bill) {
+    auto kind = std::ranges::find(kinds, line.item, &Kind::item);
+    if (kind == kinds.end()) kind = kinds.insert(kind, Kind{line.item});
+    kind->quantity += line.quantity;
+    kind->cost += line.cost();
+  }
+
+  std::size_t item_width = 0;
+  std::size_t quantity_width = 0;
+  std::size_t cost_width = 0;
+  for (const Kind& kind : kinds) {
+    item_width = std::max(item_width, kind.item.size());
+    quantity_width = std::max(quantity_width, grouped(kind.quantity).size());
+    cost_width = std::max(cost_width, grouped(kind.cost).size());
+  }
+  std::vector<std::string> rows;
+  rows.reserve(kinds.size());
+  for (const Kind& kind : kinds) {
+    rows.push_back(fmt::format("{:>{}} x {:{}}  {:>{}}  {:5.1f}%", grouped(kind.quantity),
+                               quantity_width, kind.item, item_width, grouped(kind.cost),
+                               cost_width, percent(kind.cost, design.cost)));
+  }
+  return rows;
+}
+
+std::vector<std::string> unrouted(const Plan& plan) {
+  const Instance& instance = plan.instance;
+  const std::vector<Unrouted>& all = plan.design.unrouted;
+  if (all.empty()) return {};
+  Amount total = 0;
+  for (const Unrouted& rest : all) total += rest.amount;
+  std::vector<std::string> rows{fmt::format("{} of {}", counted(total, instance.model->unit()),
+                                            counted(std::ssize(all), "demand"))};
+  for (const Unrouted& rest : std::span(all).first(std::min(all.size(), kUnroutedShown))) {
+    const Demand& demand = instance.demands[rest.demand];
+    rows.push_back(fmt::format("{} - {}, {} of {}: {}", instance.network.nodes[demand.from].name,
+                               instance.network.nodes[demand.to].name, grouped(rest.amount),
+                               grouped(demand.amount), rest.reason));
+  }
+  if (all.size() > kUnroutedShown) {
+    rows.push_back(fmt::format("and {} more, listed in the plan", all.size() - kUnroutedShown));
+  }
+  return rows;
+}
+
+}  // namespace
+
+std::string gap(Money cost, Money lower_bound) {
+  return fmt::format("{:.2f}%", percent(cost - lower_bound, cost));
+}
+
+std::vector<Fact> summarise(const Instance& instance) {
+  Amount total = 0;
+  for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
+  return {
+      {"Model", fmt::format("{}, protection {}", instance.model->name(),
+                            name_of(kProtections, instance.protection))},
+      {"Network", fmt::format("{}, {}", counted(std::ssize(instance.network.nodes), "node"),
+                              counted(std::ssize(instance.network.links), "link"))},
+      {"Traffic", fmt::format("{}, {}", counted(std::ssize(instance.demands), "demand"),
+                              counted(total, instance.model->unit()))},
+  };
+}
+
+std::vector<Fact> summarise(const Plan& plan) {
+  std::vector<Fact> facts = summarise(plan.instance);
+  facts.push_back({"Status", fmt::format("{}, by {} in {:.2f} s", name_of(kStatuses, plan.status),
+                                         plan.algorithm, plan.elapsed.count())});
+  facts.push_back({"Cost", cost_and_bound(plan.design)});
+  add_rows(facts, "Equipment", equipment(plan.design));
+  for (Fact& fact : plan.instance.model->facts(plan)) facts.push_back(std::move(fact));
+  add_rows(facts, "Unrouted", unrouted(plan));
+  add_rows(facts, "Notes", plan.design.notes);
+  return facts;
+}
+
+}  // namespace wdmplan::cli

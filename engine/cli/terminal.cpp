@@ -1,0 +1,64 @@
+#include "engine/cli/terminal.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "engine/io/text.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+constexpr std::size_t kWarningsShown = 10;
+
+/// The C0 and C1 controls, and DEL.
+bool is_control(std::string_view character) {
+  return character < " " || (character >= "\x7F" && character < "\xC2\xA0");
+}
+
+}  // namespace
+
+void print_line(std::ostream& out, std::string_view text) {
+  std::string line;
+  while (!text.empty()) {
+    const std::size_t length = utf8_length(text);
+    const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
+    if (length == 0 || is_control(character)) {
+      for (const char c : character)
+        line += fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+    } else {
+      line += character;
+    }
+    text.remove_prefix(character.size());
+  }
+  out << line << '\n';
+}
+
+void print_facts(std::ostream& out, std::span<const Fact> facts) {
+  std::size_t width = 0;
+  for (const Fact& fact : facts) width = std::max(width, fact.label.size());
+  for (const Fact& fact : facts) {
+    print_line(out, fmt::format("{:{}}  {}", fact.label, width, fact.text));
+  }
+}
+
+void print_warnings(const Remarks& remarks) {
+  const std::size_t shown = std::min(remarks.warnings.size(), kWarningsShown);
+  for (const std::string& warning : std::span(remarks.warnings).first(shown)) {
+    print_line(std::cerr, "warning: " + warning);
+  }
+  if (const std::size_t rest = remarks.warnings.size() - shown; rest > 0) {
+    print_line(std::cerr, fmt::format("warning: and {} more; `inspect --json` lists all", rest));
+  }
+}
+
+void add_rows(std::vector<Fact>& facts, std::string_view label,
+              std::span<const std::string> texts) {
+  for (const std::string& text : texts) {
+    facts.push_back({std::string(label), text});
+    label = "";
+  }
+}
+
+}  // namespace wdmplan::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <iosfwd>
+#include <span>
+
+#include "engine/model.hpp"
+
+namespace wdmplan::cli {
+
+/// Prints one line, with control characters and broken UTF-8 as escapes. Names come from files,
+/// and must not be able to drive a terminal.
+void print_line(std::ostream& out, std::string_view text);
+
+/// Prints the facts with their labels in a column.
+void print_facts(std::ostream& out, std::span<const Fact> facts);
+
+/// Prints the first few warnings on standard error.
+void print_warnings(const Remarks& remarks);
+
+/// Appends one row per text, with the label on the first.
+void add_rows(std::vector<Fact>& facts, std::string_view label, std::span<const std::string> texts);
+
+}  // namespace wdmplan::cli

@@ -1,0 +1,35 @@
+#include "engine/io/demand_reader.hpp"
+
+#include "engine/io/limits.hpp"
+
+namespace wdmplan {
+namespace {
+
+Path read_pin(const std::optional<Value>& pin, const NetworkNames& names) {
+  Path path;
+  if (!pin) return path;
+  for (const Value link : pin->items()) path.push_back(names.links.at(link));
+  return path;
+}
+
+}  // namespace
+
+Demand read_demand_ends(const Value& entry, const NetworkNames& names) {
+  entry.allow_keys({"from", "to", "amount", "path", "backup"});
+  return {.from = names.nodes.at(entry.at("from")),
+          .to = names.nodes.at(entry.at("to")),
+          .path = read_pin(entry.find("path"), names),
+          .backup = read_pin(entry.find("backup"), names)};
+}
+
+Demand read_demand(const Value& entry, const NetworkNames& names) {
+  Demand demand = read_demand_ends(entry, names);
+  if (demand.from == demand.to) {
+    entry.fail("a demand from " + in_quotes(entry.at("from").name()) +
+               " to itself; correct an end or remove it");
+  }
+  if (entry.has("amount")) demand.amount = entry.at("amount").integer(0, limits::kAmount);
+  return demand;
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Bounds on input, far above real use. They keep memory and arithmetic safe.
+namespace wdmplan::limits {
+
+constexpr std::size_t kFileBytes = std::size_t{1} << 30;
+constexpr std::size_t kNesting = 64;               ///< Lists and maps inside each other.
+constexpr std::size_t kAliasedValues = 5'000'000;  ///< What all YAML aliases of a file stand for.
+constexpr int kFileChain = 16;                     ///< Files that each refer to the next.
+constexpr std::size_t kNameBytes = 1'000;
+constexpr std::int64_t kAllPairs = 5'000'000;
+constexpr std::int64_t kAmount = 1'000'000'000'000;
+constexpr double kVolume = 1e18;  ///< Traffic in a file's own unit.
+constexpr double kKm = 1e6;
+
+}  // namespace wdmplan::limits

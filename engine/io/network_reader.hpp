@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/io/name_index.hpp"
+
+namespace wdmplan {
+
+/// Reads and validates `{nodes, links}`, and enters their names. A link without `km` gets the
+/// great-circle distance, where both its ends have a position.
+Network read_network(const Value& network, NetworkNames& names, Remarks& remarks);
+
+}  // namespace wdmplan

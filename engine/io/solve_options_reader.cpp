@@ -1,0 +1,38 @@
+#include "engine/io/solve_options_reader.hpp"
+
+#include <limits>
+
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan {
+namespace {
+
+constexpr std::int64_t kAny = std::numeric_limits<std::int64_t>::max();
+
+using Reader = void (*)(const Value&, SolveOptions&);
+
+// clang-format off
+constexpr auto kKeys = std::to_array<Named<Reader>>({
+    {"algorithm",  [](auto& in, auto& out) { out.settings.algorithm = in.row_of(kAlgorithms).value; }},
+    {"time_limit", [](auto& in, auto& out) { out.time_limit = Seconds(in.positive_number(1e9)); }},
+    {"iterations", [](auto& in, auto& out) { out.settings.iterations = in.integer(0, kAny); }},
+    {"seed",       [](auto& in, auto& out) { out.settings.seed = in.integer(0, kAny); }},
+    {"threads",    [](auto& in, auto& out) { out.threads = in.integer(1, 4096); }},
+    {"k",          [](auto& in, auto& out) { out.settings.k = in.integer(1, 1'000'000); }},
+    {"penalty",    [](auto& in, auto& out) { out.settings.penalty = in.number(0, 1e6); }},
+    {"disjoint",   [](auto& in, auto& out) { out.settings.disjoint = in.row_of(kPairMethods).value; }},
+});
+// clang-format on
+
+}  // namespace
+
+SolveOptions read_solve_options(const Value& solve) {
+  solve.allow_keys(names_of(kKeys));
+  SolveOptions options;
+  for (const auto& [key, read] : kKeys) {
+    if (const auto value = solve.find(key)) read(*value, options);
+  }
+  return options;
+}
+
+}  // namespace wdmplan

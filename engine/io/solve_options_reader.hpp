@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/io/value.hpp"
+#include "engine/scenario.hpp"
+
+namespace wdmplan {
+
+/// Reads a scenario's `solve` map.
+SolveOptions read_solve_options(const Value& solve);
+
+}  // namespace wdmplan

@@ -1,0 +1,153 @@
+#include "engine/io/text.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <fstream>
+
+#include "engine/io/limits.hpp"
+
+namespace wdmplan {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct ByteOrderMark {
+  std::string_view bytes;
+  const char* encoding;
+};
+
+// UTF-32LE comes first, since its mark starts with that of UTF-16LE.
+constexpr std::array<ByteOrderMark, 5> kMarks{{{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                               {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                               {"\xFF\xFE"sv, "UTF-16LE"},
+                                               {"\xFE\xFF"sv, "UTF-16BE"},
+                                               {"\xEF\xBB\xBF"sv, "UTF-8"}}};
+
+std::string convert(std::string_view bytes, const char* encoding, const std::string& name) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw InputError(name, fmt::format("this system cannot read {}; save it as UTF-8", encoding));
+  }
+  std::string text;
+  std::array<char, 1 << 14> block{};
+  char* in = const_cast<char*>(bytes.data());  // iconv only reads it.
+  std::size_t in_left = bytes.size();
+  bool broken = false;
+  while (in_left > 0 && !broken) {
+    char* out = block.data();
+    std::size_t out_left = block.size();
+    broken = iconv(converter, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
+    text.append(block.data(), out);
+  }
+  iconv_close(converter);
+  if (broken) {
+    throw InputError(place(name, line_at(text, text.size())),
+                     fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
+  }
+  return text;
+}
+
+/// Text has no control characters below the tab, and nearly every binary format has some.
+void refuse_binary(std::string_view text, const std::string& name) {
+  const auto control = std::ranges::find_if(text, [](unsigned char c) { return c < '\t'; });
+  if (control == text.end()) return;
+  throw InputError(place(name, line_at(text, control - text.begin())),
+                   "this is binary data, not text; if the file is compressed, unpack it first");
+}
+
+/// Every format starts in ASCII, so UTF-16 without a mark shows in its first two characters.
+const char* unmarked_utf16(std::string_view bytes) {
+  if (bytes.size() < 4 || (bytes[0] == 0) == (bytes[1] == 0)) return nullptr;
+  if (bytes[1] == 0 && bytes[3] == 0) return "UTF-16LE";
+  if (bytes[0] == 0 && bytes[2] == 0) return "UTF-16BE";
+  return nullptr;
+}
+
+void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
+  for (const ByteOrderMark& mark : kMarks) {
+    if (!text.starts_with(mark.bytes)) continue;
+    text = convert(std::string_view(text).substr(mark.bytes.size()), mark.encoding, name);
+    return;
+  }
+  if (const char* encoding = unmarked_utf16(text)) {
+    text = convert(text, encoding, name);
+  } else if (const std::size_t valid = utf8_prefix(text); valid < text.size()) {
+    refuse_binary(text, name);
+    remarks.warnings.push_back(place(name, line_at(text, valid)) +
+                               ": not UTF-8, so the file is read as Windows-1252");
+    text = convert(text, "WINDOWS-1252", name);
+  }
+}
+
+void unify_line_ends(std::string& text) {
+  std::size_t kept = text.find('\r');
+  if (kept == std::string::npos) return;
+  for (std::size_t at = kept; at < text.size(); ++at) {
+    if (text[at] == '\r' && text[at + 1] == '\n') continue;
+    text[kept++] = text[at] == '\r' ? '\n' : text[at];
+  }
+  text.resize(kept);
+}
+
+}  // namespace
+
+std::string read_text(const std::string& path, Remarks& remarks) {
+  std::ifstream file(path, std::ios::binary);
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (file) {
+    file.read(block.data(), block.size());
+    if (bytes.size() + file.gcount() > limits::kFileBytes) {
+      throw InputError(path, fmt::format("larger than {} MiB", limits::kFileBytes >> 20));
+    }
+    bytes.append(block.data(), file.gcount());
+  }
+  if (!file.eof()) throw InputError(path, fmt::format("cannot read: {}", std::strerror(errno)));
+  return decode_text(std::move(bytes), path, remarks);
+}
+
+std::string decode_text(std::string text, const std::string& name, Remarks& remarks) {
+  make_utf8(text, name, remarks);
+  if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
+  unify_line_ends(text);
+  refuse_binary(text, name);
+  return text;
+}
+
+std::size_t utf8_length(std::string_view text) {
+  if (text.empty()) return 0;
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return 1;
+  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+  char32_t code = lead & (0x7FU >> length);
+  for (const char next : text.substr(1, length - 1)) {
+    if ((next & 0xC0) != 0x80) return 0;
+    code = code << 6 | (next & 0x3F);
+  }
+  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
+  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+  return overlong || surrogate || code > 0x10FFFF ? 0 : length;
+}
+
+std::size_t utf8_prefix(std::string_view text) {
+  std::size_t at = 0;
+  while (at < text.size()) {
+    const std::size_t length = (text[at] & 0x80) == 0 ? 1 : utf8_length(text.substr(at));
+    if (length == 0) break;
+    at += length;
+  }
+  return at;
+}
+
+std::size_t line_at(std::string_view text, std::size_t offset) {
+  return 1 + std::ranges::count(text.substr(0, offset), '\n');
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,97 @@
+#include "engine/io/yaml.hpp"
+
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <sstream>
+#include <unordered_map>
+
+#include "engine/io/input_error.hpp"
+
+namespace wdmplan {
+namespace {
+
+std::size_t line_of(const YAML::Mark& mark) {
+  return mark.line + 1;
+}
+
+/// Builds a document from yaml-cpp's events. The library's own tree is tens of times as large.
+class Builder final : public YAML::EventHandler {
+ public:
+  Builder(std::string_view text, Document& document) : text_(text), document_(document) {}
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    remember(anchor);
+    // The event does not say how the null was spelt, and it may be a name.
+    const std::string_view word = text_.substr(std::min<std::size_t>(mark.pos, text_.size()), 4);
+    const bool is_word = word == "null" || word == "Null" || word == "NULL";
+    // The mark of an empty value is that of the next token, which may be lines away.
+    document_.add_null(is_word ? word : "", is_word ? line_of(mark) : last_line_);
+  }
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    document_.repeat(anchors_.at(anchor), line_of(mark));
+  }
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& value) override {
+    remember(anchor);
+    last_line_ = line_of(mark);
+    document_.add_scalar(value, last_line_);
+  }
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value /*style*/) override {
+    remember(anchor);
+    document_.open(Document::Kind::list, line_of(mark));
+  }
+  void OnSequenceEnd() override { document_.close(); }
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value /*style*/) override {
+    remember(anchor);
+    document_.open(Document::Kind::map, line_of(mark));
+  }
+  void OnMapEnd() override { document_.close(); }
+
+ private:
+  void remember(YAML::anchor_t anchor) {
+    if (anchor != YAML::NullAnchor) anchors_[anchor] = document_.next_position();
+  }
+
+  std::string_view text_;
+  Document& document_;
+  std::unordered_map<YAML::anchor_t, std::size_t> anchors_;
+  std::size_t last_line_ = 0;
+};
+
+std::string explain(const YAML::Exception& error, std::string_view text) {
+  const bool has_tabs = text.find("\n\t") != text.npos;
+  return "not valid YAML (" + error.msg + "); " +
+         (has_tabs ? "indent with spaces, not tabs"
+                   : "check the indentation, brackets and quotes here and just above");
+}
+
+}  // namespace
+
+Document parse_yaml(const std::string& text, const Origin& origin) {
+  Document document(origin);
+  Document second(origin);
+  try {
+    std::istringstream stream(text);
+    YAML::Parser parser(stream);
+    for (Document* target : {&document, &second}) {
+      Builder builder(text, *target);
+      parser.HandleNextDocument(builder);
+    }
+  } catch (const YAML::Exception& error) {
+    throw InputError(place(origin.name, line_of(error.mark)), explain(error, text));
+  }
+  if (second.next_position() > 1) {
+    throw InputError(origin.name, "holds a second YAML document; keep one, without `---` inside");
+  }
+  if (document.empty()) document.add_null("", 0);
+  return document;
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,27 @@
+#include "engine/models.hpp"
+
+#include <array>
+
+#include "engine/step_cost/model.hpp"
+
+namespace wdmplan {
+
+std::span<const ModelKind> model_kinds() {
+  static const std::array kinds{
+      step_cost::model_kind(),
+  };
+  return kinds;
+}
+
+const ModelKind& model_kind(const std::optional<Value>& name) {
+  const std::span kinds = model_kinds();
+  if (!name) return kinds.front();
+  const auto kind = std::ranges::find(kinds, name->text(), &ModelKind::name);
+  if (kind == kinds.end()) {
+    name->fail("this wdmplan has no model " + in_quotes(name->text()) + "; " +
+               suggest(name->text(), names_of(kinds)));
+  }
+  return *kind;
+}
+
+}  // namespace wdmplan

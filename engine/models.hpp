@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/io/value.hpp"
+#include "engine/model.hpp"
+
+namespace wdmplan {
+
+/// A model before it has a catalog.
+struct ModelKind {
+  std::string_view name;
+  /// The top-level scenario keys that it reads besides `catalog`.
+  Words own_keys;
+  /// Reads those keys from the root of a scenario or plan, and refuses an instance that the model
+  /// cannot take. The instance is complete but for its model.
+  std::shared_ptr<const Model> (*read)(const Value& root, const Instance& instance,
+                                       Remarks& remarks);
+};
+
+/// The first is the default.
+std::span<const ModelKind> model_kinds();
+
+/// The kind that a `model` value names, or the default. Throws InputError for an unknown name.
+const ModelKind& model_kind(const std::optional<Value>& name);
+
+}  // namespace wdmplan

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string_view>
+
+#include "cost/bill.hpp"
+#include "cost/route.hpp"
+#include "engine/scenario.hpp"
+
+namespace wdmplan {
+
+enum class Status {
+  optimal,     ///< Complete, and its cost equals the lower bound.
+  feasible,    ///< Complete.
+  incomplete,  ///< Some traffic is unrouted.
+};
+
+/// An answer to an instance. Every figure in it is a claim until `verify` has passed it.
+struct Design {
+  std::vector<Route> routes;
+  std::vector<Unrouted> unrouted;
+  Bill bill;
+  Money cost;
+  std::optional<Money> lower_bound;  ///< On the cost of every complete design.
+  std::vector<std::string> notes;    ///< Sentences for the user.
+};
+
+/// The content of a plan file.
+struct Plan {
+  static constexpr std::string_view kFormat = "wdmplan-plan";
+  static constexpr std::int64_t kVersion = 1;
+
+  Instance instance;
+  Design design;
+  Status status = Status::feasible;
+  std::string algorithm;
+  Seconds elapsed{0};
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,71 @@
+#include "engine/planner.hpp"
+
+#include <fmt/core.h>
+#include <tbb/info.h>
+#include <tbb/task_arena.h>
+
+#include <cmath>
+
+#include "engine/model.hpp"
+#include "engine/verify/verify.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan {
+namespace {
+
+using Clock = Control::Clock;
+
+void apply_time_limit(const Scenario& scenario, Clock::time_point start, Control& control) {
+  const auto limit = scenario.options.effective_time_limit();
+  if (!limit) return;
+  const Seconds budget = *limit - finishing_time(scenario.instance);
+  const auto deadline = start + std::chrono::duration_cast<Clock::duration>(budget);
+  control.deadline = std::min(deadline, control.deadline.value_or(deadline));
+}
+
+Design solve(const Scenario& scenario, const Control& control) {
+  const std::int64_t cores = tbb::info::default_concurrency();
+  tbb::task_arena arena(
+      static_cast<int>(std::min(cores, scenario.options.threads.value_or(cores))));
+  return arena.execute([&] {
+    return scenario.instance.model->solve(scenario.instance, scenario.options.settings, control);
+  });
+}
+
+Status status_of(const Design& design) {
+  if (!design.unrouted.empty()) return Status::incomplete;
+  return design.lower_bound == design.cost ? Status::optimal : Status::feasible;
+}
+
+}  // namespace
+
+Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
+  apply_time_limit(scenario, start, control);
+  Plan plan;
+  plan.design = solve(scenario, control);
+  plan.instance = std::move(scenario.instance);
+  plan.status = status_of(plan.design);
+  plan.algorithm = name_of(kAlgorithms, scenario.options.settings.algorithm);
+
+  Remarks remarks;
+  if (const Violations violations = verify(plan, remarks); !violations.empty()) {
+    throw std::logic_error(
+        fmt::format("{} made an invalid plan: {}", plan.algorithm, violations.front().to_string()));
+  }
+  plan.elapsed = Clock::now() - start;
+  return plan;
+}
+
+Seconds finishing_time(const Instance& instance) {
+  constexpr Seconds kFixed(0.01);
+  constexpr Seconds kPerRecord(1.5e-6);
+  constexpr Seconds kPerHop(6e-8);
+  const auto nodes = static_cast<double>(instance.network.nodes.size());
+  const auto links = static_cast<double>(instance.network.links.size());
+  const auto demands = static_cast<double>(instance.demands.size());
+  // Fiber networks are nearly planar, so a path has about sqrt(nodes) hops. Backups are longer.
+  const double hops = std::sqrt(nodes) * (instance.protection == Protection::none ? 1 : 2.5);
+  return kFixed + 3 * (nodes + links) * kPerRecord + demands * (kPerRecord + hops * kPerHop);
+}
+
+}  // namespace wdmplan

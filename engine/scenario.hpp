@@ -1,0 +1,43 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <optional>
+
+#include "cost/demand.hpp"
+#include "heuristics/settings.hpp"
+
+namespace wdmplan {
+
+class Model;
+
+using Seconds = std::chrono::duration<double>;
+
+/// What is to be designed, with every default and derived value filled in.
+struct Instance {
+  std::shared_ptr<const Model> model;
+  Network network;
+  PerDemand<Demand> demands;
+  Protection protection = Protection::none;
+};
+
+/// How to design it: a scenario's `solve` map.
+struct SolveOptions {
+  static constexpr Seconds kDefaultTimeLimit{10};
+
+  Settings settings;
+  std::optional<Seconds> time_limit;    ///< As the user gave it.
+  std::optional<std::int64_t> threads;  ///< Empty: all cores.
+
+  /// The limit in force. An iteration count alone lifts the default, so that runs repeat exactly.
+  [[nodiscard]] std::optional<Seconds> effective_time_limit() const {
+    return time_limit || settings.iterations ? time_limit : kDefaultTimeLimit;
+  }
+};
+
+struct Scenario {
+  Instance instance;
+  SolveOptions options;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/verify/violation.hpp"
+#include "graph/network.hpp"
+
+namespace wdmplan {
+
+/// Checks paths against the plain description of a network, in time linear in their length. A
+/// violation's detail lacks its subject: "visits 'B' twice", "share link 'L1'".
+class PathRules {
+ public:
+  explicit PathRules(const Network& network);
+
+  /// The path must lead from one node to the other, and visit no node twice.
+  std::optional<Violation> check_path(const Path& path, NodeId from, NodeId to);
+
+  /// Both paths must have passed `check_path` from `from` to the same end.
+  std::optional<Violation> check_disjoint(const Path& path, const Path& backup, NodeId from,
+                                          Protection protection);
+
+ private:
+  /// A set of small integers that empties in constant time.
+  class Marks {
+   public:
+    explicit Marks(std::size_t size = 0) : stamps_(size) {}
+    void clear() { ++now_; }
+    void insert(std::size_t index) { stamps_[index] = now_; }
+    [[nodiscard]] bool contains(std::size_t index) const { return stamps_[index] == now_; }
+
+   private:
+    std::vector<std::uint64_t> stamps_;
+    std::uint64_t now_ = 1;
+  };
+
+  std::optional<Violation> shared_link(const Path& path, const Path& backup);
+  std::optional<Violation> shared_node(const Path& path, const Path& backup, NodeId from);
+  std::optional<Violation> shared_risk_group(const Path& path, const Path& backup);
+  [[nodiscard]] std::string name(NodeId node) const;
+
+  const Network& network_;
+  PerLink<std::vector<std::size_t>> groups_;  ///< Each link's `risk_groups`, numbered.
+  Marks marks_;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/plan.hpp"
+#include "engine/verify/violation.hpp"
+
+namespace wdmplan {
+
+/// Checks that each route has valid paths, the protection that was asked for, and its pins.
+void check_routes(const Plan& plan, Violations& violations);
+
+/// Checks that each demand's routed and unrouted parts add up to its amount.
+void check_amounts(const Plan& plan, Violations& violations);
+
+}  // namespace wdmplan

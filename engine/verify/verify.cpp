@@ -1,0 +1,41 @@
+#include "engine/verify/verify.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/model.hpp"
+#include "engine/verify/routing.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan {
+namespace {
+
+void check_claims(const Plan& plan, Violations& violations) {
+  const Design& design = plan.design;
+  const bool complete = design.unrouted.empty();
+  if (complete == (plan.status == Status::incomplete)) {
+    violations.push_back({Rule::status, fmt::format("it is {}, but `unrouted` is {}",
+                                                    name_of(kStatuses, plan.status),
+                                                    complete ? "empty" : "not empty")});
+  } else if (plan.status == Status::optimal && design.lower_bound != design.cost) {
+    violations.push_back({Rule::status, "it is optimal, but no lower bound equals the cost"});
+  }
+  // The bound is on complete plans, and one that leaves traffic out may well be cheaper.
+  if (complete && design.lower_bound > design.cost) {
+    violations.push_back(
+        {Rule::lower_bound, fmt::format("{} is above the cost of {}",
+                                        design.lower_bound->to_string(), design.cost.to_string())});
+  }
+}
+
+}  // namespace
+
+Violations verify(const Plan& plan, Remarks& remarks) {
+  Violations violations;
+  check_routes(plan, violations);
+  check_amounts(plan, violations);
+  plan.instance.model->check(plan, violations, remarks);
+  check_claims(plan, violations);
+  return violations;
+}
+
+}  // namespace wdmplan
