@@ -1,0 +1,18 @@
+wdmplan_test(engine
+  cli/program_test.cpp
+  cli/summary_test.cpp
+  io/output_file_test.cpp
+  io/plan_file_test.cpp
+  io/scenario_reader_test.cpp
+  io/sndlib_test.cpp
+  io/text_test.cpp
+  planner_test.cpp
+  sandbox.cpp
+  verify/verify_test.cpp)
+target_link_libraries(engine_tests PRIVATE wdmplan_cli)
+target_compile_definitions(engine_tests PRIVATE
+  WDMPLAN_PROGRAM="$<TARGET_FILE:wdmplan>"
+  WDMPLAN_CONFIGS="${PROJECT_SOURCE_DIR}/configs")
+add_dependencies(engine_tests wdmplan)
+# Each file would spend most of its compile time on GoogleTest's headers.
+set_target_properties(engine_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
