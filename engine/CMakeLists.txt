@@ -1,6 +1,7 @@
 find_package(yaml-cpp CONFIG REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
 # The target gained its namespace in yaml-cpp 0.8.
@@ -59,7 +60,7 @@ add_library(wdmplan_cli
   cli/terminal.cpp
   cli/verify.cpp)
 wdmplan_configure(wdmplan_cli)
-target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt)
+target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
 # The argument parser runs once, and optimising it would be the slowest step of the build.
 set_source_files_properties(cli/command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS WDMPLAN_VERSION="${PROJECT_VERSION}"

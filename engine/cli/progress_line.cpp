@@ -4,6 +4,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <condition_variable>
 #include <cstdlib>
 #include <iostream>
 
@@ -41,19 +42,30 @@ std::string describe(const Progress& progress, Seconds elapsed) {
   return line;
 }
 
-ProgressLine::ProgressLine(Control::Clock::time_point start)
-    : start_(start), last_drawn_(start), on_terminal_(can_redraw()) {}
-
-ProgressLine::~ProgressLine() {
-  if (last_drawn_ != start_) std::cerr << kEraseLine;
+ProgressLine::ProgressLine(Control::Clock::time_point start) {
+  if (!can_redraw()) return;
+  painter_ =
+      std::jthread([this, start](const std::stop_token& stop) { redraw_until(stop, start); });
 }
 
 void ProgressLine::show(const Progress& progress) {
-  if (!on_terminal_) return;
-  const auto now = Control::Clock::now();
-  if (now - last_drawn_ < kRedrawInterval) return;
-  last_drawn_ = now;
-  std::cerr << kEraseLine + describe(progress, now - start_).substr(0, usable_columns());
+  const std::scoped_lock lock(mutex_);
+  latest_ = progress;
+}
+
+void ProgressLine::redraw_until(const std::stop_token& stop, Control::Clock::time_point start) {
+  const auto next_frame = [&]() -> std::optional<Progress> {
+    std::unique_lock lock(mutex_);
+    std::condition_variable_any().wait_for(lock, stop, kRedrawInterval, [] { return false; });
+    return stop.stop_requested() ? std::nullopt : std::optional(latest_);
+  };
+  bool drawn = false;
+  while (const auto progress = next_frame()) {
+    const std::string line = describe(*progress, Control::Clock::now() - start);
+    std::cerr << kEraseLine + line.substr(0, usable_columns());
+    drawn = true;
+  }
+  if (drawn) std::cerr << kEraseLine;
 }
 
 }  // namespace wdmplan::cli

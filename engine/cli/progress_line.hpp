@@ -1,6 +1,8 @@
 #pragma once
 
+#include <mutex>
 #include <string>
+#include <thread>
 
 #include "engine/scenario.hpp"
 #include "heuristics/control.hpp"
@@ -10,21 +12,20 @@ namespace wdmplan::cli {
 /// "1.2 s  gla 40%  cost 18,250  bound 17,500  gap 4.11%".
 std::string describe(const Progress& progress, Seconds elapsed);
 
-/// One line on standard error that is redrawn ten times a second, and erased with this object.
-/// It stays silent unless standard error is a terminal.
+/// One line on standard error, erased with this object. A thread redraws it ten times a second, so
+/// the clock runs however seldom an algorithm reports. It is silent unless that is a terminal.
 class ProgressLine {
  public:
   explicit ProgressLine(Control::Clock::time_point start);
-  ProgressLine(const ProgressLine&) = delete;
-  ProgressLine& operator=(const ProgressLine&) = delete;
-  ~ProgressLine();
 
   void show(const Progress& progress);
 
  private:
-  Control::Clock::time_point start_;
-  Control::Clock::time_point last_drawn_;
-  bool on_terminal_;
+  void redraw_until(const std::stop_token& stop, Control::Clock::time_point start);
+
+  std::mutex mutex_;
+  Progress latest_{.phase = "first plan"};
+  std::jthread painter_;  ///< Last, so that it stops before the rest is destroyed.
 };
 
 }  // namespace wdmplan::cli
