@@ -18,7 +18,9 @@ using Clock = Control::Clock;
 void apply_time_limit(const Scenario& scenario, Clock::time_point start, Control& control) {
   const auto limit = scenario.options.effective_time_limit();
   if (!limit) return;
-  const Seconds budget = *limit - finishing_time(scenario.instance);
+  // An algorithm takes a moment to notice its deadline, above all on a busy machine.
+  constexpr double kUsableShare = 0.99;
+  const Seconds budget = kUsableShare * *limit - finishing_time(scenario.instance);
   const auto deadline = start + std::chrono::duration_cast<Clock::duration>(budget);
   control.deadline = std::min(deadline, control.deadline.value_or(deadline));
 }

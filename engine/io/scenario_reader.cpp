@@ -47,6 +47,10 @@ void note_defaults(const Value& root, const Scenario& scenario, Remarks& remarks
     remarks.assumptions.push_back(fmt::format("the model is {}", instance.model->name()));
   }
   if (!root.find("protection")) remarks.assumptions.emplace_back("there is no protection");
+  if (root.has("demands") && !root.find("demands")) {
+    remarks.warnings.push_back(root.at("demands").place() +
+                               ": `demands` is empty, so the default applies; write [] for none");
+  }
 
   const auto has_backup = [](const Demand& demand) { return !demand.backup.empty(); };
   if (instance.protection == Protection::none &&
@@ -74,9 +78,9 @@ Scenario read_scenario(const std::string& path, std::span<const Override> overri
   Scenario scenario;
   Instance& instance = scenario.instance;
   if (const auto solve = root.find("solve")) scenario.options = read_solve_options(*solve);
-  if (const auto protection = root.find("protection")) {
-    instance.protection = protection->row_of(kProtections).value;
-  }
+  // An empty `protection:` is refused, rather than taken for none.
+  if (root.has("protection"))
+    instance.protection = root.at("protection").row_of(kProtections).value;
 
   NetworkNames names;
   instance.network = read_network(find_network(root, files), names, remarks);

@@ -69,6 +69,13 @@ const char* unmarked_utf16(std::string_view bytes) {
   return nullptr;
 }
 
+bool has_utf8_beyond_ascii(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (utf8_length(text) > 1) return true;
+  }
+  return false;
+}
+
 void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
   for (const ByteOrderMark& mark : kMarks) {
     if (!text.starts_with(mark.bytes)) continue;
@@ -79,8 +86,11 @@ void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
     text = convert(text, encoding, name);
   } else if (const std::size_t valid = utf8_prefix(text); valid < text.size()) {
     refuse_binary(text, name);
-    remarks.warnings.push_back(place(name, line_at(text, valid)) +
-                               ": not UTF-8, so the file is read as Windows-1252");
+    const std::string where = place(name, line_at(text, valid));
+    if (has_utf8_beyond_ascii(text)) {
+      throw InputError(where, "this line is not UTF-8, but other text is; save it all as UTF-8");
+    }
+    remarks.warnings.push_back(where + ": not UTF-8, so the file is read as Windows-1252");
     text = convert(text, "WINDOWS-1252", name);
   }
 }

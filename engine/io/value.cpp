@@ -15,6 +15,7 @@ namespace {
 /// Some unknown keys are not misspelt, but the trace of a slip in YAML's syntax.
 std::string key_remedy(std::string_view key, std::span<const std::string_view> keys) {
   if (parse_number(key)) return "a comma ends a value, so write numbers as 1234.5";
+  if (key.find("\u00A0") != key.npos) return "replace the no-break spaces with plain ones";
   if (key.find(':') != key.npos) return "put a space after the colon";
   if (key == "<<") return "YAML merge keys are not supported, so write the keys out";
   return suggest(key, keys);

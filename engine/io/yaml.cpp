@@ -65,11 +65,11 @@ class Builder final : public YAML::EventHandler {
   std::size_t last_line_ = 0;
 };
 
-std::string explain(const YAML::Exception& error, std::string_view text) {
-  const bool has_tabs = text.find("\n\t") != text.npos;
-  return "not valid YAML (" + error.msg + "); " +
-         (has_tabs ? "indent with spaces, not tabs"
-                   : "check the indentation, brackets and quotes here and just above");
+const char* likely_remedy(std::string_view text) {
+  if (text.find("\n\t") != text.npos) return "indent with spaces, not tabs";
+  if (text.find("\u00A0") != text.npos) return "replace the no-break spaces with plain ones";
+  if (text.starts_with("```")) return "remove the Markdown fence";
+  return "check the indentation, brackets and quotes here and just above";
 }
 
 }  // namespace
@@ -85,7 +85,8 @@ Document parse_yaml(const std::string& text, const Origin& origin) {
       parser.HandleNextDocument(builder);
     }
   } catch (const YAML::Exception& error) {
-    throw InputError(place(origin.name, line_of(error.mark)), explain(error, text));
+    throw InputError(place(origin.name, line_of(error.mark)),
+                     "not valid YAML (" + error.msg + "); " + likely_remedy(text));
   }
   if (second.next_position() > 1) {
     throw InputError(origin.name, "holds a second YAML document; keep one, without `---` inside");

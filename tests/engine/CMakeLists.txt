@@ -14,5 +14,3 @@ target_compile_definitions(engine_tests PRIVATE
   WDMPLAN_PROGRAM="$<TARGET_FILE:wdmplan>"
   WDMPLAN_CONFIGS="${PROJECT_SOURCE_DIR}/configs")
 add_dependencies(engine_tests wdmplan)
-# Each file would spend most of its compile time on GoogleTest's headers.
-set_target_properties(engine_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)

@@ -118,6 +118,7 @@ TEST_F(ScenarioReader, RefusesWithLineCauseAndRemedy) {
   const std::vector<std::pair<const char*, const char*>> cases{
       {"protecton: link", "unknown key 'protecton'; did you mean 'protection'?"},
       {"protection: nod", "`protection` cannot be 'nod'; did you mean 'node'?"},
+      {"protection:\n\nsolve: {}", "`protection` must be a single value, not empty"},
       {"network: x", "the key 'network' is already on line 1"},
       {"model: quantum", "this wdmplan has no model 'quantum'"},
       {"catalog: {wavelength: 8}", "unknown key 'wavelength' in `catalog`; did you mean"},

@@ -27,6 +27,8 @@ TEST(Text, AGuessedCodePageIsNeverSilent) {
 
 TEST(Text, RefusesBinaryAndBrokenText) {
   Remarks remarks;
+  EXPECT_THAT(input_error_of([&] { decode_text("ö\n\xF6", "f", remarks); }),
+              HasSubstr("f:2: this line is not UTF-8"));
   EXPECT_THAT(input_error_of([&] { decode_text("PK\x03\x04", "f", remarks); }),
               HasSubstr("binary"));
   EXPECT_THAT(input_error_of([&] { decode_text("\xFF\xFEx", "f", remarks); }), HasSubstr("UTF-16"));
