@@ -28,17 +28,17 @@ auto construct(const MakeLedger& make_ledger, std::size_t fallback_k, const Sett
 
   std::size_t k = 1;
   if (settings.algorithm == Algorithm::k_gla) k = settings.k.value_or(fallback_k);
-  auto design = look_ahead(ledger(Metric::marginal), k, control);
+  auto routing = look_ahead(ledger(Metric::marginal), k, control);
   if (control.should_stop()) {
     notes.emplace_back("The look-ahead stopped early; this is the best plan that a rollout gave.");
   }
-  if (!design.score.is_complete()) {
+  if (!routing.score.is_complete()) {
     if (auto min_hop = greedy(ledger(Metric::hops)); min_hop.score.is_complete()) {
       notes.emplace_back("The look-ahead found no complete plan; this is Min-Hop's.");
       return min_hop;
     }
   }
-  return design;
+  return routing;
 }
 
 }  // namespace wdmplan

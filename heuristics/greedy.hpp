@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cost/ledger.hpp"
-#include "heuristics/design.hpp"
+#include "heuristics/routing.hpp"
 
 namespace wdmplan {
 
@@ -33,7 +33,7 @@ std::vector<DemandId> demands_with_pins(const L& ledger, int pin_count) {
   return demands;
 }
 
-/// A design in the making, with the ledger that prices it.
+/// A routing in the making, with the ledger that prices it.
 template <Ledger L>
 class Draft {
  public:
@@ -59,7 +59,7 @@ class Draft {
   [[nodiscard]] const L& ledger() const { return ledger_; }
   [[nodiscard]] Amount unrouted() const { return unrouted_; }
   [[nodiscard]] const std::vector<Route>& routes() const { return routes_; }
-  [[nodiscard]] Design<Route> finish() && {
+  [[nodiscard]] Routing<Route> finish() && {
     return {std::move(routes_), {unrouted_, ledger_.cost()}};
   }
 
@@ -74,7 +74,7 @@ class Draft {
 /// Routes each demand in turn the way the ledger finds cheapest. This is Greedy under
 /// `Metric::marginal`, and Min-Hop under `Metric::hops`.
 template <Ledger L>
-Design<typename L::Route> greedy(const L& empty) {
+Routing<typename L::Route> greedy(const L& empty) {
   Draft<L> draft(empty);
   draft.place_all(demands_with_pins(empty, 0));
   return std::move(draft).finish();

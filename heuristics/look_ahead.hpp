@@ -34,20 +34,21 @@ class LookAhead {
         empty_(empty),
         draft_(empty),
         pending_(demands_with_pins(empty, 0)),
+        window_(1, {{empty}}),
         last_openings_(empty.demand_count()),
         shared_(empty),
         workers_([this] { return Worker(empty_, shared_); }) {}
 
   /// When the control stops it, returns the best plan that any rollout gave.
-  Design<Route> run() && {
-    constexpr std::size_t kWidestWindow = 16;
+  Routing<Route> run() && {
+    constexpr std::size_t kWidestWindow = 32;
     const auto rounds = static_cast<double>(pending_.size());
     std::size_t window = 1;
-    restart_from_draft();
+    incumbent_ = finish_greedily().score;
     while (!pending_.empty() && !control_.should_stop()) {
       const double left = static_cast<double>(pending_.size()) / rounds;
-      control_.report({k_ == 1 ? "gla" : "k-gla", 1 - left * left * left, incumbent_.score.cost,
-                       incumbent_.score.unrouted});
+      control_.report({k_ == 1 ? "gla" : "k-gla", 1 - left * left * left, incumbent_.cost,
+                       incumbent_.unrouted});
       open_window(std::min(window, pending_.size()));
       if (const std::optional<Rollout<L>> winner = play_window()) {
         fix(*winner);
@@ -57,7 +58,7 @@ class LookAhead {
         window = std::min(2 * window, kWidestWindow);
       }
     }
-    return std::move(incumbent_);
+    return finish_greedily();
   }
 
  private:
@@ -87,27 +88,24 @@ class LookAhead {
     std::optional<Rollout<L>> winner;
   };
 
-  void restart_from_draft() {
+  [[nodiscard]] Routing<Route> finish_greedily() const {
     Draft<L> rollout = draft_;
     rollout.place_all(pending_);
-    incumbent_ = std::move(rollout).finish();
-    window_.assign(1, {{empty_}});
+    return std::move(rollout).finish();
   }
 
   /// Lays out the coming rounds along the incumbent. The round before them stays at the front.
   void open_window(std::size_t size) {
     window_.erase(window_.begin(), window_.end() - 1);
     Round<L> round{draft_.ledger(), draft_.unrouted(), pending_};
-    auto route = incumbent_.routes.begin() + std::ssize(draft_.routes());
+    Worker& worker = workers_.local();
     for (; window_.size() <= size; round.pending = round.pending.subspan(1)) {
       Turn& turn = window_.emplace_back(Turn{round});
       const DemandId demand = round.pending.front();
-      round.unrouted += empty_.amount(demand);
-      for (; route != incumbent_.routes.end() && route->demand == demand; ++route) {
-        if (is_whole(*route)) turn.greedy_route = *route;
-        round.ledger.add(*route);
-        round.unrouted -= route->amount;
-      }
+      round.unrouted += place(round.ledger, worker.router, demand, empty_.amount(demand),
+                              worker.route, [&](const Route& route) {
+                                if (is_whole(route)) turn.greedy_route = route;
+                              });
     }
   }
 
@@ -122,15 +120,16 @@ class LookAhead {
     draft_.add(opening);
     draft_.place(opening.demand, empty_.amount(opening.demand) - opening.amount);
     std::erase(pending_, opening.demand);
-    restart_from_draft();
-    assert(incumbent_.score == winner.score);
+    incumbent_ = winner.score;
+    window_.assign(1, {{empty_}});
+    assert(finish_greedily().score == incumbent_);
   }
 
   /// The best rollout of the first round in which any beats the incumbent.
   std::optional<Rollout<L>> play_window() {
     last_turn_ = window_.size() - 1;
     // Each task draws demands until none is left, so only its last batch leaves lanes idle.
-    constexpr std::size_t kDraw = 6;
+    constexpr std::size_t kDraw = 4;
     std::atomic<std::size_t> next = 0;
     tbb::parallel_for(0, tbb::this_task_arena::max_concurrency(), [&](int /*task*/) {
       Worker& worker = workers_.local();
@@ -195,7 +194,7 @@ class LookAhead {
     const auto batch = std::span(worker.batch).first(std::exchange(worker.batch_size, 0));
     if (batch.empty() || control_.should_stop() || !worker.rollouts.play(batch, control_)) return;
     for (const Rollout<L>& rollout : batch) {
-      if (rollout.score >= incumbent_.score) continue;
+      if (rollout.score >= incumbent_) continue;
       keep_better(worker.winner, rollout);
       // A lost race here only plays some void rounds.
       if (turn_of(rollout) < last_turn_) last_turn_ = turn_of(rollout);
@@ -221,7 +220,7 @@ class LookAhead {
   const L& empty_;
   Draft<L> draft_;
   std::vector<DemandId> pending_;
-  Design<Route> incumbent_;  ///< The draft's routes, and then Greedy's for the pending demands.
+  Score incumbent_;  ///< Of the draft, finished by Greedy.
   std::vector<Turn> window_;
   std::atomic<std::size_t> last_turn_ = 0;  ///< Rounds of the window beyond it are void.
   PerDemand<std::vector<Route>> last_openings_;
@@ -230,7 +229,7 @@ class LookAhead {
 };
 
 template <Ledger L>
-Design<typename L::Route> look_ahead(const L& empty, std::size_t k, const Control& control) {
+Routing<typename L::Route> look_ahead(const L& empty, std::size_t k, const Control& control) {
   return LookAhead<L>(empty, k, control).run();
 }
 

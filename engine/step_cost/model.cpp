@@ -25,6 +25,7 @@ class StepCost final : public Model {
  public:
   explicit StepCost(const Catalog& catalog) : catalog_(catalog) {}
 
+  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] std::string_view name() const override { return kName; }
   [[nodiscard]] std::string_view unit() const override { return "wavelength"; }
 
@@ -90,6 +91,10 @@ std::shared_ptr<const Model> read(const Value& root, const Instance& instance, R
 
 ModelKind model_kind() {
   return {.name = kName, .own_keys = {}, .read = read};
+}
+
+const Catalog& catalog_of(const Instance& instance) {
+  return dynamic_cast<const StepCost&>(*instance.model).catalog();
 }
 
 }  // namespace wdmplan::step_cost

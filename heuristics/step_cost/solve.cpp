@@ -33,12 +33,12 @@ Solution solve(const Problem& problem, const Settings& settings, const Control& 
   Solution solution;
   const auto make_ledger = [&problem](const Pricing& pricing) { return Ledger(problem, pricing); };
   const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
-  Design<Route> design = construct(make_ledger, k, settings, control, solution.notes);
+  Routing<Route> routing = construct(make_ledger, k, settings, control, solution.notes);
 
-  std::ranges::stable_sort(design.routes, {}, &Route::demand);
-  if (!design.score.is_complete()) solution.unrouted = find_unrouted(problem, design.routes);
-  solution.routes = std::move(design.routes);
-  solution.cost = design.score.cost;
+  std::ranges::stable_sort(routing.routes, {}, &Route::demand);
+  if (!routing.score.is_complete()) solution.unrouted = find_unrouted(problem, routing.routes);
+  solution.routes = std::move(routing.routes);
+  solution.cost = routing.score.cost;
   return solution;
 }
 

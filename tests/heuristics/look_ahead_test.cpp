@@ -34,11 +34,11 @@ TEST(LookAhead, GivesThePlainPlanOnAnyThreadsAndAnyWidth) {
     const PairMethod pairs = seed % 8 == 0 ? PairMethod::two_step : PairMethod::suurballe;
     const Ledger empty(problem, {Metric::marginal, dice.pick({0.0, 20.0}), pairs});
     const std::size_t k = dice.pick({1, 1, 3});
-    const Design<Route> expected = PlainGla(empty, k).run();
+    const Routing<Route> expected = PlainGla(empty, k).run();
 
     for_each_simd_target([&] {
       tbb::task_arena(dice.pick({1, 2, 5})).execute([&] {
-        const Design<Route> found = look_ahead(empty, k, {});
+        const Routing<Route> found = look_ahead(empty, k, {});
         EXPECT_EQ(found.score, expected.score);
         EXPECT_EQ(found.routes, expected.routes);
       });
@@ -100,7 +100,7 @@ TEST(LookAhead, WhenStoppedReturnsTheBestRolloutSoFar) {
                           reported.push_back(*progress.cost);
                           interrupt = reported.back() < reported.front();
                         }};
-  const Design<Route> stopped = look_ahead(empty, 1, control);
+  const Routing<Route> stopped = look_ahead(empty, 1, control);
   ASSERT_TRUE(interrupt);
   EXPECT_EQ(stopped.routes.size(), input.demands.size());
   EXPECT_EQ(stopped.score.cost, reported.back());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/step_cost/ledger.hpp"
-#include "heuristics/design.hpp"
+#include "heuristics/routing.hpp"
 
 namespace wdmplan::testing {
 
@@ -12,7 +12,7 @@ class PlainGla {
  public:
   PlainGla(const Ledger& empty, std::size_t k) : empty_(empty), router_(empty), k_(k) {}
 
-  Design<Route> run() {
+  Routing<Route> run() {
     State state{empty_};
     for (const int pins : {2, 1, 0}) {
       for (const DemandId demand : IdRange<DemandId>(empty_.demand_count())) {

@@ -19,7 +19,7 @@ struct Score {
 
 /// What an algorithm returns. Whatever the routes lack of a demand is unrouted.
 template <class Route>
-struct Design {
+struct Routing {
   std::vector<Route> routes;
   Score score;
 };
