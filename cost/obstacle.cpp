@@ -15,6 +15,14 @@ const char* disjointness(Protection protection) {
   return protection == Protection::srlg ? "risk-disjoint" : "link-disjoint";
 }
 
+constexpr std::size_t kLinksToSearch = 500'000;
+
+Weights weigh_full_links(const PerLink<Amount>& room) {
+  Weights weights;
+  for (const Amount left : room) weights.push_back(left > 0 ? 1 : std::ssize(room) + 2);
+  return weights;
+}
+
 }  // namespace
 
 ObstacleFinder::ObstacleFinder(const Network& network, const Graph& graph, Protection protection,
@@ -24,10 +32,10 @@ ObstacleFinder::ObstacleFinder(const Network& network, const Graph& graph, Prote
       protection_(protection),
       connectivity_(analyse_connectivity(graph)),
       shortest_(graph),
-      finder_(graph, protection) {
-  const auto full = static_cast<Weight>(graph.link_count()) + 2;
-  for (const LinkId link : graph.links()) weights_.push_back(room[link] > 0 ? 1 : full);
-}
+      finder_(graph, protection),
+      weights_(weigh_full_links(room)),
+      forest_(graph, weights_),
+      searches_left_(kLinksToSearch / (graph.link_count() + 1)) {}
 
 std::string ObstacleFinder::explain(const Demand& demand) {
   const std::string ends =
@@ -35,16 +43,20 @@ std::string ObstacleFinder::explain(const Demand& demand) {
   if (connectivity_.piece[demand.from] != connectivity_.piece[demand.to]) {
     return fmt::format("no path joins {}: they lie in different pieces of the network", ends);
   }
+  Connection best{forest_.path(demand.from, demand.to)};
   if (protection_ != Protection::none) {
-    if (const std::optional<std::string> failure = single_point_of_failure(demand)) {
+    if (const std::optional<std::string> failure = single_point_of_failure(demand, best.path)) {
       return fmt::format("no {} backup: every path between {} crosses {}",
                          disjointness(protection_), ends, *failure);
     }
   }
 
-  Connection best;
-  if (finder_.cheapest(request_for(demand), weights_, best.path, best.backup) == kClosed) {
-    if (!demand.path.empty() || !demand.backup.empty()) {
+  const bool is_pinned = !demand.path.empty() || !demand.backup.empty();
+  const bool searches = searches_left_ > 0 || is_pinned || full_links(best).empty();
+  if (searches_left_ > 0) --searches_left_;
+  if (searches &&
+      finder_.cheapest(request_for(demand), weights_, best.path, best.backup) == kClosed) {
+    if (is_pinned) {
       return fmt::format("the pinned path leaves no {} second path between {}",
                          disjointness(protection_), ends);
     }
@@ -60,9 +72,8 @@ std::string ObstacleFinder::explain(const Demand& demand) {
 }
 
 /// Whatever separates the ends lies on every path between them, so one path is enough to look at.
-std::optional<std::string> ObstacleFinder::single_point_of_failure(const Demand& demand) {
-  Path path;
-  shortest_.find(demand.from, demand.to, weights_, path);
+std::optional<std::string> ObstacleFinder::single_point_of_failure(const Demand& demand,
+                                                                   const Path& path) {
   for (const LinkId link : path) {
     if (std::ranges::binary_search(connectivity_.bridges, link)) {
       return "the bridge " + network_.links[link].name;

@@ -6,6 +6,7 @@
 #include "cost/demand.hpp"
 #include "graph/connection.hpp"
 #include "graph/connectivity.hpp"
+#include "graph/spanning_forest.hpp"
 
 namespace wdmplan {
 
@@ -20,7 +21,7 @@ class ObstacleFinder {
   std::string explain(const Demand& demand);
 
  private:
-  std::optional<std::string> single_point_of_failure(const Demand& demand);
+  std::optional<std::string> single_point_of_failure(const Demand& demand, const Path& path);
   [[nodiscard]] std::string full_links(const Connection& connection) const;
 
   const Network& network_;
@@ -30,6 +31,9 @@ class ObstacleFinder {
   PathFinder shortest_;
   ConnectionFinder finder_;
   Weights weights_;  ///< Any number of links with room weigh less than one full link.
+  SpanningForest forest_;
+  /// When these are used up, any full link that parts the ends will do for a reason.
+  std::size_t searches_left_;
 };
 
 }  // namespace wdmplan

@@ -10,6 +10,9 @@ if(NOT TARGET yaml-cpp::yaml-cpp)
 endif()
 
 add_library(wdmplan_engine
+  generate/demands.cpp
+  generate/gabriel.cpp
+  history.cpp
   io/demand_reader.cpp
   io/demand_source.cpp
   io/document.cpp
@@ -26,6 +29,7 @@ add_library(wdmplan_engine
   io/sndlib.cpp
   io/sndlib_syntax.cpp
   io/solve_options_reader.cpp
+  io/start_reader.cpp
   io/text.cpp
   io/traffic.cpp
   io/value.cpp
@@ -51,6 +55,7 @@ target_link_libraries(wdmplan_engine
 # All of the program but `main`, so that tests can link it.
 add_library(wdmplan_cli
   cli/command_line.cpp
+  cli/generate.cpp
   cli/inspect.cpp
   cli/interrupt.cpp
   cli/plan.cpp

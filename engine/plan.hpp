@@ -4,6 +4,7 @@
 
 #include "cost/bill.hpp"
 #include "cost/route.hpp"
+#include "engine/history.hpp"
 #include "engine/scenario.hpp"
 
 namespace wdmplan {
@@ -34,6 +35,7 @@ struct Plan {
   Status status = Status::feasible;
   std::string algorithm;
   Seconds elapsed{0};
+  std::vector<Milestone> history;
 };
 
 }  // namespace wdmplan

@@ -44,7 +44,16 @@ Status status_of(const Design& design) {
 Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
   apply_time_limit(scenario, start, control);
   Plan plan;
+  control.on_progress = [&, forward = std::move(control.on_progress)](const Progress& progress) {
+    note_progress(plan.history, progress, Clock::now() - start);
+    if (forward) forward(progress);
+  };
+  scenario.options.settings.stop_when_stalled = !scenario.options.time_limit;
   plan.design = solve(scenario, control);
+  if (plan.design.unrouted.empty()) {
+    note_progress(plan.history, {.cost = plan.design.cost, .lower_bound = plan.design.lower_bound},
+                  Clock::now() - start);
+  }
   plan.instance = std::move(scenario.instance);
   plan.status = status_of(plan.design);
   plan.algorithm = name_of(kAlgorithms, scenario.options.settings.algorithm);

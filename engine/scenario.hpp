@@ -26,8 +26,9 @@ struct SolveOptions {
   static constexpr Seconds kDefaultTimeLimit{10};
 
   Settings settings;
-  std::optional<Seconds> time_limit;    ///< As the user gave it.
-  std::optional<std::int64_t> threads;  ///< Empty: all cores.
+  std::optional<Seconds> time_limit;      ///< As the user gave it.
+  std::optional<std::int64_t> threads;    ///< Empty: all cores.
+  std::optional<std::string> start_file;  ///< The plan that `settings.start` was read from.
 
   /// The limit in force. An iteration count alone lifts the default, so that runs repeat exactly.
   [[nodiscard]] std::optional<Seconds> effective_time_limit() const {

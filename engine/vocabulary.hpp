@@ -14,6 +14,7 @@ inline constexpr auto kAlgorithms = std::to_array<Named<Algorithm>>({
     {"greedy", Algorithm::greedy},
     {"gla", Algorithm::gla},
     {"k-gla", Algorithm::k_gla},
+    {"search", Algorithm::search},
 });
 
 inline constexpr auto kPairMethods = std::to_array<Named<PairMethod>>({

@@ -14,28 +14,34 @@ ConnectionFinder::ConnectionFinder(const Graph& graph, Protection protection, Pa
       enumerator_(graph) {}
 
 Weight ConnectionFinder::cheapest(const Request& request, Weights& weights, Path& path,
-                                  Path& backup) {
+                                  Path& backup, const Guide& guide) {
   const NodeId from = request.from;
   const NodeId to = request.to;
+  const auto within_limit = [&guide](Weight weight) {
+    return weight < guide.limit ? weight : kClosed;
+  };
   path.assign(request.pinned_path.begin(), request.pinned_path.end());
   if (protection_ == Protection::none) {
     backup.clear();
-    return path.empty() ? shortest_.find(from, to, weights, path) : weight_of(path, weights);
+    if (path.empty()) return shortest_.find(from, to, weights, path, guide);
+    return within_limit(weight_of(path, weights));
   }
 
   backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
   if (!path.empty() && !backup.empty()) {
-    return std::min(weight_of(path, weights) + weight_of(backup, weights), kClosed);
+    return within_limit(weight_of(path, weights) + weight_of(backup, weights));
   }
-  if (!path.empty()) return complete(request, path, weights, backup);
-  if (!backup.empty()) return complete(request, backup, weights, path);
+  if (!path.empty()) return complete(request, path, weights, backup, guide);
+  if (!backup.empty()) return complete(request, backup, weights, path, guide);
 
   if (method_ == PairMethod::two_step) {
-    if (shortest_.find(from, to, weights, path) == kClosed) return kClosed;
-    return complete(request, path, weights, backup);
+    if (shortest_.find(from, to, weights, path, guide) == kClosed) return kClosed;
+    return complete(request, path, weights, backup, guide);
   }
-  if (protection_ == Protection::srlg) return risk_disjoint_.find(from, to, weights, path, backup);
-  return suurballe_.find(from, to, weights, protection_ == Protection::node, path, backup);
+  if (protection_ == Protection::srlg) {
+    return risk_disjoint_.find(from, to, weights, path, backup, guide);
+  }
+  return suurballe_.find(from, to, weights, protection_ == Protection::node, path, backup, guide);
 }
 
 std::vector<Connection> ConnectionFinder::alternatives(const Request& request, Weights& weights,
@@ -63,13 +69,48 @@ std::vector<Connection> ConnectionFinder::alternatives(const Request& request, W
   return found;
 }
 
+Weight ConnectionFinder::mend(const Request& request, LinkId link, std::size_t reach,
+                              Weights& weights, Connection& connection, const Guide& guide) {
+  const bool is_working = std::ranges::find(connection.path, link) != connection.path.end();
+  if (!(is_working ? request.pinned_path : request.pinned_backup).empty()) return kClosed;
+  Path& path = is_working ? connection.path : connection.backup;
+  const Path& partner = is_working ? connection.backup : connection.path;
+  const auto middle = static_cast<std::size_t>(std::ranges::find(path, link) - path.begin());
+  const std::size_t first = middle - std::min(middle, reach);
+  const std::size_t end = middle + 1 + std::min(path.size() - middle - 1, reach);
+
+  const Weight kept = weight_of(std::span(path).first(first), weights) +
+                      weight_of(std::span(path).subspan(end), weights);
+  const Weight partner_weight = weight_of(partner, weights);
+  if (kept >= guide.limit || kept + partner_weight >= guide.limit) return kClosed;
+
+  // The new stretch must stay clear of the partner, and of the nodes that the path keeps.
+  Closures closures(*graph_, weights, log_);
+  closures.close_conflicts(request.from, partner, protection_);
+  NodeId from = request.from;
+  for (std::size_t i = 0; i < first; ++i)
+    closures.close(std::exchange(from, graph_->opposite(path[i], from)));
+  NodeId to = request.to;
+  for (std::size_t i = path.size(); i > end; --i)
+    closures.close(std::exchange(to, graph_->opposite(path[i - 1], to)));
+
+  const Weight weight =
+      shortest_.find(from, to, weights, stretch_, guide.below(guide.limit - kept - partner_weight));
+  if (weight == kClosed) return kClosed;
+  const auto place = path.erase(path.begin() + static_cast<std::ptrdiff_t>(first),
+                                path.begin() + static_cast<std::ptrdiff_t>(end));
+  path.insert(place, stretch_.begin(), stretch_.end());
+  return kept + partner_weight + weight;
+}
+
 /// Finds the cheapest partner of a fixed path, and returns the weight of both.
 Weight ConnectionFinder::complete(const Request& request, const Path& fixed, Weights& weights,
-                                  Path& partner) {
+                                  Path& partner, const Guide& guide) {
   const Weight fixed_weight = weight_of(fixed, weights);
   Closures closures(*graph_, weights, log_);
   closures.close_conflicts(request.from, fixed, protection_);
-  return std::min(fixed_weight + shortest_.find(request.from, request.to, weights, partner),
+  const Guide rest = guide.below(guide.limit - fixed_weight);
+  return std::min(fixed_weight + shortest_.find(request.from, request.to, weights, partner, rest),
                   kClosed);
 }
 

@@ -16,6 +16,13 @@ struct Connection {
   friend bool operator==(const Connection&, const Connection&) = default;
 };
 
+/// Calls the visitor with each link of the working path, and then of the backup.
+template <class Paths, class Visitor>
+void for_each_link(const Paths& paths, Visitor&& visit) {
+  for (const LinkId link : paths.path) visit(link);
+  for (const LinkId link : paths.backup) visit(link);
+}
+
 /// What a connection must join, and which of its paths are fixed. An empty pin fixes nothing.
 struct Request {
   NodeId from;
@@ -33,18 +40,25 @@ class ConnectionFinder {
                    PairMethod method = PairMethod::suurballe);
 
   /// Finds the cheapest connection and returns its weight, or `kClosed` if there is none.
-  Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup);
+  Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup,
+                  const Guide& guide = {});
 
   /// Up to k distinct connections, the first being `cheapest`'s. Unprotected, they are the k
   /// shortest paths. Protected, the others are the shortest paths in turn, each with its cheapest
   /// backup. A pinned request has only the first.
   std::vector<Connection> alternatives(const Request& request, Weights& weights, std::size_t k);
 
+  /// Changes a connection only around one of its links: the cheapest way from `reach` hops before
+  /// that link to as many after it. Returns the whole weight, or `kClosed`. Pins hold.
+  Weight mend(const Request& request, LinkId link, std::size_t reach, Weights& weights,
+              Connection& connection, const Guide& guide = {});
+
   /// Whether the last call of `cheapest` proved its answer; see `RiskDisjointFinder`.
   [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }
 
  private:
-  Weight complete(const Request& request, const Path& fixed, Weights& weights, Path& partner);
+  Weight complete(const Request& request, const Path& fixed, Weights& weights, Path& partner,
+                  const Guide& guide = {});
 
   const Graph* graph_;
   Protection protection_;
@@ -54,6 +68,7 @@ class ConnectionFinder {
   RiskDisjointFinder risk_disjoint_;
   PathEnumerator enumerator_;
   Closures::Log log_;
+  Path stretch_;
 };
 
 }  // namespace wdmplan

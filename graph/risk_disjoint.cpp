@@ -5,24 +5,24 @@
 namespace wdmplan {
 
 Weight RiskDisjointFinder::find(NodeId from, NodeId to, const Weights& weights, Path& first,
-                                Path& second) {
+                                Path& second, const Guide& guide) {
   branches_ = 0;
-  floor_ = suurballe_.find(from, to, weights, false, first, second);
+  floor_ = suurballe_.find(from, to, weights, false, first, second, guide);
   if (floor_ == kClosed || !first_conflict(first, second)) return floor_;
 
   from_ = from;
   to_ = to;
   open_ = side_[0] = side_[1] = weights;
-  best_weight_ = kClosed;
+  guide_ = guide;
   complete(first);
   complete(second);
   branch(true);
-  if (best_weight_ == kClosed) return kClosed;
+  if (guide_.limit == guide.limit) return kClosed;
 
   first = best_[0];
   second = best_[1];
   if (weight_of(second, weights) < weight_of(first, weights)) first.swap(second);
-  return best_weight_;
+  return guide_.limit;
 }
 
 std::optional<RiskDisjointFinder::Conflict> RiskDisjointFinder::first_conflict(
@@ -42,18 +42,18 @@ void RiskDisjointFinder::complete(const Path& path) {
   const Weight weight = weight_of(path, open_);
   Closures closures(*graph_, open_, log_);
   closures.close_conflicts(from_, path, Protection::srlg);
-  const Weight partner_weight = shortest_.find(from_, to_, open_, partner_);
-  if (weight + partner_weight >= best_weight_) return;
-  best_weight_ = weight + partner_weight;
+  const Weight partner_weight = shortest_.find(from_, to_, open_, partner_, guide_);
+  if (weight + partner_weight >= guide_.limit) return;
+  guide_.limit = weight + partner_weight;
   best_[0] = path;
   best_[1] = partner_;
 }
 
 void RiskDisjointFinder::branch(bool is_root) {
-  if (best_weight_ == floor_ || ++branches_ > kBranchLimit) return;
-  const Weight bound = shortest_.find(from_, to_, side_[0], paths_[0]) +
-                       shortest_.find(from_, to_, side_[1], paths_[1]);
-  if (bound >= best_weight_) return;
+  if (guide_.limit == floor_ || ++branches_ > kBranchLimit) return;
+  const Weight bound = shortest_.find(from_, to_, side_[0], paths_[0], guide_) +
+                       shortest_.find(from_, to_, side_[1], paths_[1], guide_);
+  if (bound >= guide_.limit) return;
   complete(paths_[0]);
   const std::optional<Conflict> conflict = first_conflict(paths_[0], paths_[1]);
   if (!conflict) return;

@@ -22,7 +22,8 @@ class RiskDisjointFinder {
       : graph_(&graph), suurballe_(graph), shortest_(graph) {}
 
   /// Returns the weight of the pair, or `kClosed`. `first` is not the heavier.
-  Weight find(NodeId from, NodeId to, const Weights& weights, Path& first, Path& second);
+  Weight find(NodeId from, NodeId to, const Weights& weights, Path& first, Path& second,
+              const Guide& guide = {});
   /// Whether the last search ran to its end, and so proved its answer.
   [[nodiscard]] bool was_exact() const { return branches_ <= kBranchLimit; }
 
@@ -44,12 +45,12 @@ class RiskDisjointFinder {
 
   NodeId from_;
   NodeId to_;
+  Guide guide_;                  ///< Its limit falls to the weight of the best pair so far.
   Weights open_;                 ///< The caller's weights.
   std::array<Weights, 2> side_;  ///< The same, less what each side is barred from.
   std::array<Path, 2> paths_;
   Path partner_;
   std::array<Path, 2> best_;
-  Weight best_weight_ = kClosed;
   Weight floor_ = 0;  ///< The weight of Suurballe's pair, which no answer can undercut.
   int branches_ = 0;
 };

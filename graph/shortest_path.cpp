@@ -4,11 +4,28 @@
 
 namespace wdmplan {
 
-Weight PathFinder::find(NodeId from, NodeId to, const Weights& weights, Path& path) {
+inline void PathFinder::expand(Vertex tail, NodeId target, const Weights& weights,
+                               const Guide& guide) {
+  const Weight distance = frontier_[tail].label;
+  for (const Arc arc : graph_->arcs(NodeId(tail))) {
+    const Weight through = distance + weights[arc.link];
+    const Weight priority = through + guide.estimate(arc.head, target);
+    if (priority < guide.limit)
+      frontier_.offer(vertex(arc.head), through, priority, tail, arc.link);
+  }
+}
+
+Weight PathFinder::find(NodeId from, NodeId to, const Weights& weights, Path& path,
+                        const Guide& guide) {
   start(from);
-  const Weight distance = reach(to, weights);
-  if (distance < kClosed) trace(to, path);
-  return distance;
+  while (const std::optional<Vertex> tail = frontier_.settle_next()) {
+    if (*tail == vertex(to)) {
+      trace(to, path);
+      return frontier_[*tail].label;
+    }
+    expand(*tail, to, weights, guide);
+  }
+  return kClosed;
 }
 
 void PathFinder::start(NodeId source) {
@@ -20,11 +37,7 @@ Weight PathFinder::reach(NodeId target, const Weights& weights) {
   while (!frontier_.is_settled(vertex(target))) {
     const std::optional<Vertex> tail = frontier_.settle_next();
     if (!tail) return kClosed;
-    const Weight distance = frontier_[*tail].label;
-    for (const Arc arc : graph_->arcs(NodeId(*tail))) {
-      const Weight through = distance + weights[arc.link];
-      if (through < kClosed) frontier_.offer(vertex(arc.head), through, through, *tail, arc.link);
-    }
+    expand(*tail, target, weights, {});
   }
   return frontier_[vertex(target)].label;
 }

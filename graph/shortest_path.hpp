@@ -2,11 +2,25 @@
 
 #include "graph/frontier.hpp"
 #include "graph/graph.hpp"
+#include "graph/hop_bounds.hpp"
 #include "graph/weight.hpp"
 
 namespace wdmplan {
 
-/// Dijkstra's algorithm in a workspace that one thread reuses without allocating.
+/// What a caller may know that makes a search shorter. With bounds, ties break in no set way.
+struct Guide {
+  Weight limit = kClosed;  ///< Only answers that weigh less are of interest.
+  const HopBounds* bounds = nullptr;
+  Weight lightest = 0;  ///< No link weighs less.
+
+  /// No path between the nodes weighs less.
+  [[nodiscard]] Weight estimate(NodeId from, NodeId to) const {
+    return bounds != nullptr ? lightest * bounds->between(from, to) : 0;
+  }
+  [[nodiscard]] Guide below(Weight new_limit) const { return {new_limit, bounds, lightest}; }
+};
+
+/// Dijkstra's algorithm, or A* if guided, in a workspace that one thread reuses without allocating.
 ///
 /// Ties: traced back from its end, the path takes at each node the lowest link id that lies on a
 /// shortest path. That depends on the distances alone, so other algorithms can reproduce it.
@@ -15,7 +29,7 @@ class PathFinder {
   explicit PathFinder(const Graph& graph) : graph_(&graph), frontier_(graph.node_count()) {}
 
   /// Finds the shortest path and returns its weight, or `kClosed` if there is none.
-  Weight find(NodeId from, NodeId to, const Weights& weights, Path& path);
+  Weight find(NodeId from, NodeId to, const Weights& weights, Path& path, const Guide& guide = {});
 
   /// Begins a shortest-path tree that `reach` grows on demand.
   void start(NodeId source);
@@ -31,6 +45,7 @@ class PathFinder {
  private:
   using Vertex = Frontier<Weight>::Vertex;
   static Vertex vertex(NodeId node) { return static_cast<Vertex>(node.index()); }
+  void expand(Vertex tail, NodeId target, const Weights& weights, const Guide& guide);
 
   const Graph* graph_;
   Frontier<Weight> frontier_;

@@ -12,8 +12,9 @@ Suurballe::Suurballe(const Graph& graph)
       entry_(graph.node_count()) {}
 
 Weight Suurballe::find(NodeId from, NodeId to, const Weights& weights, bool node_disjoint,
-                       Path& first, Path& second) {
-  if (shortest_.find(from, to, weights, first) == kClosed) return kClosed;
+                       Path& first, Path& second, const Guide& guide) {
+  const Guide half = guide.below((guide.limit + 1) / 2);
+  if (shortest_.find(from, to, weights, first, half) == kClosed) return kClosed;
   NodeId node = from;
   for (const LinkId link : first) {
     push_flow(link, node);
@@ -21,7 +22,7 @@ Weight Suurballe::find(NodeId from, NodeId to, const Weights& weights, bool node
     entry_[node] = link;
   }
 
-  const bool found = search_residual(from, to, weights, node_disjoint);
+  const bool found = search_residual(from, to, weights, node_disjoint, guide);
   for (const LinkId link : first) {
     entry_[graph_->opposite(link, *flow_tail_[link])].reset();
     if (!found) flow_tail_[link].reset();
@@ -39,13 +40,15 @@ Weight Suurballe::find(NodeId from, NodeId to, const Weights& weights, bool node
   return first_weight + second_weight;
 }
 
-bool Suurballe::search_residual(NodeId from, NodeId to, const Weights& weights,
-                                bool node_disjoint) {
+bool Suurballe::search_residual(NodeId from, NodeId to, const Weights& weights, bool node_disjoint,
+                                const Guide& guide) {
   // The first search stopped at `to`; capping its distances there keeps them valid potentials.
   const Weight radius = shortest_.known_distance(to);
   const auto potential = [&](NodeId node) {
-    return std::min(shortest_.known_distance(node), radius);
+    return std::min(shortest_.known_distance(node), radius - guide.estimate(node, to));
   };
+  // The pair weighs twice the radius plus the reduced weight of the second path.
+  const Weight limit = guide.limit - 2 * radius;
 
   residual_.restart(vertex(from));
   while (const std::optional<Vertex> at = residual_.settle_next()) {
@@ -54,7 +57,7 @@ bool Suurballe::search_residual(NodeId from, NodeId to, const Weights& weights,
     const Label label = residual_[*at].label;
     const auto offer = [&](Vertex head, Weight reduced, LinkId link) {
       const Label next{label.weight + reduced, label.arcs + 1};
-      residual_.offer(head, next, next, *at, link);
+      if (next.weight < limit) residual_.offer(head, next, next, *at, link);
     };
 
     if (const auto back = entry_[tail]) offer(vertex(graph_->opposite(*back, tail)), 0, *back);

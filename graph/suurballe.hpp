@@ -17,7 +17,7 @@ class Suurballe {
 
   /// Returns the weight of the pair, or `kClosed` if there is none. `first` is not the heavier.
   Weight find(NodeId from, NodeId to, const Weights& weights, bool node_disjoint, Path& first,
-              Path& second);
+              Path& second, const Guide& guide = {});
 
  private:
   /// The residual graph has cycles of weight zero; counting arcs keeps the search out of them.
@@ -35,7 +35,8 @@ class Suurballe {
   }
   static NodeId node_of(Vertex vertex) { return NodeId(vertex / 2); }
 
-  bool search_residual(NodeId from, NodeId to, const Weights& weights, bool node_disjoint);
+  bool search_residual(NodeId from, NodeId to, const Weights& weights, bool node_disjoint,
+                       const Guide& guide);
   void push_flow(LinkId link, NodeId tail);
   void take_path(NodeId from, NodeId to, Path& path);
 

@@ -52,5 +52,6 @@ struct Command {
 Command plan_command();
 Command verify_command();
 Command inspect_command();
+Command generate_command();
 
 }  // namespace wdmplan::cli

@@ -30,6 +30,7 @@ std::vector<Shortcut> shortcuts() {
       {"solve.time_limit", {"--time-limit", "SECONDS", limit}},
       {"solve.iterations", {"--iterations", "N", "Limit work, not time, so that a run repeats"}},
       {"solve.seed", {"--seed", "N", "Seed of random choices (default 1)"}},
+      {"solve.start", {"--start", "PLAN", "A plan for the search to continue from"}},
       {"solve.threads", {"--threads", "N", "Most threads to use (default: all cores)"}},
   };
 }

@@ -128,6 +128,15 @@ class DesignReader {
   Violations& faults_;
 };
 
+std::vector<Milestone> read_history(const Value& list) {
+  std::vector<Milestone> history;
+  for (const Value entry : list.items()) {
+    history.push_back({Seconds(entry.at("seconds").number(0, 1e12)), entry.at("cost").money()});
+    if (const auto bound = entry.find("lower_bound")) history.back().lower_bound = bound->money();
+  }
+  return history;
+}
+
 }  // namespace
 
 PlanFile read_plan(const std::string& path, Remarks& remarks) {
@@ -141,6 +150,7 @@ PlanFile read_plan(const std::string& path, Remarks& remarks) {
   plan.status = root.at("status").row_of(kStatuses).value;
   if (const auto algorithm = root.find("algorithm")) plan.algorithm = algorithm->text();
   if (const auto seconds = root.find("seconds")) plan.elapsed = Seconds(seconds->number(0, 1e12));
+  if (const auto history = root.find("history")) plan.history = read_history(*history);
   return file;
 }
 

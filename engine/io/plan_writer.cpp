@@ -69,6 +69,12 @@ class RecordWriter {
     json_.member("unit_cost", line.unit_cost);
   }
 
+  void write(const Milestone& milestone) {
+    json_.member("seconds", std::round(milestone.time.count() * 1e4) / 1e4);
+    json_.member("cost", milestone.cost);
+    json_.member("lower_bound", milestone.lower_bound);
+  }
+
   void write_ends(NodeId from, NodeId to) {
     json_.member("from", network_.nodes[from].name);
     json_.member("to", network_.nodes[to].name);
@@ -119,6 +125,7 @@ void write_plan(std::ostream& out, const Plan& plan) {
   records.list("routes", plan.design.routes);
   records.list("unrouted", plan.design.unrouted);
   records.list("bill", plan.design.bill);
+  records.list("history", plan.history);
   json.close();
 }
 

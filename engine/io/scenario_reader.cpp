@@ -7,6 +7,7 @@
 #include "engine/io/demand_source.hpp"
 #include "engine/io/network_reader.hpp"
 #include "engine/io/solve_options_reader.hpp"
+#include "engine/io/start_reader.hpp"
 #include "engine/models.hpp"
 #include "engine/vocabulary.hpp"
 
@@ -39,6 +40,16 @@ Value find_network(Value scenario, InputFiles& files) {
     }
   }
   return scenario.at("network");
+}
+
+void load_start(Scenario& scenario, Remarks& remarks) {
+  SolveOptions& options = scenario.options;
+  if (!options.start_file) return;
+  options.settings.start = read_start(*options.start_file, scenario.instance, remarks);
+  if (is_constructive(options.settings.algorithm)) {
+    remarks.warnings.push_back(fmt::format("{} builds its plan from nothing, and ignores `start`",
+                                           name_of(kAlgorithms, options.settings.algorithm)));
+  }
 }
 
 void note_defaults(const Value& root, const Scenario& scenario, Remarks& remarks) {
@@ -87,6 +98,7 @@ Scenario read_scenario(const std::string& path, std::span<const Override> overri
   instance.demands =
       DemandSource(instance.network, names, instance.protection, files, remarks).demands_of(root);
   instance.model = kind.read(root, instance, remarks);
+  load_start(scenario, remarks);
   note_defaults(root, scenario, remarks);
   return scenario;
 }

@@ -18,6 +18,7 @@ constexpr auto kKeys = std::to_array<Named<Reader>>({
     {"iterations", [](auto& in, auto& out) { out.settings.iterations = in.integer(0, kAny); }},
     {"seed",       [](auto& in, auto& out) { out.settings.seed = in.integer(0, kAny); }},
     {"threads",    [](auto& in, auto& out) { out.threads = in.integer(1, 4096); }},
+    {"start",      [](auto& in, auto& out) { out.start_file = in.path(); }},
     {"k",          [](auto& in, auto& out) { out.settings.k = in.integer(1, 1'000'000); }},
     {"penalty",    [](auto& in, auto& out) { out.settings.penalty = in.number(0, 1e6); }},
     {"disjoint",   [](auto& in, auto& out) { out.settings.disjoint = in.row_of(kPairMethods).value; }},

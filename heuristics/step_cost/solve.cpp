@@ -6,6 +6,9 @@
 #include "cost/step_cost/bill.hpp"
 #include "cost/step_cost/ledger.hpp"
 #include "heuristics/constructive.hpp"
+#include "heuristics/search/annealer.hpp"
+#include "heuristics/step_cost/bound/lower_bound.hpp"
+#include "heuristics/step_cost/search/walker.hpp"
 
 namespace wdmplan::step_cost {
 namespace {
@@ -27,15 +30,33 @@ std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Ro
   return unrouted;
 }
 
+SearchResult<Route> search(const Problem& problem, const Settings& settings,
+                           const Control& control) {
+  const HopBounds hops(problem.graph());
+  const auto make_bound = [&] { return std::make_unique<LowerBound>(problem, hops); };
+  return Annealer<StepWalker, LowerBound>(StepWalker(problem, hops, control, settings.start),
+                                          make_bound, settings, control)
+      .run();
+}
+
 }  // namespace
 
 Solution solve(const Problem& problem, const Settings& settings, const Control& control) {
   Solution solution;
-  const auto make_ledger = [&problem](const Pricing& pricing) { return Ledger(problem, pricing); };
-  const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
-  Routing<Route> routing = construct(make_ledger, k, settings, control, solution.notes);
+  Routing<Route> routing;
+  if (settings.algorithm == Algorithm::search) {
+    SearchResult<Route> result = search(problem, settings, control);
+    routing = std::move(result.best);
+    solution.lower_bound = result.lower_bound;
+  } else {
+    const auto make_ledger = [&problem](const Pricing& pricing) {
+      return Ledger(problem, pricing);
+    };
+    const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
+    routing = construct(make_ledger, k, settings, control, solution.notes);
+    std::ranges::stable_sort(routing.routes, {}, &Route::demand);
+  }
 
-  std::ranges::stable_sort(routing.routes, {}, &Route::demand);
   if (!routing.score.is_complete()) solution.unrouted = find_unrouted(problem, routing.routes);
   solution.routes = std::move(routing.routes);
   solution.cost = routing.score.cost;

@@ -53,6 +53,20 @@ TEST(Obstacle, FullLinks) {
               HasSubstr("link L3 is full"));
 }
 
+TEST(Obstacle, StillNamesAFullLinkWhenThereAreTooManyDemandsToSearchFor) {
+  Dice dice(1);
+  Network network = random_network(dice, 20, 5000, true);
+  network.nodes.push_back({"far"});
+  add_link(network, 7, 20);
+  PerLink<Amount> room(5001, 1);
+  room.back() = 0;
+  const Graph graph(network);
+  ObstacleFinder obstacles(network, graph, Protection::none, room);
+  for (int i = 0; i < 200; ++i) {
+    EXPECT_THAT(obstacles.explain({NodeId(i % 20), NodeId(20)}), HasSubstr("link L5000 is full"));
+  }
+}
+
 TEST(Obstacle, Traps) {
   EXPECT_THAT(reason(trap_network(), Protection::link, {}, make_path({0, 1, 2})),
               HasSubstr("the pinned path leaves no link-disjoint second path"));

@@ -1,10 +1,12 @@
 wdmplan_test(engine
   cli/program_test.cpp
   cli/summary_test.cpp
+  generate/generate_test.cpp
   io/output_file_test.cpp
   io/plan_file_test.cpp
   io/scenario_reader_test.cpp
   io/sndlib_test.cpp
+  io/start_reader_test.cpp
   io/text_test.cpp
   planner_test.cpp
   sandbox.cpp

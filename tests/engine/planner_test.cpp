@@ -40,6 +40,17 @@ TEST_F(Planner, MinHopOnCost239CostsWhatThePaperSays) {
   EXPECT_EQ(make_plan(scenario).design.cost, Money::from_units(35'920));
 }
 
+TEST_F(Planner, TheSearchMatchesCplexOnCost239AndRecordsItsWay) {
+  Scenario scenario = example("cost239.yaml");
+  scenario.options.settings.iterations = 20'000;
+  const Plan plan = make_plan(scenario);
+  EXPECT_EQ(plan.algorithm, "search");
+  EXPECT_EQ(plan.design.cost, Money::from_units(17'620));
+  EXPECT_EQ(plan.history.front().cost, Money::from_units(35'920));
+  EXPECT_EQ(plan.history.back().cost, plan.design.cost);
+  EXPECT_EQ(plan.history.back().lower_bound, plan.design.lower_bound);
+}
+
 TEST_F(Planner, EveryAlgorithmCompletesTheMetroUnderEveryProtection) {
   Scenario scenario = example("metro.yaml");
   scenario.options.settings.iterations = 10;

@@ -126,6 +126,61 @@ TEST_P(EachProtection, CheapestAgreesWithBruteForce) {
   EXPECT_EQ(traps > 0, GetParam() != Protection::none);
 }
 
+TEST_P(EachProtection, AGuideChangesNoAnswerBelowItsLimit) {
+  for (int seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Network network = random_network(dice, 24, 40, seed % 2 == 0);
+    const Graph graph(network);
+    Weights weights = random_weights(dice, network);
+    for (Weight& weight : weights) weight = std::min(weight + 4, kClosed);
+    ConnectionFinder finder(graph, GetParam());
+    Connection found;
+    const Request request{kA, NodeId(12)};
+    const Weight best = finder.cheapest(request, weights, found.path, found.backup);
+    if (best == kClosed) continue;
+
+    const HopBounds bounds(graph, dice.pick({0, 100}));  // Landmarks, or the table.
+    const Guide guide{best + 1, &bounds, 5};
+    ASSERT_EQ(finder.cheapest(request, weights, found.path, found.backup, guide), best);
+    ASSERT_EQ(total_weight(found, weights), best);
+    ASSERT_EQ(finder.cheapest(request, weights, found.path, found.backup, guide.below(best)),
+              kClosed);
+  }
+}
+
+TEST_P(EachProtection, MendingFindsTheCheapestChangeWithinReach) {
+  for (int seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Network network = random_network(dice, 8, 12, true);
+    Weights weights = random_weights(dice, network);
+    std::ranges::replace(weights, kClosed, 9);
+    const std::vector<Connection> valid = all_connections(network, kA, kD, GetParam());
+    if (valid.empty()) continue;
+    const Connection& old = valid[dice.roll(0, static_cast<int>(valid.size()) - 1)];
+    const int size = static_cast<int>(old.path.size());
+    const int middle = dice.roll(0, size - 1);
+    const int head = std::max(middle - 1, 0);
+    const int tail = std::max(size - middle - 2, 0);
+
+    Weight best = kClosed;
+    for (const Connection& one : valid) {
+      if (one.backup != old.backup || std::ssize(one.path) <= head + tail) continue;
+      if (std::equal(old.path.begin(), old.path.begin() + head, one.path.begin()) &&
+          std::equal(old.path.rbegin(), old.path.rbegin() + tail, one.path.rbegin())) {
+        best = std::min(best, total_weight(one, weights));
+      }
+    }
+    const Graph graph(network);
+    Connection mended = old;
+    EXPECT_EQ(
+        ConnectionFinder(graph, GetParam()).mend({kA, kD}, old.path[middle], 1, weights, mended),
+        best);
+    EXPECT_THAT(valid, Contains(mended));
+  }
+}
+
 TEST_P(EachProtection, APinGetsItsCheapestPartner) {
   for (int seed = 0; seed < 200; ++seed) {
     SCOPED_TRACE(seed);

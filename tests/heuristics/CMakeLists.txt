@@ -1,4 +1,6 @@
 wdmplan_test(heuristics
   constructive_test.cpp
-  look_ahead_test.cpp)
+  look_ahead_test.cpp
+  lower_bound_test.cpp
+  search_test.cpp)
 target_link_libraries(heuristics_tests PRIVATE hwy::hwy)

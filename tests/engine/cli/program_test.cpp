@@ -92,6 +92,29 @@ TEST_F(Program, PlansAndVerifiesCost239) {
   EXPECT_EQ(read("out"), "plan.json is valid: feasible, 55 routes, cost 35,920\n");
 }
 
+TEST_F(Program, GeneratesPlansAndContinues) {
+  ASSERT_EQ(run("generate --nodes 12 --demands 30 --traffic gravity --protection node -o g.yaml"),
+            0);
+  // The first line is the command that makes the same file again.
+  const std::string scenario = read("g.yaml");
+  const std::size_t command = scenario.find("generate");
+  ASSERT_EQ(run(scenario.substr(command, scenario.find('\n') - command)), 0) << read("err");
+  EXPECT_EQ(read("out"), scenario);
+
+  const auto cost_line = [this] {
+    const std::string summary = read("out");
+    return summary.substr(summary.find("Cost"), summary.find(" (lower") - summary.find("Cost"));
+  };
+  ASSERT_EQ(run("plan g.yaml --iterations 300"), 0) << read("err");
+  EXPECT_THAT(read("out"), HasSubstr("30 demands, 120 wavelengths"));
+  const std::string first = cost_line();
+  ASSERT_EQ(run("plan g.yaml --iterations 0 --start plan.json"), 0) << read("err");
+  EXPECT_EQ(cost_line(), first);
+
+  EXPECT_EQ(run("generate --nodes 4 --demands 7"), 2);
+  EXPECT_THAT(read("err"), HasSubstr("--demands"));
+}
+
 TEST_F(Program, KeepsStandardOutputForThePlan) {
   write("s.yaml", kRing);
   ASSERT_EQ(run("plan s.yaml -o - --algorithm greedy"), 0);

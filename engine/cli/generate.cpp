@@ -1,0 +1,144 @@
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "engine/cli/command.hpp"
+#include "engine/generate/demands.hpp"
+#include "engine/generate/gabriel.hpp"
+#include "engine/io/limits.hpp"
+#include "engine/io/output_file.hpp"
+#include "engine/io/override.hpp"
+#include "engine/io/value.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+constexpr auto kPatterns = std::to_array<Named<TrafficPattern>>({
+    {"uniform", TrafficPattern::uniform},
+    {"gravity", TrafficPattern::gravity},
+});
+
+struct Recipe {
+  NetworkShape network;
+  TrafficShape traffic;
+  Protection protection = Protection::none;
+  std::int64_t wavelengths = 80;
+  std::int64_t seed = 1;
+};
+
+/// The flags as a map without their dashes, so that they are checked as a scenario's keys are.
+Document flags_as_map(const Arguments& arguments) {
+  Document flags({"generate"});
+  flags.open(Document::Kind::map, 0);
+  flags.close();
+  for (const auto& [flag, values] : arguments.flags) {
+    if (!values.empty()) Override::from_flag(flag, flag.substr(2), values.back()).apply(flags);
+  }
+  return flags;
+}
+
+Recipe read_recipe(const Value& flags) {
+  constexpr std::int64_t kMostNodes = 100'000;
+  const auto integer = [&flags](const char* key, std::int64_t least, std::int64_t most,
+                                std::int64_t fallback) {
+    const auto value = flags.find(key);
+    return value ? value->integer(least, most) : fallback;
+  };
+  Recipe recipe;
+  if (const auto kind = flags.find("protection"))
+    recipe.protection = kind->row_of(kProtections).value;
+  recipe.wavelengths = integer("wavelengths", 1, limits::kAmount, recipe.wavelengths);
+  recipe.seed = integer("seed", 0, std::numeric_limits<std::int64_t>::max(), recipe.seed);
+
+  recipe.network.is_biconnected = recipe.protection != Protection::none;
+  const std::int64_t nodes =
+      integer("nodes", recipe.network.is_biconnected ? 3 : 2, kMostNodes, 50);
+  recipe.network.nodes = nodes;
+  if (const auto km = flags.find("km")) recipe.network.mean_length = Km(km->number(1, 10'000));
+
+  TrafficShape& traffic = recipe.traffic;
+  const std::int64_t terminals = integer("terminals", 2, nodes, nodes);
+  const std::int64_t pairs = terminals * (terminals - 1) / 2;
+  traffic.terminals = terminals;
+  traffic.demands = pairs;
+  if (const auto count = flags.find("demands"); count && count->text() != "all-pairs") {
+    traffic.demands = count->integer(1, std::min(pairs, limits::kAllPairs));
+  } else if (pairs > limits::kAllPairs) {
+    flags.fail(
+        fmt::format("all pairs would be {} demands; choose fewer with --demands or --terminals",
+                    grouped(pairs)));
+  }
+  if (const auto pattern = flags.find("traffic"))
+    traffic.pattern = pattern->row_of(kPatterns).value;
+  traffic.mean_amount = traffic.pattern == TrafficPattern::gravity ? 4 : 1;
+  if (const auto amount = flags.find("amount")) traffic.mean_amount = amount->number(1, 1e5);
+  return recipe;
+}
+
+/// All names are the generator's own, and need no quotes.
+void write_scenario(std::ostream& out, const Recipe& recipe) {
+  Random random(recipe.seed);
+  const Network network = gabriel_network(recipe.network, random);
+  const TrafficShape& traffic = recipe.traffic;
+  const std::size_t nodes = network.nodes.size();
+  const auto name = [&network](NodeId node) { return network.nodes[node].name; };
+
+  out << fmt::format(
+      "# wdmplan generate --nodes {} --km {} --terminals {} --demands {} --traffic {} --amount {} "
+      "--protection {} --wavelengths {} --seed {}\n",
+      nodes, recipe.network.mean_length.value(), traffic.terminals, traffic.demands,
+      name_of(kPatterns, traffic.pattern), traffic.mean_amount,
+      name_of(kProtections, recipe.protection), recipe.wavelengths, recipe.seed);
+  out << fmt::format("protection: {}\ncatalog: {{wavelengths: {}}}\nnetwork:\n  nodes:\n",
+                     name_of(kProtections, recipe.protection), recipe.wavelengths);
+  for (const Node& node : network.nodes) {
+    out << fmt::format("    - {{id: {}, lon: {:.4f}, lat: {:.4f}}}\n", node.name,
+                       node.position->lon, node.position->lat);
+  }
+  out << "  links:\n";
+  for (const Link& link : network.links) {
+    out << fmt::format("    - {{id: {}, from: {}, to: {}, km: {}}}\n", link.name, name(link.from),
+                       name(link.to), link.length->value());
+  }
+
+  if (traffic.demands == nodes * (nodes - 1) / 2 && traffic.mean_amount == 1) {
+    out << "demands: all-pairs\n";
+    return;
+  }
+  out << "demands:\n";
+  for (const Demand& demand : random_demands(nodes, traffic, random)) {
+    out << fmt::format("  - {{from: {}, to: {}, amount: {}}}\n", name(demand.from), name(demand.to),
+                       demand.amount);
+  }
+}
+
+Exit run(const Arguments& arguments) {
+  const Document flags = flags_as_map(arguments);
+  const Recipe recipe = read_recipe(flags.root());
+  OutputFile(arguments.last("--output").value_or("-")).write([&recipe](std::ostream& out) {
+    write_scenario(out, recipe);
+  });
+  return Exit::done;
+}
+
+}  // namespace
+
+Command generate_command() {
+  return {.name = "generate",
+          .summary = "Write a seeded scenario on a random Gabriel graph",
+          .flags = {{"--output", "FILE", "The scenario (default: standard output)", "-o"},
+                    {"--nodes", "N", "Nodes (default 50)"},
+                    {"--km", "KM", "Mean link length (default 100)"},
+                    {"--terminals", "N", "Nodes that have traffic (default: all)"},
+                    {"--demands", "N", "Pairs of terminals that have traffic (default all-pairs)"},
+                    {"--traffic", "PATTERN", "uniform (default) or gravity"},
+                    {"--amount", "MEAN", "Mean amount of a demand (default 1; 4 with gravity)"},
+                    {"--protection", "KIND", "Any but none also adds links around every cut node"},
+                    {"--wavelengths", "N", "Per fiber (default 80)"},
+                    {"--seed", "N", "Seed (default 1)"}},
+          .example = "wdmplan generate --nodes 500 --demands 5000 --traffic gravity -o large.yaml",
+          .run = run};
+}
+
+}  // namespace wdmplan::cli

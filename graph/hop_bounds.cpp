@@ -1,0 +1,56 @@
+#include "graph/hop_bounds.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <limits>
+#include <span>
+
+namespace wdmplan {
+namespace {
+
+/// Breadth-first search. Nodes that are out of reach, or too far to count, get the largest value.
+template <class Hops>
+void count_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
+  constexpr Hops kFar = std::numeric_limits<Hops>::max();
+  std::ranges::fill(hops, kFar);
+  hops[source.index()] = 0;
+  std::vector<NodeId> queue{source};
+  queue.reserve(graph.node_count());
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    const auto next = static_cast<Hops>(hops[queue[i].index()] + 1);
+    for (const Arc arc : graph.arcs(queue[i])) {
+      if (hops[arc.head.index()] <= next) continue;
+      hops[arc.head.index()] = next;
+      queue.push_back(arc.head);
+    }
+  }
+}
+
+}  // namespace
+
+HopBounds::HopBounds(const Graph& graph, std::size_t most_nodes_for_table)
+    : is_exact_(graph.node_count() <= most_nodes_for_table),
+      columns_(is_exact_ ? graph.node_count() : kLandmarks),
+      hops_(graph.node_count() * columns_) {
+  if (is_exact_) {
+    tbb::parallel_for(std::size_t{0}, graph.node_count(), [&](std::size_t node) {
+      count_hops(graph, NodeId(node), std::span(hops_).subspan(node * columns_, columns_));
+    });
+    return;
+  }
+
+  // Each landmark is the node farthest from those before it.
+  std::vector<Hops> nearest(graph.node_count(), std::numeric_limits<Hops>::max());
+  std::vector<Hops> column(graph.node_count());
+  for (std::size_t i = 0; i < kLandmarks; ++i) {
+    const NodeId landmark(std::ranges::max_element(nearest) - nearest.begin());
+    count_hops(graph, landmark, std::span(column));
+    for (std::size_t node = 0; node < column.size(); ++node) {
+      hops_[node * kLandmarks + i] = column[node];
+      nearest[node] = std::min(nearest[node], column[node]);
+    }
+  }
+}
+
+}  // namespace wdmplan

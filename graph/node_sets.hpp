@@ -1,0 +1,26 @@
+#pragma once
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "graph/id.hpp"
+
+namespace wdmplan {
+
+/// Nodes in disjoint sets, each alone at first.
+class NodeSets {
+ public:
+  explicit NodeSets(std::size_t node_count) : sets_(node_count) {}
+
+  /// Merges the sets of two nodes. False if they were one already.
+  bool join(NodeId a, NodeId b) {
+    const std::size_t first = sets_.find_set(a.index());
+    const std::size_t second = sets_.find_set(b.index());
+    if (first != second) sets_.link(first, second);
+    return first != second;
+  }
+
+ private:
+  boost::disjoint_sets_with_storage<> sets_;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+
+#include "heuristics/search/walker.hpp"
+
+namespace wdmplan {
+
+/// Holds the search's lower bound, and the account of the work spent on it.
+template <AnytimeBound B>
+class BoundKeeper {
+ public:
+  using Factory = std::function<std::unique_ptr<B>()>;
+
+  explicit BoundKeeper(Factory factory) : factory_(std::move(factory)) {}
+
+  [[nodiscard]] std::optional<Money> value() const { return value_; }
+  [[nodiscard]] std::int64_t turns() const { return turns_; }
+  [[nodiscard]] std::chrono::duration<double> time() const { return time_; }
+
+  /// Improves the bound while `is_due` says so, and while that can tell more about the best plan.
+  /// The work begins with the first complete plan, which shows that the bound is finite.
+  template <class IsDue>
+  void tend(Score best, const IsDue& is_due) {
+    if (!best.is_complete()) return;
+    if (!bound_) {
+      bound_ = factory_();
+      value_ = bound_->value();
+    }
+    while (!bound_->is_final() && value_ < best.cost && is_due()) {
+      const auto start = std::chrono::steady_clock::now();
+      bound_->improve();
+      value_ = bound_->value();
+      time_ += std::chrono::steady_clock::now() - start;
+      ++turns_;
+    }
+  }
+
+ private:
+  Factory factory_;
+  std::unique_ptr<B> bound_;
+  std::optional<Money> value_;
+  std::int64_t turns_ = 0;
+  std::chrono::duration<double> time_{0};
+};
+
+}  // namespace wdmplan

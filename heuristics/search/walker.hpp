@@ -1,0 +1,45 @@
+#pragma once
+
+#include <concepts>
+
+#include "heuristics/routing.hpp"
+#include "heuristics/search/random.hpp"
+
+namespace wdmplan {
+
+/// Where the search stands: it cools again and again, in cycles.
+struct Stage {
+  std::size_t cycle = 0;
+  double progress = 0;  ///< From 0, hot, to 1, cold.
+};
+
+/// A model's annealing chain: a valid plan, the moves that change it, and the best plan passed.
+template <class W>
+concept Walker = std::copyable<W> && requires(W walker, const W view, Random random, Stage stage) {
+  // How many things there are to decide; a cycle's length is a multiple of it.
+  { view.decisions() } -> std::same_as<std::size_t>;
+  { view.memory_use() } -> std::same_as<std::size_t>;
+  walker.seed(random);
+  walker.set_stage(stage);
+  // Tries one move, and keeps it or undoes it.
+  walker.step();
+  { view.best_score() } -> std::same_as<Score>;
+  { std::move(walker).take_best() } -> std::same_as<Routing<typename W::Route>>;
+
+  // Teamwork. Walkers that began alike log their moves. One absorbs the others' moves, as far as
+  // they still work; the others follow it to its new plan; and all clear their logs.
+  walker.keep_log();
+  walker.absorb(view);
+  walker.follow(view);
+  walker.clear_log();
+};
+
+/// A model's lower bound on every complete plan, computed a few milliseconds at a time.
+template <class B>
+concept AnytimeBound = requires(B bound, const B view) {
+  { view.value() } -> std::same_as<Money>;
+  { view.is_final() } -> std::same_as<bool>;
+  bound.improve();
+};
+
+}  // namespace wdmplan

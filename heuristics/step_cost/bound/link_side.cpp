@@ -1,0 +1,147 @@
+#include "heuristics/step_cost/bound/link_side.hpp"
+
+#include <cmath>
+
+#include "graph/node_sets.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+/// The dearest first step of any link is this many units.
+constexpr double kResolution = 0x1p40;
+
+double unit_of(const Problem& problem) {
+  Money dearest = Money::from_micros(1);
+  for (const LinkId link : problem.graph().links()) {
+    dearest = std::max(dearest, problem.link_cost(link, 1));
+  }
+  return static_cast<double>(dearest.micros()) / kResolution;
+}
+
+double real(std::int64_t number) {
+  return static_cast<double>(number);
+}
+
+}  // namespace
+
+LinkSide::LinkSide(const Problem& problem)
+    : problem_(problem),
+      unit_(unit_of(problem)),
+      is_unlimited_(problem.max_load() > problem.catalog().wavelengths &&
+                    problem.link_capacity() >= problem.total_amount()),
+      cuts_(find_cuts(problem)),
+      forest_size_(least_forest_size(problem)),
+      discounts_(problem.graph().link_count()),
+      discount_kind_{5 / std::min(real(problem.catalog().wavelengths), 80.0),
+                     is_unlimited_ ? 0 : -kResolution * 8},
+      rewards_(cuts_.size()),
+      rents_(problem.graph().link_count()),
+      choices_(problem.graph().link_count()) {}
+
+double LinkSide::solve(const PerLink<double>& fees) {
+  double value = 0;
+  PerLink<Equipment<double>> credits;
+  for (const double fee : fees) credits.push_back({fee});
+  for (std::size_t i = 0; i < cuts_.size(); ++i) {
+    const auto& [lit, fibers, modules] = rewards_[i];
+    const Equipment<std::int64_t>& least = cuts_[i].least;
+    value += lit.value * real(least.lit) + fibers.value * real(least.fibers) +
+             modules.value * real(least.modules);
+    for (const LinkId link : cuts_[i].links) {
+      credits[link] += {lit.value, fibers.value, modules.value};
+    }
+  }
+  for (const LinkId link : credits.ids()) equip(link, credits[link]);
+
+  // Large multipliers cancel, here and against the demands' side, but their rounding errors do not.
+  constexpr double kRoundingError = 1e-11;
+  double magnitude = value;
+  for (const LinkId link : credits.ids()) {
+    const Choice& choice = choices_[link];
+    magnitude += credits[link].lit + real(rents_[link]) * choice.room +
+                 credits[link].fibers * choice.equipment.fibers +
+                 credits[link].modules * choice.equipment.modules;
+  }
+  return value + choose_lit_links() - kRoundingError * magnitude;
+}
+
+/// Sets a link's rent, and finds its best equipment if it is lit.
+void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
+  const double wavelengths = real(problem_.catalog().wavelengths);
+  const double slots = real(problem_.modules_per_fiber());
+  const double list_fiber = real(problem_.fiber_price(link).micros()) / unit_;
+  const double list_module = real(problem_.module_price().micros()) / unit_;
+  const double fiber = list_fiber - credit.fibers;
+  const double module = list_module - credit.modules;
+
+  const double full_fiber =
+      is_unlimited_ ? fiber + slots * module : list_fiber + slots * list_module;
+  const double top_rent = full_fiber / wavelengths;
+  double& discount = discounts_[link].value;
+  discount = std::min(discount, std::max(top_rent, 0.0));
+  const double rent = std::clamp(std::floor(top_rent - discount - 0.5), 1.0, 8 * kResolution);
+  rents_[link] = static_cast<Weight>(rent);
+
+  // The value is linear in the number of full fibers, and in the modules of the last fiber but for
+  // a short one at its end. So the best choice is at one of the extremes.
+  const double per_full_fiber = fiber + slots * module - rent * wavelengths;
+  const double full = per_full_fiber < 0 ? real(problem_.fibers(problem_.max_load())) - 1 : 0;
+  std::optional<Choice> best;
+  for (const double modules : {slots, std::max(slots - 1, 1.0), 1.0}) {
+    const double room = std::min(wavelengths, modules * real(problem_.catalog().module_size));
+    const double value =
+        fiber + modules * module - rent * room + full * per_full_fiber - credit.lit;
+    if (!best || value < best->value) {
+      best = {{1, full + 1, full * slots + modules}, full * wavelengths + room, value};
+    }
+  }
+  choices_[link] = *best;
+}
+
+/// Kruskal's algorithm: every link that pays for itself, and the cheapest that complete the forest.
+double LinkSide::choose_lit_links() {
+  const Graph& graph = problem_.graph();
+  std::vector<LinkId> order;
+  for (const LinkId link : graph.links()) order.push_back(link);
+  std::ranges::stable_sort(order, {}, [this](LinkId link) { return choices_[link].value; });
+
+  // Rounding the rents down must not darken a link that would just break even.
+  const double tolerance = 2 * real(problem_.catalog().wavelengths);
+  NodeSets pieces(graph.node_count());
+  std::size_t forest = 0;
+  double value = 0;
+  for (const LinkId link : order) {
+    Choice& choice = choices_[link];
+    const bool is_needed = forest < forest_size_ && pieces.join(graph.from(link), graph.to(link));
+    if (is_needed) ++forest;
+    if (is_needed || choice.value < 0) {
+      value += choice.value;
+    } else if (choice.value > tolerance) {
+      choice = {};
+    }
+  }
+  return value;
+}
+
+void LinkSide::measure(const PerLink<Amount>& loads) {
+  PerLink<Equipment<double>> bought;
+  for (const LinkId link : loads.ids()) {
+    const double shortfall = real(loads[link]) - choices_[link].room;
+    discounts_[link].violation = -shortfall;
+    bought.push_back(choices_[link].equipment);
+    // Here a cut's reward also lowers the rent, and the slope in that reward has to allow for it.
+    if (is_unlimited_) {
+      const double fibers = shortfall / real(problem_.catalog().wavelengths);
+      bought.back() += {0, fibers, fibers * real(problem_.modules_per_fiber())};
+    }
+  }
+  for (std::size_t i = 0; i < cuts_.size(); ++i) {
+    Equipment<double> sum;
+    for (const LinkId link : cuts_[i].links) sum += bought[link];
+    rewards_[i].lit.violation = real(cuts_[i].least.lit) - sum.lit;
+    rewards_[i].fibers.violation = real(cuts_[i].least.fibers) - sum.fibers;
+    rewards_[i].modules.violation = real(cuts_[i].least.modules) - sum.modules;
+  }
+}
+
+}  // namespace wdmplan::step_cost

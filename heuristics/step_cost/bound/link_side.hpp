@@ -1,0 +1,67 @@
+#pragma once
+
+#include "graph/weight.hpp"
+#include "heuristics/bound/volume.hpp"
+#include "heuristics/step_cost/bound/cuts.hpp"
+
+namespace wdmplan::step_cost {
+
+/// The half of the relaxation that buys equipment, given what the other half pays for it.
+///
+/// Each link lights up or not, and takes whole fibers and modules. It earns a rent for each
+/// wavelength of room, a fee for being lit, and a reward from each cut that it helps to fill. The
+/// lit links must hold a forest that is large enough to join the demands. Prices are in the units
+/// of `unit()`.
+class LinkSide {
+ public:
+  explicit LinkSide(const Problem& problem);
+
+  /// In millionths. It gives rents about ten digits, whatever the catalog's currency.
+  [[nodiscard]] double unit() const { return unit_; }
+
+  /// Sets the rents, chooses the equipment, and returns its price less all that it earns, plus what
+  /// the cuts ask for.
+  double solve(const PerLink<double>& fees);
+  [[nodiscard]] const Weights& rents() const { return rents_; }
+  [[nodiscard]] bool is_lit(LinkId link) const { return choices_[link].equipment.lit > 0; }
+
+  /// Notes how far the last choice breaks each row, given the loads that the demands chose.
+  void measure(const PerLink<Amount>& loads);
+
+  template <class Visitor>
+  void for_each_row(const Visitor& visit) {
+    for (Multiplier& discount : discounts_) visit(discount, discount_kind_);
+    for (Equipment<Multiplier>& reward : rewards_) {
+      visit(reward.lit, RowKind{0.5});
+      visit(reward.fibers, RowKind{0.5});
+      visit(reward.modules, RowKind{0.25});
+    }
+  }
+
+ private:
+  struct Choice {
+    Equipment<double> equipment;
+    double room = 0;
+    double value = 0;
+  };
+
+  void equip(LinkId link, const Equipment<double>& credit);
+  double choose_lit_links();
+
+  const Problem& problem_;
+  double unit_;
+  /// No plan could fill a link, so a rent above the price of a full fiber would buy without end.
+  bool is_unlimited_;
+  std::vector<Cut> cuts_;
+  std::size_t forest_size_;
+
+  /// How far each rent lies below the price of a wavelength on a full fiber. Counting from there
+  /// turns the steep edge of the bound at that price into a plain floor of zero.
+  PerLink<Multiplier> discounts_;
+  RowKind discount_kind_;
+  std::vector<Equipment<Multiplier>> rewards_;  ///< For each cut.
+  Weights rents_;
+  PerLink<Choice> choices_;
+};
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,148 @@
+#include "heuristics/step_cost/bound/lower_bound.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "cost/link_router.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+/// The price of any set of links is a multiple of this, in millionths.
+std::int64_t price_lattice(const Problem& problem) {
+  std::int64_t divisor = problem.module_price().micros();
+  for (const LinkId link : problem.graph().links()) {
+    divisor = std::gcd(divisor, problem.fiber_price(link).micros());
+  }
+  return std::max<std::int64_t>(divisor, 1);
+}
+
+}  // namespace
+
+LowerBound::LowerBound(const Problem& problem, const HopBounds& hops)
+    : problem_(problem),
+      links_(problem),
+      fees_(problem.demands().size()),
+      workers_([&problem] {
+        const bool has_risks = problem.protection() == Protection::srlg;
+        const Graph& graph = problem.graph();
+        return Worker{.finder = {graph, has_risks ? Protection::link : problem.protection()},
+                      .is_used = PerLink<char>(graph.link_count()),
+                      .loads = PerLink<Amount>(graph.link_count())};
+      }),
+      guide_{.bounds = &hops} {
+  begin_pass();
+}
+
+Money LowerBound::value() const {
+  // A rounding error must not lift the bound by a whole step of the lattice.
+  constexpr double kMargin = 1e-9;
+  const std::int64_t lattice = price_lattice(problem_);
+  const double steps = best_ * links_.unit() / static_cast<double>(lattice) * (1 - kMargin);
+  const double most = static_cast<double>(Money::limit().micros()) / static_cast<double>(lattice);
+  return problem_.total_amount() * problem_.wavelength_price() +
+         Money::from_micros(static_cast<std::int64_t>(std::ceil(std::min(steps, most) - kMargin)) *
+                            lattice);
+}
+
+void LowerBound::improve() {
+  // A search visits some of the links, so this bounds the work of one call.
+  constexpr std::size_t kDemandsTimesLinks = 1 << 19;
+  const std::size_t block = kDemandsTimesLinks / (problem_.graph().link_count() + 1) + 1;
+  const std::size_t first = next_demand_;
+  next_demand_ = std::min(first + block, problem_.demands().size());
+
+  std::vector<double> gains(next_demand_ - first);
+  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, gains.size(), 8), [&](const auto& range) {
+    Worker& worker = workers_.local();
+    if (std::exchange(worker.pass, pass_) != pass_) worker.weights = links_.rents();
+    for (std::size_t i = range.begin(); i < range.end(); ++i) {
+      gains[i] = route(worker, DemandId(first + i));
+    }
+  });
+  pass_value_ += std::accumulate(gains.begin(), gains.end(), 0.0);
+  best_ = std::max(best_, pass_value_);
+
+  if (next_demand_ < problem_.demands().size()) return;
+  end_pass();
+  begin_pass();
+}
+
+void LowerBound::begin_pass() {
+  PerLink<double> income(problem_.graph().link_count());
+  for (const std::vector<Fee>& fees : fees_) {
+    for (const Fee& fee : fees) income[fee.link] += fee.price.value;
+  }
+  pass_value_ = links_.solve(income);
+  guide_.lightest = links_.rents().empty() ? 0 : std::ranges::min(links_.rents());
+  for (const Demand& demand : problem_.demands()) pass_value_ += estimate(demand);
+  best_ = std::max(best_, pass_value_);
+  next_demand_ = 0;
+  ++pass_;
+}
+
+void LowerBound::end_pass() {
+  PerLink<Amount> loads(problem_.graph().link_count());
+  for (Worker& worker : workers_) {
+    for (const LinkId link : loads.ids()) loads[link] += std::exchange(worker.loads[link], 0);
+  }
+  links_.measure(loads);
+  ascent_.update(pass_value_, [this](const auto& visit) {
+    links_.for_each_row(visit);
+    for (std::vector<Fee>& fees : fees_) {
+      for (Fee& fee : fees) visit(fee.price, RowKind{});
+    }
+  });
+
+  constexpr double kClearlySlack = -0.02;
+  for (std::vector<Fee>& fees : fees_) {
+    std::erase_if(fees, [](const Fee& fee) {
+      return fee.price.centre == 0 && fee.price.direction < kClearlySlack;
+    });
+  }
+}
+
+double LowerBound::estimate(const Demand& demand) const {
+  const Amount paths = demand.amount * (problem_.is_protected() ? 2 : 1);
+  return static_cast<double>(paths) * static_cast<double>(guide_.estimate(demand.to, demand.from));
+}
+
+/// Routes a demand at the current prices, and returns how far that exceeds its estimate.
+double LowerBound::route(Worker& worker, DemandId id) {
+  const Demand& demand = problem_.demands()[id];
+  if (demand.amount == 0) return 0;
+  // Charging less than a fee keeps the bound valid, so it may be rounded down and capped.
+  constexpr double kHighestFee = 0x1p43;
+  const auto amount = static_cast<double>(demand.amount);
+  for (const Fee& fee : fees_[id]) {
+    worker.weights[fee.link] +=
+        static_cast<Weight>(std::min(fee.price.value / amount, kHighestFee));
+  }
+  const Weight weight = worker.finder.cheapest(request_for(demand), worker.weights,
+                                               worker.route.path, worker.route.backup, guide_);
+  assert(weight < kClosed);
+  for (const Fee& fee : fees_[id]) worker.weights[fee.link] = links_.rents()[fee.link];
+
+  note_violations(worker, id);
+  return amount * static_cast<double>(weight) - estimate(demand);
+}
+
+void LowerBound::note_violations(Worker& worker, DemandId id) {
+  for_each_link(worker.route, [&](LinkId link) {
+    worker.loads[link] += problem_.demands()[id].amount;
+    worker.is_used[link] = 1;
+  });
+  for (Fee& fee : fees_[id]) {
+    fee.price.violation =
+        std::exchange(worker.is_used[fee.link], 0) - (links_.is_lit(fee.link) ? 1 : 0);
+  }
+  for_each_link(worker.route, [&](LinkId link) {
+    if (std::exchange(worker.is_used[link], 0) != 0 && !links_.is_lit(link)) {
+      fees_[id].push_back({link, {.violation = 1}});
+    }
+  });
+}
+
+}  // namespace wdmplan::step_cost

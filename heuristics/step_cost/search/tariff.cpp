@@ -1,0 +1,45 @@
+#include "heuristics/step_cost/search/tariff.hpp"
+
+#include <cmath>
+
+namespace wdmplan::step_cost {
+
+Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
+    : problem_(&problem),
+      grain_(grain),
+      fiber_size_(problem.catalog().wavelengths),
+      step_size_(grain == Grain::modules ? problem.catalog().module_size : fiber_size_),
+      fiber_price_(problem.graph().link_count()) {
+  // Whole numbers of energy, so that the last bits of a price ratio cannot steer the search.
+  constexpr double kDearestLink = 0x1p26;
+  Money dearest = Money::from_micros(1);
+  for (const LinkId link : fiber_price_.ids())
+    dearest = std::max(dearest, problem.link_cost(link, 1));
+  const auto energy = [&](Money price) {
+    const double share =
+        static_cast<double>(price.micros()) / static_cast<double>(dearest.micros());
+    return grain == Grain::room ? 0 : std::round(share * kDearestLink);
+  };
+
+  double mean_fiber = 0;
+  for (const LinkId link : fiber_price_.ids()) {
+    fiber_price_[link] = energy(problem.fiber_price(link));
+    mean_fiber += fiber_price_[link] / static_cast<double>(fiber_price_.size());
+  }
+  const double module = energy(problem.module_price());
+  const auto wavelengths = static_cast<double>(fiber_size_);
+  double toll = module * static_cast<double>(problem.modules_per_fiber()) / wavelengths;
+  typical_step_ = mean_fiber;
+  if (grain == Grain::modules) {
+    module_price_ = std::round(module * (1 - smoothing));
+    toll *= smoothing;
+    typical_step_ = module;
+  }
+
+  // A catalog may lack either price, and the search needs a scale for both.
+  constexpr double kLeastToll = 256;
+  toll_ = std::llround(std::max({toll, 0.1 * smoothing * mean_fiber / wavelengths, kLeastToll}));
+  typical_step_ = std::max(typical_step_, 2 * static_cast<double>(toll_));
+}
+
+}  // namespace wdmplan::step_cost

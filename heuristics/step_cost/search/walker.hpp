@@ -1,0 +1,67 @@
+#pragma once
+
+#include "heuristics/search/record.hpp"
+#include "heuristics/search/walker.hpp"
+#include "heuristics/step_cost/search/moves.hpp"
+
+namespace wdmplan::step_cost {
+
+/// The annealing chain of the `step-cost` model; see the `Walker` concept.
+///
+/// A cycle has up to three stages, one for each `Grain`. While demands are unrouted, it makes room
+/// for them. It then anneals the fibers, and last packs the modules.
+class StepWalker {
+ public:
+  using Route = wdmplan::Route;
+
+  StepWalker(const Problem& problem, const HopBounds& hops, const Control& control,
+             std::span<const Route> start);
+
+  [[nodiscard]] std::size_t decisions() const { return bench_.graph().link_count(); }
+  [[nodiscard]] std::size_t memory_use() const;
+  void seed(Random random) { bench_.random() = random; }
+  void set_stage(Stage stage);
+  void step();
+
+  [[nodiscard]] Score best_score() const { return record_.score(); }
+  [[nodiscard]] Routing<Route> take_best() && { return std::move(record_).take(); }
+
+  void keep_log() { keeps_log_ = true; }
+  void absorb(const StepWalker& other);
+  void follow(const StepWalker& leader);
+  void clear_log() { log_.clear(); }
+
+ private:
+  struct NewLimit {
+    LinkId link;
+    Amount before;
+    Amount after;
+  };
+  /// An accepted move, in a form that another walker can repeat.
+  struct LoggedMove {
+    double energy_change = 0;
+    std::vector<NewLimit> limits;
+    std::vector<Route> shifts;  ///< Amounts have a sign.
+  };
+
+  bool try_insertion();
+  [[nodiscard]] bool is_acceptable(double budget) const;
+  void replay(const Route& shift, Amount amount);
+  void accept();
+  void commit();
+  void update_record();
+
+  Workbench bench_;
+  Moves moves_;
+  Record<Route> record_;
+  std::size_t cycle_ = 0;
+  double temperature_ = 0;
+  std::vector<DemandId> waiting_;  ///< Demands that may lack wavelengths, and may have a route.
+  PerDemand<bool> is_waiting_;
+  bool keeps_log_ = false;
+  std::vector<LoggedMove> log_;
+};
+
+static_assert(Walker<StepWalker>);
+
+}  // namespace wdmplan::step_cost
