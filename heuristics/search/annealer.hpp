@@ -98,9 +98,10 @@ class Annealer {
   /// The search has gone on for a good many cycles since its best plan, and for as long as it took.
   [[nodiscard]] bool has_stalled() const {
     constexpr double kCycles = 12;
+    constexpr double kFewestSteps = 50'000;
     if (settings_.iterations || (control_.deadline && !settings_.stop_when_stalled)) return false;
     return schedule_.steps() - steps_to_best_ >
-           std::max(kCycles * first_cycle_length(), steps_to_best_);
+           std::max({kFewestSteps, kCycles * first_cycle_length(), steps_to_best_});
   }
 
   [[nodiscard]] bool is_finished() const {

@@ -21,7 +21,7 @@ constexpr Range kModuleTemperature{0.15, 0.06};
 constexpr double kSmoothing = 0.6;  ///< See `Tariff`.
 // No one setting leads to every optimum, so every other cycle draws its own from these.
 constexpr Range kOtherSmoothings{0.8, 0.05};
-constexpr Range kOtherHeats{4, 0.7};
+constexpr Range kOtherHeats{30, 0.7};  ///< The top is reached one by one, as cycles go by.
 
 // Path searches.
 constexpr double kFiberPenalty = 1.4;  ///< What a full link weighs more at first, in tolls.

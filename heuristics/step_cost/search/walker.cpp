@@ -59,7 +59,8 @@ void StepWalker::set_stage(Stage stage) {
   if (stage.cycle % 2 == 1) {
     Random variation(stage.cycle);
     smoothing = along(tuning::kOtherSmoothings, variation.uniform());
-    heat = along(tuning::kOtherHeats, std::sqrt(variation.uniform()));
+    const double top = std::min(tuning::kOtherHeats.first, 2.0 + static_cast<double>(stage.cycle));
+    heat = along({top, tuning::kOtherHeats.last}, variation.uniform());
   }
   if (grain != bench_.tariff().grain() || stage.cycle != cycle_) {
     bench_.set_tariff(Tariff(bench_.problem(), grain, smoothing));
