@@ -11,6 +11,10 @@ class NodeSets {
  public:
   explicit NodeSets(std::size_t node_count) : sets_(node_count) {}
 
+  bool are_joined(NodeId a, NodeId b) {
+    return sets_.find_set(a.index()) == sets_.find_set(b.index());
+  }
+
   /// Merges the sets of two nodes. False if they were one already.
   bool join(NodeId a, NodeId b) {
     const std::size_t first = sets_.find_set(a.index());

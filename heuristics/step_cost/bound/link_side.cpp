@@ -27,13 +27,13 @@ double real(std::int64_t number) {
 LinkSide::LinkSide(const Problem& problem)
     : problem_(problem),
       unit_(unit_of(problem)),
-      is_unlimited_(problem.max_load() > problem.catalog().wavelengths &&
-                    problem.link_capacity() >= problem.total_amount()),
+      most_fibers_(real(problem.fibers(problem.max_load()))),
       cuts_(find_cuts(problem)),
       forest_size_(least_forest_size(problem)),
       discounts_(problem.graph().link_count()),
       discount_kind_{5 / std::min(real(problem.catalog().wavelengths), 80.0),
-                     is_unlimited_ ? 0 : -kResolution * 8},
+                     has_many_fibers() ? 0 : -kResolution * 8},
+      surcharges_(problem.graph().link_count()),
       rewards_(cuts_.size()),
       rents_(problem.graph().link_count()),
       choices_(problem.graph().link_count()) {}
@@ -58,7 +58,9 @@ double LinkSide::solve(const PerLink<double>& fees) {
   double magnitude = value;
   for (const LinkId link : credits.ids()) {
     const Choice& choice = choices_[link];
-    magnitude += credits[link].lit + real(rents_[link]) * choice.room +
+    const double refund = surcharges_[link].value * most_fibers_;
+    value -= refund;
+    magnitude += refund + credits[link].lit + real(rents_[link]) * choice.room +
                  credits[link].fibers * choice.equipment.fibers +
                  credits[link].modules * choice.equipment.modules;
   }
@@ -71,11 +73,11 @@ void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
   const double slots = real(problem_.modules_per_fiber());
   const double list_fiber = real(problem_.fiber_price(link).micros()) / unit_;
   const double list_module = real(problem_.module_price().micros()) / unit_;
-  const double fiber = list_fiber - credit.fibers;
+  const double fiber = list_fiber + surcharges_[link].value - credit.fibers;
   const double module = list_module - credit.modules;
 
   const double full_fiber =
-      is_unlimited_ ? fiber + slots * module : list_fiber + slots * list_module;
+      has_many_fibers() ? fiber + slots * module : list_fiber + slots * list_module;
   const double top_rent = full_fiber / wavelengths;
   double& discount = discounts_[link].value;
   discount = std::min(discount, std::max(top_rent, 0.0));
@@ -85,7 +87,7 @@ void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
   // The value is linear in the number of full fibers, and in the modules of the last fiber but for
   // a short one at its end. So the best choice is at one of the extremes.
   const double per_full_fiber = fiber + slots * module - rent * wavelengths;
-  const double full = per_full_fiber < 0 ? real(problem_.fibers(problem_.max_load())) - 1 : 0;
+  const double full = per_full_fiber < 0 ? std::max(most_fibers_ - 1, 0.0) : 0;
   std::optional<Choice> best;
   for (const double modules : {slots, std::max(slots - 1, 1.0), 1.0}) {
     const double room = std::min(wavelengths, modules * real(problem_.catalog().module_size));
@@ -130,9 +132,10 @@ void LinkSide::measure(const PerLink<Amount>& loads) {
     discounts_[link].violation = -shortfall;
     bought.push_back(choices_[link].equipment);
     // Here a cut's reward also lowers the rent, and the slope in that reward has to allow for it.
-    if (is_unlimited_) {
+    if (has_many_fibers()) {
       const double fibers = shortfall / real(problem_.catalog().wavelengths);
       bought.back() += {0, fibers, fibers * real(problem_.modules_per_fiber())};
+      surcharges_[link].violation = bought.back().fibers - most_fibers_;
     }
   }
   for (std::size_t i = 0; i < cuts_.size(); ++i) {

@@ -31,6 +31,7 @@ class LinkSide {
   template <class Visitor>
   void for_each_row(const Visitor& visit) {
     for (Multiplier& discount : discounts_) visit(discount, discount_kind_);
+    for (Multiplier& surcharge : surcharges_) visit(surcharge, RowKind{1});
     for (Equipment<Multiplier>& reward : rewards_) {
       visit(reward.lit, RowKind{0.5});
       visit(reward.fibers, RowKind{0.5});
@@ -45,13 +46,13 @@ class LinkSide {
     double value = 0;
   };
 
+  [[nodiscard]] bool has_many_fibers() const { return most_fibers_ > 1; }
   void equip(LinkId link, const Equipment<double>& credit);
   double choose_lit_links();
 
   const Problem& problem_;
   double unit_;
-  /// No plan could fill a link, so a rent above the price of a full fiber would buy without end.
-  bool is_unlimited_;
+  double most_fibers_;  ///< That any plan lights on one link.
   std::vector<Cut> cuts_;
   std::size_t forest_size_;
 
@@ -59,6 +60,9 @@ class LinkSide {
   /// turns the steep edge of the bound at that price into a plain floor of zero.
   PerLink<Multiplier> discounts_;
   RowKind discount_kind_;
+  /// On each fiber, for the row that limits their number. With one fiber a link there is no such
+  /// edge, and the discount may be negative instead.
+  PerLink<Multiplier> surcharges_;
   std::vector<Equipment<Multiplier>> rewards_;  ///< For each cut.
   Weights rents_;
   PerLink<Choice> choices_;

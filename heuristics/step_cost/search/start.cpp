@@ -4,6 +4,7 @@
 #include <tbb/parallel_for.h>
 
 #include "cost/link_router.hpp"
+#include "graph/node_sets.hpp"
 
 namespace wdmplan::step_cost {
 namespace {
@@ -12,27 +13,46 @@ namespace {
 class Scout {
  public:
   Scout(const Problem& problem, const HopBounds& hops)
-      : finder_(problem.graph(), problem.protection()),
+      : graph_(&problem.graph()),
+        finder_(problem.graph(), problem.protection()),
         // Overrating the hops to go by a trifle makes A* follow one of many equal paths to its end.
         // Suurballe's algorithm needs true bounds.
         guide_{.bounds = &hops, .lightest = kHop + (problem.is_protected() ? 0 : 1)},
         weights_(problem.graph().link_count(), kHop) {}
 
-  void close(LinkId link) { weights_[link] = kClosed; }
+  void close(LinkId link) {
+    weights_[link] = kClosed;
+    are_pieces_current_ = false;
+  }
 
   /// Leaves the path empty if there is no route.
   void find(const Demand& demand, Connection& way) {
-    if (finder_.cheapest(request_for(demand), weights_, way.path, way.backup, guide_) == kClosed) {
-      way.path.clear();
-    }
+    const bool may_exist = !pieces_ || pieces_->are_joined(demand.from, demand.to);
+    if (may_exist &&
+        finder_.cheapest(request_for(demand), weights_, way.path, way.backup, guide_) < kClosed)
+      return;
+    way.path.clear();
+    if (may_exist && !are_pieces_current_) find_pieces();
   }
 
  private:
+  /// A search that fails floods its piece of the network, so one failure spares the next ones.
+  void find_pieces() {
+    pieces_.emplace(graph_->node_count());
+    for (const LinkId link : graph_->links()) {
+      if (weights_[link] < kClosed) pieces_->join(graph_->from(link), graph_->to(link));
+    }
+    are_pieces_current_ = true;
+  }
+
   static constexpr Weight kHop = 1 << 20;
 
+  const Graph* graph_;
   ConnectionFinder finder_;
   Guide guide_;
   Weights weights_;
+  std::optional<NodeSets> pieces_;
+  bool are_pieces_current_ = false;
 };
 
 /// Each demand's route in the empty network, found on all threads.
