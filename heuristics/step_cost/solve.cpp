@@ -30,13 +30,19 @@ std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Ro
   return unrouted;
 }
 
-SearchResult<Route> search(const Problem& problem, const Settings& settings,
-                           const Control& control) {
+/// A cautious estimate of the time that `find_unrouted` takes. It follows one path per demand.
+Control::Clock::duration time_to_explain(const Problem& problem, Amount unrouted) {
+  constexpr std::chrono::nanoseconds kPerHop(400);
+  const auto hops = static_cast<std::int64_t>(std::sqrt(problem.graph().node_count()));
+  return std::min<Amount>(unrouted, std::ssize(problem.demands())) * hops * kPerHop;
+}
+
+SearchResult<Route> search(const Problem& problem, const Settings& settings, Control control) {
   const HopBounds hops(problem.graph());
+  StepWalker first(problem, hops, control, settings.start);
+  if (control.deadline) *control.deadline -= time_to_explain(problem, first.best_score().unrouted);
   const auto make_bound = [&] { return std::make_unique<LowerBound>(problem, hops); };
-  return Annealer<StepWalker, LowerBound>(StepWalker(problem, hops, control, settings.start),
-                                          make_bound, settings, control)
-      .run();
+  return Annealer<StepWalker, LowerBound>(std::move(first), make_bound, settings, control).run();
 }
 
 }  // namespace
