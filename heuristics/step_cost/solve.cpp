@@ -39,10 +39,19 @@ Control::Clock::duration time_to_explain(const Problem& problem, Amount unrouted
 
 SearchResult<Route> search(const Problem& problem, const Settings& settings, Control control) {
   const HopBounds hops(problem.graph());
+  const Control::Clock::time_point start = Control::Clock::now();
   StepWalker first(problem, hops, control, settings.start);
-  if (control.deadline) *control.deadline -= time_to_explain(problem, first.best_score().unrouted);
+  if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
+    *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
+  }
   const auto make_bound = [&] { return std::make_unique<LowerBound>(problem, hops); };
-  return Annealer<StepWalker, LowerBound>(std::move(first), make_bound, settings, control).run();
+  auto result = Annealer<StepWalker, LowerBound>(std::move(first), make_bound, settings, control).run();
+
+  // The last moves may have made room that no unrouted demand has tried yet.
+  if (!result.best.score.is_complete()) {
+    result.best = StepWalker(problem, hops, control, result.best.routes).take_best();
+  }
+  return result;
 }
 
 }  // namespace

@@ -102,6 +102,17 @@ TEST(Search, FindsACompletePlanWhereGreedyAndMinHopFail) {
   EXPECT_GE(greedy_failures, 5);
 }
 
+TEST(Search, LeavesUnroutedOnlyWhatHasNoRoom) {
+  for (int seed = 0; seed < 3; ++seed) {
+    Case input = large_case(seed);
+    input.catalog.wavelengths = 2;
+    const Solution solution = search(input, 100);
+    expect_valid(input, solution, false);
+    ASSERT_FALSE(solution.unrouted.empty());
+    for (const Unrouted& rest : solution.unrouted) EXPECT_THAT(rest.reason, ::testing::EndsWith(" full"));
+  }
+}
+
 TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
   const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, 5);
   for (int seed = 0; seed < 8; ++seed) {
