@@ -31,7 +31,6 @@ ObstacleFinder::ObstacleFinder(const Network& network, const Graph& graph, Prote
       graph_(graph),
       protection_(protection),
       connectivity_(analyse_connectivity(graph)),
-      shortest_(graph),
       finder_(graph, protection),
       weights_(weigh_full_links(room)),
       forest_(graph, weights_),
@@ -89,19 +88,29 @@ std::optional<std::string> ObstacleFinder::single_point_of_failure(const Demand&
     }
   }
   if (protection_ == Protection::srlg) {
-    Closures::Log log;
-    Path detour;
     for (const LinkId link : path) {
       for (const RiskId risk : graph_.risks(link)) {
-        Closures closures(graph_, weights_, log);
-        closures.close(risk);
-        if (shortest_.find(demand.from, demand.to, weights_, detour) == kClosed) {
-          return "the risk group " + graph_.name(risk);
-        }
+        if (parts(risk, demand)) return "the risk group " + graph_.name(risk);
       }
     }
   }
   return std::nullopt;
+}
+
+bool ObstacleFinder::parts(RiskId risk, const Demand& demand) {
+  const auto [entry, is_new] = pieces_without_.try_emplace(risk);
+  std::optional<NodeSets>& pieces = entry->second;
+  if (is_new) {
+    pieces.emplace(graph_.node_count());
+    std::size_t count = graph_.node_count();
+    for (const LinkId link : graph_.links()) {
+      if (std::ranges::count(graph_.risks(link), risk) == 0 &&
+          pieces->join(graph_.from(link), graph_.to(link)))
+        --count;
+    }
+    if (count == connectivity_.piece_count) pieces.reset();
+  }
+  return pieces && !pieces->are_joined(demand.from, demand.to);
 }
 
 std::string ObstacleFinder::full_links(const Connection& connection) const {

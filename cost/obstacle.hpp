@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
 #include "cost/demand.hpp"
 #include "graph/connection.hpp"
 #include "graph/connectivity.hpp"
+#include "graph/node_sets.hpp"
 #include "graph/spanning_forest.hpp"
 
 namespace wdmplan {
@@ -22,13 +24,15 @@ class ObstacleFinder {
 
  private:
   std::optional<std::string> single_point_of_failure(const Demand& demand, const Path& path);
+  bool parts(RiskId risk, const Demand& demand);
   [[nodiscard]] std::string full_links(const Connection& connection) const;
 
   const Network& network_;
   const Graph& graph_;
   Protection protection_;
   Connectivity connectivity_;
-  PathFinder shortest_;
+  /// For each risk group met, the pieces that its loss leaves, if it splits any.
+  std::map<RiskId, std::optional<NodeSets>> pieces_without_;
   ConnectionFinder finder_;
   Weights weights_;  ///< Any number of links with room weigh less than one full link.
   SpanningForest forest_;

@@ -29,7 +29,7 @@ auto construct(const MakeLedger& make_ledger, std::size_t fallback_k, const Sett
   std::size_t k = 1;
   if (settings.algorithm == Algorithm::k_gla) k = settings.k.value_or(fallback_k);
   auto routing = look_ahead(ledger(Metric::marginal), k, control);
-  if (control.should_stop()) {
+  if (routing.was_cut_short) {
     notes.emplace_back("The look-ahead stopped early; this is the best plan that a rollout gave.");
   }
   if (!routing.score.is_complete()) {

@@ -28,9 +28,9 @@ class LookAhead {
  public:
   using Route = typename L::Route;
 
-  LookAhead(const L& empty, std::size_t k, const Control& control)
+  LookAhead(const L& empty, std::size_t k, Control control)
       : k_(k),
-        control_(control),
+        control_(std::move(control)),
         empty_(empty),
         draft_(empty),
         pending_(demands_with_pins(empty, 0)),
@@ -44,7 +44,11 @@ class LookAhead {
     constexpr std::size_t kWidestWindow = 32;
     const auto rounds = static_cast<double>(pending_.size());
     std::size_t window = 1;
-    incumbent_ = finish_greedily().score;
+    const Control::Clock::time_point start = Control::Clock::now();
+    Routing<Route> best = finish_greedily();
+    incumbent_ = best.score;
+    // A better plan has to be finished in the same way.
+    if (control_.deadline) *control_.deadline -= Control::Clock::now() - start;
     while (!pending_.empty() && !control_.should_stop()) {
       const double left = static_cast<double>(pending_.size()) / rounds;
       control_.report({k_ == 1 ? "gla" : "k-gla", 1 - left * left * left, incumbent_.cost,
@@ -58,7 +62,9 @@ class LookAhead {
         window = std::min(2 * window, kWidestWindow);
       }
     }
-    return finish_greedily();
+    if (incumbent_ < best.score) best = finish_greedily();
+    best.was_cut_short = !pending_.empty();
+    return best;
   }
 
  private:
@@ -216,7 +222,7 @@ class LookAhead {
   }
 
   std::size_t k_;
-  const Control& control_;
+  Control control_;
   const L& empty_;
   Draft<L> draft_;
   std::vector<DemandId> pending_;

@@ -22,6 +22,7 @@ template <class Route>
 struct Routing {
   std::vector<Route> routes;
   Score score;
+  bool was_cut_short = false;  ///< The algorithm was stopped before its own end.
 };
 
 }  // namespace wdmplan

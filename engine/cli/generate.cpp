@@ -48,7 +48,7 @@ Recipe read_recipe(const Value& flags) {
   Recipe recipe;
   if (const auto kind = flags.find("protection"))
     recipe.protection = kind->row_of(kProtections).value;
-  recipe.wavelengths = integer("wavelengths", 1, limits::kAmount, recipe.wavelengths);
+  recipe.wavelengths = integer("wavelengths", 1, limits::kFiberSize, recipe.wavelengths);
   recipe.seed = integer("seed", 0, std::numeric_limits<std::int64_t>::max(), recipe.seed);
 
   recipe.network.is_biconnected = recipe.protection != Protection::none;

@@ -13,7 +13,8 @@ constexpr int kFileChain = 16;                     ///< Files that each refer to
 constexpr std::size_t kNameBytes = 1'000;
 constexpr std::int64_t kAllPairs = 5'000'000;
 constexpr std::int64_t kAmount = 1'000'000'000'000;
-constexpr double kVolume = 1e18;  ///< Traffic in a file's own unit.
+constexpr std::int64_t kFiberSize = 1'000'000'000;  ///< Also of a module, and the fibers of a link.
+constexpr double kVolume = 1e18;                    ///< Traffic in a file's own unit.
 constexpr double kKm = 1e6;
 
 }  // namespace wdmplan::limits

@@ -1,11 +1,11 @@
 #include "engine/step_cost/catalog_io.hpp"
 
+#include "engine/io/limits.hpp"
+
 #include <fmt/core.h>
 
 namespace wdmplan::step_cost {
 namespace {
-
-constexpr std::int64_t kLargestSize = 1'000'000'000;
 
 /// Calls `visit(key, field)` for each field of a catalog.
 template <class MaybeConstCatalog, class Visit>
@@ -26,7 +26,7 @@ void read_field(const Value& value, Money& price, Remarks& remarks) {
 }
 
 void read_field(const Value& value, std::int64_t& size, Remarks& /*remarks*/) {
-  size = value.integer(1, kLargestSize);
+  size = value.integer(1, limits::kFiberSize);
 }
 
 void read_field(const Value& value, std::optional<std::int64_t>& limit, Remarks& remarks) {

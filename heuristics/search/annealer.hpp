@@ -23,19 +23,19 @@ struct SearchResult {
 template <Walker W, AnytimeBound B>
 class Annealer {
  public:
-  Annealer(W first, typename BoundKeeper<B>::Factory make_bound, const Settings& settings,
-           const Control& control)
+  /// A first plan that `is_mature` is polished before a full cycle shakes it up.
+  Annealer(W first, bool is_mature, typename BoundKeeper<B>::Factory make_bound,
+           const Settings& settings, const Control& control)
       : settings_(settings),
         control_(control),
         crew_(std::move(first)),
         bound_(std::move(make_bound)),
-        // A given plan is polished before a full cycle shakes it up.
-        schedule_(first_cycle_length(), {0, settings.start.empty() ? 0 : 0.8}) {}
+        schedule_(first_cycle_length(), {0, is_mature ? 0.8 : 0}) {}
 
   SearchResult<typename W::Route> run() && {
     tend_bound();
     report();
-    if (!is_finished()) crew_.recruit(crew_size(), settings_.seed);
+    if (!is_finished()) recruit();
     start_ = Clock::now();
     while (!is_finished()) {
       const Score before = crew_.best_score();
@@ -56,9 +56,14 @@ class Annealer {
     return kStepsPerDecision * static_cast<double>(std::max<std::size_t>(crew_.decisions(), 10));
   }
 
-  [[nodiscard]] std::size_t crew_size() const {
+  void recruit() {
     constexpr std::size_t kRepeatableCrew = 4;
-    return settings_.iterations ? kRepeatableCrew : tbb::this_task_arena::max_concurrency();
+    if (settings_.iterations) return crew_.recruit(kRepeatableCrew, settings_.seed, {});
+    // Copies of a large plan take time to make, and as much again to free.
+    Control patience = control_;
+    if (patience.deadline)
+      patience.deadline = Clock::now() + (*patience.deadline - Clock::now()) / 10;
+    crew_.recruit(tbb::this_task_arena::max_concurrency(), settings_.seed, patience);
   }
 
   /// An epoch is short beside a cycle and the budget, and a team's so short that few moves collide.

@@ -28,17 +28,19 @@ class Crew {
 
   explicit Crew(W first) : best_(first.best_score()) { walkers_.push_back(std::move(first)); }
 
-  /// Copies the first walker, as often as memory allows.
-  void recruit(std::size_t wanted, std::uint64_t seed) {
+  /// Copies the first walker, as often as memory and the control allow.
+  void recruit(std::size_t wanted, std::uint64_t seed, const Control& control) {
     constexpr std::size_t kMemory = std::size_t{1} << 30;
     constexpr std::size_t kDecisionsForTeam = 150;
-    const auto count = std::clamp<std::size_t>(kMemory / (walkers_[0].memory_use() + 1), 1, wanted);
-    is_team_ = count > 1 && decisions() >= kDecisionsForTeam;
-    if (is_team_) walkers_[0].keep_log();
-    walkers_.reserve(count);
-    while (walkers_.size() < count) walkers_.push_back(walkers_[0]);
-    for (std::size_t i = 0; i < count; ++i) walkers_[i].seed(Random(seed, i));
-    taken_.resize(count);
+    const auto most = std::clamp<std::size_t>(kMemory / (walkers_[0].memory_use() + 1), 1, wanted);
+    walkers_.reserve(most);
+    while (walkers_.size() < most && !control.should_stop()) walkers_.push_back(walkers_[0]);
+    is_team_ = size() > 1 && decisions() >= kDecisionsForTeam;
+    for (std::size_t i = 0; i < walkers_.size(); ++i) {
+      walkers_[i].seed(Random(seed, i));
+      if (is_team_) walkers_[i].keep_log();
+    }
+    taken_.resize(walkers_.size());
   }
 
   [[nodiscard]] std::int64_t size() const { return std::ssize(walkers_); }

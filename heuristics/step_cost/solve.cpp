@@ -44,8 +44,14 @@ SearchResult<Route> search(const Problem& problem, const Settings& settings, Con
   if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
     *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
   }
+  Amount given = 0;
+  for (const Route& route : settings.start) given += route.amount;
+  const bool is_mature =
+      first.best_score().is_complete() && given > problem.total_amount() * 9 / 10;
   const auto make_bound = [&] { return std::make_unique<LowerBound>(problem, hops); };
-  auto result = Annealer<StepWalker, LowerBound>(std::move(first), make_bound, settings, control).run();
+  auto result =
+      Annealer<StepWalker, LowerBound>(std::move(first), is_mature, make_bound, settings, control)
+          .run();
 
   // The last moves may have made room that no unrouted demand has tried yet.
   if (!result.best.score.is_complete()) {

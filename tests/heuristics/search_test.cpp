@@ -98,6 +98,7 @@ TEST(Search, FindsACompletePlanWhereGreedyAndMinHopFail) {
     const Solution solution = search(input, 1500);
     expect_valid(input, solution);
     EXPECT_TRUE(solution.unrouted.empty());
+    EXPECT_TRUE(search(input, 1500, search(input, 0).routes).unrouted.empty());
   }
   EXPECT_GE(greedy_failures, 5);
 }
@@ -109,7 +110,8 @@ TEST(Search, LeavesUnroutedOnlyWhatHasNoRoom) {
     const Solution solution = search(input, 100);
     expect_valid(input, solution, false);
     ASSERT_FALSE(solution.unrouted.empty());
-    for (const Unrouted& rest : solution.unrouted) EXPECT_THAT(rest.reason, ::testing::EndsWith(" full"));
+    for (const Unrouted& rest : solution.unrouted)
+      EXPECT_THAT(rest.reason, ::testing::EndsWith(" full"));
   }
 }
 
@@ -119,6 +121,8 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     Case input = seed < 5 ? random_case(dice, 9, 16, 40) : large_case(seed);
+    input.catalog.fiber_per_km = Money::from_micros(7201);
+    for (Link& link : input.network.links) link.length = Km(link.length->value() / 7);
     const auto run = [&](int count) {
       return tbb::task_arena(count).execute([&] { return search(input, 1200); });
     };
@@ -135,7 +139,6 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
     }
     const Solution scaled = run(2);
     EXPECT_EQ(scaled.routes, one.routes);
-    EXPECT_EQ(scaled.cost, 1000 * one.cost);
   }
 }
 

@@ -9,11 +9,12 @@ namespace wdmplan::step_cost {
 
 /// A bound on the cost of every complete plan, which rises as work is put into it.
 ///
-/// It is a Lagrangian relaxation. Three kinds of row are priced instead of enforced: a link has
-/// room for its load; a demand uses only lit links; and a cut has its least equipment. What remains
-/// falls apart into `LinkSide` and, for each demand, a shortest path or disjoint pair. Risk groups
-/// are relaxed to link-disjointness. Any prices give a valid bound, and so does a pass that is only
-/// partly done, since hop counts stand in for the demands still to come.
+/// It is a Lagrangian relaxation. These rows are priced instead of enforced: a link has
+/// room for its load, on no more fibers than allowed; a demand uses only lit links; and a cut has
+/// its least equipment. What remains falls apart into `LinkSide` and, for each demand, a shortest
+/// path or disjoint pair. Risk groups are relaxed to link-disjointness. Any prices give a valid
+/// bound, and so does a pass that is only partly done, since hop counts stand in for the demands
+/// still to come.
 class LowerBound {
  public:
   /// Every demand must have a route.

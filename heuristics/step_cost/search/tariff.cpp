@@ -3,6 +3,17 @@
 #include <cmath>
 
 namespace wdmplan::step_cost {
+namespace {
+
+/// The true price is rounded to a millionth, and so does not scale exactly with the catalog.
+double unrounded_fiber_micros(const Problem& problem, LinkId link) {
+  const Catalog& catalog = problem.catalog();
+  const double km = problem.network().links[link].length.value_or(Km()).value();
+  return static_cast<double>((2 * (catalog.fiber + catalog.oxc_base)).micros()) +
+         static_cast<double>(catalog.fiber_per_km.micros()) * km;
+}
+
+}  // namespace
 
 Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
     : problem_(&problem),
@@ -12,21 +23,21 @@ Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
       fiber_price_(problem.graph().link_count()) {
   // Whole numbers of energy, so that the last bits of a price ratio cannot steer the search.
   constexpr double kDearestLink = 0x1p26;
-  Money dearest = Money::from_micros(1);
-  for (const LinkId link : fiber_price_.ids())
-    dearest = std::max(dearest, problem.link_cost(link, 1));
-  const auto energy = [&](Money price) {
-    const double share =
-        static_cast<double>(price.micros()) / static_cast<double>(dearest.micros());
-    return grain == Grain::room ? 0 : std::round(share * kDearestLink);
+  const auto module_micros = static_cast<double>(problem.module_price().micros());
+  double dearest = 1;
+  for (const LinkId link : fiber_price_.ids()) {
+    dearest = std::max(dearest, unrounded_fiber_micros(problem, link) + module_micros);
+  }
+  const auto energy = [&](double micros) {
+    return grain == Grain::room ? 0 : std::round(micros / dearest * kDearestLink);
   };
 
   double mean_fiber = 0;
   for (const LinkId link : fiber_price_.ids()) {
-    fiber_price_[link] = energy(problem.fiber_price(link));
+    fiber_price_[link] = energy(unrounded_fiber_micros(problem, link));
     mean_fiber += fiber_price_[link] / static_cast<double>(fiber_price_.size());
   }
-  const double module = energy(problem.module_price());
+  const double module = energy(module_micros);
   const auto wavelengths = static_cast<double>(fiber_size_);
   double toll = module * static_cast<double>(problem.modules_per_fiber()) / wavelengths;
   typical_step_ = mean_fiber;
