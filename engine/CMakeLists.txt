@@ -10,6 +10,19 @@ if(NOT TARGET yaml-cpp::yaml-cpp)
 endif()
 
 add_library(wdmplan_engine
+  comparison.cpp
+  exact/cbc.cpp
+  exact/cplex.cpp
+  exact/exact.cpp
+  exact/highs.cpp
+  exact/integer_program.cpp
+  exact/memory.cpp
+  exact/program_files.cpp
+  exact/route_flows.cpp
+  exact/solver.cpp
+  exact/solver_run.cpp
+  exact/solver_text.cpp
+  exact/workshop.cpp
   generate/demands.cpp
   generate/gabriel.cpp
   history.cpp
@@ -40,6 +53,7 @@ add_library(wdmplan_engine
   step_cost/catalog_io.cpp
   step_cost/check.cpp
   step_cost/facts.cpp
+  step_cost/formulation.cpp
   step_cost/model.cpp
   verify/path_rules.cpp
   verify/pricing.cpp
@@ -50,11 +64,13 @@ wdmplan_configure(wdmplan_engine)
 target_include_directories(wdmplan_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(wdmplan_engine
   PUBLIC wdmplan_heuristics
-  PRIVATE fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp)
+  PRIVATE fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp ${CMAKE_DL_LIBS})
 
 # All of the program but `main`, so that tests can link it.
 add_library(wdmplan_cli
   cli/command_line.cpp
+  cli/compare.cpp
+  cli/export.cpp
   cli/generate.cpp
   cli/inspect.cpp
   cli/interrupt.cpp

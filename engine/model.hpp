@@ -7,6 +7,7 @@
 
 namespace wdmplan {
 
+class Formulation;
 class JsonWriter;
 
 /// A row of a summary. An empty label continues the row above.
@@ -31,6 +32,10 @@ class Model {
   /// Runs in the caller's TBB arena. Throws InputError if the instance is too large to price.
   [[nodiscard]] virtual Design solve(const Instance& instance, const Settings& settings,
                                      const Control& control) const = 0;
+
+  /// The integer program, not yet built. The instance must outlive it. Throws as `solve` does.
+  [[nodiscard]] virtual std::unique_ptr<Formulation> formulate(const Instance& instance,
+                                                               FormulationKind kind) const = 0;
 
   /// Checks capacities, cost and bill from scratch, with none of the code that `solve` uses.
   /// Paths may be broken, but their links exist.

@@ -25,6 +25,11 @@ struct Design {
   std::vector<std::string> notes;    ///< Sentences for the user.
 };
 
+/// How much cheaper than the cost a plan could be at most.
+inline double gap_percent(Money cost, Money lower_bound) {
+  return cost == Money() ? 0 : 100 * (cost - lower_bound).to_double() / cost.to_double();
+}
+
 /// The content of a plan file.
 struct Plan {
   static constexpr std::string_view kFormat = "wdmplan-plan";

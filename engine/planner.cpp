@@ -6,6 +6,7 @@
 
 #include <cmath>
 
+#include "engine/exact/exact.hpp"
 #include "engine/model.hpp"
 #include "engine/verify/verify.hpp"
 #include "engine/vocabulary.hpp"
@@ -30,6 +31,8 @@ Design solve(const Scenario& scenario, const Control& control) {
   tbb::task_arena arena(
       static_cast<int>(std::min(cores, scenario.options.threads.value_or(cores))));
   return arena.execute([&] {
+    if (scenario.options.settings.algorithm == Algorithm::exact)
+      return solve_exactly(scenario, control);
     return scenario.instance.model->solve(scenario.instance, scenario.options.settings, control);
   });
 }
@@ -50,6 +53,11 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
   };
   scenario.options.settings.stop_when_stalled = !scenario.options.time_limit;
   plan.design = solve(scenario, control);
+  // A solver may announce a plan and then fail to hand it over.
+  std::erase_if(plan.history, [&](const Milestone& milestone) {
+    return !plan.design.unrouted.empty() || milestone.cost < plan.design.cost ||
+           milestone.lower_bound > plan.design.cost;
+  });
   if (plan.design.unrouted.empty()) {
     note_progress(plan.history, {.cost = plan.design.cost, .lower_bound = plan.design.lower_bound},
                   Clock::now() - start);

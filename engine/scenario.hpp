@@ -21,11 +21,23 @@ struct Instance {
   Protection protection = Protection::none;
 };
 
+enum class FormulationKind {
+  strong,  ///< The tightest that we know.
+  paper,   ///< As the model's paper states it.
+};
+
+struct ExactOptions {
+  std::optional<std::string> solver;  ///< Empty: the first that is installed.
+  FormulationKind formulation = FormulationKind::strong;
+  bool warm_start = true;
+};
+
 /// How to design it: a scenario's `solve` map.
 struct SolveOptions {
   static constexpr Seconds kDefaultTimeLimit{10};
 
   Settings settings;
+  ExactOptions exact;
   std::optional<Seconds> time_limit;      ///< As the user gave it.
   std::optional<std::int64_t> threads;    ///< Empty: all cores.
   std::optional<std::string> start_file;  ///< The plan that `settings.start` was read from.

@@ -15,6 +15,12 @@ inline constexpr auto kAlgorithms = std::to_array<Named<Algorithm>>({
     {"gla", Algorithm::gla},
     {"k-gla", Algorithm::k_gla},
     {"search", Algorithm::search},
+    {"exact", Algorithm::exact},
+});
+
+inline constexpr auto kFormulations = std::to_array<Named<FormulationKind>>({
+    {"strong", FormulationKind::strong},
+    {"paper", FormulationKind::paper},
 });
 
 inline constexpr auto kPairMethods = std::to_array<Named<PairMethod>>({

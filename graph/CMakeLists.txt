@@ -1,6 +1,7 @@
 add_library(wdmplan_graph
   connection.cpp
   connectivity.cpp
+  flow_decomposition.cpp
   graph.cpp
   hop_bounds.cpp
   network.cpp

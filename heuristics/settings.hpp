@@ -8,7 +8,8 @@
 
 namespace wdmplan {
 
-enum class Algorithm { min_hop, greedy, gla, k_gla, search };
+/// `exact` is the engine's: it runs the search, and then a solver.
+enum class Algorithm { min_hop, greedy, gla, k_gla, search, exact };
 
 /// The four heuristics of Duelli, Pluntke and Menth, which build one plan demand by demand.
 constexpr bool is_constructive(Algorithm algorithm) {

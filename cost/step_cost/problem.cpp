@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 
 namespace wdmplan::step_cost {
@@ -52,13 +53,25 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   for (const Link& link : network.links) {
     fiber_price_.push_back(2 * (catalog.fiber + catalog.oxc_base) +
                            catalog.fiber_per_km.scaled(link.length.value_or(Km()).value()));
+    price_divisor_ = std::gcd(price_divisor_, fiber_price_.back().micros());
   }
+  price_divisor_ = std::max<std::int64_t>(std::gcd(price_divisor_, module_price().micros()), 1);
 }
 
 Money Problem::cost(const PerLink<Amount>& loads, Amount routed) const {
   Money sum = routed * wavelength_price_;
   for (const LinkId link : loads.ids()) sum += link_cost(link, loads[link]);
   return sum;
+}
+
+Money Problem::least_cost(double link_micros) const {
+  // A rounding error must not lift the result by a whole multiple.
+  constexpr double kMargin = 1e-9;
+  const double micros = std::clamp(link_micros, 0.0, static_cast<double>(Money::limit().micros()));
+  const double multiples =
+      std::ceil(micros / static_cast<double>(price_divisor_) * (1 - kMargin) - kMargin);
+  return total_amount_ * wavelength_price_ +
+         Money::from_micros(static_cast<std::int64_t>(multiples) * price_divisor_);
 }
 
 }  // namespace wdmplan::step_cost

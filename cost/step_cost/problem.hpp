@@ -63,6 +63,9 @@ class Problem {
   }
   /// The cost of a plan that routes so many wavelengths, with these loads.
   [[nodiscard]] Money cost(const PerLink<Amount>& loads, Amount routed) const;
+  /// The least cost of a complete plan whose links cost at least so many millionths. Their cost is
+  /// a multiple of the prices' common divisor, so a bound on it can be rounded up.
+  [[nodiscard]] Money least_cost(double link_micros) const;
 
  private:
   const Network* network_;
@@ -75,6 +78,7 @@ class Problem {
   std::int64_t modules_per_fiber_;
   Money wavelength_price_;
   PerLink<Money> fiber_price_;
+  std::int64_t price_divisor_ = 0;  ///< In millionths.
 };
 
 }  // namespace wdmplan::step_cost

@@ -1,4 +1,3 @@
-#include <filesystem>
 #include <iostream>
 
 #include "engine/cli/command.hpp"
@@ -14,13 +13,6 @@
 namespace wdmplan::cli {
 namespace {
 
-void protect_input(const std::string& input, const std::string& output) {
-  std::error_code missing;
-  if (std::filesystem::equivalent(input, output, missing)) {
-    throw InputError(output, "the plan would overwrite its own input; choose another with -o");
-  }
-}
-
 Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
   ProgressLine line(start);
   Control control;
@@ -31,10 +23,13 @@ Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
 
 Exit run(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("plan.json");
-  protect_input(arguments.operand, path);
-  const OutputFile output(path);
+  const OutputFile output = open_output(arguments, path);
   Remarks remarks;
-  const Plan plan = solve_with_progress(load_scenario(arguments, remarks), arguments.start);
+  Scenario scenario = load_scenario(arguments, remarks);
+  if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact) {
+    print_warnings({.warnings = {"--solver has no effect without --algorithm exact"}});
+  }
+  const Plan plan = solve_with_progress(std::move(scenario), arguments.start);
   output.write([&plan](std::ostream& out) { write_plan(out, plan); });
 
   std::vector<Fact> facts = summarise(plan);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/cli/terminal.hpp"
+#include "engine/exact/solver.hpp"
 #include "engine/io/scenario_reader.hpp"
 #include "engine/models.hpp"
 #include "engine/vocabulary.hpp"
@@ -27,6 +28,11 @@ std::vector<Shortcut> shortcuts() {
       {"protection", {"--protection", "KIND", "1+1 protection: " + listed(names_of(kProtections))}},
       {"demands", {"--demands", "FILE", "A file of demands, or all-pairs"}},
       {"solve.algorithm", {"--algorithm", "NAME", algorithms}},
+      {"solve.solver",
+       {"--solver", "NAME",
+        "For exact: " + listed(names_of(solvers())) + " (default: the first installed)"}},
+      {"solve.formulation",
+       {"--formulation", "NAME", "Of the integer program: strong (default) or paper"}},
       {"solve.time_limit", {"--time-limit", "SECONDS", limit}},
       {"solve.iterations", {"--iterations", "N", "Limit work, not time, so that a run repeats"}},
       {"solve.seed", {"--seed", "N", "Seed of random choices (default 1)"}},
@@ -41,6 +47,14 @@ std::vector<Flag> with_scenario_flags(std::vector<Flag> flags) {
   for (Shortcut& shortcut : shortcuts()) flags.push_back(std::move(shortcut.flag));
   flags.push_back({"--set", "KEY=VALUE", "Set any scenario key, as in catalog.wavelengths=80"});
   return flags;
+}
+
+OutputFile open_output(const Arguments& arguments, const std::string& path) {
+  std::error_code missing;
+  if (std::filesystem::equivalent(arguments.operand, path, missing)) {
+    throw InputError(path, "the output would overwrite its own input; choose another with -o");
+  }
+  return OutputFile(path);
 }
 
 Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {

@@ -2,12 +2,16 @@
 
 #include "engine/cli/command.hpp"
 #include "engine/io/input_error.hpp"
+#include "engine/io/output_file.hpp"
 #include "engine/scenario.hpp"
 
 namespace wdmplan::cli {
 
 /// A command's own flags, followed by those that override a scenario's keys.
 std::vector<Flag> with_scenario_flags(std::vector<Flag> flags);
+
+/// Refuses a path that is the command's own input.
+OutputFile open_output(const Arguments& arguments, const std::string& path);
 
 /// Reads the operand as a scenario, applies those flags and then each `--set`, and prints the
 /// warnings.

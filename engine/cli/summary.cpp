@@ -80,7 +80,7 @@ std::vector<std::string> unrouted(const Plan& plan) {
 }  // namespace
 
 std::string gap(Money cost, Money lower_bound) {
-  return fmt::format("{:.2f}%", percent(cost - lower_bound, cost));
+  return fmt::format("{:.2f}%", gap_percent(cost, lower_bound));
 }
 
 std::vector<Fact> summarise(const Instance& instance) {

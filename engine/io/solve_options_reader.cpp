@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "engine/exact/solver.hpp"
 #include "engine/vocabulary.hpp"
 
 namespace wdmplan {
@@ -22,6 +23,9 @@ constexpr auto kKeys = std::to_array<Named<Reader>>({
     {"k",          [](auto& in, auto& out) { out.settings.k = in.integer(1, 1'000'000); }},
     {"penalty",    [](auto& in, auto& out) { out.settings.penalty = in.number(0, 1e6); }},
     {"disjoint",   [](auto& in, auto& out) { out.settings.disjoint = in.row_of(kPairMethods).value; }},
+    {"solver",     [](auto& in, auto& out) { out.exact.solver = in.row_of(solvers()).name; }},
+    {"formulation",[](auto& in, auto& out) { out.exact.formulation = in.row_of(kFormulations).value; }},
+    {"warm_start", [](auto& in, auto& out) { out.exact.warm_start = in.boolean(); }},
 });
 // clang-format on
 

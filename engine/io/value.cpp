@@ -99,6 +99,13 @@ std::string Value::path() const {
   return (std::filesystem::path(origin.folder) / spelling()).string();
 }
 
+bool Value::boolean() const {
+  const std::string word = lower_case(text());
+  if (word == "true" || word == "yes" || word == "on") return true;
+  if (word == "false" || word == "no" || word == "off") return false;
+  reject("true or false");
+}
+
 double Value::number(double least, double most) const {
   const auto number = parse_number(spelling());
   if (number && *number >= least && *number <= most) return *number;

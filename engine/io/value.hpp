@@ -51,6 +51,8 @@ class Value {
   [[nodiscard]] std::string_view name() const;
   /// Relative to the file that holds the value, or to the working folder if a flag set it.
   [[nodiscard]] std::string path() const;
+  /// Also takes yes, no, on and off, in any case.
+  [[nodiscard]] bool boolean() const;
   [[nodiscard]] double number(double least, double most) const;
   [[nodiscard]] double positive_number(double most) const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;

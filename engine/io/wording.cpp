@@ -90,6 +90,16 @@ std::string suggest(std::string_view word, std::span<const std::string_view> cho
   return choices.empty() ? "there are none" : "expected one of " + listed(choices);
 }
 
+Words split_at(std::string_view text, std::string_view separators) {
+  Words words;
+  for (std::size_t start = text.find_first_not_of(separators); start != text.npos;) {
+    const std::size_t end = text.find_first_of(separators, start);
+    words.push_back(text.substr(start, end - start));
+    start = text.find_first_not_of(separators, end);
+  }
+  return words;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -33,6 +33,9 @@ std::optional<std::string_view> closest(std::string_view word,
 /// The remedy for an unknown word: "did you mean 'x'?" if a choice is close, else the choices.
 std::string suggest(std::string_view word, std::span<const std::string_view> choices);
 
+/// The words between any of the separators; none is empty.
+Words split_at(std::string_view text, std::string_view separators);
+
 /// Changes ASCII letters only.
 std::string lower_case(std::string_view text);
 

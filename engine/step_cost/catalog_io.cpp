@@ -1,8 +1,8 @@
 #include "engine/step_cost/catalog_io.hpp"
 
-#include "engine/io/limits.hpp"
-
 #include <fmt/core.h>
+
+#include "engine/io/limits.hpp"
 
 namespace wdmplan::step_cost {
 namespace {

@@ -6,6 +6,7 @@
 #include "engine/step_cost/catalog_io.hpp"
 #include "engine/step_cost/check.hpp"
 #include "engine/step_cost/facts.hpp"
+#include "engine/step_cost/formulation.hpp"
 #include "heuristics/step_cost/solve.hpp"
 
 namespace wdmplan::step_cost {
@@ -42,6 +43,11 @@ class StepCost final : public Model {
             .cost = solution.cost,
             .lower_bound = solution.lower_bound,
             .notes = std::move(solution.notes)};
+  }
+
+  [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
+                                                       FormulationKind kind) const override {
+    return step_cost::formulate(instance, freeze(instance, catalog_), kind);
   }
 
   void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {

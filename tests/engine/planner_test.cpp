@@ -1,5 +1,6 @@
 #include "engine/planner.hpp"
 
+#include "engine/exact/formulation.hpp"
 #include "engine/io/scenario_reader.hpp"
 #include "engine/model.hpp"
 #include "engine/vocabulary.hpp"
@@ -28,6 +29,10 @@ class IdleModel final : public Model {
     deadline = control.deadline;
     return {};
   }
+  [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance&,
+                                                       FormulationKind) const override {
+    return nullptr;
+  }
   void check(const Plan&, Violations&, Remarks&) const override {}
   [[nodiscard]] std::vector<Fact> facts(const Plan&) const override { return {}; }
 
@@ -55,6 +60,7 @@ TEST_F(Planner, EveryAlgorithmCompletesTheMetroUnderEveryProtection) {
   Scenario scenario = example("metro.yaml");
   scenario.options.settings.iterations = 10;
   for (const auto& algorithm : kAlgorithms) {
+    if (algorithm.value == Algorithm::exact) continue;  // It has tests of its own.
     for (const auto& protection : kProtections) {
       scenario.options.settings.algorithm = algorithm.value;
       scenario.instance.protection = protection.value;

@@ -46,7 +46,7 @@ class CutMaker {
 
     // The two paths of a protected wavelength cross on different links.
     const std::int64_t paths = problem_.is_protected() ? 2 : 1;
-    const Amount load = paths * crossing;
+    const Amount load = cut.load = paths * crossing;
     cut.least = {paths, std::max(paths, problem_.fibers(load)),
                  std::max(paths, least_modules(load))};
     cuts_.push_back(std::move(cut));

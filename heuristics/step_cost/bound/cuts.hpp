@@ -23,6 +23,7 @@ struct Equipment {
 /// The links around a set of nodes, and what every complete plan puts on them at least.
 struct Cut {
   std::vector<LinkId> links;
+  Amount load = 0;
   Equipment<std::int64_t> least;
 };
 

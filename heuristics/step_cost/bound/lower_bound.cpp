@@ -8,18 +8,6 @@
 #include "cost/link_router.hpp"
 
 namespace wdmplan::step_cost {
-namespace {
-
-/// The price of any set of links is a multiple of this, in millionths.
-std::int64_t price_lattice(const Problem& problem) {
-  std::int64_t divisor = problem.module_price().micros();
-  for (const LinkId link : problem.graph().links()) {
-    divisor = std::gcd(divisor, problem.fiber_price(link).micros());
-  }
-  return std::max<std::int64_t>(divisor, 1);
-}
-
-}  // namespace
 
 LowerBound::LowerBound(const Problem& problem, const HopBounds& hops)
     : problem_(problem),
@@ -37,14 +25,7 @@ LowerBound::LowerBound(const Problem& problem, const HopBounds& hops)
 }
 
 Money LowerBound::value() const {
-  // A rounding error must not lift the bound by a whole step of the lattice.
-  constexpr double kMargin = 1e-9;
-  const std::int64_t lattice = price_lattice(problem_);
-  const double steps = best_ * links_.unit() / static_cast<double>(lattice) * (1 - kMargin);
-  const double most = static_cast<double>(Money::limit().micros()) / static_cast<double>(lattice);
-  return problem_.total_amount() * problem_.wavelength_price() +
-         Money::from_micros(static_cast<std::int64_t>(std::ceil(std::min(steps, most) - kMargin)) *
-                            lattice);
+  return problem_.least_cost(best_ * links_.unit());
 }
 
 void LowerBound::improve() {

@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "engine/cli/scenario_flags.hpp"
+#include "engine/cli/terminal.hpp"
+#include "engine/exact/memory.hpp"
+#include "engine/exact/program_files.hpp"
+#include "engine/io/output_file.hpp"
+#include "engine/io/wording.hpp"
+#include "engine/named.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+using Writer = void (*)(std::ostream&, const IntegerProgram&);
+constexpr auto kFormats = std::to_array<Named<Writer>>({{"lp", write_lp}, {"mps", write_mps}});
+
+Writer choose_format(const Arguments& arguments, const std::string& path, bool is_stream) {
+  const std::string ending = is_stream ? "lp" : path.substr(path.rfind('.') + 1);
+  const std::optional<std::string> flag = arguments.last("--format");
+  const auto* format =
+      std::ranges::find(kFormats, lower_case(flag.value_or(ending)), &Named<Writer>::name);
+  if (format != kFormats.end()) return format->value;
+  if (flag)
+    throw InputError("--format", "unknown format " + in_quotes(*flag) + "; " +
+                                     suggest(*flag, names_of(kFormats)));
+  throw InputError(path, "the name must end in .lp or .mps, or --format must say which");
+}
+
+Exit run(const Arguments& arguments) {
+  const std::string path = arguments.last("--output").value_or("-");
+  const OutputFile output = open_output(arguments, path);
+  const Writer write = choose_format(arguments, path, output.is_standard_output());
+  Remarks remarks;
+  const auto [instance, options] = load_scenario(arguments, remarks);
+  const std::unique_ptr<Formulation> formulation =
+      instance.model->formulate(instance, options.exact.formulation);
+  require_memory(*formulation, Purpose::write);
+  const IntegerProgram& program = formulation->build();
+  output.write([&](std::ostream& out) { write(out, program); });
+
+  if (!output.is_standard_output()) {
+    print_line(
+        std::cout,
+        fmt::format("{}: {}, {}, {}", path, counted(std::ssize(program.variables()), "variable"),
+                    counted(std::ssize(program.rows()), "row"),
+                    counted(static_cast<std::int64_t>(program.term_count()), "nonzero")));
+  }
+  return Exit::done;
+}
+
+}  // namespace
+
+Command export_command() {
+  return {
+      .name = "export",
+      .summary = "Write the integer program for any solver",
+      .operand_name = "INPUT",
+      .operand_help = "A YAML scenario or an SNDlib native file",
+      .flags = with_scenario_flags(
+          {{"--output", "FILE", "A name that ends in .lp or .mps (default: standard output)", "-o"},
+           {"--format", "lp|mps", "The format, whatever the name"}}),
+      .example = "wdmplan export configs/cost239.yaml -o cost239.mps",
+      .run = run};
+}
+
+}  // namespace wdmplan::cli

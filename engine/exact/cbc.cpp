@@ -1,0 +1,94 @@
+// COIN-OR CBC, through its `cbc` program. It exits with 0 even if it cannot read the model, and its
+// clock counts processor time unless told otherwise. On SIGINT it writes its best solution.
+
+#include <fmt/ostream.h>
+
+#include <fstream>
+
+#include "engine/exact/solver.hpp"
+#include "engine/exact/solver_text.hpp"
+#include "engine/exact/workshop.hpp"
+
+namespace wdmplan {
+namespace {
+
+constexpr const char* kSolutionFile = "solution.txt";
+
+std::optional<std::filesystem::path> find_in(const std::filesystem::path& folder) {
+  return if_executable(folder / "cbc");
+}
+
+void write_start(const char* file, const IntegerProgram& program, const Values& values) {
+  std::ofstream out(file);
+  fmt::print(out, "Feasible - objective value {}\n", program.cost(values));
+  for (const VariableId id : values.ids()) {
+    fmt::print(out, "{} {} {}\n", id.index(), program.variables()[id].name, values[id]);
+  }
+}
+
+int run(const SolverJob& job) {
+  // CBC carries out its arguments in order, so settings come before -solve.
+  std::vector<std::string> arguments{SolverJob::kProgramFile,
+                                     "-ratioGap",
+                                     "0",
+                                     "-allowableGap",
+                                     "0",
+                                     "-timeMode",
+                                     "elapsed",
+                                     "-randomCbcSeed",
+                                     std::to_string(job.seed)};
+  const auto set = [&arguments](const char* option, std::string value) {
+    arguments.emplace_back(option);
+    arguments.push_back(std::move(value));
+  };
+  if (job.threads > 1) set("-threads", std::to_string(job.threads));
+  if (job.time_limit) set("-seconds", fmt::format("{:.3f}", job.time_limit->count()));
+  if (job.start) {
+    write_start("start.txt", job.program, *job.start);
+    set("-mipStart", "start.txt");
+  }
+  arguments.emplace_back("-solve");
+  set("-solution", kSolutionFile);
+  return execute(job.location, arguments);
+}
+
+void read_line(const Words& words, SolverReport& report) {
+  read_after(words, "Integer solution of", report.cost);
+  read_after(words, "Continuous objective value is", report.bound);
+  read_after(words, "Lower bound:", report.bound);
+  // The small searches inside its heuristics print the same words under other numbers.
+  if (!words.empty() && words[0] == "Cbc0010I") read_after(words, "best possible", report.bound);
+}
+
+/// The first line has the status. Without an integer solution, the rest is the relaxation's.
+void read_result(const SolverJob& job, SolverReport& report) {
+  const SolutionReader reader(job.program);
+  for_each_line(job.folder / kSolutionFile, [&](const Words& words) {
+    if (!report.solutions.empty()) {
+      reader.read(words, report.solutions[0]);
+      return;
+    }
+    report.solutions.push_back(job.program.least_values());
+    if (find_phrase(words, "Optimal -") == 2) {
+      report.verdict = SolverReport::Verdict::optimal;
+      read_after(words, "objective value", report.cost);
+    } else if (find_phrase(words, "Infeasible") || find_phrase(words, "Integer infeasible")) {
+      report.verdict = SolverReport::Verdict::infeasible;
+    }
+  });
+}
+
+}  // namespace
+
+Solver cbc_solver() {
+  return {.name = "cbc",
+          .title = "CBC",
+          .variable = "WDMPLAN_CBC",
+          .how_to_install = "install it with `apt install coinor-cbc`",
+          .find_in = find_in,
+          .run = run,
+          .read_line = read_line,
+          .read_result = read_result};
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,155 @@
+#include "engine/exact/exact.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "engine/exact/memory.hpp"
+#include "engine/exact/solver_run.hpp"
+#include "engine/model.hpp"
+
+namespace wdmplan {
+namespace {
+
+using Clock = Control::Clock;
+using Verdict = SolverReport::Verdict;
+
+/// Solvers work in floating point, to tolerances, and print their figures rounded.
+constexpr double kRelativeError = 1e-7;
+
+class ExactRun {
+ public:
+  ExactRun(const Scenario& scenario, const Control& control)
+      : scenario_(scenario),
+        control_(control),
+        installed_(find_solver(scenario.options.exact.solver)),
+        formulation_(scenario.instance.model->formulate(scenario.instance,
+                                                        scenario.options.exact.formulation)) {
+    require_memory(*formulation_, Purpose::solve);
+  }
+
+  Design run() && {
+    if (scenario_.options.exact.warm_start) best_ = search();
+    if (has_time_to_build()) {
+      take(solve());
+    } else {
+      note("was not started, as the time left is too short to write its program");
+    }
+    Design design = best_ ? std::move(*best_) : nothing_routed();
+    design.notes.insert(design.notes.end(), notes_.begin(), notes_.end());
+    return design;
+  }
+
+ private:
+  /// A short search, which leaves most of the time to the solver.
+  [[nodiscard]] Design search() const {
+    constexpr int kShareOfTime = 10;
+    constexpr std::chrono::seconds kLongest(30);
+    Settings settings = scenario_.options.settings;
+    settings.algorithm = Algorithm::search;
+    settings.stop_when_stalled = true;
+    Control control = control_;
+    if (control.deadline) {
+      control.deadline =
+          Clock::now() +
+          std::min<Clock::duration>((*control.deadline - Clock::now()) / kShareOfTime, kLongest);
+    }
+    return scenario_.instance.model->solve(scenario_.instance, settings, control);
+  }
+
+  [[nodiscard]] bool has_time_to_build() const {
+    constexpr Seconds kPerTerm(1.5e-6);
+    return !control_.interrupted() &&
+           (!control_.deadline ||
+            formulation_->term_estimate() * kPerTerm < *control_.deadline - Clock::now());
+  }
+
+  [[nodiscard]] bool has_plan() const { return best_ && best_->unrouted.empty(); }
+
+  SolverOutcome solve() {
+    report({});
+    const IntegerProgram& program = formulation_->build();
+    std::optional<Values> start;
+    if (has_plan()) start = formulation_->encode(*best_);
+    assert(!start || program.is_feasible(*start));
+    return run_solver(installed_, program, std::move(start), scenario_.options.settings.seed,
+                      control_, [this](const SolverReport& news) { report(news); });
+  }
+
+  void report(const SolverReport& news) const {
+    Progress progress{.phase = installed_.solver->title, .lower_bound = bound_of(news)};
+    if (news.cost && std::abs(*news.cost) < Money::limit().to_double())
+      progress.cost = Money::from_double(*news.cost);
+    if (has_plan()) {
+      progress.cost = std::min(progress.cost.value_or(best_->cost), best_->cost);
+      progress.lower_bound = std::max(progress.lower_bound, best_->lower_bound);
+    }
+    control_.report(progress);
+  }
+
+  [[nodiscard]] std::optional<Money> bound_of(const SolverReport& news) const {
+    if (!news.bound) return std::nullopt;
+    return formulation_->round_up(*news.bound * (1 - kRelativeError));
+  }
+
+  void take(const SolverOutcome& outcome) {
+    const SolverReport& said = outcome.report;
+    if (!outcome.failure.empty()) note(outcome.failure);
+    std::optional<Money> bound = bound_of(said);
+    std::optional<Design> found;
+    if (outcome.solution) found = formulation_->decode(*outcome.solution);
+    if (found && said.verdict == Verdict::optimal && said.cost &&
+        std::abs(found->cost.to_double() - *said.cost) <= kRelativeError * (*said.cost + 1)) {
+      bound = found->cost;
+    }
+
+    const bool is_infeasible = said.verdict == Verdict::infeasible;
+    const std::string summary = fmt::format(
+        "found {}, and proved {}", found ? "a plan of cost " + grouped(found->cost) : "no plan",
+        bound ? "a bound of " + grouped(*bound) : "no bound");
+    if (found && (!has_plan() || found->cost < best_->cost)) {
+      if (best_) found->lower_bound = best_->lower_bound;
+      best_ = std::move(found);
+    }
+    if (has_plan() && (is_infeasible || bound > best_->cost)) {
+      note("claimed more than a checked plan allows, so its bound is not used");
+    } else if (is_infeasible) {
+      note("proved that no complete plan exists; this one is the search's");
+      if (!best_) best_ = search();
+    } else {
+      if (outcome.failure.empty() || bound) note(summary);
+      if (!best_) best_ = nothing_routed();
+      best_->lower_bound = std::max(best_->lower_bound, bound);
+    }
+  }
+
+  [[nodiscard]] Design nothing_routed() const {
+    Design design;
+    const PerDemand<Demand>& demands = scenario_.instance.demands;
+    const std::string reason =
+        fmt::format("{} found no plan, and `warm_start` is off", installed_.solver->title);
+    for (const DemandId id : demands.ids()) {
+      if (demands[id].amount > 0) design.unrouted.push_back({id, demands[id].amount, reason});
+    }
+    return design;
+  }
+
+  void note(std::string_view what) {
+    notes_.push_back(fmt::format("{} {}.", installed_.solver->title, what));
+  }
+
+  const Scenario& scenario_;
+  const Control& control_;
+  InstalledSolver installed_;
+  std::unique_ptr<Formulation> formulation_;
+  std::optional<Design> best_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace
+
+Design solve_exactly(const Scenario& scenario, const Control& control) {
+  return ExactRun(scenario, control).run();
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/exact/integer_program.hpp"
+#include "engine/plan.hpp"
+
+namespace wdmplan {
+
+/// A model's integer program for one instance, and the way between its values and a design. The
+/// program's optimum is the cost of the cheapest complete plan.
+class Formulation {
+ public:
+  virtual ~Formulation() = default;
+
+  /// About how many terms the rows will have. It is known before they are built.
+  [[nodiscard]] virtual double term_estimate() const = 0;
+  /// Call once, before the two below.
+  virtual const IntegerProgram& build() = 0;
+
+  /// The values that stand for a complete, valid design.
+  [[nodiscard]] virtual Values encode(const Design& design) const = 0;
+  /// A design that costs no more than the values, which must be feasible.
+  [[nodiscard]] virtual Design decode(const Values& values) const = 0;
+
+  /// The least cost that a plan can have at or above a bound, such as the next multiple of a price.
+  [[nodiscard]] virtual Money round_up(double bound) const = 0;
+};
+
+}  // namespace wdmplan

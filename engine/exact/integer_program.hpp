@@ -1,0 +1,77 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "graph/id.hpp"
+
+namespace wdmplan {
+
+using VariableId = Id<struct VariableTag>;
+/// A value for each variable of a program.
+using Values = IdVector<VariableId, double>;
+
+/// A linear program to minimise over bounded whole numbers, in no solver's own form.
+///
+/// Names are a formulation's own, never a user's: a letter other than `e`, and then letters, digits
+/// and underscores. Every file format takes those.
+class IntegerProgram {
+ public:
+  struct Variable {
+    std::string name;
+    double lower = 0;
+    double upper = 0;
+    double cost = 0;
+  };
+
+  struct Term {
+    VariableId variable;
+    double factor = 1;
+  };
+  using Sum = std::vector<Term>;
+
+  enum class Sense { at_most, at_least, equal };
+
+  struct Row {
+    std::string name;
+    Sense sense = Sense::equal;
+    double limit = 0;
+    std::size_t first_term = 0;
+    std::size_t term_count = 0;
+  };
+
+  /// The constant part of the cost is the price of a variable fixed at 1, since solvers disagree on
+  /// how files state an offset.
+  static constexpr VariableId kOne{0};
+
+  explicit IntegerProgram(double constant_cost) : variables_{{"constant", 1, 1, constant_cost}} {}
+
+  VariableId add_variable(std::string name, double upper, double cost = 0) {
+    variables_.push_back({std::move(name), 0, upper, cost});
+    return VariableId(variables_.size() - 1);
+  }
+  /// The terms name each variable once at most.
+  void add_row(std::string name, const Sum& sum, Sense sense, double limit);
+
+  [[nodiscard]] const IdVector<VariableId, Variable>& variables() const { return variables_; }
+  [[nodiscard]] std::span<const Row> rows() const { return rows_; }
+  /// Never empty.
+  [[nodiscard]] std::span<const Term> terms(const Row& row) const {
+    return std::span(terms_).subspan(row.first_term, row.term_count);
+  }
+  [[nodiscard]] std::size_t term_count() const { return terms_.size(); }
+
+  /// Each variable at its lower bound.
+  [[nodiscard]] Values least_values() const;
+  [[nodiscard]] double cost(const Values& values) const;
+  /// Whether whole numbers keep every bound and row.
+  [[nodiscard]] bool is_feasible(const Values& values) const;
+
+ private:
+  IdVector<VariableId, Variable> variables_;
+  std::vector<Row> rows_;
+  std::vector<Term> terms_;
+};
+
+}  // namespace wdmplan

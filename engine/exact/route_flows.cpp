@@ -1,0 +1,303 @@
+#include "engine/exact/route_flows.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace wdmplan {
+namespace {
+
+using Sense = IntegerProgram::Sense;
+using Sum = IntegerProgram::Sum;
+
+/// Which of a demand's paths are left to choose.
+enum class Freedom { none, path, backup, both };
+
+Freedom freedom_of(const Demand& demand, Protection protection) {
+  const bool backup_is_free = protection != Protection::none && demand.backup.empty();
+  if (demand.path.empty()) return backup_is_free ? Freedom::both : Freedom::path;
+  return backup_is_free ? Freedom::backup : Freedom::none;
+}
+
+bool has_risks(const Instance& instance, const Graph& graph) {
+  return instance.protection == Protection::srlg && graph.risk_count() > 0;
+}
+
+bool needs_two_flows(const Instance& instance, const Graph& graph, FormulationKind kind,
+                     const Demand& demand) {
+  return freedom_of(demand, instance.protection) == Freedom::both &&
+         (kind == FormulationKind::paper || has_risks(instance, graph));
+}
+
+/// 0 for the arc that leaves the node forward, and 1 for the one that leaves it backward.
+std::size_t way_out(const Graph& graph, NodeId node, LinkId link) {
+  return graph.from(link) == node ? 0 : 1;
+}
+
+}  // namespace
+
+/// Adds one bundle's variables and rows.
+class RouteFlows::Builder {
+ public:
+  Builder(const RouteFlows& owner, const Demand& demand, std::string label, IntegerProgram& program)
+      : owner_(owner),
+        graph_(owner.graph_),
+        demand_(demand),
+        label_(std::move(label)),
+        program_(program) {}
+
+  Bundle build(Amount amount, const Weights& open, std::size_t flow_count,
+               const PerLink<VariableId>& lit) && {
+    const Protection protection = owner_.instance_.protection;
+    const bool is_pair = freedom_of(demand_, protection) == Freedom::both;
+    bundle_.amount = amount;
+    if (flow_count >= 1) add_flow('x', open, is_pair && flow_count == 1 ? 2 : 1);
+    if (flow_count == 2) add_flow('b', open, 1);
+    if (is_pair || !lit.empty()) limit_links(lit);
+    if (is_pair && protection == Protection::node) limit_nodes();
+    if (is_pair && has_risks(owner_.instance_, graph_)) separate_risks();
+    if (flow_count == 2 && is_strong()) order_first_links();
+    return std::move(bundle_);
+  }
+
+ private:
+  [[nodiscard]] bool is_strong() const { return owner_.kind_ == FormulationKind::strong; }
+  [[nodiscard]] double amount() const { return static_cast<double>(bundle_.amount); }
+  [[nodiscard]] std::string name(std::string_view stem, std::size_t index) const {
+    return fmt::format("{}{}_{}", stem, label_, index);
+  }
+  static void add_to(Sum& sum, std::optional<VariableId> variable, double factor = 1) {
+    if (variable) sum.push_back({*variable, factor});
+  }
+
+  void add_flow(char letter, const Weights& open, int paths) {
+    Arcs& arcs = bundle_.flows.emplace_back(graph_.link_count());
+    for (const LinkId link : graph_.links()) {
+      for (const NodeId tail : {graph_.from(link), graph_.to(link)}) {
+        const bool is_useless = tail == demand_.to || graph_.opposite(link, tail) == demand_.from;
+        if (open[link] == kClosed || (is_useless && is_strong())) continue;
+        const std::size_t way = way_out(graph_, tail, link);
+        arcs[link][way] =
+            program_.add_variable(name({&letter, 1}, link.index()) + "fr"[way], amount());
+      }
+    }
+    for (const NodeId node : graph_.nodes()) {
+      Sum outflow;
+      for (const Arc arc : graph_.arcs(node)) {
+        add_to(outflow, arcs[arc.link][way_out(graph_, node, arc.link)]);
+        add_to(outflow, arcs[arc.link][way_out(graph_, arc.head, arc.link)], -1);
+      }
+      const int supply = (node == demand_.from ? 1 : 0) - (node == demand_.to ? 1 : 0);
+      if (outflow.empty() && supply == 0) continue;
+      program_.add_row(name(fmt::format("flow_{}", letter), node.index()), outflow, Sense::equal,
+                       supply * paths * amount());
+    }
+  }
+
+  void limit_links(const PerLink<VariableId>& lit) {
+    for (const LinkId link : graph_.links()) {
+      Sum use;
+      for (const Arcs& arcs : bundle_.flows) {
+        for (const auto variable : arcs[link]) add_to(use, variable);
+      }
+      if (use.empty()) continue;
+      if (!lit.empty()) use.push_back({lit[link], -amount()});
+      program_.add_row(name("link", link.index()), use, Sense::at_most, lit.empty() ? amount() : 0);
+    }
+  }
+
+  void limit_nodes() {
+    for (const NodeId node : graph_.nodes()) {
+      if (node == demand_.from || node == demand_.to) continue;
+      Sum inflow;
+      for (const Arcs& arcs : bundle_.flows) {
+        for (const Arc arc : graph_.arcs(node))
+          add_to(inflow, arcs[arc.link][way_out(graph_, arc.head, arc.link)]);
+      }
+      if (inflow.size() > 1)
+        program_.add_row(name("node", node.index()), inflow, Sense::at_most, amount());
+    }
+  }
+
+  void separate_risks() {
+    for (const RiskId risk : IdRange<RiskId>(graph_.risk_count())) {
+      const std::string side_name = name("side", risk.index());
+      const VariableId side = bundle_.sides.emplace_back(program_.add_variable(side_name, 1));
+      for (const LinkId link : graph_.members(risk)) {
+        Sum working{{side, -1}};
+        Sum backup{{side, 1}};
+        for (const auto variable : bundle_.flows[0][link]) add_to(working, variable);
+        for (const auto variable : bundle_.flows[1][link]) add_to(backup, variable);
+        program_.add_row(fmt::format("{}_{}x", side_name, link.index()), working, Sense::at_most,
+                         0);
+        program_.add_row(fmt::format("{}_{}b", side_name, link.index()), backup, Sense::at_most, 1);
+      }
+    }
+  }
+
+  /// The working path leaves by the earlier link.
+  void order_first_links() {
+    Sum lead;
+    double rank = 0;
+    for (const Arc arc : graph_.arcs(demand_.from)) {
+      const std::size_t way = way_out(graph_, demand_.from, arc.link);
+      add_to(lead, bundle_.flows[1][arc.link][way], ++rank);
+      add_to(lead, bundle_.flows[0][arc.link][way], -rank);
+    }
+    program_.add_row("order" + label_, lead, Sense::at_least, 1);
+  }
+
+  const RouteFlows& owner_;
+  const Graph& graph_;
+  const Demand& demand_;
+  std::string label_;
+  IntegerProgram& program_;
+  Bundle bundle_;
+};
+
+double RouteFlows::term_estimate(const Instance& instance, const Graph& graph,
+                                 FormulationKind kind) {
+  // Each of a link's two arcs is in two rows of flow, one of disjointness and one of load.
+  double per_flow =
+      (instance.protection == Protection::node ? 11 : 9) * static_cast<double>(graph.link_count());
+  if (has_risks(instance, graph)) {
+    for (const LinkId link : graph.links())
+      per_flow += 3 * static_cast<double>(graph.risks(link).size());
+  }
+  double flows = 0;
+  for (const Demand& demand : instance.demands) {
+    flows +=
+        needs_two_flows(instance, graph, kind, demand) ? 2 * static_cast<double>(demand.amount) : 1;
+  }
+  return flows * per_flow;
+}
+
+RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, FormulationKind kind,
+                       const PerLink<VariableId>& lit, IntegerProgram& program)
+    : instance_(instance),
+      graph_(graph),
+      kind_(kind),
+      bundles_(instance.demands.size()),
+      pinned_load_(graph.link_count()) {
+  Weights open(graph.link_count(), 1);
+  Closures::Log log;
+  for (const DemandId id : instance.demands.ids()) {
+    const Demand& demand = instance.demands[id];
+    if (demand.amount == 0) continue;
+    const Connection pins{demand.path,
+                          instance.protection == Protection::none ? Path() : demand.backup};
+    for_each_link(pins, [&](LinkId link) { pinned_load_[link] += demand.amount; });
+    Closures closures(graph, open, log);
+    closures.close_conflicts(demand.from, pins.path, instance.protection);
+    closures.close_conflicts(demand.from, pins.backup, instance.protection);
+
+    const auto add = [&](std::string label, Amount amount, std::size_t flow_count) {
+      bundles_[id].push_back(
+          Builder(*this, demand, std::move(label), program).build(amount, open, flow_count, lit));
+    };
+    if (needs_two_flows(instance, graph, kind, demand)) {
+      for (Amount i = 0; i < demand.amount; ++i) add(fmt::format("{}w{}", id.index(), i), 1, 2);
+    } else {
+      const bool is_fixed = freedom_of(demand, instance.protection) == Freedom::none;
+      add(std::to_string(id.index()), demand.amount, is_fixed ? 0 : 1);
+    }
+  }
+}
+
+Sum RouteFlows::load(LinkId link) const {
+  Sum sum{{IntegerProgram::kOne, static_cast<double>(pinned_load_[link])}};
+  for (const std::vector<Bundle>& bundles : bundles_) {
+    for (const Bundle& bundle : bundles) {
+      for (const Arcs& arcs : bundle.flows) {
+        for (const auto variable : arcs[link]) {
+          if (variable) sum.push_back({*variable});
+        }
+      }
+    }
+  }
+  return sum;
+}
+
+bool RouteFlows::is_merged(const Demand& demand) const {
+  return freedom_of(demand, instance_.protection) == Freedom::both &&
+         !needs_two_flows(instance_, graph_, kind_, demand);
+}
+
+void RouteFlows::encode(std::span<const Route> routes, Values& values) const {
+  PerDemand<std::size_t> next_bundle(bundles_.size());
+  for (const Route& route : routes) {
+    const std::vector<Bundle>& bundles = bundles_[route.demand];
+    if (bundles.size() == 1) {
+      encode(route, bundles[0], route.amount, values);
+      continue;
+    }
+    for (Amount i = 0; i < route.amount; ++i)
+      encode(route, bundles[next_bundle[route.demand]++], 1, values);
+  }
+}
+
+void RouteFlows::encode(const Route& route, const Bundle& bundle, Amount amount,
+                        Values& values) const {
+  const Demand& demand = instance_.demands[route.demand];
+  const auto send = [&](const Path& path, const Arcs& arcs) {
+    NodeId node = demand.from;
+    for (const LinkId link : path) {
+      values[*arcs[link][way_out(graph_, node, link)]] += static_cast<double>(amount);
+      node = graph_.opposite(link, node);
+    }
+  };
+  const Freedom freedom = freedom_of(demand, instance_.protection);
+  if (freedom == Freedom::path) send(route.path, bundle.flows[0]);
+  if (freedom == Freedom::backup) send(route.backup, bundle.flows[0]);
+  if (freedom != Freedom::both) return;
+
+  // Paths compare by their first links, which differ.
+  const auto& [first, second] = std::minmax(route.path, route.backup);
+  send(first, bundle.flows.front());
+  send(second, bundle.flows.back());
+  if (bundle.sides.empty()) return;
+  for (const LinkId link : first) {
+    for (const RiskId risk : graph_.risks(link)) values[bundle.sides[risk]] = 1;
+  }
+}
+
+std::vector<Route> RouteFlows::decode(const Values& values) const {
+  std::vector<Route> routes;
+  for (const DemandId id : bundles_.ids()) {
+    const Demand& demand = instance_.demands[id];
+    const Freedom freedom = freedom_of(demand, instance_.protection);
+    const Path pinned_backup = instance_.protection == Protection::none ? Path() : demand.backup;
+    for (const Bundle& bundle : bundles_[id]) {
+      if (freedom == Freedom::none) {
+        routes.push_back({id, bundle.amount, demand.path, pinned_backup});
+        continue;
+      }
+      for (auto& [found, count] : split(demand, bundle.flows[0], bundle.amount, values)) {
+        if (freedom == Freedom::path) found.backup = pinned_backup;
+        if (freedom == Freedom::backup) found = {demand.path, found.path};
+        if (bundle.flows.size() == 2)
+          found.backup = split(demand, bundle.flows[1], 1, values)[0].connection.path;
+        routes.push_back({id, count, std::move(found.path), std::move(found.backup)});
+      }
+    }
+  }
+  return routes;
+}
+
+std::vector<Share> RouteFlows::split(const Demand& demand, const Arcs& arcs, Amount amount,
+                                     const Values& values) const {
+  const auto value = [&](std::optional<VariableId> id) {
+    return id ? static_cast<Amount>(values[*id]) : 0;
+  };
+  Flow flow;
+  for (const auto& [forward, backward] : arcs) flow.push_back(value(forward) - value(backward));
+  Protection pairs = Protection::none;
+  if (is_merged(demand))
+    pairs = instance_.protection == Protection::node ? Protection::node : Protection::link;
+  auto shares = decompose(graph_, demand.from, demand.to, std::move(flow), amount, pairs);
+  if (!shares) throw std::logic_error("a feasible flow does not split into routes");
+  return std::move(*shares);
+}
+
+}  // namespace wdmplan

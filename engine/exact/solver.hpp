@@ -1,0 +1,71 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "engine/exact/integer_program.hpp"
+#include "engine/io/wording.hpp"
+#include "engine/scenario.hpp"
+
+namespace wdmplan {
+
+/// One run of a solver.
+struct SolverJob {
+  static constexpr const char* kProgramFile = "program.mps";
+
+  std::filesystem::path location;  ///< Of the solver.
+  std::filesystem::path folder;    ///< It holds the program's file, and the solver runs in it.
+  const IntegerProgram& program;
+  std::optional<Values> start;
+  std::optional<Seconds> time_limit;
+  int threads = 1;
+  int seed = 1;  ///< Positive.
+};
+
+/// What a solver has said so far. None of it is trusted until it has been checked.
+struct SolverReport {
+  enum class Verdict { open, optimal, infeasible };
+
+  Verdict verdict = Verdict::open;
+  std::optional<double> cost;  ///< Of its best solution.
+  std::optional<double> bound;
+  /// Solutions, best first. A file that was cut short may have spoilt one.
+  std::vector<Values> solutions;
+};
+
+/// A backend. To add one, write its file and list it in `solver.cpp`.
+struct Solver {
+  std::string_view name;
+  std::string_view title;
+  const char* variable;  ///< The environment variable that says where it is.
+  std::string_view how_to_install;
+  /// The solver in a folder of PATH, if it is there.
+  std::optional<std::filesystem::path> (*find_in)(const std::filesystem::path& folder);
+  /// The body of a child process in the job's folder. It must ask for a gap of zero.
+  int (*run)(const SolverJob& job);
+  /// Reads a line that the child printed, split into words.
+  void (*read_line)(const Words& words, SolverReport& report);
+  /// Reads the files that the child left, however it ended.
+  void (*read_result)(const SolverJob& job, SolverReport& report);
+};
+
+Solver highs_solver();
+Solver cplex_solver();
+Solver cbc_solver();
+
+/// In order of preference.
+std::span<const Solver> solvers();
+
+struct InstalledSolver {
+  const Solver* solver;
+  std::filesystem::path location;
+};
+
+/// The named solver, or else the first that is installed. Throws InputError, which says how to
+/// install it.
+InstalledSolver find_solver(const std::optional<std::string>& name);
+
+/// For `find_in`: the file, if it can be run.
+std::optional<std::filesystem::path> if_executable(const std::filesystem::path& file);
+
+}  // namespace wdmplan
