@@ -49,7 +49,11 @@ int run(const SolverJob& job) {
   }
   arguments.emplace_back("-solve");
   set("-solution", kSolutionFile);
-  return execute(job.location, arguments);
+
+  // CBC does not flush its log, so the bound in it would be lost if it had to be killed.
+  const auto line_buffering = if_executable("/usr/bin/stdbuf");
+  if (line_buffering) arguments.insert(arguments.begin(), {"-oL", job.location});
+  return execute(line_buffering.value_or(job.location), arguments);
 }
 
 void read_line(const Words& words, SolverReport& report) {

@@ -90,13 +90,17 @@ std::shared_ptr<const Model> read(const Value& root, const Instance& instance, R
     require_lengths(instance.network, root.at("catalog").at("fiber_per_km"));
   }
   question_volumes(instance.demands, catalog, remarks);
-  return std::make_shared<StepCost>(catalog);
+  return make_model(catalog);
 }
 
 }  // namespace
 
 ModelKind model_kind() {
   return {.name = kName, .own_keys = {}, .read = read};
+}
+
+std::shared_ptr<const Model> make_model(const Catalog& catalog) {
+  return std::make_shared<StepCost>(catalog);
 }
 
 const Catalog& catalog_of(const Instance& instance) {

@@ -103,7 +103,7 @@ class Annealer {
   /// The search has gone on for a good many cycles since its best plan, and for as long as it took.
   [[nodiscard]] bool has_stalled() const {
     constexpr double kCycles = 12;
-    constexpr double kFewestSteps = 50'000;
+    constexpr double kFewestSteps = 100'000;
     if (settings_.iterations || (control_.deadline && !settings_.stop_when_stalled)) return false;
     return schedule_.steps() - steps_to_best_ >
            std::max({kFewestSteps, kCycles * first_cycle_length(), steps_to_best_});

@@ -1,6 +1,9 @@
 wdmplan_test(engine
   cli/program_test.cpp
+  cli/solver_commands_test.cpp
   cli/summary_test.cpp
+  exact/formulation_test.cpp
+  exact/solvers_test.cpp
   generate/generate_test.cpp
   io/output_file_test.cpp
   io/plan_file_test.cpp

@@ -10,7 +10,7 @@
 #include <fstream>
 #include <thread>
 
-#include "tests/engine/sandbox.hpp"
+#include "tests/engine/cli/program.hpp"
 
 namespace wdmplan {
 namespace {
@@ -18,31 +18,8 @@ namespace {
 using testing::HasSubstr;
 using testing::StartsWith;
 
-const std::string kCost239 = WDMPLAN_CONFIGS "/cost239.yaml";
-
-/// Runs the real program in the sandbox, with its streams in the files "out" and "err".
-class Program : public Sandbox {
+class Program : public ProgramRunner {
  protected:
-  pid_t start(const std::string& arguments) {
-    const std::string script =
-        "cd '" + path("") + "' && exec '" WDMPLAN_PROGRAM "' >out 2>err " + arguments;
-    const pid_t child = fork();
-    if (child == 0) {
-      execl("/bin/sh", "sh", "-c", script.c_str(), nullptr);
-      _exit(127);
-    }
-    return child;
-  }
-
-  /// The exit status, or the negated signal that ended the child.
-  static int finish(pid_t child) {
-    int status = 0;
-    waitpid(child, &status, 0);
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
-  }
-
-  int run(const std::string& arguments) { return finish(start(arguments)); }
-
   /// Returns once the child handles SIGTERM, which the shell before it does not, or has ended.
   static void await_signal_handlers(pid_t child) {
     while (true) {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/step_cost/model.hpp"
+#include "tests/support/brute_force.hpp"
+
+namespace wdmplan::testing {
+
+inline Scenario scenario_of(const Case& input) {
+  return {{step_cost::make_model(input.catalog), input.network, input.demands, input.protection}};
+}
+
+}  // namespace wdmplan::testing
