@@ -1,4 +1,4 @@
-"""Sets the search beside a solver, or prints the best gap that the two prove together."""
+"""Sets the search beside a solver, or prints the gaps that they prove."""
 
 import argparse
 from concurrent.futures import ThreadPoolExecutor
@@ -54,15 +54,22 @@ def duel(scenarios: list[Path], solver: str, options: argparse.Namespace) -> Non
 
 
 def prove(scenarios: list[Path], solver: str, options: argparse.Namespace) -> None:
-    runs.print_header("case", "cost", f"bound with {solver}", "gap", "seconds")
+    """The search with its own bound, and `exact`, which starts from the search's plan."""
+
+    def run(scenario: Path, prover: str) -> Run | None:
+        if prover == solver:
+            return exact(scenario, solver, options)
+        return runs.plan(scenario, "--time-limit", options.time_limit, "--threads", options.threads)
+
+    runs.print_header("case", "proof by", "cost", "bound", "gap", "seconds")
+    attempts = [(scenario, prover) for scenario in scenarios for prover in ("search", solver)]
     with ThreadPoolExecutor(options.jobs) as pool:
-        results = pool.map(lambda scenario: exact(scenario, solver, options), scenarios)
-        for scenario, run in zip(scenarios, results):
+        for (scenario, prover), result in zip(attempts, pool.map(run, *zip(*attempts))):
             cells = ["too large", "", "", ""]
-            if run is not None:
-                bound = run.lower_bound
-                cells = [money(run.cost), money(bound), gap(run.cost, bound), f"{run.seconds:.0f}"]
-            runs.print_row([scenario.stem, *cells])
+            if result is not None:
+                cost, bound = result.cost, result.lower_bound
+                cells = [money(cost), money(bound), gap(cost, bound), f"{result.seconds:.3g}"]
+            runs.print_row([scenario.stem, prover, *cells])
 
 
 def main() -> None:
@@ -70,7 +77,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="scenarios, and expected.tsv if there is one")
     parser.add_argument("cases", nargs="*", help="default: those in expected.tsv, or else all")
     parser.add_argument("--solver", action="append", help="highs (default), cplex or cbc; repeatable")
-    parser.add_argument("--prove", action="store_true", help="run `exact` from the search's plan")
+    parser.add_argument("--prove", action="store_true", help="give both the time limit, for proof")
     parser.add_argument("--time-limit", type=float, default=120, help="for each run of a solver")
     parser.add_argument("--threads", type=int, default=1, help="for each run of a solver")
     parser.add_argument("--jobs", type=int, default=2, help="runs of a solver at a time")

@@ -5,6 +5,7 @@ add_library(wdmplan_heuristics
   step_cost/bound/cuts.cpp
   step_cost/bound/link_side.cpp
   step_cost/bound/lower_bound.cpp
+  step_cost/bound/relaxation.cpp
   step_cost/search/attraction.cpp
   step_cost/search/layout.cpp
   step_cost/search/moves.cpp

@@ -23,6 +23,14 @@ struct RowKind {
 /// subgradient method that steps from the best point so far, along a mean of past subgradients.
 class VolumeAscent {
  public:
+  /// For multipliers that were best for a slightly different problem.
+  static VolumeAscent near_the_top() {
+    VolumeAscent ascent;
+    ascent.stride_ = kFirstStride / 3;
+    ascent.new_weight_ = 0.1;
+    return ascent;
+  }
+
   /// Takes the bound at the current values, and moves them on. `for_each` calls its argument with
   /// every multiplier and its `RowKind`.
   template <class ForEach>

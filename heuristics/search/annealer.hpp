@@ -83,13 +83,23 @@ class Annealer {
   }
 
   void tend_bound() {
-    static constexpr double kShareOfTime = 0.1;
     constexpr std::int64_t kStepsPerTurn = 100;
     bound_.tend(crew_.best_score(), [this] {
       if (control_.should_stop()) return false;
       if (settings_.iterations) return bound_.turns() <= crew_.steps() / kStepsPerTurn;
-      return has_stalled() || bound_.time() <= kShareOfTime * (Clock::now() - start_);
+      return bound_.time() <= share_for_bound() * (Clock::now() - start_);
     });
+  }
+
+  /// Once the walkers have stalled, time is better spent on the proof.
+  [[nodiscard]] double share_for_bound() const {
+    if (!has_stalled()) return 0.1;
+    if (!bound_.has_settled()) return 1;
+    return stops_when_stalled() ? 0.5 : 0.9;
+  }
+
+  [[nodiscard]] bool stops_when_stalled() const {
+    return !settings_.iterations && (settings_.stop_when_stalled || !control_.deadline);
   }
 
   [[nodiscard]] double budget_spent() const {
@@ -104,13 +114,13 @@ class Annealer {
   [[nodiscard]] bool has_stalled() const {
     constexpr double kCycles = 12;
     constexpr double kFewestSteps = 100'000;
-    if (settings_.iterations || (control_.deadline && !settings_.stop_when_stalled)) return false;
     return schedule_.steps() - steps_to_best_ >
            std::max({kFewestSteps, kCycles * first_cycle_length(), steps_to_best_});
   }
 
   [[nodiscard]] bool is_finished() const {
-    return crew_.decisions() == 0 || control_.should_stop() || has_stalled() ||
+    return crew_.decisions() == 0 || control_.should_stop() ||
+           (stops_when_stalled() && has_stalled()) ||
            (settings_.iterations && crew_.steps() >= *settings_.iterations) ||
            bound_.value() == crew_.best_score().cost;
   }

@@ -17,6 +17,7 @@ class BoundKeeper {
   explicit BoundKeeper(Factory factory) : factory_(std::move(factory)) {}
 
   [[nodiscard]] std::optional<Money> value() const { return value_; }
+  [[nodiscard]] bool has_settled() const { return bound_ && bound_->has_settled(); }
   [[nodiscard]] std::int64_t turns() const { return turns_; }
   [[nodiscard]] std::chrono::duration<double> time() const { return time_; }
 
@@ -31,7 +32,7 @@ class BoundKeeper {
     }
     while (!bound_->is_final() && value_ < best.cost && is_due()) {
       const auto start = std::chrono::steady_clock::now();
-      bound_->improve();
+      bound_->improve(best.cost);
       value_ = bound_->value();
       time_ += std::chrono::steady_clock::now() - start;
       ++turns_;

@@ -36,10 +36,12 @@ concept Walker = std::copyable<W> && requires(W walker, const W view, Random ran
 
 /// A model's lower bound on every complete plan, computed a few milliseconds at a time.
 template <class B>
-concept AnytimeBound = requires(B bound, const B view) {
+concept AnytimeBound = requires(B bound, const B view, Money best_cost) {
   { view.value() } -> std::same_as<Money>;
   { view.is_final() } -> std::same_as<bool>;
-  bound.improve();
+  // Whether the quick gains have been made.
+  { view.has_settled() } -> std::same_as<bool>;
+  bound.improve(best_cost);
 };
 
 }  // namespace wdmplan

@@ -35,6 +35,7 @@ LinkSide::LinkSide(const Problem& problem)
                      has_many_fibers() ? 0 : -kResolution * 8},
       surcharges_(problem.graph().link_count()),
       rewards_(cuts_.size()),
+      lighting_(problem.graph().link_count()),
       rents_(problem.graph().link_count()),
       choices_(problem.graph().link_count()) {}
 
@@ -104,8 +105,17 @@ void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
 double LinkSide::choose_lit_links() {
   const Graph& graph = problem_.graph();
   std::vector<LinkId> order;
-  for (const LinkId link : graph.links()) order.push_back(link);
-  std::ranges::stable_sort(order, {}, [this](LinkId link) { return choices_[link].value; });
+  for (const LinkId link : graph.links()) {
+    if (lighting_[link] != Lighting::dark) {
+      order.push_back(link);
+    } else {
+      choices_[link] = {};
+      rents_[link] = kClosed;
+    }
+  }
+  std::ranges::stable_sort(order, {}, [this](LinkId link) {
+    return std::pair(lighting_[link] != Lighting::lit, choices_[link].value);
+  });
 
   // Rounding the rents down must not darken a link that would just break even.
   const double tolerance = 2 * real(problem_.catalog().wavelengths);
@@ -116,7 +126,7 @@ double LinkSide::choose_lit_links() {
     Choice& choice = choices_[link];
     const bool is_needed = forest < forest_size_ && pieces.join(graph.from(link), graph.to(link));
     if (is_needed) ++forest;
-    if (is_needed || choice.value < 0) {
+    if (is_needed || lighting_[link] == Lighting::lit || choice.value < 0) {
       value += choice.value;
     } else if (choice.value > tolerance) {
       choice = {};

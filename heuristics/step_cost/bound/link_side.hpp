@@ -6,6 +6,9 @@
 
 namespace wdmplan::step_cost {
 
+/// What a branch of the bound has settled about a link.
+enum class Lighting : char { free, lit, dark };
+
 /// The half of the relaxation that buys equipment, given what the other half pays for it.
 ///
 /// Each link lights up or not, and takes whole fibers and modules. It earns a rent for each
@@ -18,6 +21,8 @@ class LinkSide {
 
   /// In millionths. It gives rents about ten digits, whatever the catalog's currency.
   [[nodiscard]] double unit() const { return unit_; }
+
+  void restrict(const PerLink<Lighting>& lighting) { lighting_ = lighting; }
 
   /// Sets the rents, chooses the equipment, and returns its price less all that it earns, plus what
   /// the cuts ask for.
@@ -64,6 +69,7 @@ class LinkSide {
   /// edge, and the discount may be negative instead.
   PerLink<Multiplier> surcharges_;
   std::vector<Equipment<Multiplier>> rewards_;  ///< For each cut.
+  PerLink<Lighting> lighting_;
   Weights rents_;
   PerLink<Choice> choices_;
 };

@@ -2,128 +2,101 @@
 
 #include <tbb/parallel_for.h>
 
-#include <cmath>
-#include <numeric>
-
-#include "cost/link_router.hpp"
+#include <algorithm>
 
 namespace wdmplan::step_cost {
+namespace {
+
+constexpr std::size_t kBatch = 4;
+constexpr std::size_t kMostLinks = 64;
+constexpr std::size_t kMostDemands = 1000;
+constexpr std::size_t kMostOpenBranches = 1'000'000;
+constexpr std::size_t kMostSavedPrices = 25'000'000;
+
+/// A free link that is lit often but not always, and carries much: both choices will hurt.
+std::optional<LinkId> link_to_decide(const Relaxation& relaxation,
+                                     const PerLink<Lighting>& lighting) {
+  std::optional<LinkId> best;
+  double highest_stake = -1;
+  for (const LinkId link : lighting.ids()) {
+    const auto [lit, load] = relaxation.recent_use(link);
+    const double stake = lit * lit * (1 - lit) * load;
+    if (lighting[link] != Lighting::free || stake <= highest_stake) continue;
+    best = link;
+    highest_stake = stake;
+  }
+  return best;
+}
+
+}  // namespace
 
 LowerBound::LowerBound(const Problem& problem, const HopBounds& hops)
-    : problem_(problem),
-      links_(problem),
-      fees_(problem.demands().size()),
-      workers_([&problem] {
-        const bool has_risks = problem.protection() == Protection::srlg;
-        const Graph& graph = problem.graph();
-        return Worker{.finder = {graph, has_risks ? Protection::link : problem.protection()},
-                      .is_used = PerLink<char>(graph.link_count()),
-                      .loads = PerLink<Amount>(graph.link_count())};
-      }),
-      guide_{.bounds = &hops} {
-  begin_pass();
-}
+    : problem_(problem), root_(problem, hops) {}
 
 Money LowerBound::value() const {
-  return problem_.least_cost(best_ * links_.unit());
+  if (branch_count_ == 0) return root_.value();
+  return open_.empty() ? closed_bound_ : std::min(closed_bound_, open_.top().bound);
 }
 
-void LowerBound::improve() {
-  // A search visits some of the links, so this bounds the work of one call.
-  constexpr std::size_t kDemandsTimesLinks = 1 << 19;
-  const std::size_t block = kDemandsTimesLinks / (problem_.graph().link_count() + 1) + 1;
-  const std::size_t first = next_demand_;
-  next_demand_ = std::min(first + block, problem_.demands().size());
+bool LowerBound::is_final() const {
+  if (branch_count_ == 0) {
+    return has_settled() &&
+           (problem_.graph().link_count() > kMostLinks || problem_.demands().size() > kMostDemands);
+  }
+  return open_.empty() || open_.top().bound >= closed_bound_ || open_.size() > kMostOpenBranches;
+}
 
-  std::vector<double> gains(next_demand_ - first);
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, gains.size(), 8), [&](const auto& range) {
-    Worker& worker = workers_.local();
-    if (std::exchange(worker.pass, pass_) != pass_) worker.weights = links_.rents();
-    for (std::size_t i = range.begin(); i < range.end(); ++i) {
-      gains[i] = route(worker, DemandId(first + i));
+void LowerBound::improve(Money best_cost) {
+  if (!has_settled()) {
+    root_.improve();
+  } else if (branch_count_ == 0) {
+    while (helpers_.size() < kBatch) helpers_.push_back(root_);
+    keep({.lighting = PerLink<Lighting>(problem_.graph().link_count())}, root_, best_cost);
+  } else {
+    split_weakest_branches(best_cost);
+  }
+}
+
+void LowerBound::split_weakest_branches(Money best_cost) {
+  std::vector<Branch> batch;
+  for (; batch.size() < kBatch && !open_.empty(); open_.pop()) {
+    const Branch& parent = open_.top();
+    for (const Lighting choice : {Lighting::lit, Lighting::dark}) {
+      batch.emplace_back(parent).lighting[parent.undecided] = choice;
+    }
+  }
+  tbb::parallel_for(std::size_t{0}, batch.size(), [&](std::size_t i) {
+    // A branch that cannot be split again has only this chance.
+    const bool is_leaf = std::ranges::count(batch[i].lighting, Lighting::free) == 0;
+    Relaxation& relaxation = helpers_[i];
+    relaxation.restrict(batch[i].lighting, *batch[i].prices);
+    for (int passes = is_leaf ? 300 : 45; passes > 0 && relaxation.value() < best_cost; --passes) {
+      relaxation.improve();
     }
   });
-  pass_value_ += std::accumulate(gains.begin(), gains.end(), 0.0);
-  best_ = std::max(best_, pass_value_);
-
-  if (next_demand_ < problem_.demands().size()) return;
-  end_pass();
-  begin_pass();
+  for (std::size_t i = 0; i < batch.size(); ++i) keep(std::move(batch[i]), helpers_[i], best_cost);
 }
 
-void LowerBound::begin_pass() {
-  PerLink<double> income(problem_.graph().link_count());
-  for (const std::vector<Fee>& fees : fees_) {
-    for (const Fee& fee : fees) income[fee.link] += fee.price.value;
+/// Files a branch with what its relaxation has found.
+void LowerBound::keep(Branch branch, Relaxation& relaxation, Money best_cost) {
+  branch.serial = branch_count_++;
+  branch.bound = std::max(branch.bound, relaxation.value());
+  const std::optional<LinkId> undecided = link_to_decide(relaxation, branch.lighting);
+  if (branch.bound >= best_cost || !undecided) {
+    closed_bound_ = std::min(closed_bound_, branch.bound);
+    return;
   }
-  pass_value_ = links_.solve(income);
-  guide_.lightest = links_.rents().empty() ? 0 : std::ranges::min(links_.rents());
-  for (const Demand& demand : problem_.demands()) pass_value_ += estimate(demand);
-  best_ = std::max(best_, pass_value_);
-  next_demand_ = 0;
-  ++pass_;
-}
-
-void LowerBound::end_pass() {
-  PerLink<Amount> loads(problem_.graph().link_count());
-  for (Worker& worker : workers_) {
-    for (const LinkId link : loads.ids()) loads[link] += std::exchange(worker.loads[link], 0);
+  branch.undecided = *undecided;
+  // When memory is short, a branch makes do with its parent's prices.
+  if (saved_prices_ < kMostSavedPrices) {
+    branch.prices.reset(new Relaxation::Prices(relaxation.best_prices()),
+                        [this](const Relaxation::Prices* prices) {
+                          saved_prices_ -= prices->size();
+                          delete prices;
+                        });
+    saved_prices_ += branch.prices->size();
   }
-  links_.measure(loads);
-  ascent_.update(pass_value_, [this](const auto& visit) {
-    links_.for_each_row(visit);
-    for (std::vector<Fee>& fees : fees_) {
-      for (Fee& fee : fees) visit(fee.price, RowKind{});
-    }
-  });
-
-  constexpr double kClearlySlack = -0.02;
-  for (std::vector<Fee>& fees : fees_) {
-    std::erase_if(fees, [](const Fee& fee) {
-      return fee.price.centre == 0 && fee.price.direction < kClearlySlack;
-    });
-  }
-}
-
-double LowerBound::estimate(const Demand& demand) const {
-  const Amount paths = demand.amount * (problem_.is_protected() ? 2 : 1);
-  return static_cast<double>(paths) * static_cast<double>(guide_.estimate(demand.to, demand.from));
-}
-
-/// Routes a demand at the current prices, and returns how far that exceeds its estimate.
-double LowerBound::route(Worker& worker, DemandId id) {
-  const Demand& demand = problem_.demands()[id];
-  if (demand.amount == 0) return 0;
-  // Charging less than a fee keeps the bound valid, so it may be rounded down and capped.
-  constexpr double kHighestFee = 0x1p43;
-  const auto amount = static_cast<double>(demand.amount);
-  for (const Fee& fee : fees_[id]) {
-    worker.weights[fee.link] +=
-        static_cast<Weight>(std::min(fee.price.value / amount, kHighestFee));
-  }
-  const Weight weight = worker.finder.cheapest(request_for(demand), worker.weights,
-                                               worker.route.path, worker.route.backup, guide_);
-  assert(weight < kClosed);
-  for (const Fee& fee : fees_[id]) worker.weights[fee.link] = links_.rents()[fee.link];
-
-  note_violations(worker, id);
-  return amount * static_cast<double>(weight) - estimate(demand);
-}
-
-void LowerBound::note_violations(Worker& worker, DemandId id) {
-  for_each_link(worker.route, [&](LinkId link) {
-    worker.loads[link] += problem_.demands()[id].amount;
-    worker.is_used[link] = 1;
-  });
-  for (Fee& fee : fees_[id]) {
-    fee.price.violation =
-        std::exchange(worker.is_used[fee.link], 0) - (links_.is_lit(fee.link) ? 1 : 0);
-  }
-  for_each_link(worker.route, [&](LinkId link) {
-    if (std::exchange(worker.is_used[link], 0) != 0 && !links_.is_lit(link)) {
-      fees_[id].push_back({link, {.violation = 1}});
-    }
-  });
+  open_.push(std::move(branch));
 }
 
 }  // namespace wdmplan::step_cost

@@ -1,64 +1,56 @@
 #pragma once
 
-#include <tbb/enumerable_thread_specific.h>
+#include <memory>
+#include <queue>
+#include <tuple>
 
-#include "graph/connection.hpp"
-#include "heuristics/step_cost/bound/link_side.hpp"
+#include "heuristics/step_cost/bound/relaxation.hpp"
 
 namespace wdmplan::step_cost {
 
 /// A bound on the cost of every complete plan, which rises as work is put into it.
 ///
-/// It is a Lagrangian relaxation. These rows are priced instead of enforced: a link has
-/// room for its load, on no more fibers than allowed; a demand uses only lit links; and a cut has
-/// its least equipment. What remains falls apart into `LinkSide` and, for each demand, a shortest
-/// path or disjoint pair. Risk groups are relaxed to link-disjointness. Any prices give a valid
-/// bound, and so does a pass that is only partly done, since hop counts stand in for the demands
-/// still to come.
+/// First the relaxation converges. Its chief weakness is that it can light many links a little
+/// each, so on a small network a branch and bound follows, over which links are lit. The bound is
+/// then the least of any branch that is still open.
 class LowerBound {
  public:
   /// Every demand must have a route.
   LowerBound(const Problem& problem, const HopBounds& hops);
+  LowerBound(const LowerBound&) = delete;
+  LowerBound& operator=(const LowerBound&) = delete;
 
-  /// Rounded up to a cost that a plan can have.
   [[nodiscard]] Money value() const;
-  [[nodiscard]] bool is_final() const { return ascent_.has_converged(); }
+  /// Whether the quick gains have been made.
+  [[nodiscard]] bool has_settled() const { return root_.has_converged(); }
+  [[nodiscard]] bool is_final() const;
   /// Does a few milliseconds of work, on all threads. The result does not depend on their number.
-  void improve();
+  /// Some complete plan has the given cost.
+  void improve(Money best_cost);
 
  private:
-  /// What a demand pays for a link being lit. Only links that it has met dark have one.
-  struct Fee {
-    LinkId link;
-    Multiplier price;
+  struct Branch {
+    Money bound;
+    std::size_t serial = 0;
+    PerLink<Lighting> lighting;
+    LinkId undecided;  ///< The link to branch on next.
+    std::shared_ptr<const Relaxation::Prices> prices;
+
+    bool operator>(const Branch& other) const {
+      return std::tie(bound, serial) > std::tie(other.bound, other.serial);
+    }
   };
 
-  struct Worker {
-    ConnectionFinder finder;
-    Weights weights;
-    PerLink<char> is_used;
-    Connection route;
-    std::size_t pass = 0;  ///< The pass whose rents the weights hold.
-    PerLink<Amount> loads;
-  };
-
-  void begin_pass();
-  void end_pass();
-  double route(Worker& worker, DemandId id);
-  void note_violations(Worker& worker, DemandId id);
-  [[nodiscard]] double estimate(const Demand& demand) const;
+  void split_weakest_branches(Money best_cost);
+  void keep(Branch branch, Relaxation& relaxation, Money best_cost);
 
   const Problem& problem_;
-  LinkSide links_;
-  PerDemand<std::vector<Fee>> fees_;
-  VolumeAscent ascent_;
-  tbb::enumerable_thread_specific<Worker> workers_;
-
-  std::size_t pass_ = 0;
-  std::size_t next_demand_ = 0;
-  Guide guide_;
-  double pass_value_ = 0;
-  double best_ = 0;
+  Relaxation root_;
+  std::vector<Relaxation> helpers_;  ///< One for each branch of a batch.
+  std::size_t saved_prices_ = 0;
+  std::priority_queue<Branch, std::vector<Branch>, std::greater<>> open_;
+  Money closed_bound_ = Money::limit();  ///< The least of the branches that are done with.
+  std::size_t branch_count_ = 0;
 };
 
 }  // namespace wdmplan::step_cost
