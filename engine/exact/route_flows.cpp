@@ -20,14 +20,24 @@ Freedom freedom_of(const Demand& demand, Protection protection) {
   return backup_is_free ? Freedom::backup : Freedom::none;
 }
 
+Connection pins_of(const Demand& demand, Protection protection) {
+  return {demand.path, protection == Protection::none ? Path() : demand.backup};
+}
+
 bool has_risks(const Instance& instance, const Graph& graph) {
   return instance.protection == Protection::srlg && graph.risk_count() > 0;
 }
 
-bool needs_two_flows(const Instance& instance, const Graph& graph, FormulationKind kind,
-                     const Demand& demand) {
-  return freedom_of(demand, instance.protection) == Freedom::both &&
-         (kind == FormulationKind::paper || has_risks(instance, graph));
+/// Whether each wavelength needs variables of its own: a flow does not keep risk groups apart.
+bool is_per_wavelength(const Instance& instance, const Graph& graph, const Demand& demand) {
+  return freedom_of(demand, instance.protection) == Freedom::both && has_risks(instance, graph);
+}
+
+std::size_t count_flows(const Instance& instance, const Graph& graph, FormulationKind kind,
+                        const Demand& demand) {
+  const Freedom freedom = freedom_of(demand, instance.protection);
+  if (freedom != Freedom::both) return freedom == Freedom::none ? 0 : 1;
+  return kind == FormulationKind::paper || has_risks(instance, graph) ? 2 : 1;
 }
 
 /// 0 for the arc that leaves the node forward, and 1 for the one that leaves it backward.
@@ -167,8 +177,8 @@ double RouteFlows::term_estimate(const Instance& instance, const Graph& graph,
   }
   double flows = 0;
   for (const Demand& demand : instance.demands) {
-    flows +=
-        needs_two_flows(instance, graph, kind, demand) ? 2 * static_cast<double>(demand.amount) : 1;
+    const Amount bundles = is_per_wavelength(instance, graph, demand) ? demand.amount : 1;
+    flows += static_cast<double>(bundles * count_flows(instance, graph, kind, demand));
   }
   return flows * per_flow;
 }
@@ -185,22 +195,21 @@ RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, Formulation
   for (const DemandId id : instance.demands.ids()) {
     const Demand& demand = instance.demands[id];
     if (demand.amount == 0) continue;
-    const Connection pins{demand.path,
-                          instance.protection == Protection::none ? Path() : demand.backup};
+    const Connection pins = pins_of(demand, instance.protection);
     for_each_link(pins, [&](LinkId link) { pinned_load_[link] += demand.amount; });
     Closures closures(graph, open, log);
     closures.close_conflicts(demand.from, pins.path, instance.protection);
     closures.close_conflicts(demand.from, pins.backup, instance.protection);
 
-    const auto add = [&](std::string label, Amount amount, std::size_t flow_count) {
+    const std::size_t flow_count = count_flows(instance, graph, kind, demand);
+    const auto add = [&](std::string label, Amount amount) {
       bundles_[id].push_back(
           Builder(*this, demand, std::move(label), program).build(amount, open, flow_count, lit));
     };
-    if (needs_two_flows(instance, graph, kind, demand)) {
-      for (Amount i = 0; i < demand.amount; ++i) add(fmt::format("{}w{}", id.index(), i), 1, 2);
+    if (is_per_wavelength(instance, graph, demand)) {
+      for (Amount i = 0; i < demand.amount; ++i) add(fmt::format("{}w{}", id.index(), i), 1);
     } else {
-      const bool is_fixed = freedom_of(demand, instance.protection) == Freedom::none;
-      add(std::to_string(id.index()), demand.amount, is_fixed ? 0 : 1);
+      add(std::to_string(id.index()), demand.amount);
     }
   }
 }
@@ -217,11 +226,6 @@ Sum RouteFlows::load(LinkId link) const {
     }
   }
   return sum;
-}
-
-bool RouteFlows::is_merged(const Demand& demand) const {
-  return freedom_of(demand, instance_.protection) == Freedom::both &&
-         !needs_two_flows(instance_, graph_, kind_, demand);
 }
 
 void RouteFlows::encode(std::span<const Route> routes, Values& values) const {
@@ -265,19 +269,8 @@ void RouteFlows::encode(const Route& route, const Bundle& bundle, Amount amount,
 std::vector<Route> RouteFlows::decode(const Values& values) const {
   std::vector<Route> routes;
   for (const DemandId id : bundles_.ids()) {
-    const Demand& demand = instance_.demands[id];
-    const Freedom freedom = freedom_of(demand, instance_.protection);
-    const Path pinned_backup = instance_.protection == Protection::none ? Path() : demand.backup;
     for (const Bundle& bundle : bundles_[id]) {
-      if (freedom == Freedom::none) {
-        routes.push_back({id, bundle.amount, demand.path, pinned_backup});
-        continue;
-      }
-      for (auto& [found, count] : split(demand, bundle.flows[0], bundle.amount, values)) {
-        if (freedom == Freedom::path) found.backup = pinned_backup;
-        if (freedom == Freedom::backup) found = {demand.path, found.path};
-        if (bundle.flows.size() == 2)
-          found.backup = split(demand, bundle.flows[1], 1, values)[0].connection.path;
+      for (auto& [found, count] : decode(instance_.demands[id], bundle, values)) {
         routes.push_back({id, count, std::move(found.path), std::move(found.backup)});
       }
     }
@@ -285,19 +278,40 @@ std::vector<Route> RouteFlows::decode(const Values& values) const {
   return routes;
 }
 
-std::vector<Share> RouteFlows::split(const Demand& demand, const Arcs& arcs, Amount amount,
-                                     const Values& values) const {
+std::vector<Share> RouteFlows::decode(const Demand& demand, const Bundle& bundle,
+                                      const Values& values) const {
   const auto value = [&](std::optional<VariableId> id) {
     return id ? static_cast<Amount>(values[*id]) : 0;
   };
-  Flow flow;
-  for (const auto& [forward, backward] : arcs) flow.push_back(value(forward) - value(backward));
-  Protection pairs = Protection::none;
-  if (is_merged(demand))
-    pairs = instance_.protection == Protection::node ? Protection::node : Protection::link;
-  auto shares = decompose(graph_, demand.from, demand.to, std::move(flow), amount, pairs);
-  if (!shares) throw std::logic_error("a feasible flow does not split into routes");
-  return std::move(*shares);
+  const auto split = [&](std::span<const Arcs> flows, Protection pairs) {
+    Flow sum(graph_.link_count());
+    for (const Arcs& arcs : flows) {
+      for (const LinkId link : sum.ids()) sum[link] += value(arcs[link][0]) - value(arcs[link][1]);
+    }
+    auto shares = decompose(graph_, demand.from, demand.to, std::move(sum), bundle.amount, pairs);
+    if (!shares) throw std::logic_error("a feasible flow does not split into routes");
+    return std::move(*shares);
+  };
+
+  const std::span<const Arcs> flows = bundle.flows;
+  if (is_per_wavelength(instance_, graph_, demand)) {
+    return {{{split(flows.first(1), Protection::none)[0].connection.path,
+              split(flows.last(1), Protection::none)[0].connection.path},
+             1}};
+  }
+  const Protection protection = instance_.protection;
+  const Freedom freedom = freedom_of(demand, protection);
+  if (freedom == Freedom::both)
+    return split(flows, protection == Protection::node ? protection : Protection::link);
+
+  const Connection pins = pins_of(demand, protection);
+  if (freedom == Freedom::none) return {{pins, bundle.amount}};
+  std::vector<Share> shares = split(flows, Protection::none);
+  for (auto& [found, count] : shares) {
+    found = freedom == Freedom::path ? Connection{found.path, pins.backup}
+                                     : Connection{pins.path, found.path};
+  }
+  return shares;
 }
 
 }  // namespace wdmplan

@@ -12,9 +12,9 @@ namespace wdmplan {
 /// The routing half of a formulation: each demand as flows over all links, with its pins and its
 /// protection. A model adds what the loads cost.
 ///
-/// `paper` gives each protected wavelength a working and a backup flow. `strong` merges them all
-/// into one flow of twice the amount, limited to the amount on each link or node, which leaves a
-/// solver no mirror images to search. Risk groups need the two flows, so there an order on their
+/// `paper` gives a protected demand a working and a backup flow. `strong` merges them into one flow
+/// of twice the amount, limited to the amount on each link or node, which leaves a solver no mirror
+/// images to search. Risk groups need two flows for each wavelength, so there an order on their
 /// first links tells them apart.
 class RouteFlows {
  public:
@@ -39,16 +39,15 @@ class RouteFlows {
     Amount amount = 0;
     /// None if both paths are pinned; two if working and backup path have a flow each.
     std::vector<Arcs> flows;
-    /// With two flows: for each risk group, whether the first may use it and not the second.
+    /// For each risk group, where they count, whether the first may use it and not the second.
     IdVector<RiskId, VariableId> sides;
   };
 
   class Builder;
 
-  [[nodiscard]] bool is_merged(const Demand& demand) const;
   void encode(const Route& route, const Bundle& bundle, Amount amount, Values& values) const;
-  [[nodiscard]] std::vector<Share> split(const Demand& demand, const Arcs& arcs, Amount amount,
-                                         const Values& values) const;
+  [[nodiscard]] std::vector<Share> decode(const Demand& demand, const Bundle& bundle,
+                                          const Values& values) const;
 
   const Instance& instance_;
   const Graph& graph_;

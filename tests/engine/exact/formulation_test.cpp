@@ -49,14 +49,16 @@ TEST(Formulation, EveryPlanIsASolutionAtItsOwnCostAndDecodesToAValidPlan) {
 
 TEST(Formulation, TooLargeAProgramIsRefusedBeforeItIsBuilt) {
   Case input{make_network(3, {{0, 1}, {1, 2}, {0, 2}})};
-  input.protection = Protection::link;
+  input.network.links[LinkId(0)].risk_groups = {"duct"};
   input.add_demand(0, 1, 100'000'000);
-  const Instance instance = scenario_of(input).instance;
-  EXPECT_THROW(
-      require_memory(*instance.model->formulate(instance, FormulationKind::paper), Purpose::write),
-      InputError);
-  EXPECT_NO_THROW(require_memory(*instance.model->formulate(instance, FormulationKind::strong),
-                                 Purpose::solve));
+  const auto check = [&input](Protection protection) {
+    input.protection = protection;
+    const Instance instance = scenario_of(input).instance;
+    require_memory(*instance.model->formulate(instance, FormulationKind::strong), Purpose::solve);
+  };
+  // Only risk groups need variables for each wavelength.
+  EXPECT_NO_THROW(check(Protection::node));
+  EXPECT_THROW(check(Protection::srlg), InputError);
 }
 
 TEST(ProgramFiles, StateEveryBoundAndTheConstant) {
