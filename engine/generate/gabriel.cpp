@@ -20,7 +20,7 @@ using Points = PerNode<Point>;
 using Pair = std::pair<NodeId, NodeId>;
 
 /// The dot product of the vectors from `corner` to `a` and to `b`.
-std::int64_t dot(Point corner, Point a, Point b) {
+std::int64_t dot(const Point& corner, const Point& a, const Point& b) {
   return std::int64_t{a.x() - corner.x()} * (b.x() - corner.x()) +
          std::int64_t{a.y() - corner.y()} * (b.y() - corner.y());
 }

@@ -107,8 +107,8 @@ class Sweeper {
   void trace(NodeId from, NodeId to, const VectorArray<T>& weights, Vector lanes) {
     walkers_.set(to.index(), lanes);
     queue_.assign(1, index(to));
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-      const Row row = rows_[queue_[next]];
+    for (std::size_t next = 0; next < queue_.size();) {
+      const Row row = rows_[queue_[next++]];
       Vector walkers = walkers_[row.node];
       walkers_.set(row.node, hn::Zero(Tag()));
       waiting_[row.node] = 0;

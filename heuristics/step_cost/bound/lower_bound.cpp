@@ -69,7 +69,7 @@ void LowerBound::split_weakest_branches(Money best_cost) {
     // A branch that cannot be split again has only this chance.
     const bool is_leaf = std::ranges::count(batch[i].lighting, Lighting::free) == 0;
     Relaxation& relaxation = helpers_[i];
-    relaxation.restrict(batch[i].lighting, *batch[i].prices);
+    relaxation.restrict(batch[i].lighting, batch[i].saved->prices);
     for (int passes = is_leaf ? 300 : 45; passes > 0 && relaxation.value() < best_cost; --passes) {
       relaxation.improve();
     }
@@ -89,12 +89,7 @@ void LowerBound::keep(Branch branch, Relaxation& relaxation, Money best_cost) {
   branch.undecided = *undecided;
   // When memory is short, a branch makes do with its parent's prices.
   if (saved_prices_ < kMostSavedPrices) {
-    branch.prices.reset(new Relaxation::Prices(relaxation.best_prices()),
-                        [this](const Relaxation::Prices* prices) {
-                          saved_prices_ -= prices->size();
-                          delete prices;
-                        });
-    saved_prices_ += branch.prices->size();
+    branch.saved = std::make_shared<SavedPrices>(relaxation.best_prices(), saved_prices_);
   }
   open_.push(std::move(branch));
 }

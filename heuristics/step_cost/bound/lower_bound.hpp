@@ -29,12 +29,26 @@ class LowerBound {
   void improve(Money best_cost);
 
  private:
+  /// Prices that count towards a total for as long as some branch holds them.
+  struct SavedPrices {
+    SavedPrices(Relaxation::Prices found, std::size_t& count)
+        : prices(std::move(found)), total(count) {
+      total += prices.size();
+    }
+    SavedPrices(const SavedPrices&) = delete;
+    SavedPrices& operator=(const SavedPrices&) = delete;
+    ~SavedPrices() { total -= prices.size(); }
+
+    Relaxation::Prices prices;
+    std::size_t& total;
+  };
+
   struct Branch {
     Money bound;
     std::size_t serial = 0;
     PerLink<Lighting> lighting;
     LinkId undecided;  ///< The link to branch on next.
-    std::shared_ptr<const Relaxation::Prices> prices;
+    std::shared_ptr<const SavedPrices> saved;
 
     bool operator>(const Branch& other) const {
       return std::tie(bound, serial) > std::tie(other.bound, other.serial);

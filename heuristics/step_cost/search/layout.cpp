@@ -1,5 +1,6 @@
 #include "heuristics/step_cost/search/layout.hpp"
 
+#include <ranges>
 #include <utility>
 
 namespace wdmplan::step_cost {
@@ -51,8 +52,7 @@ void Layout::commit() {
 }
 
 void Layout::roll_back() {
-  for (auto shift = journal_.rbegin(); shift != journal_.rend(); ++shift)
-    apply(shift->strand, -shift->amount);
+  for (const Shift& shift : std::views::reverse(journal_)) apply(shift.strand, -shift.amount);
   commit();
 }
 

@@ -15,7 +15,7 @@ class Moves {
   bool make_any(Workbench& bench, double budget);
   /// Routes some more of a demand, and lets the others make way. Where they cannot, wavelengths
   /// are dropped. False if the demand has no route at all.
-  bool insert(Workbench& bench, DemandId demand);
+  bool insert(Workbench& bench, DemandId id);
 
   /// Negotiates, and if that ends a little over budget, tries to use the room that it has freed.
   bool settle(Workbench& bench, double budget);

@@ -1,6 +1,7 @@
 #include "heuristics/step_cost/search/walker.hpp"
 
 #include <cmath>
+#include <ranges>
 
 #include "heuristics/step_cost/search/start.hpp"
 #include "heuristics/step_cost/search/tuning.hpp"
@@ -161,10 +162,8 @@ void StepWalker::absorb(const StepWalker& other) {
 }
 
 void StepWalker::follow(const StepWalker& leader) {
-  for (auto move = log_.rbegin(); move != log_.rend(); ++move) {
-    for (auto shift = move->shifts.rbegin(); shift != move->shifts.rend(); ++shift) {
-      replay(*shift, -shift->amount);
-    }
+  for (const LoggedMove& move : std::views::reverse(log_)) {
+    for (const Route& shift : std::views::reverse(move.shifts)) replay(shift, -shift.amount);
   }
   for (const LoggedMove& move : leader.log_) {
     for (const Route& shift : move.shifts) replay(shift, shift.amount);
