@@ -16,7 +16,7 @@ def measure(nodes: int, protection: str, folder: Path) -> None:
     time_limit = max(2, nodes * 60 // 5000)
     scenario = folder / "scenario.yaml"
     recipe = ["--nodes", nodes, "--demands", demands, "--protection", protection, "-o", scenario]
-    subprocess.run([runs.PROGRAM, "generate", *map(str, recipe)], check=True)
+    subprocess.run([runs.PROGRAM, "generate", "--wavelengths", "80", *map(str, recipe)], check=True)
 
     min_hop = runs.plan(scenario, "--algorithm", "min-hop")
     search = runs.plan(scenario, "--time-limit", time_limit)

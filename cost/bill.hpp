@@ -14,11 +14,17 @@ struct BillLine {
   std::string site;  ///< The name of a node or of a link; the item says which.
   std::int64_t quantity = 0;
   Money unit_cost;
+  std::string type;  ///< Which size or kind of the item, where the catalog has several.
 
   [[nodiscard]] Money cost() const { return quantity * unit_cost; }
 };
 
 using Bill = std::vector<BillLine>;
+
+/// Adds a line, unless it has no quantity.
+inline void buy(Bill& bill, BillLine line) {
+  if (line.quantity > 0) bill.push_back(std::move(line));
+}
 
 inline Money total(const Bill& bill) {
   Money sum;

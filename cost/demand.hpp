@@ -20,6 +20,14 @@ struct Demand {
   Amount amount = 1;  ///< May be zero, and then needs no route.
   Path path;          ///< The pinned working path, or empty.
   Path backup;        ///< The pinned backup path, or empty. It has no effect without protection.
+  bool is_opaque = false;  ///< In `line`: it is converted at every node, whatever the architecture.
+  std::optional<double> rate;  ///< In `grooming`: of each circuit, in Gbit/s.
+
+  /// How many of its paths are fixed.
+  [[nodiscard]] int pin_count(Protection protection) const {
+    return (path.empty() ? 0 : 1) + (protection != Protection::none && !backup.empty() ? 1 : 0);
+  }
+  friend bool operator==(const Demand&, const Demand&) = default;
 };
 
 }  // namespace wdmplan

@@ -19,6 +19,7 @@ struct Pricing {
   Metric metric = Metric::marginal;
   double penalty = 20;
   PairMethod pairs = PairMethod::suurballe;
+  bool is_hasty = false;  ///< The route is only a start for the search, so speed counts most.
 };
 
 /// A cost model as the heuristics see it: what is routed so far, and what that costs.

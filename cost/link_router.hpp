@@ -28,6 +28,27 @@ inline Request request_for(const Demand& demand) {
   return {demand.from, demand.to, demand.path, demand.backup};
 }
 
+inline std::vector<Request> requests_for(const PerDemand<Demand>& demands) {
+  std::vector<Request> requests;
+  requests.reserve(demands.size());
+  for (const Demand& demand : demands) requests.push_back(request_for(demand));
+  return requests;
+}
+
+/// The largest part of an amount that `find` succeeds with, or 0. Its last call is with that part.
+template <class Find>
+Amount largest_share(Amount amount, const Find& find) {
+  if (find(amount)) return amount;
+  if (amount == 1 || !find(1)) return 0;
+  Amount fits = 1;
+  for (Amount fails = amount; fits + 1 < fails;) {
+    const Amount middle = fits + (fails - fits) / 2;
+    (find(middle) ? fits : fails) = middle;
+  }
+  find(fits);
+  return fits;
+}
+
 /// The router of a `LinkLedger`. It serves every copy of the ledger that it was made from.
 ///
 /// It reweighs only the links whose load has changed since the last call, and while none of the
@@ -42,14 +63,8 @@ class LinkRouter {
         weighed_load_(ledger.graph().link_count()) {}
 
   bool cheapest(const L& ledger, DemandId demand, Amount amount, Route& route) {
-    if (find(ledger, demand, amount, route)) return true;
-    if (amount == 1 || !find(ledger, demand, 1, route)) return false;
-    Amount fits = 1;
-    for (Amount fails = amount; fits + 1 < fails;) {
-      const Amount middle = fits + (fails - fits) / 2;
-      (find(ledger, demand, middle, route) ? fits : fails) = middle;
-    }
-    return find(ledger, demand, fits, route);
+    return largest_share(amount, [&](Amount share) { return find(ledger, demand, share, route); }) >
+           0;
   }
 
   std::vector<Route> alternatives(const L& ledger, DemandId demand, Amount amount, std::size_t k) {

@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <stdexcept>
 
 namespace wdmplan {
 
@@ -25,6 +27,22 @@ std::string Money::to_string() const {
 
 Money Money::scaled(double factor) const {
   return Money(std::llround(static_cast<double>(micros_) * factor));
+}
+
+Money round_up(double micros, Money divisor) {
+  constexpr double kMargin = 1e-9;
+  const double multiples = std::clamp(micros, 0.0, static_cast<double>(Money::limit().micros())) /
+                           static_cast<double>(divisor.micros());
+  return static_cast<std::int64_t>(std::ceil(multiples * (1 - kMargin) - kMargin)) * divisor;
+}
+
+void require_within_limit(double amount, double dearest_plan, const char* units) {
+  const double limit = Money::limit().to_double();
+  if (amount <= limit && dearest_plan <= limit) return;
+  throw std::overflow_error(fmt::format(
+      "{:.0f} {} at these prices could cost more than the limit of {:.0e}; use a larger "
+      "currency unit in the catalog, or scale the demands with `unit` or `total`",
+      amount, units, limit));
 }
 
 }  // namespace wdmplan

@@ -44,4 +44,12 @@ class Money {
   std::int64_t micros_ = 0;
 };
 
+/// The least multiple of a divisor that is not below a bound in millionths, which may carry a small
+/// rounding error.
+Money round_up(double micros, Money divisor);
+
+/// Throws std::overflow_error, with a message for the user, if the total amount of traffic or the
+/// cost of its dearest plan passes `Money::limit()`.
+void require_within_limit(double amount, double dearest_plan, const char* units);
+
 }  // namespace wdmplan

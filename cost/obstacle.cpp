@@ -26,10 +26,11 @@ Weights weigh_full_links(const PerLink<Amount>& room) {
 }  // namespace
 
 ObstacleFinder::ObstacleFinder(const Network& network, const Graph& graph, Protection protection,
-                               const PerLink<Amount>& room)
+                               const PerLink<Amount>& room, Shortage shortage)
     : network_(network),
       graph_(graph),
       protection_(protection),
+      shortage_(shortage),
       connectivity_(analyse_connectivity(graph)),
       finder_(graph, protection),
       weights_(weigh_full_links(room)),
@@ -63,7 +64,7 @@ std::string ObstacleFinder::explain(const Demand& demand) {
                        finder_.was_exact() ? "exists" : "was found within the search's limit");
   }
   const std::string full = full_links(best);
-  if (!full.empty()) return fmt::format("no room between {}: {}", ends, full);
+  if (!full.empty()) return fmt::format("{} between {}: {}", shortage_.lack, ends, full);
   return fmt::format(
       "the first path between {} leaves no backup, though a {} pair exists; use "
       "`solve.disjoint: suurballe`",
@@ -121,8 +122,22 @@ std::string ObstacleFinder::full_links(const Connection& connection) const {
     }
   }
   if (names.empty()) return {};
-  if (names.size() == 1) return fmt::format("link {} is full", names[0]);
-  return fmt::format("links {} are full", fmt::join(names, ", "));
+  if (names.size() == 1) return fmt::format("link {} is {}", names[0], shortage_.state);
+  return fmt::format("links {} are {}", fmt::join(names, ", "), shortage_.state);
+}
+
+std::vector<Unrouted> explain_unrouted(const Network& network, const Graph& graph,
+                                       Protection protection, const PerDemand<Demand>& demands,
+                                       const PerDemand<Amount>& missing,
+                                       const PerLink<Amount>& room, Shortage shortage) {
+  std::optional<ObstacleFinder> obstacles;
+  std::vector<Unrouted> unrouted;
+  for (const DemandId id : demands.ids()) {
+    if (missing[id] == 0) continue;
+    if (!obstacles) obstacles.emplace(network, graph, protection, room, shortage);
+    unrouted.push_back({id, missing[id], obstacles->explain(demands[id])});
+  }
+  return unrouted;
 }
 
 }  // namespace wdmplan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <tuple>
 
 #include "cost/demand.hpp"
 
@@ -13,6 +14,11 @@ struct Route {
   Path path;
   Path backup;  ///< Empty without protection.
 
+  /// References to all that sets a route apart from others of its demand.
+  template <class Self>
+  static auto way(Self& route) {
+    return std::tie(route.path, route.backup);
+  }
   friend bool operator==(const Route&, const Route&) = default;
 };
 
@@ -22,5 +28,15 @@ struct Unrouted {
   Amount amount = 0;
   std::string reason;
 };
+
+/// What the routes lack of each demand.
+template <class Routes>
+PerDemand<Amount> missing_amounts(const PerDemand<Demand>& demands, const Routes& routes) {
+  PerDemand<Amount> missing;
+  missing.reserve(demands.size());
+  for (const Demand& demand : demands) missing.push_back(demand.amount);
+  for (const Route& route : routes) missing[route.demand] -= route.amount;
+  return missing;
+}
 
 }  // namespace wdmplan

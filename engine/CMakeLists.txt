@@ -11,7 +11,10 @@ endif()
 
 add_library(wdmplan_engine
   comparison.cpp
+  exact/arc_paths.cpp
+  exact/candidates.cpp
   exact/cbc.cpp
+  exact/counts.cpp
   exact/cplex.cpp
   exact/exact.cpp
   exact/highs.cpp
@@ -26,9 +29,12 @@ add_library(wdmplan_engine
   generate/demands.cpp
   generate/gabriel.cpp
   history.cpp
+  io/catalog_fields.cpp
   io/demand_reader.cpp
   io/demand_source.cpp
+  io/design_reader.cpp
   io/document.cpp
+  io/existing.cpp
   io/input_files.cpp
   io/json.cpp
   io/json_writer.cpp
@@ -38,6 +44,7 @@ add_library(wdmplan_engine
   io/override.cpp
   io/plan_reader.cpp
   io/plan_writer.cpp
+  io/requirements.cpp
   io/scenario_reader.cpp
   io/sndlib.cpp
   io/sndlib_syntax.cpp
@@ -48,12 +55,23 @@ add_library(wdmplan_engine
   io/value.cpp
   io/wording.cpp
   io/yaml.cpp
+  line/check.cpp
+  line/design_io.cpp
+  line/facts.cpp
+  line/formulation.cpp
+  line/hut_rows.cpp
+  line/keys.cpp
+  line/model.cpp
+  line/segments.cpp
+  line/standing_io.cpp
+  line/track.cpp
+  model.cpp
   models.cpp
   planner.cpp
-  step_cost/catalog_io.cpp
   step_cost/check.cpp
   step_cost/facts.cpp
   step_cost/formulation.cpp
+  step_cost/keys.cpp
   step_cost/model.cpp
   verify/path_rules.cpp
   verify/pricing.cpp
@@ -61,6 +79,8 @@ add_library(wdmplan_engine
   verify/verify.cpp
   verify/violation.cpp)
 wdmplan_configure(wdmplan_engine)
+target_compile_options(wdmplan_engine PRIVATE $<$<CONFIG:Release>:-O2> $<$<CONFIG:Sanitize>:-O0>)
+wdmplan_precompile(wdmplan_engine <filesystem> <fmt/format.h>)
 target_include_directories(wdmplan_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(wdmplan_engine
   PUBLIC wdmplan_heuristics
@@ -81,11 +101,11 @@ add_library(wdmplan_cli
   cli/terminal.cpp
   cli/verify.cpp)
 wdmplan_configure(wdmplan_cli)
+wdmplan_precompile(wdmplan_cli <filesystem> <fmt/core.h>)
 target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
-# The argument parser runs once, and optimising it would be the slowest step of the build.
-set_source_files_properties(cli/command_line.cpp PROPERTIES
-  COMPILE_DEFINITIONS WDMPLAN_VERSION="${PROJECT_VERSION}"
-  COMPILE_OPTIONS -O0)
+# This code runs once, and optimising its argument parser would be the slowest step of the build.
+target_compile_options(wdmplan_cli PRIVATE -O0)
+target_compile_definitions(wdmplan_cli PRIVATE WDMPLAN_VERSION="${PROJECT_VERSION}")
 
 add_executable(wdmplan cli/main.cpp)
 wdmplan_configure(wdmplan)

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "engine/line/model.hpp"
 #include "engine/step_cost/model.hpp"
 
 namespace wdmplan {
@@ -9,6 +10,7 @@ namespace wdmplan {
 std::span<const ModelKind> model_kinds() {
   static const std::array kinds{
       step_cost::model_kind(),
+      line::model_kind(),
   };
   return kinds;
 }

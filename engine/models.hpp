@@ -10,10 +10,11 @@ struct ModelKind {
   std::string_view name;
   /// The top-level scenario keys that it reads besides `catalog`.
   Words own_keys;
+  Words own_solve_keys;
+  Words architectures;
   /// Reads those keys from the root of a scenario or plan, and refuses an instance that the model
-  /// cannot take. The instance is complete but for its model.
-  std::shared_ptr<const Model> (*read)(const Value& root, const Instance& instance,
-                                       Remarks& remarks);
+  /// cannot take. The instance is complete but for its model, and may be given its defaults.
+  std::shared_ptr<const Model> (*read)(const Value& root, Instance& instance, Remarks& remarks);
 };
 
 /// The first is the default.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <string_view>
 
 #include "cost/bill.hpp"
@@ -23,6 +24,28 @@ struct Design {
   Money cost;
   std::optional<Money> lower_bound;  ///< On the cost of every complete design.
   std::vector<std::string> notes;    ///< Sentences for the user.
+  std::optional<Money> total_cost;   ///< With all that stood, in a model that has upgrades.
+  std::any details;                  ///< The model's own form of the design, if it has one.
+
+  /// A design that costs what its bill does.
+  static Design priced(Bill bill) {
+    const Money cost = total(bill);
+    return {.bill = std::move(bill), .cost = cost};
+  }
+  /// Takes over all of an algorithm's `Solution` but its plan.
+  template <class Solution>
+  Design with_outcome_of(Solution solution) && {
+    unrouted = std::move(solution.unrouted);
+    lower_bound = solution.lower_bound;
+    notes = std::move(solution.notes);
+    return std::move(*this);
+  }
+  /// A design without details routes nothing, and has the empty ones.
+  template <class Details>
+  [[nodiscard]] const Details& details_as() const {
+    static const Details kEmpty{};
+    return details.has_value() ? std::any_cast<const Details&>(details) : kEmpty;
+  }
 };
 
 /// How much cheaper than the cost a plan could be at most.

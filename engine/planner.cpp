@@ -63,6 +63,8 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
                   Clock::now() - start);
   }
   plan.instance = std::move(scenario.instance);
+  if (const auto stood = plan.instance.model->standing_cost())
+    plan.design.total_cost = plan.design.cost + *stood;
   plan.status = status_of(plan.design);
   plan.algorithm = name_of(kAlgorithms, scenario.options.settings.algorithm);
 
@@ -84,7 +86,8 @@ Seconds finishing_time(const Instance& instance) {
   const auto demands = static_cast<double>(instance.demands.size());
   // Fiber networks are nearly planar, so a path has about sqrt(nodes) hops. Backups are longer.
   const double hops = std::sqrt(nodes) * (instance.protection == Protection::none ? 1 : 2.5);
-  return kFixed + 3 * (nodes + links) * kPerRecord + demands * (kPerRecord + hops * kPerHop);
+  return kFixed + 3 * (nodes + links) * kPerRecord +
+         instance.model->route_bulk() * demands * (kPerRecord + hops * kPerHop);
 }
 
 }  // namespace wdmplan

@@ -1,10 +1,12 @@
 add_library(wdmplan_graph
   connection.cpp
+  connection_list.cpp
   connectivity.cpp
   flow_decomposition.cpp
   graph.cpp
   hop_bounds.cpp
   network.cpp
+  reach.cpp
   risk_disjoint.cpp
   shortest_path.cpp
   spanning_forest.cpp

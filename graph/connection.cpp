@@ -61,9 +61,7 @@ std::vector<Connection> ConnectionFinder::alternatives(const Request& request, W
     if (path == nullptr) break;
     Connection next{*path, {}};
     if (is_protected && complete(request, next.path, weights, next.backup) == kClosed) continue;
-    const auto is_same = [&next](const Connection& other) {
-      return other == next || (other.path == next.backup && other.backup == next.path);
-    };
+    const auto is_same = [&next](const Connection& other) { return has_same_paths(other, next); };
     if (std::ranges::none_of(found, is_same)) found.push_back(std::move(next));
   }
   return found;

@@ -23,6 +23,13 @@ void for_each_link(const Paths& paths, Visitor&& visit) {
   for (const LinkId link : paths.backup) visit(link);
 }
 
+/// Whether two connections have the same paths, in either role.
+template <class Paths>
+bool has_same_paths(const Connection& one, const Paths& other) {
+  return (one.path == other.path && one.backup == other.backup) ||
+         (one.path == other.backup && one.backup == other.path);
+}
+
 /// What a connection must join, and which of its paths are fixed. An empty pin fixes nothing.
 struct Request {
   NodeId from;

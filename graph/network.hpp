@@ -25,6 +25,8 @@ class Km {
 struct Position {
   double lon = 0;
   double lat = 0;
+
+  friend bool operator==(Position, Position) = default;
 };
 
 /// The distance over a sphere of radius 6371 km.
@@ -33,6 +35,8 @@ Km great_circle(Position a, Position b);
 struct Node {
   std::string name;
   std::optional<Position> position;
+
+  friend bool operator==(const Node&, const Node&) = default;
 };
 
 /// An undirected fiber route between two different nodes. Parallel links are distinct.
@@ -46,12 +50,15 @@ struct Link {
   std::vector<std::string> risk_groups;
 
   [[nodiscard]] NodeId opposite(NodeId end) const { return end == from ? to : from; }
+  friend bool operator==(const Link&, const Link&) = default;
 };
 
 /// The network as a planner describes it. `Graph` is its searchable form.
 struct Network {
   PerNode<Node> nodes;
   PerLink<Link> links;
+
+  friend bool operator==(const Network&, const Network&) = default;
 };
 
 /// Links in order from one end to the other. A path visits no node twice.

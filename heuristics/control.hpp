@@ -35,6 +35,22 @@ struct Control {
   [[nodiscard]] bool should_stop() const {
     return interrupted() || (deadline && Clock::now() >= *deadline);
   }
+  /// The same, but ending after a share of the time that is left.
+  [[nodiscard]] Control with_share_of_time(double share) const {
+    Control shorter = *this;
+    const Clock::time_point now = Clock::now();
+    if (deadline)
+      shorter.deadline =
+          now + std::chrono::duration_cast<Clock::duration>(share * (*deadline - now));
+    return shorter;
+  }
+  /// The same, for a stage whose costs are not those of a plan.
+  [[nodiscard]] Control without_costs() const {
+    return {deadline, interrupt, [forward = on_progress](Progress progress) {
+              progress.cost.reset();
+              if (forward) forward(progress);
+            }};
+  }
   void report(const Progress& progress) const {
     if (on_progress) on_progress(progress);
   }

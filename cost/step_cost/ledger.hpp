@@ -22,7 +22,7 @@ class Ledger {
   [[nodiscard]] std::size_t demand_count() const { return problem_->demands().size(); }
   [[nodiscard]] const Demand& demand(DemandId id) const { return problem_->demands()[id]; }
   [[nodiscard]] Amount amount(DemandId id) const { return demand(id).amount; }
-  [[nodiscard]] int pin_count(DemandId id) const { return problem_->pin_count(demand(id)); }
+  [[nodiscard]] int pin_count(DemandId id) const { return demand(id).pin_count(protection()); }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }

@@ -1,11 +1,8 @@
 #include "cost/step_cost/problem.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <stdexcept>
 
 namespace wdmplan::step_cost {
 namespace {
@@ -27,22 +24,17 @@ double dearest_plan(const Network& network, const Catalog& catalog, double wavel
 }  // namespace
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-                 Protection protection)
+                 Protection protection, const std::optional<Standing>& standing)
     : network_(&network),
       demands_(&demands),
       graph_(network),
       catalog_(catalog),
       protection_(protection),
+      standing_(standing.value_or(Standing(network))),
       modules_per_fiber_((catalog.wavelengths + catalog.module_size - 1) / catalog.module_size) {
   double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
-  const double limit = Money::limit().to_double();
-  if (wavelengths > limit || dearest_plan(network, catalog, wavelengths) > limit) {
-    throw std::overflow_error(fmt::format(
-        "{:.0f} wavelengths at these prices could cost more than the limit of {:.0e}; use a larger "
-        "currency unit in the catalog, or scale the demands with `unit` or `total`",
-        wavelengths, limit));
-  }
+  require_within_limit(wavelengths, dearest_plan(network, catalog, wavelengths), "wavelengths");
   total_amount_ = static_cast<Amount>(wavelengths);
 
   if (catalog.max_fibers && *catalog.max_fibers < kUnlimited / catalog.wavelengths) {
@@ -50,6 +42,18 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   }
   wavelength_price_ = is_protected() ? 4 * catalog.transponder + 2 * catalog.protection_switch
                                      : 2 * catalog.transponder;
+  PerNode<Amount> ends(network.nodes.size());
+  for (const Demand& demand : demands) {
+    ends[demand.from] += demand.amount;
+    ends[demand.to] += demand.amount;
+  }
+  for (const NodeId node : ends.ids()) {
+    const Standing::AtNode needed = equipment_for(ends[node]);
+    const Standing::AtNode& stands = standing_.nodes[node];
+    standing_ends_ += std::min(needed.transponders, stands.transponders) * catalog.transponder +
+                      std::min(needed.protection_switches, stands.protection_switches) *
+                          catalog.protection_switch;
+  }
   for (const Link& link : network.links) {
     fiber_price_.push_back(2 * (catalog.fiber + catalog.oxc_base) +
                            catalog.fiber_per_km.scaled(link.length.value_or(Km()).value()));
@@ -59,19 +63,13 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
 }
 
 Money Problem::cost(const PerLink<Amount>& loads, Amount routed) const {
-  Money sum = routed * wavelength_price_;
+  Money sum = end_cost(routed);
   for (const LinkId link : loads.ids()) sum += link_cost(link, loads[link]);
   return sum;
 }
 
 Money Problem::least_cost(double link_micros) const {
-  // A rounding error must not lift the result by a whole multiple.
-  constexpr double kMargin = 1e-9;
-  const double micros = std::clamp(link_micros, 0.0, static_cast<double>(Money::limit().micros()));
-  const double multiples =
-      std::ceil(micros / static_cast<double>(price_divisor_) * (1 - kMargin) - kMargin);
-  return total_amount_ * wavelength_price_ +
-         Money::from_micros(static_cast<std::int64_t>(multiples) * price_divisor_);
+  return end_cost(total_amount_) + round_up(link_micros, Money::from_micros(price_divisor_));
 }
 
 }  // namespace wdmplan::step_cost

@@ -5,14 +5,17 @@
 
 #include "cost/demand.hpp"
 #include "cost/step_cost/catalog.hpp"
+#include "cost/step_cost/standing.hpp"
 #include "graph/graph.hpp"
 
 namespace wdmplan::step_cost {
 
 /// A frozen `step-cost` scenario and its tariff. Threads share it freely.
 ///
-///   cost = sum over routed wavelengths of wavelength_price()
+///   cost = sum over routed wavelengths of their transponders and protection switches
 ///        + sum over links of fibers(load) * fiber_price(link) + modules(load) * module_price()
+///
+/// What stands already is taken off each count.
 class Problem {
  public:
   /// The capacity of a link without a fiber limit.
@@ -23,7 +26,7 @@ class Problem {
   /// and that every link has a length if `fiber_per_km` is set.
   /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-          Protection protection);
+          Protection protection, const std::optional<Standing>& standing = std::nullopt);
 
   [[nodiscard]] const Network& network() const { return *network_; }
   [[nodiscard]] const Graph& graph() const { return graph_; }
@@ -31,10 +34,7 @@ class Problem {
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] bool is_protected() const { return protection_ != Protection::none; }
-  /// How many of a demand's paths are fixed.
-  [[nodiscard]] int pin_count(const Demand& demand) const {
-    return (demand.path.empty() ? 0 : 1) + (is_protected() && !demand.backup.empty() ? 1 : 0);
-  }
+  [[nodiscard]] const Standing& standing() const { return standing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
 
   /// The most wavelengths that one link can carry.
@@ -52,14 +52,29 @@ class Problem {
            (rest + catalog_.module_size - 1) / catalog_.module_size;
   }
 
-  /// Transponders and protection switches at both ends of one wavelength.
-  [[nodiscard]] Money wavelength_price() const { return wavelength_price_; }
+  /// The part of `fibers` and of `modules` that has to be bought.
+  [[nodiscard]] std::int64_t new_fibers(LinkId link, Amount load) const {
+    return std::max<std::int64_t>(fibers(load) - standing_.links[link].fibers, 0);
+  }
+  [[nodiscard]] std::int64_t new_modules(LinkId link, Amount load) const {
+    return std::max<std::int64_t>(modules(load) - standing_.links[link].modules, 0);
+  }
+  /// What ends at a node needs.
+  [[nodiscard]] Standing::AtNode equipment_for(Amount wavelengths) const {
+    return {is_protected() ? 2 * wavelengths : wavelengths, is_protected() ? wavelengths : 0};
+  }
+
+  /// Transponders and protection switches for so many wavelengths. If some stand and not all
+  /// traffic is routed, this only serves to rank plans; the bill has the true cost.
+  [[nodiscard]] Money end_cost(Amount routed) const {
+    return std::max(routed * wavelength_price_ - standing_ends_, Money());
+  }
   /// One lit fiber, with its base units at both ends.
   [[nodiscard]] Money fiber_price(LinkId link) const { return fiber_price_[link]; }
   /// One module: an upgrade unit at each end.
   [[nodiscard]] Money module_price() const { return 2 * catalog_.oxc_upgrade; }
   [[nodiscard]] Money link_cost(LinkId link, Amount load) const {
-    return fibers(load) * fiber_price(link) + modules(load) * module_price();
+    return new_fibers(link, load) * fiber_price(link) + new_modules(link, load) * module_price();
   }
   /// The cost of a plan that routes so many wavelengths, with these loads.
   [[nodiscard]] Money cost(const PerLink<Amount>& loads, Amount routed) const;
@@ -73,10 +88,12 @@ class Problem {
   Graph graph_;
   Catalog catalog_;
   Protection protection_;
+  Standing standing_;
   Amount total_amount_ = 0;
   Amount link_capacity_ = kUnlimited;
   std::int64_t modules_per_fiber_;
   Money wavelength_price_;
+  Money standing_ends_;  ///< What a complete plan saves on transponders and protection switches.
   PerLink<Money> fiber_price_;
   std::int64_t price_divisor_ = 0;  ///< In millionths.
 };

@@ -37,7 +37,10 @@ Exit run(const Arguments& arguments) {
   const std::unique_ptr<Formulation> formulation =
       instance.model->formulate(instance, options.exact.formulation);
   require_memory(*formulation, Purpose::write);
-  const IntegerProgram& program = formulation->build();
+  if (const auto restriction = formulation->restriction())
+    print_warnings(
+        {.warnings = {"the program has " + *restriction + ", so its optimum is no lower bound"}});
+  const IntegerProgram& program = formulation->build(nullptr);
   output.write([&](std::ostream& out) { write(out, program); });
 
   if (!output.is_standard_output()) {

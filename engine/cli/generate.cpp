@@ -1,4 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -9,6 +10,7 @@
 #include "engine/io/output_file.hpp"
 #include "engine/io/override.hpp"
 #include "engine/io/value.hpp"
+#include "engine/models.hpp"
 #include "engine/vocabulary.hpp"
 
 namespace wdmplan::cli {
@@ -23,7 +25,9 @@ struct Recipe {
   NetworkShape network;
   TrafficShape traffic;
   Protection protection = Protection::none;
-  std::int64_t wavelengths = 80;
+  std::string_view model = model_kinds().front().name;
+  std::optional<std::int64_t> wavelengths;
+  bool has_huts = false;
   std::int64_t seed = 1;
 };
 
@@ -48,7 +52,10 @@ Recipe read_recipe(const Value& flags) {
   Recipe recipe;
   if (const auto kind = flags.find("protection"))
     recipe.protection = kind->row_of(kProtections).value;
-  recipe.wavelengths = integer("wavelengths", 1, limits::kFiberSize, recipe.wavelengths);
+  recipe.model = model_kind(flags.find("model")).name;
+  if (const auto wavelengths = flags.find("wavelengths"))
+    recipe.wavelengths = wavelengths->integer(1, limits::kFiberSize);
+  recipe.has_huts = flags.find("huts").has_value();
   recipe.seed = integer("seed", 0, std::numeric_limits<std::int64_t>::max(), recipe.seed);
 
   recipe.network.is_biconnected = recipe.protection != Protection::none;
@@ -76,6 +83,16 @@ Recipe read_recipe(const Value& flags) {
   return recipe;
 }
 
+/// Huts 5 to 90 km apart, and a pmd of 0.1 to 1, much as in the networks of Birkan et al. (2005).
+std::string random_fiber(const Link& link, Random& random) {
+  std::vector<std::size_t> huts;
+  for (std::size_t km = 5 + random.below(86); static_cast<double>(km) < link.length->value();
+       km += 5 + random.below(86))
+    huts.push_back(km);
+  return fmt::format(", huts: [{}], pmd: {}", fmt::join(huts, ", "),
+                     static_cast<double>(1 + random.below(10)) / 10);
+}
+
 /// All names are the generator's own, and need no quotes.
 void write_scenario(std::ostream& out, const Recipe& recipe) {
   Random random(recipe.seed);
@@ -86,20 +103,26 @@ void write_scenario(std::ostream& out, const Recipe& recipe) {
 
   out << fmt::format(
       "# wdmplan generate --nodes {} --km {} --terminals {} --demands {} --traffic {} --amount {} "
-      "--protection {} --wavelengths {} --seed {}\n",
+      "--protection {} --model {}{}{} --seed {}\n",
       nodes, recipe.network.mean_length.value(), traffic.terminals, traffic.demands,
       name_of(kPatterns, traffic.pattern), traffic.mean_amount,
-      name_of(kProtections, recipe.protection), recipe.wavelengths, recipe.seed);
-  out << fmt::format("protection: {}\ncatalog: {{wavelengths: {}}}\nnetwork:\n  nodes:\n",
-                     name_of(kProtections, recipe.protection), recipe.wavelengths);
+      name_of(kProtections, recipe.protection), recipe.model,
+      recipe.wavelengths ? fmt::format(" --wavelengths {}", *recipe.wavelengths) : "",
+      recipe.has_huts ? " --huts" : "", recipe.seed);
+  out << fmt::format("model: {}\nprotection: {}\n", recipe.model,
+                     name_of(kProtections, recipe.protection));
+  if (recipe.wavelengths) out << fmt::format("catalog: {{wavelengths: {}}}\n", *recipe.wavelengths);
+  out << "network:\n  nodes:\n";
   for (const Node& node : network.nodes) {
     out << fmt::format("    - {{id: {}, lon: {:.4f}, lat: {:.4f}}}\n", node.name,
                        node.position->lon, node.position->lat);
   }
   out << "  links:\n";
+  Random fiber_random(recipe.seed, 1);
   for (const Link& link : network.links) {
-    out << fmt::format("    - {{id: {}, from: {}, to: {}, km: {}}}\n", link.name, name(link.from),
-                       name(link.to), link.length->value());
+    out << fmt::format("    - {{id: {}, from: {}, to: {}, km: {}{}}}\n", link.name, name(link.from),
+                       name(link.to), link.length->value(),
+                       recipe.has_huts ? random_fiber(link, fiber_random) : "");
   }
 
   if (traffic.demands == nodes * (nodes - 1) / 2 && traffic.mean_amount == 1) {
@@ -135,7 +158,9 @@ Command generate_command() {
                     {"--traffic", "PATTERN", "uniform (default) or gravity"},
                     {"--amount", "MEAN", "Mean amount of a demand (default 1; 4 with gravity)"},
                     {"--protection", "KIND", "Any but none also adds links around every cut node"},
-                    {"--wavelengths", "N", "Per fiber (default 80)"},
+                    {"--model", "NAME", "The scenario's model (default step-cost)"},
+                    {"--wavelengths", "N", "Per fiber, for a model that has that key"},
+                    {"--huts", "", "Give the links random huts and pmd, for the line model"},
                     {"--seed", "N", "Seed (default 1)"}},
           .example = "wdmplan generate --nodes 500 --demands 5000 --traffic gravity -o large.yaml",
           .run = run};

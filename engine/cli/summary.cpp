@@ -63,8 +63,8 @@ std::vector<std::string> unrouted(const Plan& plan) {
   if (all.empty()) return {};
   Amount total = 0;
   for (const Unrouted& rest : all) total += rest.amount;
-  std::vector<std::string> rows{fmt::format("{} of {}", counted(total, instance.model->unit()),
-                                            counted(std::ssize(all), "demand"))};
+  std::vector<std::string> rows{
+      fmt::format("{} of {}", instance.model->describe(total), counted(std::ssize(all), "demand"))};
   for (const Unrouted& rest : std::span(all).first(std::min(all.size(), kUnroutedShown))) {
     const Demand& demand = instance.demands[rest.demand];
     rows.push_back(fmt::format("{} - {}, {} of {}: {}", instance.network.nodes[demand.from].name,
@@ -86,13 +86,15 @@ std::string gap(Money cost, Money lower_bound) {
 std::vector<Fact> summarise(const Instance& instance) {
   Amount total = 0;
   for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
+  const std::string_view architecture = instance.model->architecture();
   return {
-      {"Model", fmt::format("{}, protection {}", instance.model->name(),
+      {"Model", fmt::format("{}{}{}, protection {}", instance.model->name(),
+                            architecture.empty() ? "" : ", ", architecture,
                             name_of(kProtections, instance.protection))},
       {"Network", fmt::format("{}, {}", counted(std::ssize(instance.network.nodes), "node"),
                               counted(std::ssize(instance.network.links), "link"))},
       {"Traffic", fmt::format("{}, {}", counted(std::ssize(instance.demands), "demand"),
-                              counted(total, instance.model->unit()))},
+                              instance.model->describe(total))},
   };
 }
 
@@ -101,6 +103,8 @@ std::vector<Fact> summarise(const Plan& plan) {
   facts.push_back({"Status", fmt::format("{}, by {} in {:.2f} s", name_of(kStatuses, plan.status),
                                          plan.algorithm, plan.elapsed.count())});
   facts.push_back({"Cost", cost_and_bound(plan.design)});
+  if (const auto total = plan.design.total_cost; total && total != plan.design.cost)
+    facts.push_back({"", grouped(*total) + " with the equipment that stood"});
   add_rows(facts, "Equipment", equipment(plan.design));
   for (Fact& fact : plan.instance.model->facts(plan)) facts.push_back(std::move(fact));
   add_rows(facts, "Unrouted", unrouted(plan));

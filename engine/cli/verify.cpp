@@ -35,7 +35,7 @@ void print_violations(const std::string& path, const Violations& violations) {
 Exit run(const Arguments& arguments) {
   Remarks remarks;
   const auto [plan, faults] = read_plan(arguments.operand, remarks);
-  // With entries left out, the other checks would report only the consequences.
+  // After a fault, the other checks would report only the consequences.
   const Violations violations = faults.empty() ? verify(plan, remarks) : faults;
   print_warnings(remarks);
   if (!violations.empty()) {

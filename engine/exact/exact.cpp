@@ -43,17 +43,13 @@ class ExactRun {
  private:
   /// A short search, which leaves most of the time to the solver.
   [[nodiscard]] Design search() const {
-    constexpr int kShareOfTime = 10;
+    constexpr double kShareOfTime = 0.1;
     constexpr std::chrono::seconds kLongest(30);
     Settings settings = scenario_.options.settings;
     settings.algorithm = Algorithm::search;
     settings.stop_when_stalled = true;
-    Control control = control_;
-    if (control.deadline) {
-      control.deadline =
-          Clock::now() +
-          std::min<Clock::duration>((*control.deadline - Clock::now()) / kShareOfTime, kLongest);
-    }
+    Control control = control_.with_share_of_time(kShareOfTime);
+    if (control.deadline) control.deadline = std::min(*control.deadline, Clock::now() + kLongest);
     return scenario_.instance.model->solve(scenario_.instance, settings, control);
   }
 
@@ -68,7 +64,7 @@ class ExactRun {
 
   SolverOutcome solve() {
     report({});
-    const IntegerProgram& program = formulation_->build();
+    const IntegerProgram& program = formulation_->build(has_plan() ? &*best_ : nullptr);
     std::optional<Values> start;
     if (has_plan()) start = formulation_->encode(*best_);
     assert(!start || program.is_feasible(*start));
@@ -88,7 +84,7 @@ class ExactRun {
   }
 
   [[nodiscard]] std::optional<Money> bound_of(const SolverReport& news) const {
-    if (!news.bound) return std::nullopt;
+    if (!news.bound || formulation_->restriction()) return std::nullopt;
     return formulation_->round_up(*news.bound * (1 - kRelativeError));
   }
 
@@ -98,7 +94,9 @@ class ExactRun {
     std::optional<Money> bound = bound_of(said);
     std::optional<Design> found;
     if (outcome.solution) found = formulation_->decode(*outcome.solution);
-    if (found && said.verdict == Verdict::optimal && said.cost &&
+    const std::optional<std::string> restriction = formulation_->restriction();
+    if (restriction) note("was given " + *restriction + ", so it can prove no lower bound");
+    if (found && !restriction && said.verdict == Verdict::optimal && said.cost &&
         std::abs(found->cost.to_double() - *said.cost) <= kRelativeError * (*said.cost + 1)) {
       bound = found->cost;
     }
@@ -111,7 +109,10 @@ class ExactRun {
       if (best_) found->lower_bound = best_->lower_bound;
       best_ = std::move(found);
     }
-    if (has_plan() && (is_infeasible || bound > best_->cost)) {
+    if (is_infeasible && restriction) {
+      note("found no plan among them; this one is the search's");
+      if (!best_) best_ = search();
+    } else if (has_plan() && (is_infeasible || bound > best_->cost)) {
       note("claimed more than a checked plan allows, so its bound is not used");
     } else if (is_infeasible) {
       note("proved that no complete plan exists; this one is the search's");
@@ -124,7 +125,7 @@ class ExactRun {
   }
 
   [[nodiscard]] Design nothing_routed() const {
-    Design design;
+    Design design = scenario_.instance.model->idle_design(scenario_.instance);
     const PerDemand<Demand>& demands = scenario_.instance.demands;
     const std::string reason =
         fmt::format("{} found no plan, and `warm_start` is off", installed_.solver->title);

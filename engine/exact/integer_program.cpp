@@ -29,15 +29,42 @@ double IntegerProgram::cost(const Values& values) const {
 }
 
 bool IntegerProgram::is_feasible(const Values& values) const {
+  constexpr double kTolerance = 1e-5;
   for (const VariableId id : variables_.ids()) {
-    if (values[id] < variables_[id].lower || values[id] > variables_[id].upper) return false;
+    if (values[id] < variables_[id].lower - kTolerance ||
+        values[id] > variables_[id].upper + kTolerance)
+      return false;
   }
   return std::ranges::all_of(rows_, [&](const Row& row) {
-    double sum = 0;
-    for (const Term term : terms(row)) sum += term.factor * values[term.variable];
-    if (row.sense == Sense::equal) return sum == row.limit;
-    return row.sense == Sense::at_most ? sum <= row.limit : sum >= row.limit;
+    const double excess = evaluate(terms(row), values) - row.limit;
+    return (row.sense == Sense::at_least || excess <= kTolerance) &&
+           (row.sense == Sense::at_most || excess >= -kTolerance);
   });
+}
+
+void append(IntegerProgram::Sum& sum, const IntegerProgram::Sum& more, double factor) {
+  for (const IntegerProgram::Term& term : more)
+    sum.push_back({term.variable, factor * term.factor});
+}
+
+IntegerProgram::Sum merged(IntegerProgram::Sum sum) {
+  std::ranges::stable_sort(sum, {}, &IntegerProgram::Term::variable);
+  std::size_t kept = 0;
+  for (const IntegerProgram::Term& term : sum) {
+    if (kept > 0 && sum[kept - 1].variable == term.variable) {
+      sum[kept - 1].factor += term.factor;
+    } else {
+      sum[kept++] = term;
+    }
+  }
+  sum.resize(kept);
+  return sum;
+}
+
+double evaluate(std::span<const IntegerProgram::Term> sum, const Values& values) {
+  double total = 0;
+  for (const IntegerProgram::Term& term : sum) total += term.factor * values[term.variable];
+  return total;
 }
 
 }  // namespace wdmplan

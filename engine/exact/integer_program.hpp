@@ -12,7 +12,7 @@ using VariableId = Id<struct VariableTag>;
 /// A value for each variable of a program.
 using Values = IdVector<VariableId, double>;
 
-/// A linear program to minimise over bounded whole numbers, in no solver's own form.
+/// A linear program to minimise over bounded numbers, most of them whole, in no solver's own form.
 ///
 /// Names are a formulation's own, never a user's: a letter other than `e`, and then letters, digits
 /// and underscores. Every file format takes those.
@@ -23,6 +23,7 @@ class IntegerProgram {
     double lower = 0;
     double upper = 0;
     double cost = 0;
+    bool is_whole = true;
   };
 
   struct Term {
@@ -51,6 +52,14 @@ class IntegerProgram {
     variables_.push_back({std::move(name), 0, upper, cost});
     return VariableId(variables_.size() - 1);
   }
+  VariableId add_continuous(std::string name, double upper) {
+    variables_.push_back({.name = std::move(name), .upper = upper, .is_whole = false});
+    return VariableId(variables_.size() - 1);
+  }
+  /// Adds a sum to the cost.
+  void charge(const Sum& sum) {
+    for (const Term& term : sum) variables_[term.variable].cost += term.factor;
+  }
   /// The terms name each variable once at most.
   void add_row(std::string name, const Sum& sum, Sense sense, double limit);
 
@@ -65,7 +74,7 @@ class IntegerProgram {
   /// Each variable at its lower bound.
   [[nodiscard]] Values least_values() const;
   [[nodiscard]] double cost(const Values& values) const;
-  /// Whether whole numbers keep every bound and row.
+  /// Whether values keep every bound and row, within a solver's tolerance.
   [[nodiscard]] bool is_feasible(const Values& values) const;
 
  private:
@@ -73,5 +82,15 @@ class IntegerProgram {
   std::vector<Row> rows_;
   std::vector<Term> terms_;
 };
+
+inline double real(std::int64_t number) {
+  return static_cast<double>(number);
+}
+
+/// Adds a multiple of one sum to another.
+void append(IntegerProgram::Sum& sum, const IntegerProgram::Sum& more, double factor = 1);
+/// The same sum, with each variable once.
+IntegerProgram::Sum merged(IntegerProgram::Sum sum);
+double evaluate(std::span<const IntegerProgram::Term> sum, const Values& values);
 
 }  // namespace wdmplan

@@ -5,6 +5,7 @@
 #include <array>
 #include <numeric>
 #include <ostream>
+#include <utility>
 
 namespace wdmplan {
 namespace {
@@ -99,7 +100,9 @@ void write_lp(std::ostream& out, const IntegerProgram& program) {
   for (const auto& variable : variables)
     print(" {} <= {} <= {}\n", variable.lower, variable.name, variable.upper);
   print("Generals\n");
-  for (const auto& variable : variables) print(" {}\n", variable.name);
+  for (const auto& variable : variables) {
+    if (variable.is_whole) print(" {}\n", variable.name);
+  }
   print("End\n");
   print.flush();
 }
@@ -116,17 +119,21 @@ void write_mps(std::ostream& out, const IntegerProgram& program) {
   }
   print("COLUMNS\n first 'MARKER' 'INTORG'\n");
   const Columns columns(program);
+  bool is_among_whole = true;
   for (const VariableId id : variables.ids()) {
-    const auto& [name, lower, upper, cost] = variables[id];
+    const auto& [name, lower, upper, cost, is_whole] = variables[id];
+    if (std::exchange(is_among_whole, is_whole) != is_whole)
+      print(" mark{} 'MARKER' '{}'\n", id.index(), is_whole ? "INTORG" : "INTEND");
     if (cost != 0 || columns[id].empty()) print(" {} cost {}\n", name, cost);
     for (const auto& entry : columns[id]) print(" {} {} {}\n", name, entry.row->name, entry.factor);
   }
-  print(" last 'MARKER' 'INTEND'\nRHS\n");
+  if (is_among_whole) print(" last 'MARKER' 'INTEND'\n");
+  print("RHS\n");
   for (const IntegerProgram::Row& row : program.rows()) {
     if (row.limit != 0) print(" rhs {} {}\n", row.name, row.limit);
   }
   print("BOUNDS\n");
-  for (const auto& [name, lower, upper, cost] : variables) {
+  for (const auto& [name, lower, upper, cost, is_whole] : variables) {
     if (lower != 0) print(" LO bounds {} {}\n", name, lower);
     print(" UP bounds {} {}\n", name, upper);
   }

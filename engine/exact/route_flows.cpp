@@ -189,14 +189,14 @@ RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, Formulation
       graph_(graph),
       kind_(kind),
       bundles_(instance.demands.size()),
-      pinned_load_(graph.link_count()) {
+      pinned_(graph.link_count()) {
   Weights open(graph.link_count(), 1);
   Closures::Log log;
   for (const DemandId id : instance.demands.ids()) {
     const Demand& demand = instance.demands[id];
     if (demand.amount == 0) continue;
     const Connection pins = pins_of(demand, instance.protection);
-    for_each_link(pins, [&](LinkId link) { pinned_load_[link] += demand.amount; });
+    for_each_link(pins, [&](LinkId link) { pinned_[link].push_back(id); });
     Closures closures(graph, open, log);
     closures.close_conflicts(demand.from, pins.path, instance.protection);
     closures.close_conflicts(demand.from, pins.backup, instance.protection);
@@ -214,13 +214,17 @@ RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, Formulation
   }
 }
 
-Sum RouteFlows::load(LinkId link) const {
-  Sum sum{{IntegerProgram::kOne, static_cast<double>(pinned_load_[link])}};
-  for (const std::vector<Bundle>& bundles : bundles_) {
-    for (const Bundle& bundle : bundles) {
+Sum RouteFlows::load(LinkId link, const std::function<double(DemandId)>& weight) const {
+  Sum sum{{IntegerProgram::kOne, 0}};
+  for (const DemandId id : pinned_[link])
+    sum[0].factor += (weight ? weight(id) : 1) * real(instance_.demands[id].amount);
+  for (const DemandId id : bundles_.ids()) {
+    const double factor = weight ? weight(id) : 1;
+    if (factor == 0) continue;
+    for (const Bundle& bundle : bundles_[id]) {
       for (const Arcs& arcs : bundle.flows) {
         for (const auto variable : arcs[link]) {
-          if (variable) sum.push_back({*variable});
+          if (variable) sum.push_back({*variable, factor});
         }
       }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 
 #include "cost/route.hpp"
 #include "engine/exact/integer_program.hpp"
@@ -24,8 +25,9 @@ class RouteFlows {
   RouteFlows(const Instance& instance, const Graph& graph, FormulationKind kind,
              const PerLink<VariableId>& lit, IntegerProgram& program);
 
-  /// The wavelengths on a link, pinned ones included.
-  [[nodiscard]] IntegerProgram::Sum load(LinkId link) const;
+  /// The wavelengths on a link, pinned ones included; or each times its demand's weight.
+  [[nodiscard]] IntegerProgram::Sum load(LinkId link,
+                                         const std::function<double(DemandId)>& weight = {}) const;
 
   void encode(std::span<const Route> routes, Values& values) const;
   [[nodiscard]] std::vector<Route> decode(const Values& values) const;
@@ -53,7 +55,7 @@ class RouteFlows {
   const Graph& graph_;
   FormulationKind kind_;
   PerDemand<std::vector<Bundle>> bundles_;
-  PerLink<Amount> pinned_load_;
+  PerLink<std::vector<DemandId>> pinned_;
 };
 
 }  // namespace wdmplan

@@ -35,7 +35,7 @@ void for_each_line(const std::filesystem::path& file,
   for (std::string line; std::getline(in, line);) read(split_words(line));
 }
 
-SolutionReader::SolutionReader(const IntegerProgram& program) {
+SolutionReader::SolutionReader(const IntegerProgram& program) : program_(&program) {
   ids_.reserve(program.variables().size());
   for (const VariableId id : program.variables().ids())
     ids_.emplace(program.variables()[id].name, id);
@@ -45,7 +45,8 @@ void SolutionReader::read(const Words& words, Values& values) const {
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     const auto id = ids_.find(words[i]);
     if (id == ids_.end()) continue;
-    if (const auto value = number_at(words, i + 1)) values[id->second] = std::round(*value);
+    if (const auto value = number_at(words, i + 1))
+      values[id->second] = program_->variables()[id->second].is_whole ? std::round(*value) : *value;
     return;
   }
 }

@@ -35,6 +35,7 @@ class SolutionReader {
   void read(const Words& words, Values& values) const;
 
  private:
+  const IntegerProgram* program_;
   std::unordered_map<std::string_view, VariableId> ids_;
 };
 

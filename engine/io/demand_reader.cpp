@@ -15,11 +15,15 @@ Path read_pin(const std::optional<Value>& pin, const NetworkNames& names) {
 }  // namespace
 
 Demand read_demand_ends(const Value& entry, const NetworkNames& names) {
-  entry.allow_keys({"from", "to", "amount", "path", "backup"});
+  entry.allow_keys({"from", "to", "amount", "path", "backup", "opaque", "rate"});
   return {.from = names.nodes.at(entry.at("from")),
           .to = names.nodes.at(entry.at("to")),
           .path = read_pin(entry.find("path"), names),
-          .backup = read_pin(entry.find("backup"), names)};
+          .backup = read_pin(entry.find("backup"), names),
+          .is_opaque = entry.find("opaque") && entry.at("opaque").boolean(),
+          .rate = entry.find("rate")
+                      ? std::optional(entry.at("rate").positive_number(limits::kGbps))
+                      : std::nullopt};
 }
 
 Demand read_demand(const Value& entry, const NetworkNames& names) {

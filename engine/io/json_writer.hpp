@@ -31,6 +31,7 @@ class JsonWriter {
   /// The shortest text that reads back as the same number, which must be finite.
   void value(double number);
   void value(Money money) { literal(money.to_string()); }
+  void boolean(bool truth) { literal(truth ? "true" : "false"); }
   template <class T>
   void value(const std::optional<T>& optional) {
     optional ? value(*optional) : literal("null");
@@ -47,6 +48,16 @@ class JsonWriter {
     key(name).open_list(layout);
     for (const auto& item : items) write_item(item);
     close();
+  }
+
+  /// Writes a list with an object on each line, and calls `write_members` inside each.
+  template <class Range, class Write>
+  void records(std::string_view name, const Range& items, const Write& write_members) {
+    list(name, items, Layout::line_per_child, [&](const auto& item) {
+      open_object();
+      write_members(item);
+      close();
+    });
   }
 
  private:

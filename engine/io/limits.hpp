@@ -15,6 +15,9 @@ constexpr std::int64_t kAllPairs = 5'000'000;
 constexpr std::int64_t kAmount = 1'000'000'000'000;
 constexpr std::int64_t kFiberSize = 1'000'000'000;  ///< Also of a module, and the fibers of a link.
 constexpr double kVolume = 1e18;                    ///< Traffic in a file's own unit.
+constexpr std::int64_t kWavelengths = 1'000'000;    ///< Of a fiber that carries lightpaths.
+constexpr std::int64_t kFibersAtANode = 10'000;
+constexpr double kGbps = 1e6;  ///< Of one circuit or wavelength.
 constexpr double kKm = 1e6;
 
 }  // namespace wdmplan::limits

@@ -10,8 +10,8 @@ namespace wdmplan {
 
 struct PlanFile {
   Plan plan;
-  /// Faults that a `Plan` cannot hold, such as a path over an unknown link. The entries that have
-  /// them are left out of the plan.
+  /// Faults that a `Plan` cannot hold, such as a path over an unknown link. With any, the design
+  /// is not to be used.
   Violations faults;
 };
 

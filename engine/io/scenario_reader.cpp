@@ -45,7 +45,7 @@ Value find_network(Value scenario, InputFiles& files) {
 void load_start(Scenario& scenario, Remarks& remarks) {
   SolveOptions& options = scenario.options;
   if (!options.start_file) return;
-  options.settings.start = read_start(*options.start_file, scenario.instance, remarks);
+  read_start(*options.start_file, scenario.instance, options.settings, remarks);
   if (is_constructive(options.settings.algorithm)) {
     remarks.warnings.push_back(fmt::format("{} builds its plan from nothing, and ignores `start`",
                                            name_of(kAlgorithms, options.settings.algorithm)));
@@ -88,7 +88,8 @@ Scenario read_scenario(const std::string& path, std::span<const Override> overri
   check_keys(root, kind);
   Scenario scenario;
   Instance& instance = scenario.instance;
-  if (const auto solve = root.find("solve")) scenario.options = read_solve_options(*solve);
+  if (const auto solve = root.find("solve"))
+    scenario.options = read_solve_options(*solve, kind.own_solve_keys);
   // An empty `protection:` is refused, rather than taken for none.
   if (root.has("protection"))
     instance.protection = root.at("protection").row_of(kProtections).value;

@@ -31,8 +31,10 @@ constexpr auto kKeys = std::to_array<Named<Reader>>({
 
 }  // namespace
 
-SolveOptions read_solve_options(const Value& solve) {
-  solve.allow_keys(names_of(kKeys));
+SolveOptions read_solve_options(const Value& solve, const Words& models_keys) {
+  Words keys = names_of(kKeys);
+  keys.insert(keys.end(), models_keys.begin(), models_keys.end());
+  solve.allow_keys(keys);
   SolveOptions options;
   for (const auto& [key, read] : kKeys) {
     if (const auto value = solve.find(key)) read(*value, options);

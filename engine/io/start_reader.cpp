@@ -8,6 +8,7 @@
 
 #include "engine/io/plan_reader.hpp"
 #include "engine/io/wording.hpp"
+#include "engine/model.hpp"
 #include "engine/verify/path_rules.hpp"
 
 namespace wdmplan {
@@ -98,25 +99,44 @@ class RouteTranslator {
   PerDemand<Amount> missing_;
 };
 
+/// Whether a complete plan keeps every rule of another instance, whatever it costs there.
+bool holds_as_it_stands(Plan plan, const Instance& instance) {
+  const Instance& old = plan.instance;
+  if (!plan.design.details.has_value() || !plan.design.unrouted.empty() ||
+      old.model->name() != instance.model->name() ||
+      old.model->architecture() != instance.model->architecture() ||
+      old.network != instance.network || old.demands != instance.demands)
+    return false;
+  plan.instance = instance;
+  Violations violations;
+  Remarks remarks;
+  instance.model->check(plan, violations, remarks);
+  return std::ranges::all_of(violations, [](const Violation& violation) {
+    return violation.rule == Rule::cost || violation.rule == Rule::bill;
+  });
+}
+
 }  // namespace
 
-std::vector<Route> read_start(const std::string& path, const Instance& instance, Remarks& remarks) {
+void read_start(const std::string& path, const Instance& instance, Settings& settings,
+                Remarks& remarks) {
   Remarks about_the_old_scenario;
   const auto [plan, faults] = read_plan(path, about_the_old_scenario);
   if (!faults.empty()) throw InputError(faults.front().detail);
 
   RouteTranslator translator(plan.instance, instance);
-  std::vector<Route> routes;
+  std::vector<Route>& routes = settings.start;
   std::int64_t left_out = 0;
   for (const Route& route : plan.design.routes)
     left_out += translator.translate(route, routes) ? 0 : 1;
-  if (left_out > 0) {
+  if (holds_as_it_stands(plan, instance)) {
+    settings.start_details = plan.design.details;
+  } else if (left_out > 0) {
     remarks.warnings.push_back(fmt::format(
         "{}: the search starts without {} of its {}, which this scenario's links, demands, pins or "
         "protection rule out",
         path, grouped(left_out), counted(std::ssize(plan.design.routes), "route")));
   }
-  return routes;
 }
 
 }  // namespace wdmplan

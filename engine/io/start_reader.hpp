@@ -6,10 +6,11 @@
 
 namespace wdmplan {
 
-/// The routes of a saved plan that are valid in the instance, for a search to continue from.
+/// Gives the settings as much of a saved plan as is valid in the instance, to continue from.
 ///
 /// Links are matched by id and demands by their ends, so the plan may come from a scenario with
 /// other prices, links or traffic. A warning counts the routes that are left out.
-std::vector<Route> read_start(const std::string& path, const Instance& instance, Remarks& remarks);
+void read_start(const std::string& path, const Instance& instance, Settings& settings,
+                Remarks& remarks);
 
 }  // namespace wdmplan

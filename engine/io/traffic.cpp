@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <unordered_map>
 
 #include "engine/io/limits.hpp"
@@ -30,15 +31,18 @@ struct Pair {
 
 std::vector<Pair> add_up(std::vector<Volume> volumes) {
   std::vector<Pair> pairs;
-  std::unordered_map<std::uint64_t, std::size_t> positions;
-  positions.reserve(volumes.size());
+  // Only traffic of one kind adds up.
+  std::map<std::pair<bool, std::optional<double>>, std::unordered_map<std::uint64_t, std::size_t>>
+      positions;
   for (Volume& volume : volumes) {
     const NodeId from = volume.demand.from;
     const NodeId to = volume.demand.to;
     std::size_t position = pairs.size();
     if (volume.demand.path.empty() && volume.demand.backup.empty()) {
       const auto key = std::uint64_t{std::min(from, to).index()} << 32 | std::max(from, to).index();
-      position = positions.emplace(key, position).first->second;
+      position = positions[{volume.demand.is_opaque, volume.demand.rate}]
+                     .emplace(key, position)
+                     .first->second;
     }
     if (position == pairs.size()) pairs.push_back({std::move(volume.demand)});
     Pair& pair = pairs[position];

@@ -11,6 +11,7 @@
 namespace wdmplan::step_cost {
 namespace {
 
+using saturating::boxes_for;
 using saturating::times;
 
 constexpr auto kItems = std::to_array<std::string_view>(
@@ -36,35 +37,35 @@ Usage count_wavelengths(const Plan& plan) {
   return usage;
 }
 
-std::int64_t boxes_for(Amount wavelengths, Amount box_size) {
-  return wavelengths == 0 ? 0 : (wavelengths - 1) / box_size + 1;
+std::int64_t beyond(std::int64_t needed, std::int64_t stands) {
+  return std::max<std::int64_t>(needed - stands, 0);
 }
 
 void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is_protected,
-                Bill& needed) {
-  needed.push_back(
-      {"transponder", node.name, times(is_protected ? 2 : 1, ending), catalog.transponder});
+                const Standing::AtNode& stands, Bill& needed) {
+  needed.push_back({"transponder", node.name,
+                    beyond(times(is_protected ? 2 : 1, ending), stands.transponders),
+                    catalog.transponder});
   if (is_protected) {
-    needed.push_back({"protection_switch", node.name, ending, catalog.protection_switch});
+    needed.push_back({"protection_switch", node.name, beyond(ending, stands.protection_switches),
+                      catalog.protection_switch});
   }
 }
 
-Money line_price(const Link& link, Money per_km) {
-  const double km = link.length.value_or(Km()).value();
-  const bool fits = per_km.to_double() * km <= Money::limit().to_double();
-  return fits ? per_km.scaled(km) : Money::from_micros(saturating::kMax);
-}
-
-void equip_link(const Link& link, Amount crossing, const Catalog& catalog, Bill& needed) {
+void equip_link(const Link& link, Amount crossing, const Catalog& catalog,
+                const Standing::OnLink& stands, Bill& needed) {
   // Every fiber but the last is full.
-  const std::int64_t fibers = boxes_for(crossing, catalog.wavelengths);
-  const Amount in_last = crossing - (fibers - 1) * catalog.wavelengths;
-  const std::int64_t modules = (fibers - 1) * boxes_for(catalog.wavelengths, catalog.module_size) +
-                               boxes_for(in_last, catalog.module_size);
+  const std::int64_t full = boxes_for(crossing, catalog.wavelengths) - 1;
+  const Amount in_last = crossing - full * catalog.wavelengths;
+  const std::int64_t fibers = beyond(full + 1, stands.fibers);
+  const std::int64_t modules = beyond(full * boxes_for(catalog.wavelengths, catalog.module_size) +
+                                          boxes_for(in_last, catalog.module_size),
+                                      stands.modules);
   needed.push_back({"oxc_base", link.name, times(2, fibers), catalog.oxc_base});
   needed.push_back({"oxc_upgrade", link.name, times(2, modules), catalog.oxc_upgrade});
   needed.push_back({"fiber", link.name, times(2, fibers), catalog.fiber});
-  needed.push_back({"fiber_per_km", link.name, fibers, line_price(link, catalog.fiber_per_km)});
+  needed.push_back({"fiber_per_km", link.name, fibers,
+                    saturating::scaled(catalog.fiber_per_km, link.length.value_or(Km()).value())});
 }
 
 void check_room(const Link& link, Amount crossing, const Catalog& catalog, Violations& violations) {
@@ -77,19 +78,20 @@ void check_room(const Link& link, Amount crossing, const Catalog& catalog, Viola
 
 }  // namespace
 
-void check_equipment(const Plan& plan, const Catalog& catalog, Violations& violations,
-                     Remarks& remarks) {
+void check_equipment(const Plan& plan, const Catalog& catalog, const Standing& standing,
+                     Violations& violations, Remarks& remarks) {
   const Network& network = plan.instance.network;
   const bool is_protected = plan.instance.protection != Protection::none;
   const Usage usage = count_wavelengths(plan);
   Bill needed;
   for (const NodeId node : network.nodes.ids()) {
-    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, needed);
+    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, standing.nodes[node],
+               needed);
   }
   for (const LinkId link : network.links.ids()) {
     if (usage.crossing[link] == 0) continue;
     check_room(network.links[link], usage.crossing[link], catalog, violations);
-    equip_link(network.links[link], usage.crossing[link], catalog, needed);
+    equip_link(network.links[link], usage.crossing[link], catalog, standing.links[link], needed);
   }
   check_price(plan.design, needed, kItems, violations, remarks);
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cost/step_cost/bill.hpp"
+#include "engine/exact/counts.hpp"
 #include "engine/exact/route_flows.hpp"
 #include "heuristics/step_cost/bound/cuts.hpp"
 
@@ -12,23 +13,19 @@ namespace {
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
-double real(std::int64_t number) {
-  return static_cast<double>(number);
-}
-
 class StepCostFormulation final : public Formulation {
  public:
   StepCostFormulation(const Instance& instance, Problem problem, FormulationKind kind)
       : instance_(instance),
         problem_(std::move(problem)),
         kind_(kind),
-        program_((problem_.total_amount() * problem_.wavelength_price()).to_double()) {}
+        program_(problem_.end_cost(problem_.total_amount()).to_double()) {}
 
   [[nodiscard]] double term_estimate() const override {
     return RouteFlows::term_estimate(instance_, problem_.graph(), kind_);
   }
 
-  const IntegerProgram& build() override {
+  const IntegerProgram& build(const Design* /*start*/) override {
     for (const LinkId link : problem_.graph().links()) add_equipment(link);
     flows_.emplace(instance_, problem_.graph(), kind_, lit_, program_);
     for (const LinkId link : problem_.graph().links()) add_capacity_rows(link);
@@ -49,18 +46,19 @@ class StepCostFormulation final : public Formulation {
       values[fibers_[link]] = real(problem_.fibers(loads[link]));
       values[modules_[link]] = real(problem_.modules(loads[link]));
     }
+    purchases_.encode(values);
     return values;
   }
 
   [[nodiscard]] Design decode(const Values& values) const override {
-    Design design{flows_->decode(values)};
-    design.bill = make_bill(problem_, design.routes);
-    design.cost = total(design.bill);
+    std::vector<Route> routes = flows_->decode(values);
+    Design design = Design::priced(make_bill(problem_, routes));
+    design.routes = std::move(routes);
     return design;
   }
 
   [[nodiscard]] Money round_up(double bound) const override {
-    const Money terminals = problem_.total_amount() * problem_.wavelength_price();
+    const Money terminals = problem_.end_cost(problem_.total_amount());
     return problem_.least_cost((bound - terminals.to_double()) * Money::kMicrosPerUnit);
   }
 
@@ -69,13 +67,26 @@ class StepCostFormulation final : public Formulation {
     return fmt::format("{}{}", stem, link.index());
   }
 
+  /// A count of equipment, of which only what does not stand is paid for.
+  VariableId add_stock(const std::string& label, std::int64_t most, std::int64_t stands,
+                       Money price) {
+    const VariableId stock =
+        program_.add_variable(label, real(most), stands == 0 ? price.to_double() : 0);
+    if (stands > 0) {
+      purchases_.add(program_, "new_" + label, {{stock}, {IntegerProgram::kOne, -real(stands)}}, 1,
+                     real(most), price);
+    }
+    return stock;
+  }
+
   void add_equipment(LinkId link) {
     const Amount most = problem_.max_load();
     load_.push_back(program_.add_variable(name("n", link), real(most)));
-    fibers_.push_back(program_.add_variable(name("f", link), real(problem_.fibers(most)),
-                                            problem_.fiber_price(link).to_double()));
-    modules_.push_back(program_.add_variable(name("m", link), real(problem_.modules(most)),
-                                             problem_.module_price().to_double()));
+    const Standing::OnLink& stands = problem_.standing().links[link];
+    fibers_.push_back(add_stock(name("f", link), problem_.fibers(most), stands.fibers,
+                                problem_.fiber_price(link)));
+    modules_.push_back(add_stock(name("m", link), problem_.modules(most), stands.modules,
+                                 problem_.module_price()));
     if (kind_ == FormulationKind::paper) return;
     lit_.push_back(problem_.fibers(most) > 1 ? program_.add_variable(name("y", link), 1)
                                              : fibers_[link]);
@@ -148,6 +159,7 @@ class StepCostFormulation final : public Formulation {
   FormulationKind kind_;
   IntegerProgram program_;
   std::optional<RouteFlows> flows_;
+  Counts purchases_;
   PerLink<VariableId> load_;
   PerLink<VariableId> fibers_;
   PerLink<VariableId> modules_;

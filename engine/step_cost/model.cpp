@@ -1,110 +1,75 @@
 #include "engine/step_cost/model.hpp"
 
-#include <fmt/core.h>
-
 #include "cost/step_cost/bill.hpp"
-#include "engine/step_cost/catalog_io.hpp"
 #include "engine/step_cost/check.hpp"
 #include "engine/step_cost/facts.hpp"
 #include "engine/step_cost/formulation.hpp"
+#include "engine/verify/routing.hpp"
 #include "heuristics/step_cost/solve.hpp"
 
 namespace wdmplan::step_cost {
 namespace {
 
-constexpr std::string_view kName = "step-cost";
-
-Problem freeze(const Instance& instance, const Catalog& catalog) {
-  try {
-    return {instance.network, instance.demands, catalog, instance.protection};
-  } catch (const std::overflow_error& error) {
-    throw InputError(error.what());
-  }
-}
-
 class StepCost final : public Model {
  public:
-  explicit StepCost(const Catalog& catalog) : catalog_(catalog) {}
+  explicit StepCost(Keys keys) : keys_(std::move(keys)) {}
 
-  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
+  [[nodiscard]] const Keys& keys() const { return keys_; }
   [[nodiscard]] std::string_view name() const override { return kName; }
-  [[nodiscard]] std::string_view unit() const override { return "wavelength"; }
+  [[nodiscard]] std::string describe(Amount amount) const override {
+    return counted(amount, "wavelength");
+  }
+  [[nodiscard]] std::optional<Money> standing_cost() const override { return keys_.standing_cost; }
 
-  void write(JsonWriter& json) const override { write_catalog(json, catalog_); }
+  void write(JsonWriter& json, const Network& network) const override {
+    write_keys(json, network, keys_);
+  }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = freeze(instance, catalog_);
-    Solution solution = step_cost::solve(problem, settings, control);
-    Bill bill = make_bill(problem, solution.routes);
-    return {.routes = std::move(solution.routes),
-            .unrouted = std::move(solution.unrouted),
-            .bill = std::move(bill),
-            .cost = solution.cost,
-            .lower_bound = solution.lower_bound,
-            .notes = std::move(solution.notes)};
+    const Problem problem = keys_.problem(instance);
+    auto solution = step_cost::solve(problem, settings, control);
+    Design design = Design::priced(make_bill(problem, solution.plan.routes));
+    design.routes = std::move(solution.plan.routes);
+    return std::move(design).with_outcome_of(std::move(solution));
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
                                                        FormulationKind kind) const override {
-    return step_cost::formulate(instance, freeze(instance, catalog_), kind);
+    return step_cost::formulate(instance, keys_.problem(instance), kind);
   }
 
   void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {
-    check_equipment(plan, catalog_, violations, remarks);
+    check_routes(plan, violations);
+    check_amounts(plan, violations);
+    check_equipment(plan, keys_.catalog, keys_.standing.value_or(Standing(plan.instance.network)),
+                    violations, remarks);
   }
 
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
-    return link_facts(freeze(plan.instance, catalog_), plan.design.routes);
+    return link_facts(keys_.problem(plan.instance), plan.design.routes);
   }
 
  private:
-  Catalog catalog_;
+  Keys keys_;
 };
-
-void require_lengths(const Network& network, const Value& price) {
-  for (const Link& link : network.links) {
-    if (link.length) continue;
-    price.fail(
-        fmt::format("`fiber_per_km` needs lengths, and link {} has none; give it `km`, or "
-                    "its ends `lon` and `lat`",
-                    in_quotes(link.name)));
-  }
-}
-
-/// Traffic matrices are mostly in Mbit/s. Read as wavelengths, their average fills whole fibers.
-void question_volumes(const PerDemand<Demand>& demands, const Catalog& catalog, Remarks& remarks) {
-  double sum = 0;
-  for (const Demand& demand : demands) sum += static_cast<double>(demand.amount);
-  const double mean = demands.empty() ? 0 : sum / static_cast<double>(demands.size());
-  if (mean <= static_cast<double>(std::max(catalog.wavelengths, Catalog().wavelengths))) return;
-  remarks.warnings.push_back(
-      fmt::format("the average demand is {:.0f} wavelengths, more than a fiber holds; if the "
-                  "volumes are in another unit, set `demands.unit` or `demands.total`",
-                  mean));
-}
-
-std::shared_ptr<const Model> read(const Value& root, const Instance& instance, Remarks& remarks) {
-  const Catalog catalog = read_catalog(root.find("catalog"), remarks);
-  if (catalog.fiber_per_km != Money()) {
-    require_lengths(instance.network, root.at("catalog").at("fiber_per_km"));
-  }
-  question_volumes(instance.demands, catalog, remarks);
-  return make_model(catalog);
-}
 
 }  // namespace
 
 ModelKind model_kind() {
-  return {.name = kName, .own_keys = {}, .read = read};
+  return {.name = kName,
+          .own_keys = {"existing"},
+          .read = [](const Value& root, Instance& instance, Remarks& remarks) {
+            return make_model(read_keys(root, instance, remarks));
+          }};
 }
 
-std::shared_ptr<const Model> make_model(const Catalog& catalog) {
-  return std::make_shared<StepCost>(catalog);
+std::shared_ptr<const Model> make_model(Keys keys) {
+  return std::make_shared<StepCost>(std::move(keys));
 }
 
-const Catalog& catalog_of(const Instance& instance) {
-  return dynamic_cast<const StepCost&>(*instance.model).catalog();
+const Keys& keys_of(const Instance& instance) {
+  return dynamic_cast<const StepCost&>(*instance.model).keys();
 }
 
 }  // namespace wdmplan::step_cost

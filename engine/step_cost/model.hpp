@@ -1,16 +1,16 @@
 #pragma once
 
-#include "cost/step_cost/catalog.hpp"
 #include "engine/models.hpp"
+#include "engine/step_cost/keys.hpp"
 
 namespace wdmplan::step_cost {
 
-/// The model of Duelli, Pluntke and Menth (2008): links cost by the fiber and by the module.
+inline constexpr std::string_view kName = "step-cost";
+
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(const Catalog& catalog);
-
-/// Throws std::bad_cast if the instance is of another model.
-const Catalog& catalog_of(const Instance& instance);
+std::shared_ptr<const Model> make_model(Keys keys);
+/// The instance must be of this model.
+const Keys& keys_of(const Instance& instance);
 
 }  // namespace wdmplan::step_cost

@@ -49,6 +49,24 @@ std::optional<Violation> PathRules::check_disjoint(const Path& path, const Path&
   return std::nullopt;
 }
 
+void PathRules::check_connection(
+    const Path& path, const Path& backup, NodeId from, NodeId to, Protection protection,
+    const std::function<void(std::string_view, const Violation&)>& report) {
+  const auto fault = check_path(path, from, to);
+  if (fault) report("path", *fault);
+  if (protection == Protection::none) {
+    if (!backup.empty())
+      report("backup", {Rule::needless_backup, "is there though it is not protected"});
+  } else if (backup.empty()) {
+    report("path", {Rule::missing_backup, "has no backup"});
+  } else if (const auto backup_fault = check_path(backup, from, to)) {
+    report("backup", *backup_fault);
+  } else if (const auto shared =
+                 fault ? std::nullopt : check_disjoint(path, backup, from, protection)) {
+    report("path and backup", *shared);
+  }
+}
+
 std::optional<Violation> PathRules::shared_link(const Path& path, const Path& backup) {
   marks_.clear();
   for (const LinkId link : path) marks_.insert(link.index());

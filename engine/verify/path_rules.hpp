@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "engine/verify/violation.hpp"
@@ -19,6 +20,12 @@ class PathRules {
   /// Both paths must have passed `check_path` from `from` to the same end.
   std::optional<Violation> check_disjoint(const Path& path, const Path& backup, NodeId from,
                                           Protection protection);
+
+  /// Checks both paths, that there is a backup just if the protection has one, and that they are
+  /// disjoint. `report` is given the subject of each violation, and the violation.
+  void check_connection(const Path& path, const Path& backup, NodeId from, NodeId to,
+                        Protection protection,
+                        const std::function<void(std::string_view, const Violation&)>& report);
 
  private:
   /// A set of small integers that empties in constant time.

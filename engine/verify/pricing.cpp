@@ -15,21 +15,32 @@ bool is_negative(const BillLine& line) {
   return line.quantity < 0 || line.unit_cost < Money();
 }
 
-struct Tally {
-  std::int64_t quantity = 0;
-  Money cost;
-
+/// A plan file may hold any numbers. Sums of them stop at an extreme, which equals no valid figure.
+class Tally {
+ public:
   void add(const BillLine& line) {
-    saturating::add(quantity, line.quantity);
-    saturating::add(cost, line.quantity, line.unit_cost);
+    quantity_ += line.quantity;
+    micros_ += clamped(Exact{line.quantity} * line.unit_cost.micros());
   }
+  [[nodiscard]] std::int64_t quantity() const { return clamped(quantity_); }
+  [[nodiscard]] Money cost() const { return Money::from_micros(clamped(micros_)); }
   bool operator==(const Tally&) const = default;
+
+ private:
+  __extension__ using Exact = __int128;
+  static std::int64_t clamped(Exact number) {
+    return static_cast<std::int64_t>(
+        std::clamp<Exact>(number, -saturating::kMax, saturating::kMax));
+  }
+
+  Exact quantity_ = 0;
+  Exact micros_ = 0;
 };
 
 Money sum_of(const Bill& bill) {
   Tally tally;
   for (const BillLine& line : bill) tally.add(line);
-  return tally.cost;
+  return tally.cost();
 }
 
 struct Comparison {
@@ -37,11 +48,11 @@ struct Comparison {
   Tally billed;
 
   void report(std::string_view subject, Violations& violations) const {
-    if (billed == needed || (billed == Tally() && needed.cost == Money())) return;
+    if (billed == needed || (billed == Tally() && needed.cost() == Money())) return;
     violations.push_back(
         {Rule::bill, fmt::format("{}: billed are {} for {}, but the routes need {} for {}", subject,
-                                 billed.quantity, billed.cost.to_string(), needed.quantity,
-                                 needed.cost.to_string())});
+                                 billed.quantity(), billed.cost().to_string(), needed.quantity(),
+                                 needed.cost().to_string())});
   }
 };
 
@@ -59,7 +70,7 @@ void compare_item(std::string_view item, const Bill& bill, const Bill& needed,
     if (line.item != item) continue;
     overall.billed.add(line);
     by_site[line.site].billed.add(line);
-    same_sites = same_sites || by_site[line.site].needed.quantity > 0;
+    same_sites = same_sites || by_site[line.site].needed.quantity() != 0;
   }
   if (!same_sites) return overall.report(item, violations);
   for (const auto& [site, comparison] : by_site) {
@@ -76,7 +87,8 @@ void check_price(const Design& design, const Bill& needed, std::span<const std::
     violations.push_back({Rule::cost, fmt::format("the plan states {}, but its routes cost {}",
                                                   stated, cost.to_string())});
   }
-  if (const auto line = std::ranges::find_if(design.bill, is_negative); line != design.bill.end()) {
+  if (const auto line = std::ranges::find_if(design.bill, is_negative);
+      line != design.bill.end() && std::ranges::none_of(needed, is_negative)) {
     violations.push_back({Rule::bill, fmt::format("{} at {} has a negative quantity or price",
                                                   line->item, in_quotes(line->site))});
     return;

@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "engine/io/wording.hpp"
 #include "engine/verify/path_rules.hpp"
 #include "engine/verify/saturating.hpp"
 
 namespace wdmplan {
-namespace {
 
 std::string describe(const Instance& instance, DemandId id) {
   const Demand& demand = instance.demands[id];
@@ -15,53 +16,31 @@ std::string describe(const Instance& instance, DemandId id) {
                      instance.network.nodes[demand.to].name);
 }
 
-class RouteChecker {
- public:
-  RouteChecker(const Plan& plan, Violations& violations)
-      : plan_(plan), violations_(violations), rules_(plan.instance.network) {}
-
-  void check(const Route& route) {
-    const Demand& demand = plan_.instance.demands[route.demand];
-    const Protection protection = plan_.instance.protection;
-    const bool path_holds = check_path(route, "path", route.path, demand.path);
-    if (protection == Protection::none) {
-      if (route.backup.empty()) return;
-      report(route, "backup", {Rule::needless_backup, "is there though `protection` is none"});
-    } else if (route.backup.empty()) {
-      report(route, "path", {Rule::missing_backup, "has no backup"});
-    } else if (check_path(route, "backup", route.backup, demand.backup) && path_holds) {
-      if (auto shared = rules_.check_disjoint(route.path, route.backup, demand.from, protection)) {
-        report(route, "path and backup", *shared);
-      }
-    }
+bool check_routes(const Plan& plan, Violations& violations) {
+  const std::size_t before = violations.size();
+  const Instance& instance = plan.instance;
+  PathRules rules(instance.network);
+  std::size_t index = 0;
+  const std::function report = [&](std::string_view subject, const Violation& fault) {
+    violations.push_back(
+        {fault.rule,
+         fmt::format("route {} of {}: the {} {}", index,
+                     describe(instance, plan.design.routes[index].demand), subject, fault.detail)});
+  };
+  for (; index < plan.design.routes.size(); ++index) {
+    const Route& route = plan.design.routes[index];
+    const Demand& demand = instance.demands[route.demand];
+    if (!demand.path.empty() && route.path != demand.path)
+      report("path", {Rule::ignored_pin, "is not as pinned"});
+    if (!demand.backup.empty() && !route.backup.empty() && route.backup != demand.backup)
+      report("backup", {Rule::ignored_pin, "is not as pinned"});
+    rules.check_connection(route.path, route.backup, demand.from, demand.to, instance.protection,
+                           report);
   }
-
- private:
-  /// Returns whether it is a path between the demand's ends, whatever the pin.
-  bool check_path(const Route& route, std::string_view role, const Path& path, const Path& pin) {
-    const Demand& demand = plan_.instance.demands[route.demand];
-    if (!pin.empty() && path != pin) report(route, role, {Rule::ignored_pin, "is not as pinned"});
-    const auto fault = rules_.check_path(path, demand.from, demand.to);
-    if (fault) report(route, role, *fault);
-    return !fault;
-  }
-
-  void report(const Route& route, std::string_view subject, const Violation& fault) {
-    violations_.push_back(
-        {fault.rule, fmt::format("route {} of {}: the {} {}", &route - plan_.design.routes.data(),
-                                 describe(plan_.instance, route.demand), subject, fault.detail)});
-  }
-
-  const Plan& plan_;
-  Violations& violations_;
-  PathRules rules_;
-};
-
-}  // namespace
-
-void check_routes(const Plan& plan, Violations& violations) {
-  RouteChecker checker(plan, violations);
-  for (const Route& route : plan.design.routes) checker.check(route);
+  return std::ranges::none_of(std::span(violations).subspan(before), [](const Violation& found) {
+    return found.rule == Rule::broken_path || found.rule == Rule::looping_path ||
+           found.rule == Rule::needless_backup;
+  });
 }
 
 void check_amounts(const Plan& plan, Violations& violations) {

@@ -6,9 +6,13 @@
 namespace wdmplan {
 
 /// Checks that each route has valid paths, the protection that was asked for, and its pins.
-void check_routes(const Plan& plan, Violations& violations);
+/// Returns whether every path can be followed from end to end.
+bool check_routes(const Plan& plan, Violations& violations);
 
 /// Checks that each demand's routed and unrouted parts add up to its amount.
 void check_amounts(const Plan& plan, Violations& violations);
+
+/// "demand 3 (A to B)".
+std::string describe(const Instance& instance, DemandId id);
 
 }  // namespace wdmplan

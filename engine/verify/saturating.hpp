@@ -23,10 +23,15 @@ inline std::int64_t times(std::int64_t a, std::int64_t b) {
   return __builtin_mul_overflow(a, b, &product) ? kMax : product;
 }
 
-inline void add(Money& sum, std::int64_t quantity, Money price) {
-  std::int64_t micros = sum.micros();
-  add(micros, times(quantity, price.micros()));
-  sum = Money::from_micros(micros);
+/// How many boxes of a size hold an amount.
+inline std::int64_t boxes_for(std::int64_t amount, std::int64_t size) {
+  return amount == 0 ? 0 : (amount - 1) / size + 1;
+}
+
+/// The price of a measured quantity, such as a length.
+inline Money scaled(Money price, double factor) {
+  const bool fits = price.to_double() * factor <= Money::limit().to_double();
+  return fits ? price.scaled(factor) : Money::from_micros(kMax);
 }
 
 }  // namespace wdmplan::saturating

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "engine/model.hpp"
-#include "engine/verify/routing.hpp"
 #include "engine/vocabulary.hpp"
 
 namespace wdmplan {
@@ -19,6 +18,12 @@ void check_claims(const Plan& plan, Violations& violations) {
   } else if (plan.status == Status::optimal && design.lower_bound != design.cost) {
     violations.push_back({Rule::status, "it is optimal, but no lower bound equals the cost"});
   }
+  const Money total = design.cost + plan.instance.model->standing_cost().value_or(Money());
+  if (design.total_cost.value_or(total) != total) {
+    violations.push_back(
+        {Rule::cost, fmt::format("`total_cost` is {}, but with what stood the cost comes to {}",
+                                 design.total_cost->to_string(), total.to_string())});
+  }
   // The bound is on complete plans, and one that leaves traffic out may well be cheaper.
   if (complete && design.lower_bound > design.cost) {
     violations.push_back(
@@ -31,8 +36,6 @@ void check_claims(const Plan& plan, Violations& violations) {
 
 Violations verify(const Plan& plan, Remarks& remarks) {
   Violations violations;
-  check_routes(plan, violations);
-  check_amounts(plan, violations);
   plan.instance.model->check(plan, violations, remarks);
   check_claims(plan, violations);
   return violations;

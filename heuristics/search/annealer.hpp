@@ -9,9 +9,9 @@
 
 namespace wdmplan {
 
-template <class Route>
+template <class Best>
 struct SearchResult {
-  Routing<Route> best;
+  Best best;
   std::optional<Money> lower_bound;
 };
 
@@ -32,7 +32,7 @@ class Annealer {
         bound_(std::move(make_bound)),
         schedule_(first_cycle_length(), {0, is_mature ? 0.8 : 0}) {}
 
-  SearchResult<typename W::Route> run() && {
+  SearchResult<typename W::Best> run() && {
     tend_bound();
     report();
     if (!is_finished()) recruit();
@@ -60,10 +60,8 @@ class Annealer {
     constexpr std::size_t kRepeatableCrew = 4;
     if (settings_.iterations) return crew_.recruit(kRepeatableCrew, settings_.seed, {});
     // Copies of a large plan take time to make, and as much again to free.
-    Control patience = control_;
-    if (patience.deadline)
-      patience.deadline = Clock::now() + (*patience.deadline - Clock::now()) / 10;
-    crew_.recruit(tbb::this_task_arena::max_concurrency(), settings_.seed, patience);
+    crew_.recruit(tbb::this_task_arena::max_concurrency(), settings_.seed,
+                  control_.with_share_of_time(0.1));
   }
 
   /// An epoch is short beside a cycle and the budget, and a team's so short that few moves collide.

@@ -12,6 +12,7 @@ namespace wdmplan {
 template <AnytimeBound B>
 class BoundKeeper {
  public:
+  /// It returns null if it knows that no plan is complete.
   using Factory = std::function<std::unique_ptr<B>()>;
 
   explicit BoundKeeper(Factory factory) : factory_(std::move(factory)) {}
@@ -26,10 +27,9 @@ class BoundKeeper {
   template <class IsDue>
   void tend(Score best, const IsDue& is_due) {
     if (!best.is_complete()) return;
-    if (!bound_) {
-      bound_ = factory_();
-      value_ = bound_->value();
-    }
+    if (factory_) bound_ = std::exchange(factory_, nullptr)();
+    if (!bound_) return;
+    value_ = bound_->value();
     while (!bound_->is_final() && value_ < best.cost && is_due()) {
       const auto start = std::chrono::steady_clock::now();
       bound_->improve(best.cost);

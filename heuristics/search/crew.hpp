@@ -14,7 +14,7 @@ namespace wdmplan {
 /// Walkers that anneal side by side, an epoch at a time.
 ///
 /// On a small network they are rivals, since many tries beat one long one. On a large one they are
-/// a team: after each epoch their moves are merged into one plan.
+/// a team if they can be: after each epoch their moves are merged into one plan.
 template <Walker W>
 class Crew {
  public:
@@ -35,10 +35,12 @@ class Crew {
     const auto most = std::clamp<std::size_t>(kMemory / (walkers_[0].memory_use() + 1), 1, wanted);
     walkers_.reserve(most);
     while (walkers_.size() < most && !control.should_stop()) walkers_.push_back(walkers_[0]);
-    is_team_ = size() > 1 && decisions() >= kDecisionsForTeam;
+    is_team_ = TeamWalker<W> && size() > 1 && decisions() >= kDecisionsForTeam;
     for (std::size_t i = 0; i < walkers_.size(); ++i) {
       walkers_[i].seed(Random(seed, i));
-      if (is_team_) walkers_[i].keep_log();
+      if constexpr (TeamWalker<W>) {
+        if (is_team_) walkers_[i].keep_log();
+      }
     }
     taken_.resize(walkers_.size());
   }
@@ -48,7 +50,7 @@ class Crew {
   [[nodiscard]] std::size_t decisions() const { return walkers_[0].decisions(); }
   [[nodiscard]] std::int64_t steps() const { return steps_; }
   [[nodiscard]] Score best_score() const { return best_; }
-  [[nodiscard]] Routing<typename W::Route> take_best() && {
+  [[nodiscard]] typename W::Best take_best() && {
     return std::move(walkers_[best_walker_]).take_best();
   }
 
@@ -67,7 +69,9 @@ class Crew {
       if (epoch.cutoff) is_over = true;
       taken_[i] = taken;
     });
-    if (is_team_) merge();
+    if constexpr (TeamWalker<W>) {
+      if (is_team_) merge();
+    }
     note_best();
     const std::int64_t taken = std::reduce(taken_.begin(), taken_.end());
     steps_ += taken;

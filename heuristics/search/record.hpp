@@ -3,34 +3,49 @@
 #include <optional>
 
 #include "heuristics/routing.hpp"
+#include "heuristics/search/layout.hpp"
 
 namespace wdmplan {
+
+/// The ids that have changed since it was last drained, each once.
+template <class I>
+class ChangeList {
+ public:
+  explicit ChangeList(std::size_t id_count) : is_changed_(id_count) {}
+
+  void note(I id) {
+    if (std::exchange(is_changed_[id], 1) == 0) changed_.push_back(id);
+  }
+  template <class Visitor>
+  void drain(const Visitor& visit) {
+    for (const I id : changed_) {
+      visit(id);
+      is_changed_[id] = 0;
+    }
+    changed_.clear();
+  }
+
+ private:
+  IdVector<I, char> is_changed_;
+  std::vector<I> changed_;
+};
 
 /// The best plan that a walker has passed. A new best costs only the demands changed since the
 /// last.
 template <class Route>
 class Record {
  public:
-  explicit Record(std::size_t demand_count) : routes_(demand_count), is_changed_(demand_count) {}
+  explicit Record(std::size_t demand_count) : routes_(demand_count), changed_(demand_count) {}
 
   [[nodiscard]] Score score() const { return *score_; }
+  void note_change(DemandId demand) { changed_.note(demand); }
 
-  void note_change(DemandId demand) {
-    if (is_changed_[demand]) return;
-    is_changed_[demand] = true;
-    changed_.push_back(demand);
-  }
-
-  /// If the walker's score is the best so far, has `read` fill in each changed demand's routes.
-  template <class Read>
-  void update(Score score, const Read& read) {
-    if (score_ && *score_ <= score) return;
+  /// Copies the layout and returns true, if its score is the best so far. Between moves only.
+  bool update(Score score, const Layout<Route>& layout) {
+    if (score_ && *score_ <= score) return false;
     score_ = score;
-    for (const DemandId demand : changed_) {
-      read(demand, routes_[demand]);
-      is_changed_[demand] = false;
-    }
-    changed_.clear();
+    changed_.drain([&](DemandId demand) { layout.copy_routes(demand, routes_[demand]); });
+    return true;
   }
 
   Routing<Route> take() && {
@@ -45,8 +60,7 @@ class Record {
  private:
   std::optional<Score> score_;
   PerDemand<std::vector<Route>> routes_;
-  PerDemand<bool> is_changed_;
-  std::vector<DemandId> changed_;
+  ChangeList<DemandId> changed_;
 };
 
 }  // namespace wdmplan

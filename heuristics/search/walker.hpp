@@ -24,10 +24,13 @@ concept Walker = std::copyable<W> && requires(W walker, const W view, Random ran
   // Tries one move, and keeps it or undoes it.
   walker.step();
   { view.best_score() } -> std::same_as<Score>;
-  { std::move(walker).take_best() } -> std::same_as<Routing<typename W::Route>>;
+  { std::move(walker).take_best() } -> std::same_as<typename W::Best>;
+};
 
-  // Teamwork. Walkers that began alike log their moves. One absorbs the others' moves, as far as
-  // they still work; the others follow it to its new plan; and all clear their logs.
+/// Walkers that began alike log their moves. One absorbs the others' moves, as far as they still
+/// work; the others follow it to its new plan; and all clear their logs.
+template <class W>
+concept TeamWalker = Walker<W> && requires(W walker, const W view) {
   walker.keep_log();
   walker.absorb(view);
   walker.follow(view);

@@ -15,19 +15,10 @@ namespace {
 
 /// What the routes lack of each demand, and why.
 std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes) {
-  const PerDemand<Demand>& demands = problem.demands();
-  PerDemand<Amount> routed(demands.size());
-  for (const Route& route : routes) routed[route.demand] += route.amount;
   PerLink<Amount> room = link_loads(problem.graph(), routes);
   for (Amount& load : room) load = problem.link_capacity() - load;
-
-  ObstacleFinder obstacles(problem.network(), problem.graph(), problem.protection(), room);
-  std::vector<Unrouted> unrouted;
-  for (const DemandId id : demands.ids()) {
-    const Amount missing = demands[id].amount - routed[id];
-    if (missing > 0) unrouted.push_back({id, missing, obstacles.explain(demands[id])});
-  }
-  return unrouted;
+  return explain_unrouted(problem.network(), problem.graph(), problem.protection(),
+                          problem.demands(), missing_amounts(problem.demands(), routes), room);
 }
 
 /// A cautious estimate of the time that `find_unrouted` takes. It follows one path per demand.
@@ -37,7 +28,8 @@ Control::Clock::duration time_to_explain(const Problem& problem, Amount unrouted
   return std::min<Amount>(unrouted, std::ssize(problem.demands())) * hops * kPerHop;
 }
 
-SearchResult<Route> search(const Problem& problem, const Settings& settings, Control control) {
+SearchResult<Routing<Route>> search(const Problem& problem, const Settings& settings,
+                                    Control control) {
   const HopBounds hops(problem.graph());
   const Control::Clock::time_point start = Control::Clock::now();
   StepWalker first(problem, hops, control, settings.start);
@@ -62,11 +54,12 @@ SearchResult<Route> search(const Problem& problem, const Settings& settings, Con
 
 }  // namespace
 
-Solution solve(const Problem& problem, const Settings& settings, const Control& control) {
-  Solution solution;
-  Routing<Route> routing;
+Solution<Routing<Route>> solve(const Problem& problem, const Settings& settings,
+                               const Control& control) {
+  Solution<Routing<Route>> solution;
+  Routing<Route>& routing = solution.plan;
   if (settings.algorithm == Algorithm::search) {
-    SearchResult<Route> result = search(problem, settings, control);
+    SearchResult<Routing<Route>> result = search(problem, settings, control);
     routing = std::move(result.best);
     solution.lower_bound = result.lower_bound;
   } else {
@@ -79,8 +72,6 @@ Solution solve(const Problem& problem, const Settings& settings, const Control& 
   }
 
   if (!routing.score.is_complete()) solution.unrouted = find_unrouted(problem, routing.routes);
-  solution.routes = std::move(routing.routes);
-  solution.cost = routing.score.cost;
   return solution;
 }
 

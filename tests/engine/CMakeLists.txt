@@ -5,12 +5,14 @@ wdmplan_test(engine
   exact/formulation_test.cpp
   exact/solvers_test.cpp
   generate/generate_test.cpp
+  io/existing_test.cpp
   io/output_file_test.cpp
   io/plan_file_test.cpp
   io/scenario_reader_test.cpp
   io/sndlib_test.cpp
   io/start_reader_test.cpp
   io/text_test.cpp
+  line_test.cpp
   planner_test.cpp
   sandbox.cpp
   verify/verify_test.cpp)

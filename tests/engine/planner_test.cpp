@@ -3,6 +3,7 @@
 #include "engine/exact/formulation.hpp"
 #include "engine/io/scenario_reader.hpp"
 #include "engine/model.hpp"
+#include "engine/verify/routing.hpp"
 #include "engine/vocabulary.hpp"
 #include "tests/engine/sandbox.hpp"
 
@@ -22,8 +23,8 @@ class Planner : public Sandbox {
 class IdleModel final : public Model {
  public:
   [[nodiscard]] std::string_view name() const override { return "idle"; }
-  [[nodiscard]] std::string_view unit() const override { return "unit"; }
-  void write(JsonWriter&) const override {}
+  [[nodiscard]] std::string describe(Amount) const override { return {}; }
+  void write(JsonWriter&, const Network&) const override {}
   [[nodiscard]] Design solve(const Instance&, const Settings&,
                              const Control& control) const override {
     deadline = control.deadline;
@@ -33,7 +34,9 @@ class IdleModel final : public Model {
                                                        FormulationKind) const override {
     return nullptr;
   }
-  void check(const Plan&, Violations&, Remarks&) const override {}
+  void check(const Plan& plan, Violations& violations, Remarks&) const override {
+    check_amounts(plan, violations);
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan&) const override { return {}; }
 
   mutable std::optional<Control::Clock::time_point> deadline;

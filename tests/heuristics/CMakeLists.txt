@@ -1,5 +1,6 @@
 wdmplan_test(heuristics
   constructive_test.cpp
+  line_test.cpp
   look_ahead_test.cpp
   lower_bound_test.cpp
   search_test.cpp)

@@ -10,7 +10,7 @@
 namespace wdmplan::testing {
 namespace {
 
-using step_cost::Solution;
+using Solution = wdmplan::Solution<Routing<Route>>;
 
 Solution search(const Case& input, std::int64_t iterations, std::vector<Route> start = {}) {
   return step_cost::solve(input.problem(), {.iterations = iterations, .start = std::move(start)},
@@ -22,7 +22,7 @@ void expect_valid(const Case& input, const Solution& solution, bool check_paths 
   const auto problem = input.problem();
   PerDemand<Amount> listed(input.demands.size());
   for (const Unrouted& rest : solution.unrouted) listed[rest.demand] += rest.amount;
-  for (const Route& route : solution.routes) {
+  for (const Route& route : solution.plan.routes) {
     EXPECT_GT(route.amount, 0);
     listed[route.demand] += route.amount;
     if (!check_paths) continue;
@@ -30,10 +30,11 @@ void expect_valid(const Case& input, const Solution& solution, bool check_paths 
                 ::testing::Contains(Connection{route.path, route.backup}));
   }
   for (const DemandId id : listed.ids()) EXPECT_EQ(listed[id], input.demands[id].amount);
-  for (const Amount load : step_cost::link_loads(problem.graph(), solution.routes)) {
+  for (const Amount load : step_cost::link_loads(problem.graph(), solution.plan.routes)) {
     EXPECT_LE(load, problem.link_capacity());
   }
-  EXPECT_EQ(total(make_bill(problem, solution.routes)), solution.cost);
+  if (input.standing && !solution.unrouted.empty()) return;  // The score is then only a rank.
+  EXPECT_EQ(total(make_bill(problem, solution.plan.routes)), solution.plan.score.cost);
 }
 
 /// Enough links for the walkers to work as a team.
@@ -60,7 +61,7 @@ TEST(Search, ReachesTheBruteForceOptimumAndItsBoundStaysBelow) {
     ASSERT_EQ(solution.unrouted.empty(), optimum.has_value());
     ASSERT_EQ(solution.lower_bound.has_value(), optimum.has_value());
     if (!optimum) continue;
-    EXPECT_EQ(solution.cost, *optimum);
+    EXPECT_EQ(solution.plan.score.cost, *optimum);
     EXPECT_LE(*solution.lower_bound, *optimum);
     if (solution.lower_bound == optimum) ++proved;
   }
@@ -98,7 +99,7 @@ TEST(Search, FindsACompletePlanWhereGreedyAndMinHopFail) {
     const Solution solution = search(input, 1500);
     expect_valid(input, solution);
     EXPECT_TRUE(solution.unrouted.empty());
-    EXPECT_TRUE(search(input, 1500, search(input, 0).routes).unrouted.empty());
+    EXPECT_TRUE(search(input, 1500, search(input, 0).plan.routes).unrouted.empty());
   }
   EXPECT_GE(greedy_failures, 5);
 }
@@ -129,7 +130,7 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
     const Solution one = run(1);
     expect_valid(input, one, seed < 5);
     const Solution five = run(5);
-    EXPECT_EQ(five.routes, one.routes);
+    EXPECT_EQ(five.plan.routes, one.plan.routes);
     EXPECT_EQ(five.lower_bound, one.lower_bound);
 
     step_cost::Catalog& catalog = input.catalog;
@@ -138,7 +139,7 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
       *price = 1000 * *price;
     }
     const Solution scaled = run(2);
-    EXPECT_EQ(scaled.routes, one.routes);
+    EXPECT_EQ(scaled.plan.routes, one.plan.routes);
   }
 }
 
@@ -146,11 +147,11 @@ TEST(Search, ContinuesFromAPlanAndNeverLosesIt) {
   Dice dice(2);
   const Case input = random_case(dice, 9, 16, 40);
   const Solution good = search(input, 3000);
-  ASSERT_LT(good.cost, search(input, 0).cost);
-  EXPECT_EQ(search(input, 0, good.routes).routes, good.routes);
-  EXPECT_LE(search(input, 50, good.routes).cost, good.cost);
+  ASSERT_LT(good.plan.score.cost, search(input, 0).plan.score.cost);
+  EXPECT_EQ(search(input, 0, good.plan.routes).plan.routes, good.plan.routes);
+  EXPECT_LE(search(input, 50, good.plan.routes).plan.score.cost, good.plan.score.cost);
 
-  std::vector<Route> half = good.routes;
+  std::vector<Route> half = good.plan.routes;
   half.resize(half.size() / 2);
   expect_valid(input, search(input, 0, half));
 }
@@ -160,14 +161,14 @@ TEST(Search, StopsByItselfAtTheBoundOrWhenStalled) {
   Case input{make_network(3, {{0, 1}, {1, 2}, {0, 2}})};
   input.add_demand(0, 1);
   const Solution proved = search(input, std::numeric_limits<std::int64_t>::max());
-  EXPECT_EQ(proved.cost, Money::from_units(100 + 1170));
-  EXPECT_EQ(proved.lower_bound, proved.cost);
+  EXPECT_EQ(proved.plan.score.cost, Money::from_units(100 + 1170));
+  EXPECT_EQ(proved.lower_bound, proved.plan.score.cost);
 
   // An unroutable demand rules out any bound, so only a stall can end this run.
   input.network.nodes.push_back({"D"});
   input.add_demand(0, 3);
   const Solution stalled = step_cost::solve(input.problem(), {}, {});
-  EXPECT_EQ(stalled.cost, proved.cost);
+  EXPECT_EQ(stalled.plan.score.cost, proved.plan.score.cost);
   EXPECT_EQ(stalled.lower_bound, std::nullopt);
 }
 
@@ -185,7 +186,7 @@ TEST(Search, CopesWithEmptyFreeAndHugeCases) {
   expect_valid(input, search(input, 500));
   input.catalog.oxc_base = input.catalog.oxc_upgrade = Money();
   const Solution free = search(input, 500);
-  EXPECT_EQ(free.lower_bound, free.cost);
+  EXPECT_EQ(free.lower_bound, free.plan.score.cost);
 }
 
 TEST(Schedule, TheLastCycleEndsWithTheBudget) {

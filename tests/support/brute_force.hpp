@@ -44,13 +44,19 @@ inline std::optional<Money> brute_force_optimum(const Case& input) {
   return best;
 }
 
-/// A case of up to six nodes that brute force solves in a few milliseconds.
+/// A case of up to six nodes that brute force solves in a few milliseconds. Some are upgrades.
 inline Case tiny_case(int seed) {
   Dice dice(seed);
   const int nodes = dice.roll(3, 6);
   Case input = random_case(dice, nodes, nodes + dice.roll(1, 3), dice.roll(2, 6));
   Amount total = 0;
   std::erase_if(input.demands, [&](const Demand& demand) { return (total += demand.amount) > 6; });
+  if (dice.roll(0, 3) > 0) return input;
+  step_cost::Standing& standing = input.standing.emplace(input.network);
+  for (auto& node : standing.nodes) node = {dice.roll(0, 3), dice.roll(0, 1)};
+  for (auto& link : standing.links) {
+    if (dice.roll(0, 1) == 0) link = {dice.roll(0, 2), dice.roll(0, 3)};
+  }
   return input;
 }
 

@@ -13,7 +13,7 @@ constexpr double kResolution = 0x1p40;
 double unit_of(const Problem& problem) {
   Money dearest = Money::from_micros(1);
   for (const LinkId link : problem.graph().links()) {
-    dearest = std::max(dearest, problem.link_cost(link, 1));
+    dearest = std::max(dearest, problem.fiber_price(link) + problem.module_price());
   }
   return static_cast<double>(dearest.micros()) / kResolution;
 }
@@ -85,18 +85,32 @@ void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
   const double rent = std::clamp(std::floor(top_rent - discount - 0.5), 1.0, 8 * kResolution);
   rents_[link] = static_cast<Weight>(rent);
 
-  // The value is linear in the number of full fibers, and in the modules of the last fiber but for
-  // a short one at its end. So the best choice is at one of the extremes.
-  const double per_full_fiber = fiber + slots * module - rent * wavelengths;
-  const double full = per_full_fiber < 0 ? std::max(most_fibers_ - 1, 0.0) : 0;
+  // The value is linear in the number of full fibers and in the modules of the last, but for a
+  // short module at its end and where the standing equipment runs out. The best choice is at a
+  // bend.
+  const double old_fibers = real(problem_.standing().links[link].fibers);
+  const double old_modules = real(problem_.standing().links[link].modules);
   std::optional<Choice> best;
-  for (const double modules : {slots, std::max(slots - 1, 1.0), 1.0}) {
-    const double room = std::min(wavelengths, modules * real(problem_.catalog().module_size));
-    const double value =
-        fiber + modules * module - rent * room + full * per_full_fiber - credit.lit;
-    if (!best || value < best->value) {
-      best = {{1, full + 1, full * slots + modules}, full * wavelengths + room, value};
-    }
+  const auto consider = [&](double full, double last) {
+    const Equipment<double> count{1, full + 1, full * slots + last};
+    const double room =
+        full * wavelengths + std::min(wavelengths, last * real(problem_.catalog().module_size));
+    const double value = count.fibers * fiber + count.modules * module - rent * room - credit.lit -
+                         std::min(count.fibers, old_fibers) * list_fiber -
+                         std::min(count.modules, old_modules) * list_module;
+    if (!best || value < best->value) best = {count, room, value};
+  };
+  const auto consider_fibers = [&](double wanted) {
+    const double full = std::clamp(wanted, 0.0, std::max(most_fibers_ - 1, 0.0));
+    for (const double last : {slots, slots - 1, 1.0, old_modules - full * slots})
+      consider(full, std::clamp(last, 1.0, slots));
+  };
+  consider_fibers(0);
+  if (has_many_fibers()) consider_fibers(most_fibers_);
+  if (old_fibers + old_modules > 0) {
+    const double filled = std::floor(old_modules / slots);
+    for (const double full : {old_fibers - 1, filled - 1, filled, filled + 1})
+      consider_fibers(full);
   }
   choices_[link] = *best;
 }

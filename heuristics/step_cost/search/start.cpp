@@ -90,7 +90,7 @@ void lay_out_start(Workbench& bench, const HopBounds& hops, std::span<const Rout
   PerDemand<Connection> routes = free_routes(bench, hops);
   for (const int pins : {2, 1, 0}) {
     for (const DemandId id : demands.ids()) {
-      if (problem.pin_count(demands[id]) != pins) continue;
+      if (demands[id].pin_count(problem.protection()) != pins) continue;
       for (Connection way = std::move(routes[id]); !way.path.empty();) {
         place(id, way, missing(id));
         if (missing(id) == 0) break;

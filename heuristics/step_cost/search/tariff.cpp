@@ -13,6 +13,16 @@ double unrounded_fiber_micros(const Problem& problem, LinkId link) {
          static_cast<double>(catalog.fiber_per_km.micros()) * km;
 }
 
+Amount standing_room(const Problem& problem, Grain grain, LinkId link) {
+  const auto [fibers, modules] = problem.standing().links[link];
+  const Catalog& catalog = problem.catalog();
+  const std::int64_t useful = std::min(fibers, problem.fibers(problem.max_load()));
+  const Amount in_fibers = useful * catalog.wavelengths;
+  const std::int64_t slots = problem.modules_per_fiber();
+  if (grain != Grain::modules || modules >= useful * slots) return in_fibers;
+  return modules / slots * catalog.wavelengths + modules % slots * catalog.module_size;
+}
+
 }  // namespace
 
 Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
@@ -35,6 +45,7 @@ Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
   double mean_fiber = 0;
   for (const LinkId link : fiber_price_.ids()) {
     fiber_price_[link] = energy(unrounded_fiber_micros(problem, link));
+    free_room_.push_back(standing_room(problem, grain, link));
     mean_fiber += fiber_price_[link] / static_cast<double>(fiber_price_.size());
   }
   const double module = energy(module_micros);

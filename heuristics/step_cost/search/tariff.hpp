@@ -27,9 +27,12 @@ class Tariff {
   /// The price of a typical step of this grain.
   [[nodiscard]] double typical_step() const { return typical_step_; }
 
+  /// What a link can carry on the steps that stand.
+  [[nodiscard]] Amount free_room(LinkId link) const { return free_room_[link]; }
   /// The most that a link can carry on the steps that this load needs.
-  [[nodiscard]] Amount ceiling(Amount load) const {
+  [[nodiscard]] Amount ceiling(LinkId link, Amount load) const {
     if (grain_ == Grain::room) return std::max(load, problem_->link_capacity());
+    if (load <= free_room_[link]) return free_room_[link];
     const Amount rest = load % fiber_size_;
     return load - rest + std::min(fiber_size_, (rest + step_size_ - 1) / step_size_ * step_size_);
   }
@@ -40,9 +43,11 @@ class Tariff {
 
   /// The price of the steps between two loads; negative if the second is lower.
   [[nodiscard]] double steps_price(LinkId link, Amount from, Amount to) const {
-    const auto fibers = static_cast<double>(problem_->fibers(to) - problem_->fibers(from));
+    const auto fibers =
+        static_cast<double>(problem_->new_fibers(link, to) - problem_->new_fibers(link, from));
     if (module_price_ == 0) return fibers * fiber_price_[link];
-    const auto modules = static_cast<double>(problem_->modules(to) - problem_->modules(from));
+    const auto modules =
+        static_cast<double>(problem_->new_modules(link, to) - problem_->new_modules(link, from));
     return fibers * fiber_price_[link] + modules * module_price_;
   }
 
@@ -52,6 +57,7 @@ class Tariff {
   Amount fiber_size_;
   Amount step_size_;
   PerLink<double> fiber_price_;
+  PerLink<Amount> free_room_;
   double module_price_ = 0;
   Weight toll_ = 0;
   double typical_step_ = 0;

@@ -41,16 +41,6 @@ StepWalker::StepWalker(const Problem& problem, const HopBounds& hops, const Cont
   update_record();
 }
 
-std::size_t StepWalker::memory_use() const {
-  constexpr std::size_t kPerHop = 28;
-  constexpr std::size_t kPerStrand = 350;
-  std::size_t bytes = bench_.layout().strand_limit() * kPerStrand;
-  for (const LinkId link : bench_.graph().links()) {
-    bytes += kPerStrand + bench_.layout().users(link).size() * kPerHop;
-  }
-  return bytes;
-}
-
 void StepWalker::set_stage(Stage stage) {
   Grain grain = stage.progress < tuning::kFibersEnd ? Grain::fibers : Grain::modules;
   if (!waiting_.empty() && stage.progress < tuning::kRoomEnds) grain = Grain::room;
@@ -105,8 +95,8 @@ void StepWalker::accept() {
     LoggedMove& move = log_.emplace_back(LoggedMove{bench_.energy_change()});
     for (const LinkId link : bench_.touched()) {
       const Amount load = bench_.layout().load(link);
-      const NewLimit limit{link, bench_.tariff().ceiling(load - bench_.load_change(link)),
-                           bench_.tariff().ceiling(load)};
+      const NewLimit limit{link, bench_.tariff().ceiling(link, load - bench_.load_change(link)),
+                           bench_.tariff().ceiling(link, load)};
       if (limit.after != limit.before) move.limits.push_back(limit);
     }
     for (const Layout::Shift& shift : bench_.layout().journal()) {
@@ -134,11 +124,7 @@ void StepWalker::commit() {
 }
 
 void StepWalker::update_record() {
-  record_.update(bench_.score(), [this](DemandId id, std::vector<Route>& routes) {
-    const std::span<const StrandId> strands = bench_.layout().strands_of(id);
-    routes.resize(strands.size());
-    for (std::size_t i = 0; i < strands.size(); ++i) routes[i] = bench_.layout()[strands[i]];
-  });
+  record_.update(bench_.score(), bench_.layout());
 }
 
 /// This walker's own moves may have taken some of the room or the wavelengths that the other's
@@ -179,7 +165,7 @@ void StepWalker::replay(const Route& shift, Amount amount) {
     const Amount lack =
         bench_.problem().demands()[shift.demand].amount - layout.routed(shift.demand);
     if (lack > 0) bench_.add(shift.demand, shift.path, shift.backup, std::min(amount, lack));
-  } else if (const auto strand = layout.find(shift.demand, shift.path, shift.backup)) {
+  } else if (const auto strand = layout.find(shift.demand, Route::way(shift))) {
     const Amount present = layout[*strand].amount;
     if (present > 0) bench_.shift(*strand, std::max(amount, -present));
   }

@@ -12,13 +12,13 @@ namespace wdmplan::step_cost {
 /// for them. It then anneals the fibers, and last packs the modules.
 class StepWalker {
  public:
-  using Route = wdmplan::Route;
+  using Best = Routing<Route>;
 
   StepWalker(const Problem& problem, const HopBounds& hops, const Control& control,
              std::span<const Route> start);
 
   [[nodiscard]] std::size_t decisions() const { return bench_.graph().link_count(); }
-  [[nodiscard]] std::size_t memory_use() const;
+  [[nodiscard]] std::size_t memory_use() const { return bench_.layout().memory_use(); }
   void seed(Random random) { bench_.random() = random; }
   void set_stage(Stage stage);
   void step();
@@ -62,6 +62,6 @@ class StepWalker {
   std::vector<LoggedMove> log_;
 };
 
-static_assert(Walker<StepWalker>);
+static_assert(TeamWalker<StepWalker>);
 
 }  // namespace wdmplan::step_cost

@@ -35,16 +35,17 @@ double Workbench::price_to_raise(LinkId link) const {
 }
 
 bool Workbench::can_lower(LinkId link) const {
-  return layout_.load(link) > 0 && !links_[link].was_lowered && !links_[link].was_raised;
+  return layout_.load(link) > tariff_.free_room(link) && !links_[link].was_lowered &&
+         !links_[link].was_raised;
 }
 
 void Workbench::raise(LinkId link) {
-  set_limit(link, tariff_.ceiling(limit(link) + 1));
+  set_limit(link, tariff_.ceiling(link, limit(link) + 1));
 }
 
 void Workbench::lower(LinkId link) {
   const Amount load = layout_.load(link);
-  set_limit(link, load - tariff_.top_step(load));
+  set_limit(link, std::max(load - tariff_.top_step(load), tariff_.free_room(link)));
 }
 
 void Workbench::set_limit(LinkId link, Amount limit) {
@@ -164,7 +165,7 @@ void Workbench::move(StrandId strand, const Connection& way, Amount amount) {
 }
 
 void Workbench::add(DemandId demand, const Path& path, const Path& backup, Amount amount) {
-  shift(layout_.strand_for(demand, path, backup), amount);
+  shift(layout_.strand_for(demand, std::tie(path, backup)), amount);
 }
 
 void Workbench::shift(StrandId strand, Amount amount) {
@@ -204,7 +205,7 @@ void Workbench::roll_back() {
 }
 
 Score Workbench::score() const {
-  const Money cost = link_cost_ + layout_.routed() * problem_->wavelength_price();
+  const Money cost = link_cost_ + problem_->end_cost(layout_.routed());
   assert(cost == problem_->cost(layout_.loads(), layout_.routed()));
   return {problem_->total_amount() - layout_.routed(), cost};
 }
@@ -237,7 +238,7 @@ void Workbench::review(LinkId link) {
 void Workbench::reset(LinkId link) {
   constexpr Weight kNoiseDivisor = 64;
   const Weight toll = tariff_.toll();
-  const Amount limit = tariff_.ceiling(layout_.load(link));
+  const Amount limit = tariff_.ceiling(link, layout_.load(link));
   links_[link] = {.limit = limit,
                   .base = toll + static_cast<Weight>(random_.below(toll / kNoiseDivisor)),
                   .penalty = limit > 0 ? starting_penalty_

@@ -2,11 +2,13 @@
 
 #include "heuristics/control.hpp"
 #include "heuristics/routing.hpp"
+#include "heuristics/search/layout.hpp"
 #include "heuristics/search/random.hpp"
-#include "heuristics/step_cost/search/layout.hpp"
 #include "heuristics/step_cost/search/tariff.hpp"
 
 namespace wdmplan::step_cost {
+
+using Layout = wdmplan::Layout<Route>;
 
 /// How much of a route a search may change.
 enum class Scope {

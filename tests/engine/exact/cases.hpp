@@ -6,7 +6,8 @@
 namespace wdmplan::testing {
 
 inline Scenario scenario_of(const Case& input) {
-  return {{step_cost::make_model(input.catalog), input.network, input.demands, input.protection}};
+  return {{step_cost::make_model({input.catalog, input.standing}), input.network, input.demands,
+           input.protection}};
 }
 
 }  // namespace wdmplan::testing

@@ -32,7 +32,7 @@ TEST(Formulation, EveryPlanIsASolutionAtItsOwnCostAndDecodesToAValidPlan) {
 
     for (const FormulationKind kind : {FormulationKind::strong, FormulationKind::paper}) {
       const auto formulation = scenario.instance.model->formulate(scenario.instance, kind);
-      const IntegerProgram& program = formulation->build();
+      const IntegerProgram& program = formulation->build(&original);
       const Values values = formulation->encode(original);
       ASSERT_TRUE(program.is_feasible(values));
       EXPECT_NEAR(program.cost(values), original.cost.to_double(), 1e-6);

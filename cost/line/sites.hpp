@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "graph/network.hpp"
+
+namespace wdmplan::line {
+
+using SiteId = Id<struct SiteTag>;
+template <class T>
+using PerSite = IdVector<SiteId, T>;
+
+/// A place along a link: 0 is its `from`, the huts count from 1, and the last is its `to`.
+using Stop = int;
+/// The amplified huts of a link, in rising order.
+using Huts = std::vector<Stop>;
+
+/// Numbers every place that can hold equipment: the nodes, and then the huts link by link.
+class Sites {
+ public:
+  /// Every link must have its length and its huts. The network must outlive this.
+  explicit Sites(const Network& network);
+
+  [[nodiscard]] std::size_t size() const { return network_->nodes.size() + link_of_.size(); }
+  [[nodiscard]] Stop last_stop(LinkId link) const {
+    return static_cast<Stop>(network_->links[link].huts->size()) + 1;
+  }
+  /// From the link's `from`.
+  [[nodiscard]] double km(LinkId link, Stop stop) const;
+  /// The hut that lies within 0.001 km.
+  [[nodiscard]] std::optional<Stop> hut_at(LinkId link, double km) const;
+
+  [[nodiscard]] static SiteId of(NodeId node) { return SiteId(node.index()); }
+  [[nodiscard]] SiteId of(LinkId link, Stop hut) const { return SiteId(first_[link] + hut - 1); }
+  [[nodiscard]] bool is_hut(SiteId site) const { return site.index() >= network_->nodes.size(); }
+  [[nodiscard]] static NodeId node(SiteId site) { return NodeId(site.index()); }
+  [[nodiscard]] LinkId link(SiteId hut) const {
+    return link_of_[hut.index() - network_->nodes.size()];
+  }
+  [[nodiscard]] Stop stop(SiteId hut) const {
+    return static_cast<Stop>(hut.index() - first_[link(hut)]) + 1;
+  }
+  /// A node's name, or "L7 km 125".
+  [[nodiscard]] std::string name(SiteId site) const;
+
+ private:
+  const Network* network_;
+  PerLink<std::size_t> first_;
+  std::vector<LinkId> link_of_;
+};
+
+}  // namespace wdmplan::line

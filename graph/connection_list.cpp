@@ -1,0 +1,62 @@
+#include "graph/connection_list.hpp"
+
+#include <algorithm>
+
+namespace wdmplan {
+namespace {
+
+/// Returns whether these are all.
+bool list_paths(const Graph& graph, const Request& request, const Weights& weights,
+                std::size_t most, Weight reach, std::vector<Path>& paths) {
+  PathEnumerator enumerator(graph);
+  enumerator.start(request.from, request.to, weights);
+  while (const Path* path = enumerator.next()) {
+    if (weight_of(*path, weights) > reach) break;
+    if (paths.size() == most) return false;
+    paths.push_back(*path);
+  }
+  return true;
+}
+
+}  // namespace
+
+ConnectionList list_connections(const Graph& graph, Protection protection, const Request& request,
+                                Weights weights, std::size_t most_paths, Weight reach) {
+  const bool is_protected = protection != Protection::none;
+  Connection pins{{request.pinned_path.begin(), request.pinned_path.end()}, {}};
+  if (is_protected) pins.backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
+  if (std::max(weight_of(pins.path, weights), weight_of(pins.backup, weights)) > reach)
+    return {{}, true};
+  if (!pins.path.empty() && (!is_protected || !pins.backup.empty())) return {{pins}, true};
+
+  Closures::Log log;
+  ConnectionList list;
+  std::vector<Path> paths;
+  {
+    Closures closures(graph, weights, log);
+    closures.close_conflicts(request.from, pins.path, protection);
+    closures.close_conflicts(request.from, pins.backup, protection);
+    list.is_complete = list_paths(graph, request, weights, most_paths, reach, paths);
+  }
+  if (!is_protected || !pins.path.empty() || !pins.backup.empty()) {
+    for (Path& path : paths) {
+      Connection& next = list.connections.emplace_back(pins);
+      (next.path.empty() ? next.path : next.backup) = std::move(path);
+    }
+    return list;
+  }
+
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    Closures closures(graph, weights, log);
+    closures.close_conflicts(request.from, paths[i], protection);
+    for (std::size_t j = i + 1; j < paths.size(); ++j) {
+      if (weight_of(paths[j], weights) < kClosed) list.connections.push_back({paths[i], paths[j]});
+    }
+  }
+  std::ranges::stable_sort(list.connections, {}, [&](const Connection& pair) {
+    return weight_of(pair.path, weights) + weight_of(pair.backup, weights);
+  });
+  return list;
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "cost/path_router.hpp"
+#include "heuristics/search/random.hpp"
+
+namespace wdmplan {
+
+/// The good ways that a search has met for each demand. Pricing a few known ways is far quicker
+/// than a path search, and it sees the costs of a whole path, which a path search cannot.
+template <PathLedger L>
+class Repertoire {
+ public:
+  struct Entry {
+    Connection way;
+    Quote path_rate = 0;
+    Quote link_rates = 0;
+    std::uint64_t last_use = 0;
+  };
+
+  explicit Repertoire(const L& ledger)
+      : finder_(ledger.graph(), ledger.protection(), PairMethod::suurballe, ledger.reach()),
+        fitter_(ledger),
+        weights_(ledger.graph().link_count()),
+        known_(ledger.demand_count()) {}
+
+  [[nodiscard]] std::span<const Entry> of(DemandId demand) const { return known_[demand].entries; }
+
+  /// The chance that another search is worth its time. It falls as searches find nothing new.
+  [[nodiscard]] double curiosity(DemandId demand) const {
+    constexpr double kLeast = 0.02;
+    return kLeast + 1 / (1 + known_[demand].disappointments);
+  }
+
+  /// Searches at today's prices, blurred. `smoothing` is how far they give way to long-run rates.
+  void explore(const L& ledger, DemandId demand, Amount amount, double smoothing,
+               std::optional<LinkId> avoid, Random& random) {
+    const double blur = random.uniform() * random.uniform();
+    const double per_unit = (1 - smoothing) / static_cast<double>(amount);
+    for (const LinkId link : weights_.ids()) {
+      const Quote price = per_unit * ledger.offer(link, demand, amount).price +
+                          smoothing * ledger.rate(link, demand) + ledger.wear(link, demand);
+      weights_[link] = weigh(price * (1 + 2 * blur * random.uniform()), ledger.graph());
+    }
+    if (avoid) weights_[*avoid] = kClosed;
+    const std::size_t patience = random.chance(0.1) ? ReachFinder::kUsualPatience : 0;
+    const bool is_new = finder_.find(ledger.request(demand), weights_, found_, patience) &&
+                        learn(ledger, demand, found_);
+    known_[demand].disappointments += is_new ? 0.1 : 1;
+  }
+
+  /// False if the way is known already. A new way replaces the one that has gone unused the
+  /// longest.
+  template <class Way>
+  bool learn(const L& ledger, DemandId demand, const Way& way) {
+    const std::size_t kMostWays = static_cast<std::size_t>(TUNE("WAYS", 10));
+    std::vector<Entry>& entries = known_[demand].entries;
+    auto entry = std::ranges::find_if(
+        entries, [&](const Entry& one) { return has_same_paths(one.way, way); });
+    const bool is_new = entry == entries.end();
+    if (is_new) {
+      entry = entries.size() < kMostWays ? entries.emplace(entries.end())
+                                         : std::ranges::min_element(entries, {}, &Entry::last_use);
+      entry->way.path = way.path;
+      entry->way.backup = way.backup;
+      entry->path_rate = fitter_.path_rate(ledger, demand, entry->way);
+      entry->link_rates = 0;
+      for_each_link(way, [&](LinkId link) { entry->link_rates += ledger.rate(link, demand); });
+    }
+    entry->last_use = ++uses_;
+    return is_new;
+  }
+
+ private:
+  struct Known {
+    std::vector<Entry> entries;
+    double disappointments = 0;
+  };
+
+  ReachFinder finder_;
+  typename L::Fitter fitter_;
+  Weights weights_;
+  Connection found_;
+  PerDemand<Known> known_;
+  std::uint64_t uses_ = 0;
+};
+
+}  // namespace wdmplan
