@@ -1,4 +1,11 @@
 add_library(wdmplan_cost
+  grooming/bill.cpp
+  grooming/chain_ledger.cpp
+  grooming/mixer.cpp
+  grooming/opaque_ledger.cpp
+  grooming/problem.cpp
+  lightpath/optical_ledger.cpp
+  lightpath/optical_problem.cpp
   line/bill.cpp
   line/cover.cpp
   line/ledger.cpp
@@ -10,7 +17,10 @@ add_library(wdmplan_cost
   obstacle.cpp
   step_cost/bill.cpp
   step_cost/ledger.cpp
-  step_cost/problem.cpp)
+  step_cost/problem.cpp
+  waveband/bill.cpp
+  waveband/ledger.cpp
+  waveband/problem.cpp)
 wdmplan_configure(wdmplan_cost)
 wdmplan_precompile(wdmplan_cost)
 target_link_libraries(wdmplan_cost PUBLIC wdmplan_graph PRIVATE fmt::fmt)

@@ -28,6 +28,10 @@ add_library(wdmplan_engine
   exact/workshop.cpp
   generate/demands.cpp
   generate/gabriel.cpp
+  grooming/check.cpp
+  grooming/formulation.cpp
+  grooming/keys.cpp
+  grooming/model.cpp
   history.cpp
   io/catalog_fields.cpp
   io/demand_reader.cpp
@@ -55,6 +59,10 @@ add_library(wdmplan_engine
   io/value.cpp
   io/wording.cpp
   io/yaml.cpp
+  lightpath/check.cpp
+  lightpath/design_io.cpp
+  lightpath/facts.cpp
+  lightpath/optical_rows.cpp
   line/check.cpp
   line/design_io.cpp
   line/facts.cpp
@@ -77,7 +85,11 @@ add_library(wdmplan_engine
   verify/pricing.cpp
   verify/routing.cpp
   verify/verify.cpp
-  verify/violation.cpp)
+  verify/violation.cpp
+  waveband/check.cpp
+  waveband/design_io.cpp
+  waveband/formulation.cpp
+  waveband/model.cpp)
 wdmplan_configure(wdmplan_engine)
 target_compile_options(wdmplan_engine PRIVATE $<$<CONFIG:Release>:-O2> $<$<CONFIG:Sanitize>:-O0>)
 wdmplan_precompile(wdmplan_engine <filesystem> <fmt/format.h>)

@@ -2,8 +2,10 @@
 
 #include <array>
 
+#include "engine/grooming/model.hpp"
 #include "engine/line/model.hpp"
 #include "engine/step_cost/model.hpp"
+#include "engine/waveband/model.hpp"
 
 namespace wdmplan {
 
@@ -11,6 +13,8 @@ std::span<const ModelKind> model_kinds() {
   static const std::array kinds{
       step_cost::model_kind(),
       line::model_kind(),
+      grooming::model_kind(),
+      waveband::model_kind(),
   };
   return kinds;
 }

@@ -1,7 +1,13 @@
 add_library(wdmplan_heuristics
+  bound/fiber_bound.cpp
+  grooming/lower_bound.cpp
+  grooming/solve.cpp
   lanes/kernel.cpp
   lanes/tables.cpp
   lightest.cpp
+  lightpath/reasons.cpp
+  lightpath/seeds.cpp
+  lightpath/translation.cpp
   line/hut_moves.cpp
   line/hut_selection.cpp
   line/line_editor.cpp
@@ -21,7 +27,9 @@ add_library(wdmplan_heuristics
   step_cost/search/tariff.cpp
   step_cost/search/walker.cpp
   step_cost/search/workbench.cpp
-  step_cost/solve.cpp)
+  step_cost/solve.cpp
+  waveband/lower_bound.cpp
+  waveband/solve.cpp)
 wdmplan_configure(wdmplan_heuristics)
 wdmplan_precompile(wdmplan_heuristics <tbb/parallel_for.h>)
-target_link_libraries(wdmplan_heuristics PUBLIC wdmplan_cost TBB::tbb PRIVATE hwy::hwy)
+target_link_libraries(wdmplan_heuristics PUBLIC wdmplan_cost TBB::tbb PRIVATE fmt::fmt hwy::hwy)

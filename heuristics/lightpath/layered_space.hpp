@@ -1,0 +1,256 @@
+#pragma once
+
+#include "cost/lightpath/overlay_ledger.hpp"
+#include "heuristics/lightpath/seeds.hpp"
+#include "heuristics/search/route_space.hpp"
+
+namespace wdmplan::lightpath {
+
+/// Both layers of a plan.
+struct Layers {
+  std::vector<Route> chains;      ///< Over the overlay.
+  std::vector<Route> lightpaths;  ///< Over the fibers; a demand is a pair of the overlay.
+  PerLink<int> choices;           ///< Empty if all are 0.
+  Score score;
+};
+
+/// Traffic over lightpaths over fibers, under change; see the `Workspace` concept.
+///
+/// A move in the optical layer reroutes lightpaths. A move above it reroutes traffic or changes a
+/// pair's choice, and the optical layer then drops and adds lightpaths to match.
+template <OverlayLedger U>
+class LayeredSpace {
+ public:
+  using Best = Layers;
+
+  /// Each layer of the start must be valid by itself. Traffic that finds no lightpaths is dropped.
+  LayeredSpace(U empty, const OpticalProblem& problem, const Seeds& seeds, const Layers& start)
+      : seeds_(&seeds),
+        upper_(std::move(empty), start.chains),
+        optical_(OpticalLedger(problem), start.lightpaths),
+        best_choices_(problem.overlay().link_count()),
+        changed_choices_(best_choices_.size()),
+        touched_(best_choices_.size()) {
+    for (const LinkId pair : start.choices.ids()) choose(pair, start.choices[pair]);
+    for (const DemandId id : IdRange<DemandId>(upper().demand_count()))
+      has_free_chains_ = has_free_chains_ || (upper().amount(id) > 0 && upper().pin_count(id) == 0);
+    reconcile();
+    commit();
+  }
+
+  [[nodiscard]] std::size_t decisions() const {
+    if (upper_.decisions() == 0) return 0;
+    return 2 * (upper().demand_count() + optical_.sheet().ledger().graph().link_count());
+  }
+  [[nodiscard]] std::size_t memory_use() const {
+    return upper_.memory_use() + optical_.memory_use();
+  }
+  [[nodiscard]] Temper temper() const {
+    const Temper above = upper_.temper();
+    const Temper below = optical_.temper();
+    return {std::max(above.hot, below.hot), std::min(above.cold, below.cold), below.toll};
+  }
+  [[nodiscard]] Score score() const {
+    return {upper_.score().unrouted, upper().cost() + optical_.sheet().ledger().cost()};
+  }
+  [[nodiscard]] Quote energy(const Climate& climate) const {
+    return upper_.energy(above(climate)) + optical_.energy(climate);
+  }
+
+  bool make_move(Random& random, const Climate& climate) {
+    const double draw = random.uniform();
+    if (draw < TUNE("CHOICE", 0.08)) return change_choices(random, climate);
+    const bool has_work_above = has_free_chains_ || !score().is_complete();
+    if (!has_work_above || draw > TUNE("UPPER", 0.55)) {
+      const Amount lightpaths = optical_.sheet().layout().routed();
+      return optical_.make_move(random, below(climate)) &&
+             optical_.sheet().layout().routed() == lightpaths;
+    }
+
+    if (!upper_.make_move(random, above(climate))) return false;
+    for (const auto& shift : upper_.sheet().layout().journal()) {
+      for (const LinkId pair : upper_.sheet().layout()[shift.strand].path) touched_.note(pair);
+    }
+    pairs_.clear();
+    touched_.drain([this](LinkId pair) { pairs_.push_back(pair); });
+    const double thrift = 2 * random.uniform();
+    for (const LinkId pair : pairs_) {
+      if (lack(pair) != 0 || upper().choice(pair) != 0) choose_best(pair, thrift);
+    }
+    return match_lightpaths(random, climate, std::nullopt);
+  }
+
+  void commit() {
+    for (const auto& [pair, before] : choice_log_) changed_choices_.note(pair);
+    choice_log_.clear();
+    const Score now = score();
+    optical_.commit(now);
+    if (!upper_.commit(now)) return;
+    changed_choices_.drain([this](LinkId pair) { best_choices_[pair] = upper().choice(pair); });
+  }
+
+  void roll_back() {
+    optical_.roll_back();
+    upper_.roll_back();
+    for (; !choice_log_.empty(); choice_log_.pop_back())
+      upper().set_choice(choice_log_.back().first, choice_log_.back().second);
+  }
+
+  [[nodiscard]] Score best_score() const { return upper_.best_score(); }
+  [[nodiscard]] Layers take_best() && {
+    const Score best = best_score();
+    return {std::move(upper_).take_best().routes, std::move(optical_).take_best().routes,
+            std::move(best_choices_), best};
+  }
+
+ private:
+  [[nodiscard]] U& upper() { return upper_.sheet().ledger(); }
+  [[nodiscard]] const U& upper() const { return upper_.sheet().ledger(); }
+
+  /// The climate of one layer, in which the other's energy is spent already.
+  [[nodiscard]] Climate above(Climate climate) const {
+    climate.ceiling -= optical_.energy(climate);
+    climate.toll *= TUNE("UTOLL", 0.5);
+    return climate;
+  }
+  [[nodiscard]] Climate below(Climate climate) const {
+    climate.ceiling -= upper_.energy(above(climate));
+    return climate;
+  }
+
+  /// The lightpaths that a pair needs and does not have; negative if it has too many.
+  [[nodiscard]] Amount lack(LinkId pair) const {
+    return upper().lightpaths(pair) -
+           optical_.sheet().layout().routed(OpticalProblem::demand_of(pair));
+  }
+
+  void choose(LinkId pair, int choice) {
+    if (choice == upper().choice(pair)) return;
+    choice_log_.emplace_back(pair, upper().choice(pair));
+    upper().set_choice(pair, choice);
+  }
+
+  /// The cheapest choice, where a lightpath costs `thrift` times its usual price below.
+  void choose_best(LinkId pair, double thrift) {
+    const auto [least, greatest] = upper().choices(pair);
+    const int before = upper().choice(pair);
+    std::pair<Quote, int> best{kNoQuote, 0};
+    for (int choice = least; choice <= greatest && least < greatest; ++choice) {
+      upper().set_choice(pair, choice);
+      const Quote price = quote(upper().cost()) + thrift * seeds_->tolls[pair] *
+                                                      static_cast<Quote>(upper().lightpaths(pair));
+      if (upper().is_valid() && price < best.first) best = {price, choice};
+    }
+    if (least < greatest) upper().set_choice(pair, before);
+    choose(pair, best.second);
+  }
+
+  /// Changes the choice of a few pairs whose lightpaths share a fiber link.
+  bool change_choices(Random& random, const Climate& climate) {
+    const auto& layout = optical_.sheet().layout();
+    const auto seed = Rerouting<OpticalLedger>::any_strand(optical_.sheet(), random);
+    if (!seed) return false;
+    const LinkId link = Rerouting<OpticalLedger>::any_link_of(layout[*seed], random);
+    const int way = random.chance(0.5) ? 1 : -1;
+    pairs_.clear();
+    for (std::size_t left = 1 + random.below(8); left > 0; --left) {
+      const LinkId pair =
+          OpticalProblem::pair_of(layout[random.pick(layout.users(link)).strand].demand);
+      const auto [least, greatest] = upper().choices(pair);
+      const int choice = std::clamp(
+          upper().choice(pair) + way * static_cast<int>(1 + random.below(2)), least, greatest);
+      if (choice == upper().choice(pair) || std::ranges::count(pairs_, pair) > 0) continue;
+      choose(pair, choice);
+      pairs_.push_back(pair);
+      if (random.chance(0.5)) break;
+    }
+    return !pairs_.empty() && match_lightpaths(random, climate, link);
+  }
+
+  /// Drops and adds lightpaths until each of `pairs_` has what it needs.
+  bool match_lightpaths(Random& random, const Climate& climate, std::optional<LinkId> relieve) {
+    if (!upper().is_valid()) return false;
+    Worksheet<OpticalLedger>& sheet = optical_.sheet();
+    Rerouting<OpticalLedger>& rerouting = optical_.rerouting();
+    rerouting.begin(random, climate);
+    for (const LinkId pair : pairs_) drop_spare_lightpaths(pair, random, relieve);
+    if (upper_.score().is_complete() && !was_incomplete() && energy(climate) > climate.ceiling &&
+        !(score() < best_score()))
+      return false;
+
+    for (const LinkId pair : pairs_) {
+      const Amount wanted = lack(pair);
+      if (wanted == 0) continue;
+      const Money before = sheet.ledger().cost();
+      const bool fits = add_lightpaths(pair, random) == 0;
+      constexpr double kDiscouragement = 100;
+      upper().set_toll(pair, fits ? std::max(quote(sheet.ledger().cost() - before), 0.0) /
+                                        static_cast<Quote>(wanted)
+                                  : kDiscouragement * seeds_->tolls[pair]);
+      if (!fits) return false;
+    }
+    const Amount lightpaths = sheet.layout().routed();
+    rerouting.relieve(sheet, random, below(climate));
+    return sheet.layout().routed() == lightpaths;
+  }
+
+  [[nodiscard]] bool was_incomplete() const { return !best_score().is_complete(); }
+
+  /// Those on the given link go first.
+  void drop_spare_lightpaths(LinkId pair, Random& random, std::optional<LinkId> link) {
+    const auto& layout = optical_.sheet().layout();
+    while (lack(pair) < 0) {
+      std::pair<double, StrandId> best{-1, {}};
+      for (const StrandId strand : layout.strands_of(OpticalProblem::demand_of(pair))) {
+        double urge = layout[strand].amount > 0 ? random.uniform() : -2;
+        for_each_link(layout[strand], [&](LinkId one) { urge += one == link ? 1 : 0; });
+        best = std::max(best, {urge, strand});
+      }
+      optical_.sheet().shift(best.second, std::max(lack(pair), -layout[best.second].amount));
+    }
+  }
+
+  /// Returns how many found no way.
+  Amount add_lightpaths(LinkId pair, Random& random) {
+    const DemandId demand = OpticalProblem::demand_of(pair);
+    optical_.rerouting().suggest(optical_.sheet().ledger(), demand, seeds_->ways[pair]);
+    return optical_.rerouting().place(optical_.sheet(), random, demand, lack(pair));
+  }
+
+  /// Makes the layers agree. Traffic gives way where lightpaths cannot be had.
+  void reconcile() {
+    Random random(0);
+    optical_.rerouting().begin(random, {});
+    const auto& layout = upper_.sheet().layout();
+    for (bool has_dropped = true; std::exchange(has_dropped, false);) {
+      for (const LinkId pair : best_choices_.ids())
+        drop_spare_lightpaths(pair, random, std::nullopt);
+      for (const LinkId pair : best_choices_.ids()) {
+        if (lack(pair) > 0 && add_lightpaths(pair, random) > 0) choose_best(pair, 1e6);
+        while (!layout.users(pair).empty() && (lack(pair) > 0 || !upper().is_valid())) {
+          const StrandId strand = layout.users(pair).back().strand;
+          const double share =
+              static_cast<double>(lack(pair) - 1) / static_cast<double>(upper().lightpaths(pair));
+          const Amount amount =
+              std::max(static_cast<Amount>(share * static_cast<double>(layout.load(pair))),
+                       upper().surplus(pair, layout[strand].demand));
+          upper_.sheet().shift(strand, -std::min(amount, layout[strand].amount));
+          has_dropped = true;
+        }
+        has_dropped = has_dropped || lack(pair) < 0;
+      }
+    }
+  }
+
+  const Seeds* seeds_;
+  RouteSpace<U> upper_;
+  RouteSpace<OpticalLedger> optical_;
+  bool has_free_chains_ = false;
+  std::vector<std::pair<LinkId, int>> choice_log_;  ///< The move's changes, with the old choices.
+  PerLink<int> best_choices_;
+  ChangeList<LinkId> changed_choices_;
+  ChangeList<LinkId> touched_;
+  std::vector<LinkId> pairs_;  ///< Whose lightpaths the move may have to change.
+};
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,143 @@
+#pragma once
+
+#include "heuristics/constructive.hpp"
+#include "heuristics/lightpath/layered_space.hpp"
+#include "heuristics/lightpath/reasons.hpp"
+#include "heuristics/lightpath/translation.hpp"
+#include "heuristics/search/ledger_walker.hpp"
+#include "heuristics/solution.hpp"
+
+namespace wdmplan::lightpath {
+
+/// A two-layer model's problem, as far as the algorithms must know it.
+template <OverlayLedger U>
+struct LayeredTask {
+  const OpticalProblem& optical;
+  const PerDemand<Demand>& demands;  ///< The scenario's.
+  bool is_direct;                    ///< Each demand rides lightpaths from end to end.
+  std::string_view switch_key;       ///< The catalog's key for the optical switches.
+  std::function<U(const PerLink<Quote>& tolls, const Pricing&)> make_ledger;
+};
+
+/// Runs any algorithm on two layers.
+///
+/// The four heuristics run twice: on the traffic, where a lightpath pays its share of the fibers,
+/// and then on the lightpaths. The search starts from Greedy's plan.
+template <OverlayLedger U>
+class LayeredSolver {
+ public:
+  LayeredSolver(const LayeredTask<U>& task, const Settings& settings, const Control& control)
+      : task_(task), settings_(settings), control_(control), seeds_(task.optical) {}
+
+  template <class MakeBound>
+  Solution<Blueprint> run(const MakeBound& make_bound) && {
+    const auto* start = std::any_cast<Blueprint>(&settings_.start_details);
+    const bool searches = !is_constructive(settings_.algorithm);
+    const bool resumes = searches && start != nullptr;
+    Layers layers =
+        resumes ? resume(*start) : build(searches ? Algorithm::greedy : settings_.algorithm);
+    LayeredSpace<U> space(empty(), task_.optical, seeds_, layers);
+    if (searches) {
+      // Without a pair, a direct demand is no part of the layers, and no plan is complete.
+      const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
+      auto result = anneal(std::move(space), resumes, make_bound_if_routable, settings_, control_);
+      layers = std::move(result.best);
+      solution_.lower_bound = result.lower_bound;
+    } else {
+      layers = std::move(space).take_best();
+    }
+    finish(std::move(layers));
+    return std::move(solution_);
+  }
+
+ private:
+  [[nodiscard]] U empty(const Pricing& pricing = {}) const {
+    return task_.make_ledger(seeds_.tolls, pricing);
+  }
+
+  [[nodiscard]] bool is_routable() const {
+    return !task_.is_direct || std::ranges::all_of(task_.demands, [this](const Demand& demand) {
+      return demand.amount == 0 || task_.optical.pair_of(demand.from, demand.to);
+    });
+  }
+
+  Layers build(Algorithm algorithm) {
+    Settings settings = settings_;
+    settings.algorithm = algorithm;
+    const Control control = control_.without_costs();
+    const std::size_t k = default_k(task_.optical.graph().node_count(), task_.optical.protection());
+    Layers layers;
+    layers.chains = construct([this](const Pricing& pricing) { return empty(pricing); }, k,
+                              settings, control.with_share_of_time(0.5), solution_.notes)
+                        .routes;
+    const U upper = booked(layers);
+    PerDemand<Amount> wanted;
+    for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
+    const auto make_optical = [&](const Pricing& pricing) {
+      return OpticalLedger(task_.optical, &wanted, pricing);
+    };
+    layers.lightpaths =
+        construct(make_optical, k, settings, control.with_share_of_time(0.95), solution_.notes)
+            .routes;
+    solution_.notes.erase(std::ranges::unique(solution_.notes).begin(), solution_.notes.end());
+    return layers;
+  }
+
+  /// Gives each pair the cheapest choice that its lightpaths hold.
+  [[nodiscard]] Layers resume(const Blueprint& start) const {
+    U upper = empty();
+    Layers layers{chains_of(task_.optical, task_.demands, start, upper.unit()),
+                  lightpaths_of(task_.optical, start)};
+    for (const Route& chain : layers.chains) upper.add(chain);
+    PerLink<Amount> present(upper.graph().link_count());
+    for (const Route& route : layers.lightpaths)
+      present[OpticalProblem::pair_of(route.demand)] += route.amount;
+    for (const LinkId pair : present.ids()) {
+      const auto [least, greatest] = upper.choices(pair);
+      std::tuple<Amount, Money, int> best{std::numeric_limits<Amount>::max(), {}, 0};
+      for (int choice = least; choice <= greatest; ++choice) {
+        upper.set_choice(pair, choice);
+        best = std::min(best,
+                        {std::abs(upper.lightpaths(pair) - present[pair]), upper.cost(), choice});
+      }
+      upper.set_choice(pair, layers.choices.emplace_back(std::get<int>(best)));
+    }
+    return layers;
+  }
+
+  [[nodiscard]] U booked(const Layers& layers) const {
+    U upper = empty();
+    for (const Route& chain : layers.chains) upper.add(chain);
+    for (const LinkId pair : layers.choices.ids()) upper.set_choice(pair, layers.choices[pair]);
+    return upper;
+  }
+
+  void finish(Layers layers) {
+    const U upper = booked(layers);
+    OpticalLedger optical(task_.optical);
+    for (const Route& route : layers.lightpaths) optical.add(route);
+    const auto kinds = [&upper](LinkId pair) { return upper.kinds(pair); };
+    solution_.plan = {make_lightpaths(task_.optical, std::move(layers.lightpaths), kinds),
+                      make_chains(task_.optical, task_.demands, layers.chains, upper.unit())};
+
+    const PerDemand<Amount> missing = round_off_shortfalls(task_.demands, solution_.plan.chains);
+    std::optional<Reasons> reasons;
+    for (const DemandId id : missing.ids()) {
+      if (missing[id] == 0) continue;
+      if (!reasons) {
+        reasons.emplace(
+            optical, seeds_, task_.is_direct, task_.switch_key,
+            [&upper](LinkId pair, DemandId demand) { return upper.limit_on(pair, demand); });
+      }
+      solution_.unrouted.push_back({id, missing[id], reasons->explain(id, task_.demands[id])});
+    }
+  }
+
+  const LayeredTask<U>& task_;
+  const Settings& settings_;
+  const Control& control_;
+  Seeds seeds_;
+  Solution<Blueprint> solution_;
+};
+
+}  // namespace wdmplan::lightpath
