@@ -82,7 +82,9 @@ def references(folder: Path) -> dict[str, float]:
 
 
 def money(value: float | None) -> str:
-    return "none" if value is None else f"{value:,.0f}"
+    if value is None:
+        return "none"
+    return f"{value:,.2f}" if value < 10_000 else f"{value:,.0f}"
 
 
 def gap(cost: float, lower_bound: float | None) -> str:

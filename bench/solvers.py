@@ -45,7 +45,8 @@ def duel(scenarios: list[Path], solver: str, options: argparse.Namespace) -> Non
         "case", "search: cost", "search: bound", "formulation",
         *(f"{solver}: {title}" for title in titles), "search: seconds to that cost",
     )  # fmt: skip
-    matches = [(scenario, formulation) for scenario in scenarios for formulation in FORMULATIONS]
+    formulations = options.formulation or FORMULATIONS
+    matches = [(scenario, formulation) for scenario in scenarios for formulation in formulations]
     cold = ("--set", "solve.warm_start=false", "--formulation")
     with ThreadPoolExecutor(options.jobs) as pool:
         results = pool.map(lambda match: exact(match[0], solver, options, *cold, match[1]), matches)
@@ -77,6 +78,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="scenarios, and expected.tsv if there is one")
     parser.add_argument("cases", nargs="*", help="default: those in expected.tsv, or else all")
     parser.add_argument("--solver", action="append", help="highs (default), cplex or cbc; repeatable")
+    parser.add_argument("--formulation", action="append", help="paper or strong (default: both)")
     parser.add_argument("--prove", action="store_true", help="give both the time limit, for proof")
     parser.add_argument("--time-limit", type=float, default=120, help="for each run of a solver")
     parser.add_argument("--threads", type=int, default=1, help="for each run of a solver")

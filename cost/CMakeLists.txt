@@ -4,6 +4,10 @@ add_library(wdmplan_cost
   grooming/mixer.cpp
   grooming/opaque_ledger.cpp
   grooming/problem.cpp
+  ip_over_wdm/bill.cpp
+  ip_over_wdm/ledger.cpp
+  ip_over_wdm/problem.cpp
+  ip_over_wdm/transit.cpp
   lightpath/optical_ledger.cpp
   lightpath/optical_problem.cpp
   line/bill.cpp

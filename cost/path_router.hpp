@@ -19,36 +19,30 @@ inline Quote quote(Money money) {
   return static_cast<Quote>(money.micros());
 }
 
-// TUNING
-inline double tune(const char* name, double fallback) {
-  const char* v = std::getenv(name);
-  return v ? std::atof(v) : fallback;
-}
-#define TUNE(name, fallback)                      \
-  ([] {                                           \
-    static const double v = tune(name, fallback); \
-    return v;                                     \
-  }())
-// END TUNING
-
 /// What one link asks of some traffic.
 struct LinkOffer {
   Quote price = 0;  ///< Of the equipment that the link would add.
   Amount room = 0;  ///< The units that fit before its next step.
 };
 
-/// How to anneal a model, in its own prices.
+/// How to anneal a model, in its own prices. The figures are fitted to networks of 5 to 50 nodes.
 struct Temper {
   Quote hot = 0;  ///< The temperatures at which a cycle begins and ends.
   Quote cold = 0;
   /// The share of the links' rates that is charged on top of the cost. It keeps routes short
   /// between two steps, and so frees the room that the next saving needs.
   double toll = 0;
+  /// On each new strand, in temperatures: there are many more ways to split traffic than to merge
+  /// it.
+  double fine = 0.3;
+  double last_ramp = 0.04;  ///< See `Stair`.
+  /// From 0, for small moves among plans of one shape, to 1, for a model whose shape is in
+  /// question.
+  double boldness = 1;
 
-  /// For equipment that comes in steps of about this price.
-  static Temper for_steps_of(Quote step, double toll = 0) {
-    return {tune("HOT", 0.25) * std::max(step, 1.0), tune("COLD", 0.01) * std::max(step, 1.0),
-            tune("TOLL", toll)};
+  /// For equipment that comes in steps between these prices.
+  static Temper for_steps(Quote largest, Quote smallest) {
+    return {0.14 * largest + 1, 0.02 * smallest + 1};
   }
 };
 
@@ -85,6 +79,51 @@ concept PathLedger =
       // Fills in what a route holds besides its paths, such as regenerators.
       fitter.complete(view, route);
     };
+
+/// The last step of a link's price, where steps are all alike.
+struct Stair {
+  Amount size = 1;
+  Amount top = 0;  ///< The load on it: 1 to `size`, or 0 if the link has none.
+  Quote price = 0;
+
+  /// What the link is let off while the step is a ramp, which reaches the whole price after this
+  /// share of its size.
+  [[nodiscard]] Quote discount(double ramp) const {
+    const double run = ramp * static_cast<double>(size);
+    return top == 0 || static_cast<double>(top) >= run
+               ? 0
+               : price * (1 - static_cast<double>(top) / run);
+  }
+  [[nodiscard]] Stair with(Amount more) const {
+    return {size, top + more <= size ? top + more : (top + more - 1) % size + 1, price};
+  }
+};
+
+/// A `PathLedger` with such steps. A demand's unit takes up its `width` of them.
+template <class L>
+concept HasStairs = requires(const L ledger, LinkId link, DemandId demand) {
+  { ledger.stair(link) } -> std::same_as<Stair>;
+  { ledger.width(demand) } -> std::same_as<Amount>;
+};
+
+/// A `PathLedger` with savings that need several routes at once. While steps are ramps, the search
+/// credits the progress towards them.
+template <class L>
+concept HasProspects = requires(const L ledger, DemandId demand, Connection way, Amount amount) {
+  { ledger.prospects() } -> std::same_as<Quote>;
+  { ledger.new_prospects(demand, way, amount) } -> std::same_as<Quote>;
+};
+
+/// A link's offer, where steps are ramps.
+template <class L>
+LinkOffer eased_offer(const L& ledger, LinkId link, DemandId demand, Amount amount, double ramp,
+                      Quote& easing) {
+  if constexpr (HasStairs<L>) {
+    const Stair stair = ledger.stair(link);
+    easing += stair.discount(ramp) - stair.with(amount * ledger.width(demand)).discount(ramp);
+  }
+  return ledger.offer(link, demand, amount);
+}
 
 /// A fitter for routes that are only paths, and cost only what their links offer.
 struct PlainFitter {

@@ -59,6 +59,11 @@ add_library(wdmplan_engine
   io/value.cpp
   io/wording.cpp
   io/yaml.cpp
+  ip_over_wdm/check.cpp
+  ip_over_wdm/formulation.cpp
+  ip_over_wdm/keys.cpp
+  ip_over_wdm/model.cpp
+  ip_over_wdm/split_flows.cpp
   lightpath/check.cpp
   lightpath/design_io.cpp
   lightpath/facts.cpp

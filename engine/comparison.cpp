@@ -7,6 +7,7 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/io/input_error.hpp"
+#include "engine/model.hpp"
 #include "engine/planner.hpp"
 #include "engine/vocabulary.hpp"
 
@@ -30,9 +31,11 @@ std::vector<Contestant> all_contestants(const SolveOptions& options) {
   return all;
 }
 
-std::optional<Money> best_bound(std::span<const ComparisonRow> rows) {
+std::optional<Money> best_bound(std::span<const ComparisonRow> rows, const ComparisonRow& own) {
   std::optional<Money> best;
-  for (const ComparisonRow& row : rows) best = std::max(best, row.lower_bound);
+  for (const ComparisonRow& row : rows) {
+    if (row.architecture == own.architecture) best = std::max(best, row.lower_bound);
+  }
   return best;
 }
 
@@ -77,44 +80,59 @@ ComparisonRow run_contestant(const Instance& instance, const Contestant& contest
             design.unrouted.empty() ? std::optional(design.cost) : std::nullopt,
             design.lower_bound,
             plan.elapsed,
-            fmt::format("{}", fmt::join(design.notes, " "))};
+            fmt::format("{}", fmt::join(design.notes, " ")),
+            instance.model->architecture()};
   } catch (const InputError& error) {
-    return {.name = contestant.name, .message = std::string("Refused: ") + error.what()};
+    return {.name = contestant.name,
+            .message = std::string("Refused: ") + error.what(),
+            .architecture = instance.model->architecture()};
   }
 }
 
 std::vector<std::string> comparison_table(std::span<const ComparisonRow> rows) {
-  constexpr const char* kLayout = "{:12} {:11} {:>14} {:>14} {:>7} {:>8}";
-  const std::optional<Money> bound = best_bound(rows);
+  constexpr const char* kLayout = "{}{:12} {:11} {:>14} {:>14} {:>7} {:>8}";
+  const bool has_several = rows.front().architecture != rows.back().architecture;
+  const auto lead = [&](std::string_view text) {
+    return has_several ? fmt::format("{:17}", text) : "";
+  };
   const auto money = [](std::optional<Money> value) { return value ? grouped(*value) : "-"; };
-  std::vector<std::string> lines{
-      fmt::format(kLayout, "algorithm", "status", "cost", "lower bound", "gap", "seconds")};
+  std::vector<std::string> lines{fmt::format(kLayout, lead("architecture"), "algorithm", "status",
+                                             "cost", "lower bound", "gap", "seconds")};
   for (const ComparisonRow& row : rows) {
+    const std::optional<Money> bound = best_bound(rows, row);
     lines.push_back(fmt::format(
-        kLayout, row.name, status_of(row), money(row.cost), money(row.lower_bound),
+        kLayout, lead(row.architecture), row.name, status_of(row), money(row.cost),
+        money(row.lower_bound),
         row.cost && bound ? fmt::format("{:.2f}%", gap_percent(*row.cost, *bound)) : "-",
         fmt::format("{:.2f}", row.elapsed.count())));
   }
   lines.emplace_back();
-  lines.push_back(
-      bound ? "Gaps are to the best bound, " + grouped(*bound) + '.'
-            : "None of these gave a bound; `search` and the solvers do, for a complete plan.");
+  if (has_several) {
+    lines.emplace_back("Gaps are to the best bound for each architecture.");
+  } else if (const std::optional<Money> bound = best_bound(rows, rows.front())) {
+    lines.push_back("Gaps are to the best bound, " + grouped(*bound) + '.');
+  } else {
+    lines.emplace_back(
+        "None of these gave a bound; `search` and the solvers do, for a complete plan.");
+  }
   for (const ComparisonRow& row : rows) {
-    if (!row.message.empty()) lines.push_back(row.name + ": " + row.message);
+    if (!row.message.empty())
+      lines.push_back(fmt::format("{}{}{}: {}", has_several ? row.architecture : "",
+                                  has_several ? ", " : "", row.name, row.message));
   }
   return lines;
 }
 
 void write_comparison_csv(std::ostream& out, std::span<const ComparisonRow> rows) {
-  const std::optional<Money> bound = best_bound(rows);
   const auto money = [](std::optional<Money> value) { return value ? value->to_string() : ""; };
-  out << "algorithm,status,cost,lower_bound,gap_percent,seconds,message\n";
+  out << "algorithm,status,cost,lower_bound,gap_percent,seconds,message,architecture\n";
   for (const ComparisonRow& row : rows) {
+    const std::optional<Money> bound = best_bound(rows, row);
     out << fmt::format(
-        "{},{},{},{},{},{:.3f},{}\n", row.name, status_of(row), money(row.cost),
+        "{},{},{},{},{},{:.3f},{},{}\n", row.name, status_of(row), money(row.cost),
         money(row.lower_bound),
         row.cost && bound ? fmt::format("{:.4f}", gap_percent(*row.cost, *bound)) : "",
-        row.elapsed.count(), csv_text(row.message));
+        row.elapsed.count(), csv_text(row.message), row.architecture);
   }
 }
 

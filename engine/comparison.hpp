@@ -23,14 +23,15 @@ struct ComparisonRow {
   std::optional<Money> cost;     ///< Of a complete plan.
   std::optional<Money> lower_bound;
   Seconds elapsed{0};
-  std::string message;  ///< The plan's notes, or why it could not run.
+  std::string message;            ///< The plan's notes, or why it could not run.
+  std::string_view architecture;  ///< Empty if the model has only one.
 };
 
 /// Plans the instance with the contestant's options, and so within its own time limit.
 ComparisonRow run_contestant(const Instance& instance, const Contestant& contestant,
                              const Control& control);
 
-/// The gap of each row is to the best bound of any.
+/// The gap of each row is to the best bound of any with its architecture.
 std::vector<std::string> comparison_table(std::span<const ComparisonRow> rows);
 void write_comparison_csv(std::ostream& out, std::span<const ComparisonRow> rows);
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "engine/grooming/model.hpp"
+#include "engine/ip_over_wdm/model.hpp"
 #include "engine/line/model.hpp"
 #include "engine/step_cost/model.hpp"
 #include "engine/waveband/model.hpp"
@@ -11,10 +12,8 @@ namespace wdmplan {
 
 std::span<const ModelKind> model_kinds() {
   static const std::array kinds{
-      step_cost::model_kind(),
-      line::model_kind(),
-      grooming::model_kind(),
-      waveband::model_kind(),
+      step_cost::model_kind(),   line::model_kind(),     grooming::model_kind(),
+      ip_over_wdm::model_kind(), waveband::model_kind(),
   };
   return kinds;
 }

@@ -2,6 +2,9 @@ add_library(wdmplan_heuristics
   bound/fiber_bound.cpp
   grooming/lower_bound.cpp
   grooming/solve.cpp
+  ip_over_wdm/backbone.cpp
+  ip_over_wdm/lower_bound.cpp
+  ip_over_wdm/solve.cpp
   lanes/kernel.cpp
   lanes/tables.cpp
   lightest.cpp

@@ -17,7 +17,8 @@ Temper ChainLedger::temper() const {
   Quote sum = 0;
   for (std::size_t rate = 0; rate < unit_prices_.size(); ++rate)
     sum += quote(problem_->mixer().transponder_price(rate));
-  return Temper::for_steps_of(sum / static_cast<Quote>(unit_prices_.size()));
+  const Quote step = sum / static_cast<Quote>(unit_prices_.size());
+  return Temper::for_steps(step, step);
 }
 
 void ChainLedger::shift(const Route& route, Amount amount) {

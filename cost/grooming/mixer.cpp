@@ -104,7 +104,18 @@ Amount Mixer::fewest_lightpaths(const Circuits& circuits) const {
   return sum;
 }
 
+Mixer::Mix Mixer::plain(const Circuits& circuits) const {
+  Mix mix;
+  for (std::size_t rate = 0; rate < rate_count(); ++rate) {
+    if (circuits[rate] == 0) continue;
+    const Devices devices = cheapest(rate, circuits[rate]);
+    mix = {mix.cost + devices.cost, mix.lightpaths + devices.lightpaths()};
+  }
+  return mix;
+}
+
 Mixer::Mix Mixer::best(const Circuits& circuits, const Terms& terms) const {
+  if (terms.fiber_price == Money() && terms.most == Terms().most) return plain(circuits);
   return Search(*this, circuits, terms).best();
 }
 

@@ -74,6 +74,7 @@ class Mixer {
   };
   class Search;
 
+  [[nodiscard]] Mix plain(const Circuits& circuits) const;
   [[nodiscard]] Devices with(std::size_t rate, Amount circuits, Amount muxponders) const;
   [[nodiscard]] Amount most_muxponders(std::size_t rate, Amount circuits) const {
     return prices_[rate].muxponders ? (circuits + ratio_ - 1) / ratio_ : 0;

@@ -58,8 +58,7 @@ Temper OpaqueLedger::temper() const {
                       quote(problem_->mixer().transponder_price(rate) + unit_prices_[rate].ports));
   const Quote step = std::max({fibers / static_cast<Quote>(links_.size() + 1),
                                quote(problem_->catalog().exc.upgrade), device});
-  return {Temper::for_steps_of(step).hot, Temper::for_steps_of(std::min(4 * device, step)).cold,
-          tune("TOLL", 0)};
+  return Temper::for_steps(step, std::min(4 * device, step));
 }
 
 void OpaqueLedger::shift(const Route& route, Amount amount) {

@@ -25,7 +25,8 @@ std::span<const OpticalLedger::Need> OpticalLedger::Fitter::needs(const OpticalL
 }
 
 Quote OpticalLedger::Fitter::correct(const OpticalLedger& ledger, DemandId demand,
-                                     const Connection& way, Amount amount, Quote /*offers*/) {
+                                     const Connection& way, Amount amount, Quote offers) {
+  if (offers == 0 && !ledger.problem().limits_ends()) return 0;
   Quote price = 0;
   for (const Need& need : needs(ledger, demand, way, amount)) price += ledger.price_of(need);
   return price + fiber_price_;
@@ -46,7 +47,10 @@ Temper OpticalLedger::temper() const {
   Quote rates = 0;
   for (const LinkState& link : links_) rates += link.rate;
   const auto wavelengths = static_cast<Quote>(problem_->tariff().wavelengths);
-  return Temper::for_steps_of(rates * wavelengths / static_cast<Quote>(links_.size() + 1), 0.5);
+  const Quote step = rates * wavelengths / static_cast<Quote>(links_.size() + 1);
+  Temper temper = Temper::for_steps(step, step);
+  temper.toll = 0.3;
+  return temper;
 }
 
 void OpticalLedger::shift(const Route& route, Amount amount) {

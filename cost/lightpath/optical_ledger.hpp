@@ -72,6 +72,12 @@ class OpticalLedger {
   [[nodiscard]] Amount surplus(LinkId link, DemandId /*demand*/) const {
     return problem_->tariff().wavelengths - links_[link].room;
   }
+  [[nodiscard]] Stair stair(LinkId link) const {
+    const Amount size = problem_->tariff().wavelengths;
+    return {size, links_[link].fibers == 0 ? 0 : size - links_[link].room,
+            links_[link].rate * static_cast<Quote>(size)};
+  }
+  [[nodiscard]] static Amount width(DemandId /*demand*/) { return 1; }
   [[nodiscard]] Money link_cost(LinkId link) const {
     return links_[link].fibers * problem_->tariff().fiber_price[link];
   }

@@ -22,7 +22,8 @@ struct OpticalTariff {
   Amount wavelengths = 1;  ///< Per fiber.
   double reach_km = 0;
   PerLink<Money> fiber_price;
-  std::vector<Switch> switches;  ///< Each number of fibers up to the largest has one.
+  std::vector<Switch> switches;  ///< Each number of fibers up to the largest has one. All limit
+                                 ///< their ends, or none.
 };
 
 /// The layer that carries lightpaths over fibers, for `grooming` and `ip-over-wdm` alike.
@@ -61,6 +62,9 @@ class OpticalProblem {
     return (load + tariff_.wavelengths - 1) / tariff_.wavelengths;
   }
   [[nodiscard]] std::int64_t most_fibers() const { return std::ssize(by_fibers_) - 1; }
+  [[nodiscard]] bool limits_ends() const {
+    return tariff_.switches.back().add_drop != Switch::kAnyNumber;
+  }
   /// The cheapest that fits; of equals, the first. Null if none does. There must be fibers.
   [[nodiscard]] const Switch* switch_for(std::int64_t fibers, Amount ends) const {
     if (fibers > most_fibers()) return nullptr;

@@ -115,8 +115,9 @@ Temper Ledger::temper() const {
   }
   // Amplifiers and muxes may be free.
   const Catalog& catalog = problem_->catalog();
-  return Temper::for_steps_of(std::max(first_steps / static_cast<Quote>(links_.size() + 1),
-                                       quote(catalog.terminal + catalog.regenerator)));
+  const Quote step = std::max(first_steps / static_cast<Quote>(links_.size() + 1),
+                              quote(catalog.terminal + catalog.regenerator));
+  return {.hot = 0.25 * step + 1, .cold = 0.01 * step + 1, .fine = 1.5};
 }
 
 Quote Ledger::wear(LinkId link, DemandId demand) const {

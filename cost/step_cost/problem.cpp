@@ -62,6 +62,11 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   price_divisor_ = std::max<std::int64_t>(std::gcd(price_divisor_, module_price().micros()), 1);
 }
 
+void Problem::price_nodes(PerNode<std::vector<Money>> tables) {
+  node_costs_ = std::move(tables);
+  for (const Money price : fiber_price_) overflow_price_ = std::max(overflow_price_, 4 * price);
+}
+
 Money Problem::cost(const PerLink<Amount>& loads, Amount routed) const {
   Money sum = end_cost(routed);
   for (const LinkId link : loads.ids()) sum += link_cost(link, loads[link]);

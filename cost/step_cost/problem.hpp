@@ -76,6 +76,16 @@ class Problem {
   [[nodiscard]] Money link_cost(LinkId link, Amount load) const {
     return new_fibers(link, load) * fiber_price(link) + new_modules(link, load) * module_price();
   }
+  /// For another model's use of the search: each node also pays by the fibers that meet at it. Each
+  /// table starts at none, and fibers beyond it are very dear. There is then no lower bound.
+  void price_nodes(PerNode<std::vector<Money>> tables);
+  [[nodiscard]] bool prices_nodes() const { return !node_costs_.empty(); }
+  [[nodiscard]] Money node_cost(NodeId node, std::int64_t fibers) const {
+    const std::vector<Money>& table = node_costs_[node];
+    const std::int64_t beyond = std::max<std::int64_t>(fibers + 1 - std::ssize(table), 0);
+    return table[fibers - beyond] + beyond * overflow_price_;
+  }
+
   /// The cost of a plan that routes so many wavelengths, with these loads.
   [[nodiscard]] Money cost(const PerLink<Amount>& loads, Amount routed) const;
   /// The least cost of a complete plan whose links cost at least so many millionths. Their cost is
@@ -95,6 +105,8 @@ class Problem {
   Money wavelength_price_;
   Money standing_ends_;  ///< What a complete plan saves on transponders and protection switches.
   PerLink<Money> fiber_price_;
+  PerNode<std::vector<Money>> node_costs_;
+  Money overflow_price_;
   std::int64_t price_divisor_ = 0;  ///< In millionths.
 };
 

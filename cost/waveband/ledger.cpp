@@ -39,8 +39,11 @@ Temper Ledger::temper() const {
   Quote fibers = 0;
   for (const LinkId link : links_.ids()) fibers += quote(problem_->fiber_price(link));
   const Quote group = problem_->forms_groups() ? quote(problem_->group_saving()) : 0;
-  const Quote step = std::max(fibers / static_cast<Quote>(links_.size() + 1), group);
-  return {Temper::for_steps_of(step).hot, Temper::for_steps_of(step / 2).cold, tune("TOLL", 0)};
+  // More routes give more ways to stray from a good plan, so a large network must be colder.
+  const double size = std::clamp(static_cast<double>(demand_count() + links_.size()), 25.0, 250.0);
+  const Quote step =
+      std::max(fibers / static_cast<Quote>(links_.size() + 1), group) * 5 / std::sqrt(size);
+  return {.hot = 0.1 * step + 1, .cold = 0.03 * step + 1, .last_ramp = 0.1, .boldness = 0.15};
 }
 
 void Ledger::shift(const Route& route, Amount count) {
@@ -59,7 +62,9 @@ void Ledger::shift(const Route& route, Amount count) {
   });
   problem_->for_each_turn(route.demand, route, [&](TurnId turn) {
     cost_ -= new_groups(turn, route.demand, count) * problem_->group_saving();
+    prospects_ -= prospects_of(turns_[turn]);
     turns_[turn] = with(turn, route.demand, count);
+    prospects_ += prospects_of(turns_[turn]);
   });
 }
 
@@ -70,6 +75,25 @@ LinkOffer Ledger::offer(LinkId link, DemandId bundle, Amount count) const {
   if (count > offer.room)
     offer.price += quote(problem_->fibers(count * width - room) * problem_->fiber_price(link));
   return offer;
+}
+
+Quote Ledger::new_prospects(DemandId bundle, const Connection& way, Amount count) const {
+  Quote change = 0;
+  problem_->for_each_turn(bundle, way, [&](TurnId turn) {
+    change += prospects_of(with(turn, bundle, count)) - prospects_of(turns_[turn]);
+  });
+  return change;
+}
+
+Quote Ledger::prospects_of(Bands paths) const {
+  const Amount size = problem_->catalog().band_size;
+  const Bands groups = problem_->groups(paths);
+  const double share = 1 / static_cast<double>(size);
+  const double small = static_cast<double>(paths.small - size * groups.small) * share;
+  double large = static_cast<double>(paths.large - size * groups.large);
+  if (problem_->architecture() == Architecture::heterogeneous)
+    large += static_cast<double>(groups.small) + small * small;
+  return (small * small + std::pow(large * share, 2)) * quote(problem_->group_saving());
 }
 
 Bands Ledger::with(TurnId turn, DemandId bundle, Amount count) const {

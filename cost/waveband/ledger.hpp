@@ -60,6 +60,15 @@ class Ledger {
   [[nodiscard]] Amount surplus(LinkId link, DemandId bundle) const {
     return (problem_->fiber_size() - links_[link].room - 1) / problem_->width(bundle) + 1;
   }
+  [[nodiscard]] Stair stair(LinkId link) const {
+    const Amount size = problem_->fiber_size();
+    return {size, links_[link].fibers == 0 ? 0 : size - links_[link].room,
+            links_[link].rate * static_cast<Quote>(size)};
+  }
+  [[nodiscard]] Amount width(DemandId bundle) const { return problem_->width(bundle); }
+  /// What the groups that are partly filled would save, each by the square of its fill.
+  [[nodiscard]] Quote prospects() const { return prospects_; }
+  [[nodiscard]] Quote new_prospects(DemandId bundle, const Connection& way, Amount count) const;
   [[nodiscard]] Money link_cost(LinkId link) const {
     return links_[link].fibers * problem_->fiber_price(link);
   }
@@ -72,6 +81,7 @@ class Ledger {
     Quote delay = 0;  ///< and of its delay in an average role.
   };
 
+  [[nodiscard]] Quote prospects_of(Bands paths) const;
   [[nodiscard]] Bands with(TurnId turn, DemandId bundle, Amount count) const;
   [[nodiscard]] Amount new_groups(TurnId turn, DemandId bundle, Amount count) const;
   [[nodiscard]] bool gains_by_swapping(DemandId bundle, const Path& working,
@@ -83,6 +93,7 @@ class Ledger {
   PerLink<LinkState> links_;
   IdVector<TurnId, Bands> turns_;
   Money cost_;
+  Quote prospects_ = 0;
 };
 
 static_assert(PathLedger<Ledger>);

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "engine/cli/interrupt.hpp"
@@ -5,24 +7,54 @@
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/comparison.hpp"
+#include "engine/io/scenario_reader.hpp"
 #include "engine/io/wording.hpp"
+#include "engine/models.hpp"
+#include "engine/vocabulary.hpp"
 
 namespace wdmplan::cli {
 namespace {
 
 constexpr const char* kDefaultList = "min-hop,greedy,gla,search";
 
+/// An algorithm that the user chose is the one to set architectures side by side with.
+std::string default_list(const Arguments& arguments, const SolveOptions& options) {
+  const bool is_chosen = arguments.last("--architectures") || arguments.last("--algorithm");
+  return std::string(is_chosen ? name_of(kAlgorithms, options.settings.algorithm) : kDefaultList);
+}
+
+/// The instance in each of the architectures asked for.
+std::vector<Instance> in_architectures(const Arguments& arguments, Instance instance) {
+  const std::optional<std::string> list = arguments.last("--architectures");
+  if (!list) return {std::move(instance)};
+  const ModelKind& kind =
+      *std::ranges::find(model_kinds(), instance.model->name(), &ModelKind::name);
+  if (kind.architectures.empty())
+    throw InputError("--architectures", fmt::format("the model {} has only one", kind.name));
+  std::vector<Instance> instances;
+  for (const std::string_view name : *list == "all" ? kind.architectures : split_at(*list, ", ")) {
+    std::vector<Override> overrides = overrides_of(arguments);
+    overrides.push_back(Override::from_flag("--architectures", "architecture", name));
+    Remarks shown_already;
+    instances.push_back(read_scenario(arguments.operand, overrides, shown_already).instance);
+  }
+  if (instances.empty()) throw InputError("--architectures", "the list is empty; for example: all");
+  return instances;
+}
+
 /// An interrupt ends the contestant at work, and skips those after it.
-std::vector<ComparisonRow> run_all(const Instance& instance,
+std::vector<ComparisonRow> run_all(std::span<const Instance> instances,
                                    std::span<const Contestant> contestants) {
   std::vector<ComparisonRow> rows;
-  for (const Contestant& contestant : contestants) {
-    ProgressLine line(Control::Clock::now());
-    const Control control{
-        .interrupt = &catch_interrupts(),
-        .on_progress = [&line](const Progress& progress) { line.show(progress); }};
-    rows.push_back(run_contestant(instance, contestant, control));
-    if (control.interrupted()) break;
+  for (const Instance& instance : instances) {
+    for (const Contestant& contestant : contestants) {
+      ProgressLine line(Control::Clock::now());
+      const Control control{
+          .interrupt = &catch_interrupts(),
+          .on_progress = [&line](const Progress& progress) { line.show(progress); }};
+      rows.push_back(run_contestant(instance, contestant, control));
+      if (control.interrupted()) return rows;
+    }
   }
   return rows;
 }
@@ -32,9 +64,10 @@ Exit run(const Arguments& arguments) {
   const OutputFile output = open_output(arguments, path);
   Remarks remarks;
   const Scenario scenario = load_scenario(arguments, remarks);
-  const std::string list = arguments.last("--algorithms").value_or(kDefaultList);
-  const std::vector<ComparisonRow> rows =
-      run_all(scenario.instance, read_contestants(list, scenario.options));
+  const std::string list =
+      arguments.last("--algorithms").value_or(default_list(arguments, scenario.options));
+  const std::vector<ComparisonRow> rows = run_all(in_architectures(arguments, scenario.instance),
+                                                  read_contestants(list, scenario.options));
 
   output.write([&](std::ostream& out) {
     if (arguments.last("--csv") || lower_case(path).ends_with(".csv")) {
@@ -60,6 +93,7 @@ Command compare_command() {
           {{"--algorithms", "A,B,C",
             std::string("Algorithms; highs, cplex or cbc alone; or exact:SOLVER (default ") +
                 kDefaultList + ")"},
+           {"--architectures", "A,B|all", "Run them in each of these architectures of the model"},
            {"--csv", "", "Write CSV, as for an output name that ends in .csv"},
            {"--output", "FILE", "The table (default: standard output)", "-o"}}),
       .example = "wdmplan compare configs/cost239.yaml --algorithms gla,search,cbc --time-limit 5",

@@ -57,7 +57,7 @@ OutputFile open_output(const Arguments& arguments, const std::string& path) {
   return OutputFile(path);
 }
 
-Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
+std::vector<Override> overrides_of(const Arguments& arguments) {
   std::vector<Override> overrides;
   for (const auto& [key, flag] : shortcuts()) {
     if (const auto text = arguments.last(flag.name)) {
@@ -67,7 +67,11 @@ Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
   for (const std::string& assignment : arguments.all("--set")) {
     overrides.push_back(Override::from_assignment(assignment));
   }
-  Scenario scenario = read_scenario(arguments.operand, overrides, remarks);
+  return overrides;
+}
+
+Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
+  Scenario scenario = read_scenario(arguments.operand, overrides_of(arguments), remarks);
   print_warnings(remarks);
   return scenario;
 }

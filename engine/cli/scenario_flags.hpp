@@ -3,6 +3,7 @@
 #include "engine/cli/command.hpp"
 #include "engine/io/input_error.hpp"
 #include "engine/io/output_file.hpp"
+#include "engine/io/override.hpp"
 #include "engine/scenario.hpp"
 
 namespace wdmplan::cli {
@@ -16,5 +17,8 @@ OutputFile open_output(const Arguments& arguments, const std::string& path);
 /// Reads the operand as a scenario, applies those flags and then each `--set`, and prints the
 /// warnings.
 Scenario load_scenario(const Arguments& arguments, Remarks& remarks);
+
+/// What the flags change in the scenario, in the order in which they apply.
+std::vector<Override> overrides_of(const Arguments& arguments);
 
 }  // namespace wdmplan::cli

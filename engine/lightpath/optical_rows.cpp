@@ -69,7 +69,6 @@ void OpticalRows::add_switches(IntegerProgram& program, NodeId node) {
   Sum most_fibers = site.fibers;
   Sum least_fibers = site.fibers;
   Sum ends = site.ends;
-  bool limits_ends = false;
   for (const Switch& option : problem_->tariff().switches) {
     const VariableId chosen = program.add_variable(
         fmt::format("switch{}_{}", node.index(), one.size()), 1, option.cost.to_double());
@@ -78,13 +77,12 @@ void OpticalRows::add_switches(IntegerProgram& program, NodeId node) {
     most_fibers.push_back({chosen, -real(option.most_fibers)});
     least_fibers.push_back({chosen, -real(option.least_fibers)});
     ends.push_back({chosen, -real(std::min(option.add_drop, most_at_a_node()))});
-    limits_ends = limits_ends || option.add_drop != Switch::kAnyNumber;
   }
   const auto name = [node](const char* stem) { return fmt::format("{}{}", stem, node.index()); };
   program.add_row(name("one_switch"), one, Sense::at_most, 1);
   program.add_row(name("most_fibers"), most_fibers, Sense::at_most, 0);
   program.add_row(name("least_fibers"), least_fibers, Sense::at_least, 0);
-  if (limits_ends) program.add_row(name("add_drop"), ends, Sense::at_most, 0);
+  if (problem_->limits_ends()) program.add_row(name("add_drop"), ends, Sense::at_most, 0);
 }
 
 void OpticalRows::require_fibers(IntegerProgram& program, NodeId node, double least) const {

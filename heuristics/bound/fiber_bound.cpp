@@ -9,16 +9,6 @@
 namespace wdmplan {
 namespace {
 
-/// A fiber costs one unit of money for each km, and each link is as long as its price.
-Network priced_by_length(Network network, const PerLink<Money>& prices) {
-  for (const LinkId link : prices.ids()) network.links[link].length = Km(prices[link].to_double());
-  return network;
-}
-
-step_cost::Catalog fibers_only(Amount capacity) {
-  return {capacity, capacity, std::nullopt, {}, {}, {}, {}, {}, Money::from_units(1)};
-}
-
 /// To the nearest millionth, unless rounding errors could lift it.
 Money rounded_safely(double micros) {
   return Money::from_micros(std::llround(micros - 1e-13 * std::abs(micros)));
@@ -26,46 +16,58 @@ Money rounded_safely(double micros) {
 
 }  // namespace
 
-struct FiberBound::Relaxed {
-  Relaxed(const Network& given, Fibers fibers)
-      : network(priced_by_length(given, fibers.prices)),
-        demands(std::move(fibers.demands)),
-        problem(network, demands, fibers_only(fibers.capacity), fibers.protection),
-        hops(problem.graph()),
-        bound(problem, hops) {}
+struct FiberBound::Part {
+  explicit Part(step_cost::Fibers given) : fibers(std::move(given)), problem(fibers.problem()) {
+    if (problem) bound.emplace(*problem, hops.emplace(problem->graph()));
+  }
 
-  Network network;
-  PerDemand<Demand> demands;
-  step_cost::Problem problem;
-  HopBounds hops;
-  step_cost::LowerBound bound;
+  [[nodiscard]] Money value() const { return std::max(fibers.least_cost, bound->value()); }
+
+  step_cost::Fibers fibers;
+  std::optional<step_cost::Problem> problem;
+  std::optional<HopBounds> hops;
+  std::optional<step_cost::LowerBound> bound;
 };
 
-FiberBound::FiberBound(const Network& network, Fibers fibers, double others, double floor)
-    : others_(rounded_safely(others)), floor_(std::max(rounded_safely(floor), Money())) {
-  try {
-    relaxed_ = std::make_unique<Relaxed>(network, std::move(fibers));
-  } catch (const std::overflow_error&) {
-    relaxed_.reset();
+FiberBound::FiberBound(std::vector<step_cost::Fibers> parts, Money divisor, double others,
+                       double floor)
+    : divisor_(divisor),
+      others_(rounded_safely(others)),
+      floor_(std::max(rounded_safely(floor), Money())) {
+  for (step_cost::Fibers& fibers : parts) {
+    if (auto part = std::make_unique<Part>(std::move(fibers)); part->bound)
+      parts_.push_back(std::move(part));
   }
 }
 
 FiberBound::~FiberBound() = default;
 
+Money FiberBound::sum() const {
+  Money total = others_;
+  for (const auto& part : parts_) total += part->value();
+  return total;
+}
+
 Money FiberBound::value() const {
-  return std::max(floor_, others_ + (relaxed_ ? relaxed_->bound.value() : Money()));
+  const Money bound = std::max(floor_, sum());
+  return std::max(bound, round_up(quote(bound), divisor_));
 }
 
 bool FiberBound::has_settled() const {
-  return !relaxed_ || relaxed_->bound.has_settled();
+  return std::ranges::all_of(parts_, [](const auto& part) { return part->bound->has_settled(); });
 }
 
 bool FiberBound::is_final() const {
-  return !relaxed_ || relaxed_->bound.is_final();
+  return std::ranges::all_of(parts_, [](const auto& part) { return part->bound->is_final(); });
 }
 
 void FiberBound::improve(Money best_cost) {
-  relaxed_->bound.improve(best_cost - others_);
+  const bool branches = has_settled();
+  for (const auto& part : parts_) {
+    step_cost::LowerBound& bound = *part->bound;
+    if (branches ? !bound.is_final() : !bound.has_settled())
+      bound.improve(best_cost - sum() + part->value());
+  }
 }
 
 std::vector<double> least_weights(const Graph& graph, Protection protection,

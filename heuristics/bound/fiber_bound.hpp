@@ -2,27 +2,18 @@
 
 #include <memory>
 
-#include "cost/demand.hpp"
-#include "cost/money.hpp"
-#include "graph/graph.hpp"
+#include "heuristics/step_cost/fibers_only.hpp"
 
 namespace wdmplan {
 
-/// A lower bound for a model that lights fibers among other things: a sum for those other things,
-/// and the anytime bound of `step-cost` on the fibers alone. See the `AnytimeBound` concept.
+/// A lower bound for a model that buys fibers, or things like them, among other things: a sum for
+/// those other things, and the anytime bound of `step-cost` on each part. See `AnytimeBound`.
 class FiberBound {
  public:
-  /// Every plan carries these demands at least, over fibers of these prices.
-  struct Fibers {
-    PerDemand<Demand> demands;  ///< Each must have a route.
-    Protection protection = Protection::none;
-    Amount capacity = 1;  ///< Of a fiber, in the demands' unit.
-    PerLink<Money> prices;
-  };
-
-  /// In millionths: `others` is added, and may be negative; `floor` is a bound found in another
-  /// way.
-  FiberBound(const Network& network, Fibers fibers, double others, double floor = 0);
+  /// Every plan pays for each part on its own, and each part's demands have routes. Every cost is a
+  /// multiple of the divisor. In millionths: `others` is added, and may be negative; `floor` is a
+  /// bound found in another way.
+  FiberBound(std::vector<step_cost::Fibers> parts, Money divisor, double others, double floor = 0);
   FiberBound(const FiberBound&) = delete;
   FiberBound& operator=(const FiberBound&) = delete;
   ~FiberBound();
@@ -33,9 +24,12 @@ class FiberBound {
   void improve(Money best_cost);
 
  private:
-  struct Relaxed;
+  struct Part;
 
-  std::unique_ptr<Relaxed> relaxed_;  ///< Null if it would be too large to price.
+  [[nodiscard]] Money sum() const;
+
+  std::vector<std::unique_ptr<Part>> parts_;
+  Money divisor_;
   Money others_;
   Money floor_;
 };

@@ -21,9 +21,10 @@ PerNode<Circuits> ending_circuits(const Problem& problem) {
 }
 
 /// Each circuit takes up at least its share of a wavelength, all the way.
-FiberBound::Fibers circuits_on_fibers(const Problem& problem, Protection protection) {
+step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protection) {
   const Amount ratio = problem.catalog().mux_ratio;
-  FiberBound::Fibers fibers{problem.demands(), protection, problem.catalog().wavelengths * ratio};
+  step_cost::Fibers fibers{problem.network(), problem.demands(), protection,
+                           problem.catalog().wavelengths * ratio};
   for (const DemandId id : fibers.demands.ids())
     fibers.demands[id].amount *= ratio / problem.mixer().width(problem.rate_of(id));
   for (const LinkId link : problem.graph().links())
@@ -66,15 +67,16 @@ std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
       traffic[end] += problem.paths_per_route() * demand.amount * problem.traffic_of(id);
   }
   for (const std::int64_t own : traffic) others += quote(*problem.exc_cost(own));
-  return std::make_unique<FiberBound>(problem.network(),
-                                      circuits_on_fibers(problem, problem.protection()), others);
+  return std::make_unique<FiberBound>(
+      std::vector{circuits_on_fibers(problem, problem.protection())}, problem.price_divisor(),
+      others);
 }
 
 std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
   const lightpath::OpticalProblem& optical = problem.optical();
   const Graph& overlay = optical.overlay();
   // Each hop of a chain has its own two paths, so the chain as a whole may meet itself at nodes.
-  FiberBound::Fibers fibers = circuits_on_fibers(
+  step_cost::Fibers fibers = circuits_on_fibers(
       problem, problem.protection() == Protection::none ? Protection::none : Protection::link);
   Quote devices = 0;
   if (problem.architecture() == Architecture::transparent) {
@@ -83,7 +85,8 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
       const Demand& demand = problem.overlay_demands()[id];
       if (demand.amount > 0) held[demand.path[0]][problem.rate_of(id)] += demand.amount;
     }
-    fibers = {{}, problem.protection(), problem.catalog().wavelengths, fibers.prices};
+    fibers = {
+        problem.network(), {}, problem.protection(), problem.catalog().wavelengths, fibers.prices};
     for (const LinkId pair : held.ids()) {
       devices += quote(problem.mixer().best(held[pair], {}).cost);
       fibers.demands.push_back(
@@ -103,8 +106,8 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
                          Money::from_micros(optical.node_cost(count, 0)->micros() / (count - 1)));
   for (Money& price : fibers.prices) price += 2 * per_fiber;
   const Quote refund = static_cast<Quote>(overlay.node_count()) * quote(per_fiber);
-  return std::make_unique<FiberBound>(problem.network(), std::move(fibers), devices - refund,
-                                      devices);
+  return std::make_unique<FiberBound>(std::vector{std::move(fibers)}, problem.price_divisor(),
+                                      devices - refund, devices);
 }
 
 }  // namespace

@@ -57,11 +57,17 @@ class LayeredSpace {
     return upper_.energy(above(climate)) + optical_.energy(climate);
   }
 
+  /// From now on, traffic moves only while it is cold, and its steps stay steps.
+  void spare_the_packing() { warmest_above_ = 4 * upper_.temper().cold; }
+
   bool make_move(Random& random, const Climate& climate) {
+    constexpr double kChoiceMoves = 0.08;
+    constexpr double kMovesAbove = 0.6;  // Those included.
     const double draw = random.uniform();
-    if (draw < TUNE("CHOICE", 0.08)) return change_choices(random, climate);
-    const bool has_work_above = has_free_chains_ || !score().is_complete();
-    if (!has_work_above || draw > TUNE("UPPER", 0.55)) {
+    if (draw < kChoiceMoves) return change_choices(random, climate);
+    const bool has_work_above =
+        (has_free_chains_ && climate.temperature <= warmest_above_) || !score().is_complete();
+    if (!has_work_above || draw > kMovesAbove) {
       const Amount lightpaths = optical_.sheet().layout().routed();
       return optical_.make_move(random, below(climate)) &&
              optical_.sheet().layout().routed() == lightpaths;
@@ -110,7 +116,9 @@ class LayeredSpace {
   /// The climate of one layer, in which the other's energy is spent already.
   [[nodiscard]] Climate above(Climate climate) const {
     climate.ceiling -= optical_.energy(climate);
-    climate.toll *= TUNE("UTOLL", 0.5);
+    if (!std::isinf(warmest_above_)) climate.ramp = 0;
+    climate.toll *= 0.5;
+    climate.tilt = 0;
     return climate;
   }
   [[nodiscard]] Climate below(Climate climate) const {
@@ -246,6 +254,7 @@ class LayeredSpace {
   RouteSpace<U> upper_;
   RouteSpace<OpticalLedger> optical_;
   bool has_free_chains_ = false;
+  Quote warmest_above_ = kNoQuote;
   std::vector<std::pair<LinkId, int>> choice_log_;  ///< The move's changes, with the old choices.
   PerLink<int> best_choices_;
   ChangeList<LinkId> changed_choices_;

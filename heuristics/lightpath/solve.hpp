@@ -17,6 +17,8 @@ struct LayeredTask {
   bool is_direct;                    ///< Each demand rides lightpaths from end to end.
   std::string_view switch_key;       ///< The catalog's key for the optical switches.
   std::function<U(const PerLink<Quote>& tolls, const Pricing&)> make_ledger;
+  /// If the model has one: a search of its own for good routes over the overlay, at these tolls.
+  std::function<std::vector<Route>(const PerLink<Quote>&, const Settings&, const Control&)> pack;
 };
 
 /// Runs any algorithm on two layers.
@@ -27,7 +29,11 @@ template <OverlayLedger U>
 class LayeredSolver {
  public:
   LayeredSolver(const LayeredTask<U>& task, const Settings& settings, const Control& control)
-      : task_(task), settings_(settings), control_(control), seeds_(task.optical) {}
+      : task_(task),
+        settings_(settings),
+        control_(control),
+        seeds_(task.optical),
+        k_(default_k(task.optical.graph().node_count(), task.optical.protection())) {}
 
   template <class MakeBound>
   Solution<Blueprint> run(const MakeBound& make_bound) && {
@@ -38,9 +44,11 @@ class LayeredSolver {
         resumes ? resume(*start) : build(searches ? Algorithm::greedy : settings_.algorithm);
     LayeredSpace<U> space(empty(), task_.optical, seeds_, layers);
     if (searches) {
+      Settings settings = settings_;
+      if (task_.pack && !resumes) try_packing(space, settings);
       // Without a pair, a direct demand is no part of the layers, and no plan is complete.
       const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
-      auto result = anneal(std::move(space), resumes, make_bound_if_routable, settings_, control_);
+      auto result = anneal(std::move(space), resumes, make_bound_if_routable, settings, control_);
       layers = std::move(result.best);
       solution_.lower_bound = result.lower_bound;
     } else {
@@ -65,11 +73,35 @@ class LayeredSolver {
     Settings settings = settings_;
     settings.algorithm = algorithm;
     const Control control = control_.without_costs();
-    const std::size_t k = default_k(task_.optical.graph().node_count(), task_.optical.protection());
-    Layers layers;
-    layers.chains = construct([this](const Pricing& pricing) { return empty(pricing); }, k,
-                              settings, control.with_share_of_time(0.5), solution_.notes)
-                        .routes;
+    return with_lightpaths({construct([this](const Pricing& pricing) { return empty(pricing); }, k_,
+                                      settings, control.with_share_of_time(0.5), solution_.notes)
+                                .routes},
+                           settings, control);
+  }
+
+  /// Takes the model's own packing, and its share of the budget, unless Greedy's plan is better.
+  void try_packing(LayeredSpace<U>& space, Settings& settings) {
+    constexpr double kShare = 0.65;
+    const Score first = space.score();
+    control_.report({"search", std::nullopt, first.cost, first.unrouted});
+    Settings own = settings;
+    if (settings.iterations) {
+      own.iterations =
+          static_cast<std::int64_t>(kShare * static_cast<double>(*settings.iterations));
+      *settings.iterations -= *own.iterations;
+    }
+    Layers packed{
+        task_.pack(seeds_.tolls, own, control_.without_costs().with_share_of_time(kShare))};
+    if (packed.chains.empty()) return;
+    own.algorithm = Algorithm::greedy;
+    LayeredSpace<U> rival(empty(), task_.optical, seeds_,
+                          with_lightpaths(std::move(packed), own, control_));
+    if (first < rival.score()) return;
+    space = std::move(rival);
+    space.spare_the_packing();
+  }
+
+  Layers with_lightpaths(Layers layers, const Settings& settings, const Control& control) {
     const U upper = booked(layers);
     PerDemand<Amount> wanted;
     for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
@@ -77,7 +109,7 @@ class LayeredSolver {
       return OpticalLedger(task_.optical, &wanted, pricing);
     };
     layers.lightpaths =
-        construct(make_optical, k, settings, control.with_share_of_time(0.95), solution_.notes)
+        construct(make_optical, k_, settings, control.with_share_of_time(0.95), solution_.notes)
             .routes;
     solution_.notes.erase(std::ranges::unique(solution_.notes).begin(), solution_.notes.end());
     return layers;
@@ -137,6 +169,7 @@ class LayeredSolver {
   const Settings& settings_;
   const Control& control_;
   Seeds seeds_;
+  std::size_t k_;
   Solution<Blueprint> solution_;
 };
 

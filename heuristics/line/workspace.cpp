@@ -7,7 +7,7 @@ namespace {
 
 double share_of_hut_moves(const Ledger& ledger) {
   if (ledger.placement() == Placement::latest) return 0;
-  return ledger.problem().is_opaque() ? 0.05 : TUNE("HUTS", 0.3);
+  return ledger.problem().is_opaque() ? 0.05 : 0.3;
 }
 
 }  // namespace

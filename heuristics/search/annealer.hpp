@@ -30,7 +30,7 @@ class Annealer {
         control_(control),
         crew_(std::move(first)),
         bound_(std::move(make_bound)),
-        schedule_(first_cycle_length(), {0, is_mature ? 0.8 : 0}) {}
+        schedule_(crew_.cycle_length(), {0, is_mature ? 0.8 : 0}) {}
 
   SearchResult<typename W::Best> run() && {
     tend_bound();
@@ -51,11 +51,6 @@ class Annealer {
  private:
   using Clock = Control::Clock;
 
-  [[nodiscard]] double first_cycle_length() const {
-    constexpr double kStepsPerDecision = 150;
-    return kStepsPerDecision * static_cast<double>(std::max<std::size_t>(crew_.decisions(), 10));
-  }
-
   void recruit() {
     constexpr std::size_t kRepeatableCrew = 4;
     if (settings_.iterations) return crew_.recruit(kRepeatableCrew, settings_.seed, {});
@@ -67,9 +62,12 @@ class Annealer {
   /// An epoch is short beside a cycle and the budget, and a team's so short that few moves collide.
   [[nodiscard]] typename Crew<W>::Epoch next_epoch() const {
     constexpr std::int64_t kFewestEpochs = 50;
+    constexpr std::int64_t kShortest = 25;
     const std::int64_t each =
-        crew_.is_team() ? 8 + static_cast<std::int64_t>(crew_.decisions()) / 50
-                        : static_cast<std::int64_t>(schedule_.cycle_length()) / kFewestEpochs;
+        crew_.is_team()
+            ? 8 + static_cast<std::int64_t>(crew_.decisions()) / 50
+            : std::max<std::int64_t>(
+                  static_cast<std::int64_t>(schedule_.cycle_length()) / kFewestEpochs, kShortest);
     const std::int64_t steps = each * crew_.size();
     if (const auto limit = settings_.iterations) {
       return {schedule_.stage(),
@@ -113,7 +111,7 @@ class Annealer {
     constexpr double kCycles = 12;
     constexpr double kFewestSteps = 100'000;
     return schedule_.steps() - steps_to_best_ >
-           std::max({kFewestSteps, kCycles * first_cycle_length(), steps_to_best_});
+           std::max({kFewestSteps, kCycles * crew_.cycle_length(), steps_to_best_});
   }
 
   [[nodiscard]] bool is_finished() const {

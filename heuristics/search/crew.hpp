@@ -48,6 +48,7 @@ class Crew {
   [[nodiscard]] std::int64_t size() const { return std::ssize(walkers_); }
   [[nodiscard]] bool is_team() const { return is_team_; }
   [[nodiscard]] std::size_t decisions() const { return walkers_[0].decisions(); }
+  [[nodiscard]] double cycle_length() const { return walkers_[0].cycle_length(); }
   [[nodiscard]] std::int64_t steps() const { return steps_; }
   [[nodiscard]] Score best_score() const { return best_; }
   [[nodiscard]] typename W::Best take_best() && {

@@ -35,21 +35,37 @@ class LedgerWalker {
   explicit LedgerWalker(S space) : space_(std::move(space)), temper_(space_.temper()) {}
 
   [[nodiscard]] std::size_t decisions() const { return space_.decisions(); }
+  /// A small network is best served by many quick tries.
+  [[nodiscard]] double cycle_length() const {
+    const auto size = static_cast<double>(std::max<std::size_t>(decisions(), 25));
+    return size * std::min(size / 2, 300.0) * (3.3 - 2.3 * temper_.boldness);
+  }
   [[nodiscard]] std::size_t memory_use() const { return space_.memory_use(); }
-  void seed(Random random) { random_ = random; }
+  void seed(Random random) {
+    random_ = random;
+    seed_ = random_.next();
+  }
 
   /// No one setting leads to every optimum, so every other cycle draws its own.
   void set_stage(Stage stage) {
-    constexpr double kHottest = 20;
-    double first = temper_.hot;
-    climate_.toll = temper_.toll;
+    constexpr double kHottest = 4;
+    constexpr double kSteepestTilt = 2;
+    constexpr double kTiltEnds = 0.4;
+    constexpr double kFirstRamp = 0.42;
+    double hot = temper_.hot;
+    climate_ = {.toll = temper_.toll,
+                .tilt_seed = seed_ + stage.cycle,
+                .fine = temper_.fine,
+                .boldness = temper_.boldness};
     if (stage.cycle % 2 == 1) {
-      Random variation(stage.cycle);
-      first *=
-          std::pow(std::min(kHottest, 1.0 + static_cast<double>(stage.cycle)), variation.uniform());
+      Random variation(climate_.tilt_seed);
+      hot *= std::pow(kHottest, temper_.boldness * variation.uniform());
       climate_.toll *= variation.uniform();
+      climate_.tilt = kSteepestTilt * temper_.boldness * variation.uniform() *
+                      std::max(1 - stage.progress / kTiltEnds, 0.0);
     }
-    climate_.temperature = first * std::pow(temper_.cold / first, stage.progress);
+    climate_.temperature = hot * std::pow(temper_.cold / hot, stage.progress);
+    climate_.ramp = kFirstRamp * std::pow(temper_.last_ramp / kFirstRamp, stage.progress);
   }
 
   void step() {
@@ -74,6 +90,7 @@ class LedgerWalker {
   Temper temper_;
   Climate climate_;
   Random random_{0};
+  std::uint64_t seed_ = 0;
 };
 
 /// Runs the search on a workspace. `make_bound` returns a unique pointer to an `AnytimeBound`.

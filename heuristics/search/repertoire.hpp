@@ -31,13 +31,18 @@ class Repertoire {
     return kLeast + 1 / (1 + known_[demand].disappointments);
   }
 
+  /// How often recent searches have found a new way. It falls to near 0 once all are known.
+  [[nodiscard]] double success_rate() const { return std::min(0.05 + 4 * success_rate_, 1.0); }
+
   /// Searches at today's prices, blurred. `smoothing` is how far they give way to long-run rates.
-  void explore(const L& ledger, DemandId demand, Amount amount, double smoothing,
+  void explore(const L& ledger, DemandId demand, Amount amount, double smoothing, double ramp,
                std::optional<LinkId> avoid, Random& random) {
     const double blur = random.uniform() * random.uniform();
     const double per_unit = (1 - smoothing) / static_cast<double>(amount);
     for (const LinkId link : weights_.ids()) {
-      const Quote price = per_unit * ledger.offer(link, demand, amount).price +
+      Quote easing = 0;
+      const LinkOffer offer = eased_offer(ledger, link, demand, amount, ramp, easing);
+      const Quote price = per_unit * (offer.price + easing) +
                           smoothing * ledger.rate(link, demand) + ledger.wear(link, demand);
       weights_[link] = weigh(price * (1 + 2 * blur * random.uniform()), ledger.graph());
     }
@@ -46,13 +51,14 @@ class Repertoire {
     const bool is_new = finder_.find(ledger.request(demand), weights_, found_, patience) &&
                         learn(ledger, demand, found_);
     known_[demand].disappointments += is_new ? 0.1 : 1;
+    success_rate_ += 0.01 * ((is_new ? 1 : 0) - success_rate_);
   }
 
   /// False if the way is known already. A new way replaces the one that has gone unused the
   /// longest.
   template <class Way>
   bool learn(const L& ledger, DemandId demand, const Way& way) {
-    const std::size_t kMostWays = static_cast<std::size_t>(TUNE("WAYS", 10));
+    constexpr std::size_t kMostWays = 10;
     std::vector<Entry>& entries = known_[demand].entries;
     auto entry = std::ranges::find_if(
         entries, [&](const Entry& one) { return has_same_paths(one.way, way); });
@@ -82,6 +88,7 @@ class Repertoire {
   Connection found_;
   PerDemand<Known> known_;
   std::uint64_t uses_ = 0;
+  double success_rate_ = 1;
 };
 
 }  // namespace wdmplan

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "heuristics/search/repertoire.hpp"
 #include "heuristics/search/worksheet.hpp"
 
@@ -13,7 +15,8 @@ class Rerouting {
   using Route = typename L::Route;
   using Sheet = Worksheet<L>;
 
-  explicit Rerouting(const L& ledger) : repertoire_(ledger), fitter_(ledger) {}
+  explicit Rerouting(const L& ledger)
+      : repertoire_(ledger), fitter_(ledger), bids_(ledger.graph().link_count()) {}
 
   /// Makes one move. Some traffic may find no way back.
   void make_any(Sheet& sheet, Random& random, const Climate& climate) {
@@ -21,14 +24,14 @@ class Rerouting {
     const std::optional<StrandId> seed = any_strand(sheet, random);
     if (!seed) return;
     const LinkId link = any_link_of(sheet.layout()[*seed], random);
-    const double draw = random.uniform();
+    const double draw = random.chance(0.55 * climate.boldness) ? random.uniform() : -1;
     std::optional<LinkId> avoid = link;
-    if (draw < TUNE("M1", 0.35)) {
+    if (draw < 0) {
       take(sheet, *seed, any_part(sheet, *seed, link, random));
       if (random.chance(0.4)) avoid.reset();
-    } else if (draw < TUNE("M2", 0.65)) {
+    } else if (draw < 0.4) {
       shed_step(sheet, link, random);
-    } else if (draw < TUNE("M3", 0.95)) {
+    } else if (draw < 1 - 0.03 * climate.boldness) {
       take_neighbours(sheet, *seed, random);
       avoid.reset();
     } else {
@@ -42,9 +45,9 @@ class Rerouting {
   /// and save a step nearby.
   void relieve(Sheet& sheet, Random& random, const Climate& climate) {
     while (sheet.energy(climate) > climate.ceiling && !raised_.empty() &&
-           random.chance(TUNE("CHAIN", 0.65))) {
+           random.chance(0.35 * climate.boldness)) {
       LinkId crowded = random.pick(raised_);
-      if (random.chance(TUNE("NEAR", 0.3))) {
+      if (random.chance(0.3)) {
         crowded = any_link_near(sheet.ledger().graph(), crowded, random);
       } else {
         std::erase(raised_, crowded);
@@ -84,8 +87,9 @@ class Rerouting {
 
   /// Draws how the next placements will see prices.
   void begin(Random& random, const Climate& climate) {
-    smoothing_ = random.chance(TUNE("SHARP", 0.5)) ? kLeastSmoothing : random.uniform();
+    smoothing_ = random.chance(0.5 * climate.boldness) ? random.uniform() : kLeastSmoothing;
     noise_ = 2 * random.uniform() * climate.temperature;
+    climate_ = climate;
     raised_.clear();
   }
 
@@ -93,15 +97,16 @@ class Rerouting {
   Amount place(Sheet& sheet, Random& random, DemandId demand, Amount amount,
                std::optional<LinkId> avoid = std::nullopt) {
     const auto explore = [&](Amount share) {
-      repertoire_.explore(sheet.ledger(), demand, share, smoothing_, avoid, random);
+      repertoire_.explore(sheet.ledger(), demand, share, smoothing_, climate_.ramp, avoid, random);
     };
     if (random.chance(repertoire_.curiosity(demand))) explore(amount);
     // Filling gaps one by one would take too long for a very large amount.
     int splits_left = 12;
     while (amount > 0) {
-      const bool may_split = amount > 1 && splits_left-- > 0 && random.chance(TUNE("SPLIT", 0.6));
+      const bool may_split = amount > 1 && splits_left-- > 0 && random.chance(0.45);
       Choice best = choose(sheet.ledger(), random, demand, amount, may_split, avoid);
-      if (best.entry == nullptr || (best.buys && random.chance(TUNE("SEEK", 0.3)))) {
+      if (best.entry == nullptr ||
+          (best.buys && random.chance(0.3 * climate_.boldness * repertoire_.success_rate()))) {
         explore(may_split ? 1 : amount);
         best = choose(sheet.ledger(), random, demand, amount, may_split || best.entry == nullptr,
                       avoid);
@@ -179,6 +184,13 @@ class Rerouting {
     DemandId demand;
     Amount amount;
   };
+  /// A link's offer for a share, during one choice.
+  struct Bid {
+    std::uint64_t choice = 0;
+    Amount share = 0;
+    LinkOffer offer;
+    Quote easing = 0;
+  };
   struct Choice {
     const Entry* entry = nullptr;
     Amount amount = 0;
@@ -196,7 +208,7 @@ class Rerouting {
 
   /// Takes strands off a link until it is cheaper.
   void shed_step(Sheet& sheet, LinkId link, Random& random) {
-    const int kMostStrands = static_cast<int>(TUNE("SHED", 12));
+    constexpr int kMostStrands = 12;
     const Money before = sheet.ledger().link_cost(link);
     for (int i = 0; i < kMostStrands && !sheet.layout().users(link).empty(); ++i) {
       const StrandId strand = random.pick(sheet.layout().users(link)).strand;
@@ -231,20 +243,35 @@ class Rerouting {
   /// The known way with the lowest price per unit, for the amount or for what it has room for.
   Choice choose(const L& ledger, Random& random, DemandId demand, Amount amount, bool may_split,
                 std::optional<LinkId> avoid) {
+    ++choices_;
+    // The ways share most of their links.
+    const auto bid = [&](LinkId link, Amount share) -> const Bid& {
+      Bid& known = bids_[link][share == amount ? 0 : 1];
+      if (known.choice == choices_ && known.share == share) return known;
+      known = {choices_, share, {kNoQuote}};
+      if (link != avoid)
+        known.offer = eased_offer(ledger, link, demand, share, climate_.ramp, known.easing);
+      return known;
+    };
+
     Choice best;
     for (const Entry& entry : repertoire_.of(demand)) {
-      const Quote luck = noise_ * random.uniform() / static_cast<Quote>(amount);
+      const Quote fixed = smoothing_ * entry.link_rates + entry.path_rate +
+                          noise_ * random.uniform() / static_cast<Quote>(amount);
+      if (fixed >= best.unit_price) continue;
       const auto consider = [&](Amount share) {
         LinkOffer sum{.room = share};
+        Quote easing = 0;
         for_each_link(entry.way, [&](LinkId link) {
-          const LinkOffer offer =
-              link == avoid ? LinkOffer{kNoQuote} : ledger.offer(link, demand, share);
-          sum = {sum.price + offer.price, std::min(sum.room, offer.room)};
+          const Bid& one = bid(link, share);
+          sum = {sum.price + one.offer.price, std::min(sum.room, one.offer.room)};
+          easing += one.easing;
         });
         if (std::isinf(sum.price)) return sum.room;
-        const Quote exact = fitter_.correct(ledger, demand, entry.way, share, sum.price);
-        const Quote price = (1 - smoothing_) * exact / static_cast<Quote>(share) +
-                            smoothing_ * entry.link_rates + entry.path_rate + luck;
+        if constexpr (HasProspects<L>)
+          easing -= climate_.credit() * ledger.new_prospects(demand, entry.way, share);
+        const Quote exact = easing + fitter_.correct(ledger, demand, entry.way, share, sum.price);
+        const Quote price = fixed + (1 - smoothing_) * exact / static_cast<Quote>(share);
         if (price < best.unit_price) best = {&entry, share, price, sum.room < share};
         return sum.room;
       };
@@ -269,10 +296,13 @@ class Rerouting {
 
   Repertoire<L> repertoire_;
   typename L::Fitter fitter_;
+  PerLink<std::array<Bid, 2>> bids_;
+  std::uint64_t choices_ = 0;
   std::vector<Part> taken_;
   std::vector<LinkId> raised_;  ///< Links on which this move has bought a step.
   Route route_;
   double smoothing_ = 0;
+  Climate climate_;
   Quote noise_ = 0;
 };
 

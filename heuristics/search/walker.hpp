@@ -16,8 +16,9 @@ struct Stage {
 /// A model's annealing chain: a valid plan, the moves that change it, and the best plan passed.
 template <class W>
 concept Walker = std::copyable<W> && requires(W walker, const W view, Random random, Stage stage) {
-  // How many things there are to decide; a cycle's length is a multiple of it.
+  // How many things there are to decide, and the steps of the first cycle.
   { view.decisions() } -> std::same_as<std::size_t>;
+  { view.cycle_length() } -> std::same_as<double>;
   { view.memory_use() } -> std::same_as<std::size_t>;
   walker.seed(random);
   walker.set_stage(stage);

@@ -2,14 +2,28 @@
 
 #include "cost/path_router.hpp"
 #include "heuristics/search/layout.hpp"
+#include "heuristics/search/random.hpp"
 
 namespace wdmplan {
 
 /// What a move may know about the annealing.
 struct Climate {
   Quote temperature = 0;
-  double toll = 0;    ///< See `Temper`.
-  Quote ceiling = 0;  ///< The highest energy at which this move will be accepted.
+  double toll = 0;  ///< See `Temper`.
+  double ramp = 0;  ///< See `Stair`.
+  /// Each link's toll differs by up to this much either way, in a pattern that the seed draws. That
+  /// leads a cycle to other plans than the last one found.
+  double tilt = 0;
+  std::uint64_t tilt_seed = 0;
+  double fine = 0;      ///< See `Temper`.
+  double boldness = 1;  ///< See `Temper`.
+  Quote ceiling = 0;    ///< The highest energy at which this move will be accepted.
+
+  /// The share of its prospects that a ledger is credited.
+  [[nodiscard]] double credit() const { return std::min(4 * ramp, 1.0); }
+  [[nodiscard]] double toll_on(LinkId link) const {
+    return tilt == 0 ? toll : toll + tilt * (2 * Random(tilt_seed, link.index()).uniform() - 1);
+  }
 };
 
 /// A ledger and the routes that it prices, with one move on trial.
@@ -19,7 +33,9 @@ class Worksheet {
   using Route = typename L::Route;
 
   explicit Worksheet(L empty)
-      : ledger_(std::move(empty)), layout_(ledger_.graph().link_count(), ledger_.demand_count()) {}
+      : ledger_(std::move(empty)),
+        layout_(ledger_.graph().link_count(), ledger_.demand_count()),
+        trials_(ledger_.graph().link_count()) {}
 
   [[nodiscard]] const L& ledger() const { return ledger_; }
   /// For a model's own moves, which undo their own changes.
@@ -35,18 +51,25 @@ class Worksheet {
   void shift(StrandId strand, Amount amount) {
     layout_.shift(strand, amount);
     const Route& route = layout_[strand];
-    ledger_.shift(route, amount);
     for_each_link(route, [&](LinkId link) {
-      rates_ += static_cast<Quote>(amount) * ledger_.rate(link, route.demand);
+      touch(link).rates += static_cast<Quote>(amount) * ledger_.rate(link, route.demand);
     });
+    ledger_.shift(route, amount);
   }
 
-  /// The cost, with the move's toll. There are many more ways to split traffic than to merge it, so
-  /// each new strand also pays a small fine.
+  /// The cost, with what the move has changed in tolls, ramps and fines.
   [[nodiscard]] Quote energy(const Climate& climate) const {
-    return quote(ledger_.cost()) + climate.toll * rates_ +
-           TUNE("FINE", 1.5) * climate.temperature *
-               static_cast<Quote>(layout_.strand_count() - strands_before_);
+    const auto new_strands = static_cast<Quote>(layout_.strand_count() - strands_before_);
+    Quote sum = quote(ledger_.cost()) + climate.fine * climate.temperature * new_strands;
+    if constexpr (HasProspects<L>)
+      sum -= climate.credit() * (ledger_.prospects() - prospects_before_);
+    for (const LinkId link : touched_) {
+      sum += climate.toll_on(link) * trials_[link].rates;
+      if constexpr (HasStairs<L>)
+        sum +=
+            trials_[link].stair.discount(climate.ramp) - ledger_.stair(link).discount(climate.ramp);
+    }
+    return sum;
   }
 
   void commit() {
@@ -62,15 +85,34 @@ class Worksheet {
   }
 
  private:
+  /// What the move has done to a link.
+  struct Trial {
+    bool is_touched = false;
+    Quote rates = 0;  ///< The load added, at the link's rate.
+    Stair stair;      ///< Before the move.
+  };
+
+  Trial& touch(LinkId link) {
+    Trial& trial = trials_[link];
+    if (std::exchange(trial.is_touched, true)) return trial;
+    if constexpr (HasStairs<L>) trial.stair = ledger_.stair(link);
+    touched_.push_back(link);
+    return trial;
+  }
+
   void end_move() {
-    rates_ = 0;
+    for (const LinkId link : touched_) trials_[link] = {};
+    touched_.clear();
+    if constexpr (HasProspects<L>) prospects_before_ = ledger_.prospects();
     strands_before_ = layout_.strand_count();
   }
 
   L ledger_;
   Layout<Route> layout_;
-  Quote rates_ = 0;  ///< What the move has added at the links' rates.
+  PerLink<Trial> trials_;
+  std::vector<LinkId> touched_;
   std::int64_t strands_before_ = 0;
+  Quote prospects_before_ = 0;
 };
 
 }  // namespace wdmplan

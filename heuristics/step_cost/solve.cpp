@@ -40,7 +40,9 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
   for (const Route& route : settings.start) given += route.amount;
   const bool is_mature =
       first.best_score().is_complete() && given > problem.total_amount() * 9 / 10;
-  const auto make_bound = [&] { return std::make_unique<LowerBound>(problem, hops); };
+  const auto make_bound = [&] {
+    return problem.prices_nodes() ? nullptr : std::make_unique<LowerBound>(problem, hops);
+  };
   auto result =
       Annealer<StepWalker, LowerBound>(std::move(first), is_mature, make_bound, settings, control)
           .run();

@@ -53,7 +53,7 @@ Quote least_for_class(const Problem& problem, int size_class, bool with_fibers) 
 }  // namespace
 
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
-  FiberBound::Fibers fibers{{}, problem.protection(), problem.fiber_size()};
+  step_cost::Fibers fibers{problem.network(), {}, problem.protection(), problem.fiber_size()};
   for (const DemandId id : problem.bundles().ids()) {
     const Demand& bundle = problem.bundles()[id];
     if (id == DemandId(0) || problem.demand_of(id) != problem.demand_of(DemandId(id.index() - 1)))
@@ -68,7 +68,8 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
     others += least_for_class(problem, size_class, false);
     together += least_for_class(problem, size_class, true);
   }
-  return std::make_unique<FiberBound>(problem.network(), std::move(fibers), others, together);
+  return std::make_unique<FiberBound>(std::vector{std::move(fibers)}, problem.price_divisor(),
+                                      others, together);
 }
 
 }  // namespace wdmplan::waveband

@@ -13,6 +13,8 @@ wdmplan_test(engine
   io/start_reader_test.cpp
   io/text_test.cpp
   line_test.cpp
+  model_properties_test.cpp
+  model_rules_test.cpp
   planner_test.cpp
   sandbox.cpp
   verify/verify_test.cpp)

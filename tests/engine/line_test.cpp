@@ -1,8 +1,7 @@
 #include "cost/line/bill.hpp"
-#include "engine/exact/formulation.hpp"
 #include "engine/line/model.hpp"
 #include "engine/vocabulary.hpp"
-#include "tests/engine/plans.hpp"
+#include "tests/engine/model_properties.hpp"
 #include "tests/support/line_cases.hpp"
 
 namespace wdmplan::testing {
@@ -136,7 +135,7 @@ TEST_F(Line, AnUnusableLinkIsNamedWithItsCause) {
   load(replaced(kSpur, "pmd: 2", "pmd: 3.1"));
   EXPECT_THAT(remarks.warnings, Contains(HasSubstr("its PMD of 3.1 adds up to 961")));
   load(replaced(kSpur, "pmd: 2", "pmd: 3"));  // Exactly the limit.
-  EXPECT_EQ(remarks.warnings.size(), 2);
+  EXPECT_TRUE(remarks.warnings.empty());
 }
 
 TEST_F(Line, FillsInHutsAndRefusesWhatItCannotUse) {
@@ -181,14 +180,7 @@ TEST(LineSearch, MeetsTheSolversOptimumAndItsBoundStaysBelow) {
   int compared = 0;
   for (int seed = 0; seed < 40; ++seed) {
     SCOPED_TRACE(seed);
-    const Instance instance = tiny_instance(seed);
-    const Plan search = solve_with(Algorithm::search, instance, 40'000);
-    if (search.status == Status::incomplete) continue;
-    const Plan exact = solve_with_highs(instance);
-    ASSERT_EQ(exact.status, Status::optimal);
-    EXPECT_EQ(search.design.cost, exact.design.cost);
-    EXPECT_LE(search.design.lower_bound, exact.design.cost);
-    ++compared;
+    compared += expect_search_to_meet_highs(tiny_instance(seed), 30'000) ? 1 : 0;
   }
   EXPECT_GT(compared, 25);
 }
@@ -196,28 +188,10 @@ TEST(LineSearch, MeetsTheSolversOptimumAndItsBoundStaysBelow) {
 TEST(LineFormulation, TakesEveryHeuristicsPlanAsAStart) {
   for (int seed = 100; seed < 220; ++seed) {
     SCOPED_TRACE(seed);
-    Dice dice(seed);
     const Instance instance = seed % 5 == 0
                                   ? instance_of(tiny_line_case(seed), line::LineDesign::per_link)
                                   : tiny_instance(seed);
-    Plan plan = solve_with(
-        dice.pick({Algorithm::min_hop, Algorithm::greedy, Algorithm::k_gla, Algorithm::search}),
-        instance, 300);
-    if (plan.status == Status::incomplete) continue;
-    plan.status = Status::feasible;
-    const Design original = plan.design;
-    for (const FormulationKind kind : {FormulationKind::strong, FormulationKind::paper}) {
-      const auto formulation = instance.model->formulate(instance, kind);
-      const IntegerProgram& program = formulation->build(&original);
-      const Values values = formulation->encode(original);
-      ASSERT_TRUE(program.is_feasible(values));
-      plan.design = formulation->decode(values);
-      Remarks remarks;
-      EXPECT_TRUE(verify(plan, remarks).empty());
-      if (formulation->restriction()) continue;
-      EXPECT_NEAR(program.cost(values), plan.design.cost.to_double(), 1e-6);
-      EXPECT_LE(plan.design.cost, original.cost);
-    }
+    expect_formulations_to_take(solve_somehow(instance, seed / 5));
   }
 }
 

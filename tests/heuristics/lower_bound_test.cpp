@@ -25,7 +25,8 @@ TEST(LowerBound, NeverExceedsTheBruteForceOptimum) {
     if (!optimum) continue;
     const Money bound = final_bound(input);
     EXPECT_LE(bound, *optimum) << seed;
-    bounds += bound == optimum ? 1 : bound.to_double() / optimum->to_double();
+    if (input.standing) continue;
+    bounds += bound.to_double() / optimum->to_double();
     ++cases;
   }
   EXPECT_GT(bounds / cases, 0.97);

@@ -158,8 +158,8 @@ bool Moves::swap_steps(Workbench& bench, double budget) {
 
 bool Moves::settle(Workbench& bench, double budget) {
   const Tariff& tariff = bench.tariff();
-  const int rounds =
-      tariff.grain() == Grain::modules ? tuning::kModuleRounds : tuning::kFiberRounds;
+  int rounds = tariff.grain() == Grain::modules ? tuning::kModuleRounds : tuning::kFiberRounds;
+  if (bench.problem().prices_nodes()) rounds = tuning::kRoundsWithNodes;
   if (!negotiation_.settle(bench, budget + tuning::kOverdraft * tariff.typical_step(), rounds))
     return false;
   const std::size_t touched = bench.touched().size();

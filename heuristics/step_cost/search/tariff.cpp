@@ -38,6 +38,7 @@ Tariff::Tariff(const Problem& problem, Grain grain, double smoothing)
   for (const LinkId link : fiber_price_.ids()) {
     dearest = std::max(dearest, unrounded_fiber_micros(problem, link) + module_micros);
   }
+  per_micro_ = kDearestLink / dearest;
   const auto energy = [&](double micros) {
     return grain == Grain::room ? 0 : std::round(micros / dearest * kDearestLink);
   };

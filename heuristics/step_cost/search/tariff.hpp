@@ -51,6 +51,15 @@ class Tariff {
     return fibers * fiber_price_[link] + modules * module_price_;
   }
 
+  /// The same for a node that has a price for its fibers.
+  [[nodiscard]] double node_price(NodeId node, std::int64_t from, std::int64_t to) const {
+    if (grain_ == Grain::room) return 0;
+    return std::round(
+        static_cast<double>(
+            (problem_->node_cost(node, to) - problem_->node_cost(node, from)).micros()) *
+        per_micro_);
+  }
+
  private:
   const Problem* problem_;
   Grain grain_;
@@ -58,6 +67,7 @@ class Tariff {
   Amount step_size_;
   PerLink<double> fiber_price_;
   PerLink<Amount> free_room_;
+  double per_micro_ = 0;
   double module_price_ = 0;
   Weight toll_ = 0;
   double typical_step_ = 0;

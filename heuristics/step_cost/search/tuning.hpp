@@ -39,6 +39,10 @@ constexpr int kOffers = 25;                ///< Strands that a link asks,
 constexpr int kOffersPerExcess = 12;       ///< and more for each wavelength that it must lose.
 constexpr double kPurchaseDiscount = 0.8;  ///< A new step also has room for others.
 
+// A problem that prices nodes has large amounts, and no modules to keep its routes short.
+constexpr int kRoundsWithNodes = 60;
+constexpr double kSmoothingWithNodes = 3.5;
+
 // Moves.
 constexpr double kInsertionChance = 0.7;
 constexpr std::size_t kShedRivals =

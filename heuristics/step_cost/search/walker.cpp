@@ -42,6 +42,8 @@ StepWalker::StepWalker(const Problem& problem, const HopBounds& hops, const Cont
 }
 
 void StepWalker::set_stage(Stage stage) {
+  // A problem that prices nodes has no modules, and so only the stage of fibers.
+  if (bench_.problem().prices_nodes()) stage.progress *= tuning::kFibersEnd;
   Grain grain = stage.progress < tuning::kFibersEnd ? Grain::fibers : Grain::modules;
   if (!waiting_.empty() && stage.progress < tuning::kRoomEnds) grain = Grain::room;
 
@@ -53,6 +55,7 @@ void StepWalker::set_stage(Stage stage) {
     const double top = std::min(tuning::kOtherHeats.first, 2.0 + static_cast<double>(stage.cycle));
     heat = along({top, tuning::kOtherHeats.last}, variation.uniform());
   }
+  if (bench_.problem().prices_nodes()) smoothing *= tuning::kSmoothingWithNodes;
   if (grain != bench_.tariff().grain() || stage.cycle != cycle_) {
     bench_.set_tariff(Tariff(bench_.problem(), grain, smoothing));
     moves_.forget_failures();

@@ -18,6 +18,9 @@ class StepWalker {
              std::span<const Route> start);
 
   [[nodiscard]] std::size_t decisions() const { return bench_.graph().link_count(); }
+  [[nodiscard]] double cycle_length() const {
+    return 150 * static_cast<double>(std::max<std::size_t>(decisions(), 10));
+  }
   [[nodiscard]] std::size_t memory_use() const { return bench_.layout().memory_use(); }
   void seed(Random random) { bench_.random() = random; }
   void set_stage(Stage stage);

@@ -12,6 +12,7 @@ Workbench::Workbench(const Problem& problem, const HopBounds& hops, const Contro
       control_(&control),
       tariff_(problem, Grain::room, 1),
       layout_(problem.graph().link_count(), problem.demands().size()),
+      nodes_(problem),
       finder_(problem.graph(), problem.protection()),
       guide_{.bounds = &hops},
       links_(problem.graph().link_count()),
@@ -31,7 +32,8 @@ void Workbench::set_tariff(Tariff tariff) {
 double Workbench::price_to_raise(LinkId link) const {
   const Amount now = limit(link);
   if (links_[link].was_lowered || now >= problem_->link_capacity()) return HUGE_VAL;
-  return tariff_.steps_price(link, now, now + 1);
+  return std::max(
+      tariff_.steps_price(link, now, now + 1) + nodes_.price(tariff_, link, now, now + 1), 0.0);
 }
 
 bool Workbench::can_lower(LinkId link) const {
@@ -54,7 +56,9 @@ void Workbench::set_limit(LinkId link, Amount limit) {
   (limit < state.limit ? state.was_lowered : state.was_raised) = true;
   if (state.limit == 0) state.penalty = starting_penalty_;
   if (limit == 0) state.penalty = kClosed - state.base;
-  spent_ += tariff_.steps_price(link, std::exchange(state.limit, limit), limit);
+  spent_ += tariff_.steps_price(link, state.limit, limit) +
+            nodes_.price(tariff_, link, state.limit, limit);
+  nodes_.buy(link, std::exchange(state.limit, limit), limit);
   review(link);
 }
 
@@ -183,9 +187,10 @@ double Workbench::energy_change() const {
     const Amount before = links_[link].load_before;
     const Amount now = layout_.load(link);
     if (now == before) continue;
-    change += tariff_.steps_price(link, before, now) +
+    change += tariff_.steps_price(link, before, now) + nodes_.try_load(tariff_, link, before, now) +
               static_cast<double>(now - before) * static_cast<double>(tariff_.toll());
   }
+  nodes_.forget(touched_);
   return change;
 }
 
@@ -194,6 +199,7 @@ void Workbench::commit() {
     assert(layout_.load(link) <= problem_->link_capacity());
     link_cost_ += problem_->link_cost(link, layout_.load(link)) -
                   problem_->link_cost(link, links_[link].load_before);
+    nodes_.commit(link, links_[link].load_before, layout_.load(link));
   }
   layout_.commit();
   end_move();
@@ -207,11 +213,12 @@ void Workbench::roll_back() {
 Score Workbench::score() const {
   const Money cost = link_cost_ + problem_->end_cost(layout_.routed());
   assert(cost == problem_->cost(layout_.loads(), layout_.routed()));
-  return {problem_->total_amount() - layout_.routed(), cost};
+  return {problem_->total_amount() - layout_.routed(), cost + nodes_.cost()};
 }
 
 void Workbench::end_move() {
   for (const LinkId link : touched_) reset(link);
+  nodes_.end_move(touched_);
   touched_.clear();
   overloaded_.clear();
   spent_ = 0;

@@ -4,7 +4,7 @@
 #include "heuristics/routing.hpp"
 #include "heuristics/search/layout.hpp"
 #include "heuristics/search/random.hpp"
-#include "heuristics/step_cost/search/tariff.hpp"
+#include "heuristics/step_cost/search/node_steps.hpp"
 
 namespace wdmplan::step_cost {
 
@@ -120,6 +120,7 @@ class Workbench {
   const Control* control_;
   Tariff tariff_;
   Layout layout_;
+  NodeSteps nodes_;
   Random random_{0};
   ConnectionFinder finder_;
   Guide guide_;

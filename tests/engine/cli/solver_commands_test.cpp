@@ -139,12 +139,17 @@ TEST_F(SolverCommands, CompareGivesEachGapToTheBestBound) {
   // Min-Hop lights all four links of the ring, 1,170 more than the optimum.
   ASSERT_EQ(run("compare s.yaml --protection none --algorithms min-hop,cbc -o rows.csv"), 0)
       << read("err");
-  EXPECT_THAT(read("rows.csv"),
-              StartsWith("algorithm,status,cost,lower_bound,gap_percent,seconds,message\n"
-                         "min-hop,feasible,5280,,22.1591,"));
+  EXPECT_THAT(
+      read("rows.csv"),
+      StartsWith("algorithm,status,cost,lower_bound,gap_percent,seconds,message,architecture\n"
+                 "min-hop,feasible,5280,,22.1591,"));
   EXPECT_THAT(read("rows.csv"), HasSubstr("\ncbc,optimal,4110,4110,0.0000,"));
   ASSERT_EQ(run("compare s.yaml --protection none --algorithms min-hop,exact:cbc"), 0);
   EXPECT_THAT(read("out"), HasSubstr("22.16%"));
+  ASSERT_EQ(run("compare s.yaml --model waveband --architectures all --iterations 100"), 0);
+  EXPECT_THAT(read("out"), ::testing::ContainsRegex("\nsubpath +search +(optimal|feasible)"));
+  EXPECT_EQ(run("compare s.yaml --model line --architectures opaque,clear"), 2);
+  EXPECT_EQ(run("compare s.yaml --architectures all"), 2);
   EXPECT_EQ(run("compare s.yaml --algorithms serch"), 2);
   EXPECT_THAT(read("err"), HasSubstr("did you mean 'search'"));
 }

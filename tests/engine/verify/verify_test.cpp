@@ -47,7 +47,8 @@ TEST_F(Verify, PassesAPlanPricedOnPaper) {
 
 TEST_F(Verify, ChangedCost) {
   design.cost -= Money::from_micros(1);
-  EXPECT_THAT(violations(), ElementsAre(HasSubstr("wrong cost"), HasSubstr("it adds up to 16164")));
+  EXPECT_THAT(violations(), ElementsAre(HasSubstr("wrong cost"), HasSubstr("it adds up to 16164"),
+                                        HasSubstr("`total_cost`")));
 }
 
 TEST_F(Verify, ABillThatAddsUpCanStillBeWrong) {

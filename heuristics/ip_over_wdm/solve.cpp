@@ -1,0 +1,26 @@
+#include "heuristics/ip_over_wdm/solve.hpp"
+
+#include "cost/ip_over_wdm/ledger.hpp"
+#include "heuristics/ip_over_wdm/backbone.hpp"
+#include "heuristics/ip_over_wdm/lower_bound.hpp"
+#include "heuristics/lightpath/solve.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& settings,
+                                     const Control& control) {
+  lightpath::LayeredTask<Ledger> task{
+      problem.optical(), problem.demands(), !problem.has_routers(), "optical_nodes",
+      [&problem](const PerLink<Quote>& tolls, const Pricing& pricing) {
+        return Ledger(problem, tolls, pricing);
+      }};
+  // On a handful of PoPs, the search over both layers finds the best packing by itself.
+  constexpr std::size_t kFewPairs = 25;
+  if (problem.has_routers() && problem.optical().overlay().link_count() > kFewPairs)
+    task.pack = std::bind_front(pack_backbone, std::cref(problem));
+  return lightpath::LayeredSolver(task, settings, control).run([&problem] {
+    return make_lower_bound(problem);
+  });
+}
+
+}  // namespace wdmplan::ip_over_wdm
