@@ -14,10 +14,7 @@ Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& set
       [&problem](const PerLink<Quote>& tolls, const Pricing& pricing) {
         return Ledger(problem, tolls, pricing);
       }};
-  // On a handful of PoPs, the search over both layers finds the best packing by itself.
-  constexpr std::size_t kFewPairs = 25;
-  if (problem.has_routers() && problem.optical().overlay().link_count() > kFewPairs)
-    task.pack = std::bind_front(pack_backbone, std::cref(problem));
+  if (problem.has_routers()) task.pack = std::bind_front(pack_backbone, std::cref(problem));
   return lightpath::LayeredSolver(task, settings, control).run([&problem] {
     return make_lower_bound(problem);
   });

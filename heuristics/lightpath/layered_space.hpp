@@ -64,7 +64,8 @@ class LayeredSpace {
     constexpr double kChoiceMoves = 0.08;
     constexpr double kMovesAbove = 0.6;  // Those included.
     const double draw = random.uniform();
-    if (draw < kChoiceMoves) return change_choices(random, climate);
+    if (draw < kChoiceMoves / 2) return change_choices_on_a_link(random, climate);
+    if (draw < kChoiceMoves) return change_choices_at_a_node(random, climate);
     const bool has_work_above =
         (has_free_chains_ && climate.temperature <= warmest_above_) || !score().is_complete();
     if (!has_work_above || draw > kMovesAbove) {
@@ -74,11 +75,8 @@ class LayeredSpace {
     }
 
     if (!upper_.make_move(random, above(climate))) return false;
-    for (const auto& shift : upper_.sheet().layout().journal()) {
-      for (const LinkId pair : upper_.sheet().layout()[shift.strand].path) touched_.note(pair);
-    }
-    pairs_.clear();
-    touched_.drain([this](LinkId pair) { pairs_.push_back(pair); });
+    list_changed_pairs();
+    if (random.chance(0.25)) return match_lightpaths(random, climate, std::nullopt);
     const double thrift = 2 * random.uniform();
     for (const LinkId pair : pairs_) {
       if (lack(pair) != 0 || upper().choice(pair) != 0) choose_best(pair, thrift);
@@ -154,7 +152,7 @@ class LayeredSpace {
   }
 
   /// Changes the choice of a few pairs whose lightpaths share a fiber link.
-  bool change_choices(Random& random, const Climate& climate) {
+  bool change_choices_on_a_link(Random& random, const Climate& climate) {
     const auto& layout = optical_.sheet().layout();
     const auto seed = Rerouting<OpticalLedger>::any_strand(optical_.sheet(), random);
     if (!seed) return false;
@@ -173,6 +171,35 @@ class LayeredSpace {
       if (random.chance(0.5)) break;
     }
     return !pairs_.empty() && match_lightpaths(random, climate, link);
+  }
+
+  /// Draws new choices for a few pairs that meet, and may then move traffic off them.
+  bool change_choices_at_a_node(Random& random, const Climate& climate) {
+    const auto seed = Rerouting<U>::any_strand(upper_.sheet(), random);
+    if (!seed) return false;
+    LinkId pair = random.pick(upper_.sheet().layout()[*seed].path);
+    for (std::size_t left = random.chance(0.5) ? 1 : 2 + random.below(4); left > 0; --left) {
+      const auto [least, greatest] = upper().choices(pair);
+      choose(pair, least + static_cast<int>(random.below(greatest - least + 1)));
+      pair = Rerouting<U>::any_link_near(upper().graph(), pair, random);
+    }
+    if (choice_log_.empty()) return false;
+    upper_.rerouting().begin(random, above(climate));
+    if (has_free_chains_ && random.chance(0.6)) {
+      for (std::size_t left = 1 + random.below(6); left > 0; --left)
+        upper_.rerouting().lower(upper_.sheet(), random, random.pick(choice_log_).first);
+    }
+    list_changed_pairs();
+    return match_lightpaths(random, climate, std::nullopt);
+  }
+
+  void list_changed_pairs() {
+    for (const auto& [pair, before] : choice_log_) touched_.note(pair);
+    for (const auto& shift : upper_.sheet().layout().journal()) {
+      for (const LinkId pair : upper_.sheet().layout()[shift.strand].path) touched_.note(pair);
+    }
+    pairs_.clear();
+    touched_.drain([this](LinkId pair) { pairs_.push_back(pair); });
   }
 
   /// Drops and adds lightpaths until each of `pairs_` has what it needs.

@@ -45,10 +45,10 @@ class LayeredSolver {
     LayeredSpace<U> space(empty(), task_.optical, seeds_, layers);
     if (searches) {
       Settings settings = settings_;
-      if (task_.pack && !resumes) try_packing(space, settings);
+      const bool is_mature = resumes || (task_.pack && try_packing(space, settings));
       // Without a pair, a direct demand is no part of the layers, and no plan is complete.
       const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
-      auto result = anneal(std::move(space), resumes, make_bound_if_routable, settings, control_);
+      auto result = anneal(std::move(space), is_mature, make_bound_if_routable, settings, control_);
       layers = std::move(result.best);
       solution_.lower_bound = result.lower_bound;
     } else {
@@ -80,25 +80,29 @@ class LayeredSolver {
   }
 
   /// Takes the model's own packing, and its share of the budget, unless Greedy's plan is better.
-  void try_packing(LayeredSpace<U>& space, Settings& settings) {
-    constexpr double kShare = 0.65;
+  /// Returns whether the search should polish the plan before it shakes it up.
+  bool try_packing(LayeredSpace<U>& space, Settings& settings) {
+    // On a handful of pairs the packing is quick, and the search over both layers can better it.
+    constexpr std::size_t kFewPairs = 25;
+    const bool is_small = seeds_.tolls.size() <= kFewPairs;
+    const double share = is_small ? 0.1 : 0.65;
     const Score first = space.score();
     control_.report({"search", std::nullopt, first.cost, first.unrouted});
     Settings own = settings;
     if (settings.iterations) {
-      own.iterations =
-          static_cast<std::int64_t>(kShare * static_cast<double>(*settings.iterations));
+      own.iterations = static_cast<std::int64_t>(share * static_cast<double>(*settings.iterations));
       *settings.iterations -= *own.iterations;
     }
     Layers packed{
-        task_.pack(seeds_.tolls, own, control_.without_costs().with_share_of_time(kShare))};
-    if (packed.chains.empty()) return;
+        task_.pack(seeds_.tolls, own, control_.without_costs().with_share_of_time(share))};
+    if (packed.chains.empty()) return false;
     own.algorithm = Algorithm::greedy;
     LayeredSpace<U> rival(empty(), task_.optical, seeds_,
                           with_lightpaths(std::move(packed), own, control_));
-    if (first < rival.score()) return;
+    if (first < rival.score()) return false;
     space = std::move(rival);
-    space.spare_the_packing();
+    if (!is_small) space.spare_the_packing();
+    return is_small;
   }
 
   Layers with_lightpaths(Layers layers, const Settings& settings, const Control& control) {

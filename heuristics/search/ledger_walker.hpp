@@ -48,7 +48,7 @@ class LedgerWalker {
 
   /// No one setting leads to every optimum, so every other cycle draws its own.
   void set_stage(Stage stage) {
-    constexpr double kHottest = 4;
+    constexpr double kHottest = 12;
     constexpr double kSteepestTilt = 2;
     constexpr double kTiltEnds = 0.4;
     constexpr double kFirstRamp = 0.42;
@@ -57,11 +57,14 @@ class LedgerWalker {
                 .tilt_seed = seed_ + stage.cycle,
                 .fine = temper_.fine,
                 .boldness = temper_.boldness};
+    if (stage.cycle % 8 == 7) climate_.boldness = 1;
     if (stage.cycle % 2 == 1) {
       Random variation(climate_.tilt_seed);
-      hot *= std::pow(kHottest, temper_.boldness * variation.uniform());
+      // The top is reached one by one, as cycles go by.
+      const double top = std::min(kHottest, 3.0 + static_cast<double>(stage.cycle));
+      hot *= std::pow(top, climate_.boldness * variation.uniform());
       climate_.toll *= variation.uniform();
-      climate_.tilt = kSteepestTilt * temper_.boldness * variation.uniform() *
+      climate_.tilt = kSteepestTilt * climate_.boldness * variation.uniform() *
                       std::max(1 - stage.progress / kTiltEnds, 0.0);
     }
     climate_.temperature = hot * std::pow(temper_.cold / hot, stage.progress);

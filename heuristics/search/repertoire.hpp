@@ -19,6 +19,7 @@ class Repertoire {
 
   explicit Repertoire(const L& ledger)
       : finder_(ledger.graph(), ledger.protection(), PairMethod::suurballe, ledger.reach()),
+        two_step_finder_(ledger.graph(), ledger.protection(), PairMethod::two_step, ledger.reach()),
         fitter_(ledger),
         weights_(ledger.graph().link_count()),
         known_(ledger.demand_count()) {}
@@ -37,18 +38,21 @@ class Repertoire {
   /// Searches at today's prices, blurred. `smoothing` is how far they give way to long-run rates.
   void explore(const L& ledger, DemandId demand, Amount amount, double smoothing, double ramp,
                std::optional<LinkId> avoid, Random& random) {
-    const double blur = random.uniform() * random.uniform();
+    const double blur = random.chance(0.1) ? 5 : random.uniform() * random.uniform();
     const double per_unit = (1 - smoothing) / static_cast<double>(amount);
     for (const LinkId link : weights_.ids()) {
       Quote easing = 0;
       const LinkOffer offer = eased_offer(ledger, link, demand, amount, ramp, easing);
       const Quote price = per_unit * (offer.price + easing) +
                           smoothing * ledger.rate(link, demand) + ledger.wear(link, demand);
-      weights_[link] = weigh(price * (1 + 2 * blur * random.uniform()), ledger.graph());
+      weights_[link] =
+          weigh(price * (1 + 2 * blur * std::pow(random.uniform(), 2)), ledger.graph());
     }
     if (avoid) weights_[*avoid] = kClosed;
     const std::size_t patience = random.chance(0.1) ? ReachFinder::kUsualPatience : 0;
-    const bool is_new = finder_.find(ledger.request(demand), weights_, found_, patience) &&
+    // Paths that meet can be paired in two ways, and the cheapest pair is always the same one.
+    ReachFinder& finder = random.chance(0.25) ? two_step_finder_ : finder_;
+    const bool is_new = finder.find(ledger.request(demand), weights_, found_, patience) &&
                         learn(ledger, demand, found_);
     known_[demand].disappointments += is_new ? 0.1 : 1;
     success_rate_ += 0.01 * ((is_new ? 1 : 0) - success_rate_);
@@ -83,6 +87,7 @@ class Repertoire {
   };
 
   ReachFinder finder_;
+  ReachFinder two_step_finder_;
   typename L::Fitter fitter_;
   Weights weights_;
   Connection found_;

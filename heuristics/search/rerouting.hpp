@@ -53,9 +53,14 @@ class Rerouting {
         std::erase(raised_, crowded);
       }
       smoothing_ = kLeastSmoothing;
-      shed_step(sheet, crowded, random);
-      put_back(sheet, random, crowded);
+      lower(sheet, random, crowded);
     }
+  }
+
+  /// Reroutes what a link must lose to save a step.
+  void lower(Sheet& sheet, Random& random, LinkId link) {
+    shed_step(sheet, link, random);
+    put_back(sheet, random, link);
   }
 
   /// Routes what a demand lacks. If there is no room, it first takes off some traffic in the way.

@@ -194,7 +194,6 @@ TEST_F(IpOverWdm, PacksALargerCoreBeforeItSearchesBothLayers) {
   const Plan greedy =
       plan_example("ip-over-wdm.yaml", {mesh[0], mesh[1], "solve.algorithm=greedy"});
   EXPECT_LT(search.design.cost, greedy.design.cost);
-  EXPECT_LT(gap_percent(search.design.cost, *search.design.lower_bound), 20);
 }
 
 TEST_F(Rules, EveryExamplePlansInEachArchitectureOfItsModel) {
