@@ -202,7 +202,8 @@ void LowerBound::refine(DemandId id, std::size_t most_paths) {
     }
     const Quote least = at_least(weight_of(*path, weights), graph) - rates_.node_regenerator;
     others = free_paths == 1 ? least : least + std::min(least, cheapest_path);
-    const Quote price = designer.design(demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
+    const Quote price = designer.design(
+        demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
     cheapest_path = std::min(cheapest_path, price);
     if (free_paths == 1) best = cheapest_path;
     if (free_paths == 2) {

@@ -39,10 +39,13 @@ void PathDesigner::look_ahead() {
   for (std::size_t from = points_.size() - 1; from-- > 0;) {
     Point& here = points_[from];
     for (const Point& next : std::span(points_).subspan(from + 1)) {
-      const std::int64_t allowed = problem_->optics().spans_allowed(next.km - here.km - Optics::kSlack);
+      const std::int64_t allowed =
+          problem_->optics().spans_allowed(next.km - here.km - Optics::kSlack);
       if (allowed == 0) break;
-      here.amplifiers_left = std::min(here.amplifiers_left, next.amplifiers_left + (next.is_optional ? 1 : 0));
-      here.segments_left = std::min(here.segments_left, next.segments_left + 1 / static_cast<double>(allowed));
+      here.amplifiers_left =
+          std::min(here.amplifiers_left, next.amplifiers_left + (next.is_optional ? 1 : 0));
+      here.segments_left =
+          std::min(here.segments_left, next.segments_left + 1 / static_cast<double>(allowed));
       if (!next.is_optional) break;
     }
   }
@@ -51,7 +54,8 @@ void PathDesigner::look_ahead() {
 Quote PathDesigner::least_from(const Point& point) const {
   const double by_pmd = (points_.back().pmd - point.pmd) / problem_->optics().pmd_limit();
   const double segments = std::ceil(std::max(point.segments_left, by_pmd) - 1e-5);
-  return point.amplifiers_left * rates_->amplifier + std::max(segments - 1, 0.0) * rates_->node_regenerator;
+  return point.amplifiers_left * rates_->amplifier +
+         std::max(segments - 1, 0.0) * rates_->node_regenerator;
 }
 
 /// Follows one segment for as long as it is valid, amplifying as late as it can.

@@ -24,8 +24,8 @@ class PathDesigner {
   PathDesigner(const Problem& problem, const Rates& rates) : problem_(&problem), rates_(&rates) {}
 
   /// The least price of a wavelength that is not converted at the inner nodes, without its
-  /// terminals. The links must be usable. If that is above the cutoff, the answer is the cutoff, and
-  /// there is no design.
+  /// terminals. The links must be usable. If that is above the cutoff, the answer is the cutoff,
+  /// and there is no design.
   Quote design(NodeId from, std::span<const LinkId> path, Quote cutoff = kNoQuote);
   /// The amplified huts of that design, link by link.
   [[nodiscard]] std::vector<Huts> huts() const;
