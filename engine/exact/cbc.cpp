@@ -46,6 +46,8 @@ int run(const SolverJob& job) {
   if (job.start) {
     write_start("start.txt", job.program, *job.start);
     set("-mipStart", "start.txt");
+    // The default adds slack columns, and CBC 2.10 aborts when it seeks their values in the start.
+    set("-preprocess", "on");
   }
   arguments.emplace_back("-solve");
   set("-solution", kSolutionFile);

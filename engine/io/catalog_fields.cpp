@@ -86,7 +86,7 @@ class Reader final : public CatalogFields {
     std::vector<Value> entries;
     for (const Value entry : list.items()) entries.push_back(entry);
     if (entries.empty() || entries.size() > kMostEntries)
-      list.fail(fmt::format("this list must have 1 to {} entries", kMostEntries));
+      list.reject(fmt::format("a list of 1 to {} entries", kMostEntries));
     return entries;
   }
 

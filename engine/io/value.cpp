@@ -29,7 +29,7 @@ void Value::fail(const std::string& cause) const {
 
 void Value::reject(std::string_view expectation) const {
   std::string found = spelling().empty() ? "empty" : in_quotes(spelling());
-  if (is_list()) found = "a list";
+  if (is_list()) found = document_->after(at_) == at_ + 1 ? "an empty list" : "a list";
   if (is_map()) found = "a map";
   const std::string subject = at_ == 0 ? std::string(key_) : fmt::format("`{}`", key_);
   fail(fmt::format("{} must be {}, not {}", subject, expectation, found));

@@ -24,6 +24,7 @@ class Repertoire {
         weights_(ledger.graph().link_count()),
         known_(ledger.demand_count()) {}
 
+  /// Holds until the next `learn` or `explore`.
   [[nodiscard]] std::span<const Entry> of(DemandId demand) const { return known_[demand].entries; }
 
   /// The chance that another search is worth its time. It falls as searches find nothing new.

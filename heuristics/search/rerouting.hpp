@@ -72,8 +72,8 @@ class Rerouting {
     if (place(sheet, random, demand, amount) < amount) return;
     const Graph& graph = sheet.ledger().graph();
     const Request ends = sheet.ledger().request(demand);
-    const auto known = repertoire_.of(demand);
     for (std::size_t left = 1 + random.below(6); left > 0; --left) {
+      const auto known = repertoire_.of(demand);
       const auto arcs = graph.arcs(random.chance(0.5) ? ends.from : ends.to);
       if (arcs.empty()) break;
       const LinkId link = known.empty() || random.chance(0.3)

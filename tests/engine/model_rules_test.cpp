@@ -51,6 +51,32 @@ TEST_F(Grooming, TakesADearerMuxponderWhereItSavesAFiber) {
   }
 }
 
+TEST_F(Grooming, FreeFibersStillCountAgainstASwitch) {
+  const Plan crowded = plan(R"(model: grooming
+architecture: transparent
+protection: node
+network:
+  nodes: [A, B, C]
+  links: [{id: AB, from: A, to: B, km: 375}, {id: BC, from: B, to: C, km: 50},
+          {id: CA, from: C, to: A, km: 50}, {id: AC, from: A, to: C, km: 120}]
+demands: [{from: B, to: C, amount: 40}]
+catalog: {wavelengths: 4, mux_ratio: 2, oadm: 0, oxc: {base: 0, per_fiber: 0}, amplifier_per_km: 0}
+)");
+  // Each lightpath takes two of A's 5 fibers' wavelengths, so two fibers a side hold 16 circuits.
+  EXPECT_EQ(crowded.design.unrouted.at(0).amount, 40 - 16);
+}
+
+TEST_F(Grooming, AnIncompletePlanCanBeContinued) {
+  const std::vector<std::string> tight{"catalog.wavelengths=1", "catalog.oxc.max_fibers=2"};
+  const Plan first = plan(five, tight);
+  ASSERT_EQ(first.status, Status::incomplete);
+  write("first.json", text_of(first));
+  remarks = {};
+  const Scenario next = load(five + "solve: {start: first.json}", tight);
+  EXPECT_TRUE(next.options.settings.start_details.has_value());
+  EXPECT_THAT(remarks.warnings, testing::Not(testing::Contains(HasSubstr("starts without"))));
+}
+
 TEST_F(Grooming, AReasonNamesTheLimit) {
   EXPECT_THAT(reason(plan(five, {"architecture=transparent"})),
               HasSubstr("needs 900 km, beyond the reach of 750 km"));
