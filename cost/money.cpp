@@ -39,10 +39,11 @@ Money round_up(double micros, Money divisor) {
 void require_within_limit(double amount, double dearest_plan, const char* units) {
   const double limit = Money::limit().to_double();
   if (amount <= limit && dearest_plan <= limit) return;
-  throw std::overflow_error(fmt::format(
-      "{:.0f} {} at these prices could cost more than the limit of {:.0e}; use a larger "
-      "currency unit in the catalog, or scale the demands with `unit` or `total`",
-      amount, units, limit));
+  throw std::overflow_error(
+      fmt::format("at these prices, {:.0f} {} (rounded up to whole equipment) could cost more than "
+                  "the limit of {:.0e}; use a larger "
+                  "currency unit in the catalog, or scale the demands with `unit` or `total`",
+                  amount, units, limit));
 }
 
 }  // namespace wdmplan

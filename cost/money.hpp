@@ -19,8 +19,8 @@ class Money {
   static constexpr Money from_units(std::int64_t units) { return Money(units * kMicrosPerUnit); }
   /// Rounds to the nearest millionth. The value must lie within `limit()`.
   static Money from_double(double units);
-  /// The largest sum of money. It leaves room to add a few such sums without overflow.
-  static constexpr Money limit() { return from_units(1'000'000'000'000); }
+  /// The largest sum of money. It leaves room to add an eighth of itself without overflow.
+  static constexpr Money limit() { return from_units(8'000'000'000'000); }
 
   [[nodiscard]] constexpr std::int64_t micros() const { return micros_; }
   [[nodiscard]] constexpr double to_double() const {

@@ -1,8 +1,11 @@
 find_package(yaml-cpp CONFIG REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(Threads REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
+# The CMake package of libzip wants its command-line tools too.
+find_library(ZIP_LIBRARY zip REQUIRED)
 
 # The target gained its namespace in yaml-cpp 0.8.
 if(NOT TARGET yaml-cpp::yaml-cpp)
@@ -26,6 +29,29 @@ add_library(wdmplan_engine
   exact/solver_run.cpp
   exact/solver_text.cpp
   exact/workshop.cpp
+  formats/csv.cpp
+  formats/decimals.cpp
+  formats/edge_list.cpp
+  formats/fields.cpp
+  formats/gml.cpp
+  formats/gnpy.cpp
+  formats/gnpy_workbook.cpp
+  formats/graphml.cpp
+  formats/mend.cpp
+  formats/net2plan.cpp
+  formats/node_link.cpp
+  formats/options.cpp
+  formats/recognise.cpp
+  formats/records.cpp
+  formats/sndlib.cpp
+  formats/sndlib_xml.cpp
+  formats/table.cpp
+  formats/table_reader.cpp
+  formats/tables.cpp
+  formats/twins.cpp
+  formats/word_lines.cpp
+  formats/xlsx.cpp
+  formats/xml.cpp
   generate/demands.cpp
   generate/gabriel.cpp
   grooming/check.cpp
@@ -50,8 +76,7 @@ add_library(wdmplan_engine
   io/plan_writer.cpp
   io/requirements.cpp
   io/scenario_reader.cpp
-  io/sndlib.cpp
-  io/sndlib_syntax.cpp
+  io/scenario_writer.cpp
   io/solve_options_reader.cpp
   io/start_reader.cpp
   io/text.cpp
@@ -101,12 +126,13 @@ wdmplan_precompile(wdmplan_engine <filesystem> <fmt/format.h>)
 target_include_directories(wdmplan_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(wdmplan_engine
   PUBLIC wdmplan_heuristics
-  PRIVATE fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp ${CMAKE_DL_LIBS})
+  PRIVATE EXPAT::EXPAT ${ZIP_LIBRARY} fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp ${CMAKE_DL_LIBS})
 
 # All of the program but `main`, so that tests can link it.
 add_library(wdmplan_cli
   cli/command_line.cpp
   cli/compare.cpp
+  cli/convert.cpp
   cli/export.cpp
   cli/generate.cpp
   cli/inspect.cpp

@@ -10,6 +10,12 @@
 
 namespace wdmplan {
 
+Words ModelKind::scenario_keys() const {
+  Words keys{"model", "network", "demands", "protection", "catalog", "solve"};
+  keys.insert(keys.end(), own_keys.begin(), own_keys.end());
+  return keys;
+}
+
 std::span<const ModelKind> model_kinds() {
   static const std::array kinds{
       step_cost::model_kind(),   line::model_kind(),     grooming::model_kind(),

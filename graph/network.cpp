@@ -16,4 +16,10 @@ Km great_circle(Position a, Position b) {
   return Km(2 * kEarthRadius * std::asin(std::min(1.0, std::sqrt(haversine))));
 }
 
+std::optional<Km> length_of(const Link& link, const PerNode<Node>& nodes) {
+  const std::optional<Position>& from = nodes[link.from].position;
+  const std::optional<Position>& to = nodes[link.to].position;
+  return link.length || !from || !to ? link.length : great_circle(*from, *to);
+}
+
 }  // namespace wdmplan

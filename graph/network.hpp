@@ -53,6 +53,9 @@ struct Link {
   friend bool operator==(const Link&, const Link&) = default;
 };
 
+/// Its own length, or else the great-circle distance between its ends if both have a position.
+std::optional<Km> length_of(const Link& link, const PerNode<Node>& nodes);
+
 /// The network as a planner describes it. `Graph` is its searchable form.
 struct Network {
   PerNode<Node> nodes;

@@ -20,7 +20,7 @@ Weight Ledger::weight(LinkId link, Amount load, Amount amount) const {
     const double penalty =
         pricing_.penalty * nodes * static_cast<double>(load) / static_cast<double>(capacity);
     // The cap keeps the penalties of any two paths within the range of money.
-    const double cap = Money::limit().to_double() / (2 * nodes);
+    const double cap = Money::limit().to_double() / (16 * nodes);
     price += Money::from_units(static_cast<std::int64_t>(std::min(penalty, cap)));
   }
   return price.micros();

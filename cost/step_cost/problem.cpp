@@ -7,18 +7,27 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// Prices, in floating point, a plan that sends every wavelength over every link.
-double dearest_plan(const Network& network, const Catalog& catalog, double wavelengths) {
-  const double fibers = std::ceil(wavelengths / static_cast<double>(catalog.wavelengths)) + 1;
-  const double modules = wavelengths / static_cast<double>(catalog.module_size) + fibers;
-  double cost = (wavelengths + 1) *
-                (4 * catalog.transponder.to_double() + 2 * catalog.protection_switch.to_double());
-  for (const Link& link : network.links) {
-    const double line = catalog.fiber_per_km.to_double() * link.length.value_or(Km()).value();
-    cost += fibers * (2 * (catalog.fiber.to_double() + catalog.oxc_base.to_double()) + line) +
-            modules * 2 * catalog.oxc_upgrade.to_double();
-  }
-  return cost;
+/// No route has more links than this: a path passes only through nodes with two links or more.
+double most_links(const Graph& graph, Protection protection) {
+  double links = 1;
+  for (const NodeId node : graph.nodes()) links += graph.arcs(node).size() > 1 ? 1 : 0;
+  return protection == Protection::none ? links : 2 * links;
+}
+
+/// Prices, in floating point, a plan that sends every wavelength over the most and dearest links.
+double dearest_plan(const Network& network, const Catalog& catalog, double wavelengths,
+                    double hops) {
+  const auto links = static_cast<double>(network.links.size());
+  const double load = wavelengths * std::min(hops, links);
+  const double fibers = load / static_cast<double>(catalog.wavelengths) + 2 * links;
+  const double modules = load / static_cast<double>(catalog.module_size) + fibers;
+  Km longest;
+  for (const Link& link : network.links) longest = std::max(longest, link.length.value_or(Km()));
+  return (wavelengths + 1) *
+             (4 * catalog.transponder.to_double() + 2 * catalog.protection_switch.to_double()) +
+         fibers * (2 * (catalog.fiber.to_double() + catalog.oxc_base.to_double()) +
+                   catalog.fiber_per_km.to_double() * longest.value()) +
+         modules * 2 * catalog.oxc_upgrade.to_double();
 }
 
 }  // namespace
@@ -34,7 +43,9 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       modules_per_fiber_((catalog.wavelengths + catalog.module_size - 1) / catalog.module_size) {
   double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
-  require_within_limit(wavelengths, dearest_plan(network, catalog, wavelengths), "wavelengths");
+  require_within_limit(wavelengths,
+                       dearest_plan(network, catalog, wavelengths, most_links(graph_, protection)),
+                       "wavelengths");
   total_amount_ = static_cast<Amount>(wavelengths);
 
   if (catalog.max_fibers && *catalog.max_fibers < kUnlimited / catalog.wavelengths) {

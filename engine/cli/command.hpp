@@ -52,6 +52,7 @@ struct Command {
 Command plan_command();
 Command verify_command();
 Command inspect_command();
+Command convert_command();
 Command compare_command();
 Command export_command();
 Command generate_command();

@@ -88,7 +88,7 @@ Command compare_command() {
       .name = "compare",
       .summary = "Run algorithms and solvers in turn, each under the same time limit",
       .operand_name = "INPUT",
-      .operand_help = "A YAML scenario or an SNDlib native file",
+      .operand_help = kInputHelp,
       .flags = with_scenario_flags(
           {{"--algorithms", "A,B,C",
             std::string("Algorithms; highs, cplex or cbc alone; or exact:SOLVER (default ") +

@@ -60,7 +60,7 @@ Command export_command() {
       .name = "export",
       .summary = "Write the integer program for any solver",
       .operand_name = "INPUT",
-      .operand_help = "A YAML scenario or an SNDlib native file",
+      .operand_help = kInputHelp,
       .flags = with_scenario_flags(
           {{"--output", "FILE", "A name that ends in .lp or .mps (default: standard output)", "-o"},
            {"--format", "lp|mps", "The format, whatever the name"}}),

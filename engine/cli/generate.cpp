@@ -43,7 +43,6 @@ Document flags_as_map(const Arguments& arguments) {
 }
 
 Recipe read_recipe(const Value& flags) {
-  constexpr std::int64_t kMostNodes = 100'000;
   const auto integer = [&flags](const char* key, std::int64_t least, std::int64_t most,
                                 std::int64_t fallback) {
     const auto value = flags.find(key);
@@ -60,7 +59,7 @@ Recipe read_recipe(const Value& flags) {
 
   recipe.network.is_biconnected = recipe.protection != Protection::none;
   const std::int64_t nodes =
-      integer("nodes", recipe.network.is_biconnected ? 3 : 2, kMostNodes, 50);
+      integer("nodes", recipe.network.is_biconnected ? 3 : 2, limits::kNodes, 50);
   recipe.network.nodes = nodes;
   if (const auto km = flags.find("km")) recipe.network.mean_length = Km(km->number(1, 10'000));
 
@@ -70,8 +69,8 @@ Recipe read_recipe(const Value& flags) {
   traffic.terminals = terminals;
   traffic.demands = pairs;
   if (const auto count = flags.find("demands"); count && count->text() != "all-pairs") {
-    traffic.demands = count->integer(1, std::min(pairs, limits::kAllPairs));
-  } else if (pairs > limits::kAllPairs) {
+    traffic.demands = count->integer(1, std::min(pairs, limits::kDemands));
+  } else if (pairs > limits::kDemands) {
     flags.fail(
         fmt::format("all pairs would be {} demands; choose fewer with --demands or --terminals",
                     grouped(pairs)));

@@ -78,7 +78,7 @@ void print_json(std::ostream& out, const Instance& instance, const Remarks& rema
 
 Exit run(const Arguments& arguments) {
   Remarks remarks;
-  const Scenario scenario = load_scenario(arguments, remarks);
+  const Scenario scenario = load_scenario_file(arguments, remarks).scenario;
   const auto print = arguments.last("--json") ? print_json : print_text;
   OutputFile("-").write([&](std::ostream& out) { print(out, scenario.instance, remarks); });
   return Exit::done;
@@ -90,7 +90,7 @@ Command inspect_command() {
   return {.name = "inspect",
           .summary = "Show what was read, its weak points, and what was assumed",
           .operand_name = "INPUT",
-          .operand_help = "A YAML scenario or an SNDlib native file",
+          .operand_help = kInputHelp,
           .flags = with_scenario_flags({{"--json", "", "Print all of it, in the shape of a plan"}}),
           .example = "wdmplan inspect configs/metro.yaml --json",
           .run = run};

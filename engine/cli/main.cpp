@@ -9,8 +9,9 @@ namespace {
 
 Exit run(int argc, const char* const* argv) {
   try {
-    const std::array commands{plan_command(),    verify_command(), inspect_command(),
-                              compare_command(), export_command(), generate_command()};
+    const std::array commands{plan_command(),    verify_command(),  inspect_command(),
+                              convert_command(), compare_command(), export_command(),
+                              generate_command()};
     return dispatch(commands, argc, argv);
   } catch (const InputError& error) {
     print_line(std::cerr, std::string("error: ") + error.what());

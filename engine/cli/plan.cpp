@@ -44,7 +44,7 @@ Command plan_command() {
   return {.name = "plan",
           .summary = "Design the network, verify the plan and write it",
           .operand_name = "INPUT",
-          .operand_help = "A YAML scenario or an SNDlib native file",
+          .operand_help = kInputHelp,
           .flags = with_scenario_flags(
               {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"}}),
           .example = "wdmplan plan configs/cost239.yaml --protection link -o plan.json",

@@ -76,4 +76,12 @@ Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
   return scenario;
 }
 
+ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks) {
+  ScenarioFile file = read_scenario_file(arguments.operand, overrides_of(arguments), remarks);
+  if (file.lack_of_demands)
+    remarks.warnings.insert(remarks.warnings.begin(), *file.lack_of_demands);
+  print_warnings(remarks);
+  return file;
+}
+
 }  // namespace wdmplan::cli

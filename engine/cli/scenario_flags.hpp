@@ -4,9 +4,12 @@
 #include "engine/io/input_error.hpp"
 #include "engine/io/output_file.hpp"
 #include "engine/io/override.hpp"
-#include "engine/scenario.hpp"
+#include "engine/io/scenario_reader.hpp"
 
 namespace wdmplan::cli {
+
+constexpr const char* kInputHelp =
+    "A scenario, or a network in CSV, xlsx, SNDlib, GML, GraphML, JSON or n2p";
 
 /// A command's own flags, followed by those that override a scenario's keys.
 std::vector<Flag> with_scenario_flags(std::vector<Flag> flags);
@@ -20,5 +23,7 @@ Scenario load_scenario(const Arguments& arguments, Remarks& remarks);
 
 /// What the flags change in the scenario, in the order in which they apply.
 std::vector<Override> overrides_of(const Arguments& arguments);
+/// The same, but a network too large for its default demands is only warned of.
+ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks);
 
 }  // namespace wdmplan::cli

@@ -45,8 +45,10 @@ void print_facts(std::ostream& out, std::span<const Fact> facts) {
 
 void print_warnings(const Remarks& remarks) {
   const std::size_t shown = std::min(remarks.warnings.size(), kWarningsShown);
-  for (const std::string& warning : std::span(remarks.warnings).first(shown)) {
-    print_line(std::cerr, "warning: " + warning);
+  for (std::size_t i = 0; i < shown; ++i) {
+    // The last ones are the model's, which must not drown in those about a file's lines.
+    const std::size_t index = i < kWarningsShown - 3 ? i : remarks.warnings.size() - shown + i;
+    print_line(std::cerr, "warning: " + remarks.warnings[index]);
   }
   if (const std::size_t rest = remarks.warnings.size() - shown; rest > 0) {
     print_line(std::cerr, fmt::format("warning: and {} more; `inspect --json` lists all", rest));

@@ -1,5 +1,7 @@
 #include "engine/io/demand_reader.hpp"
 
+#include <cmath>
+
 #include "engine/io/limits.hpp"
 
 namespace wdmplan {
@@ -26,13 +28,16 @@ Demand read_demand_ends(const Value& entry, const NetworkNames& names) {
                       : std::nullopt};
 }
 
-Demand read_demand(const Value& entry, const NetworkNames& names) {
+Demand read_demand(const Value& entry, const NetworkNames& names, bool rounds_up) {
   Demand demand = read_demand_ends(entry, names);
   if (demand.from == demand.to) {
     entry.fail("a demand from " + in_quotes(entry.at("from").name()) +
                " to itself; correct an end or remove it");
   }
-  if (entry.has("amount")) demand.amount = entry.at("amount").integer(0, limits::kAmount);
+  if (!entry.has("amount")) return demand;
+  const Value amount = entry.at("amount");
+  demand.amount = rounds_up ? static_cast<Amount>(std::ceil(amount.number(0, limits::kAmount)))
+                            : amount.integer(0, limits::kAmount);
   return demand;
 }
 

@@ -10,6 +10,6 @@ namespace wdmplan {
 Demand read_demand_ends(const Value& entry, const NetworkNames& names);
 
 /// Also reads the amount, which must be whole, and refuses a demand from a node to itself.
-Demand read_demand(const Value& entry, const NetworkNames& names);
+Demand read_demand(const Value& entry, const NetworkNames& names, bool rounds_up = false);
 
 }  // namespace wdmplan

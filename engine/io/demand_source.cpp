@@ -4,6 +4,7 @@
 
 #include "engine/io/demand_reader.hpp"
 #include "engine/io/limits.hpp"
+#include "engine/io/number.hpp"
 
 namespace wdmplan {
 namespace {
@@ -13,63 +14,66 @@ bool means_all_pairs(const Value& value) {
 }
 
 bool offers_demands(const InputFile* file) {
-  return file != nullptr && (file->is_scenario || file->document.root().find("demands"));
+  return file != nullptr && (file->is_scenario || !file->import.matrix.entries.empty() ||
+                             file->document.root().find("demands"));
 }
 
-std::vector<Volume> as_volumes(PerDemand<Demand> demands) {
-  std::vector<Volume> volumes;
+Volumes as_volumes(PerDemand<Demand> demands) {
+  Volumes volumes;
   volumes.reserve(demands.size());
   for (Demand& demand : demands) {
     const auto size = static_cast<double>(demand.amount);
-    volumes.push_back({std::move(demand), size});
+    volumes.add(std::move(demand), size);
   }
   return volumes;
 }
 
 }  // namespace
 
-DemandSource::DemandSource(const Network& network, const NetworkNames& names, Protection protection,
+DemandSource::DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
                            InputFiles& files, Remarks& remarks)
-    : network_(network),
+    : instance_(instance),
       names_(names),
-      protection_(protection),
+      counts_gbps_(counts_gbps),
       files_(files),
       remarks_(remarks),
-      rules_(network) {}
+      rules_(instance.network) {}
 
 PerDemand<Demand> DemandSource::demands_of(const Value& scenario, int depth) {
   const auto demands = scenario.find("demands");
   if (!demands) return default_demands(scenario, depth);
   if (demands->is_list()) return as_written(*demands);
   if (means_all_pairs(*demands)) return all_pairs(*demands);
-  if (demands->is_scalar()) {
-    return shape(volumes_named_by(*demands, depth), {demands->place()}, remarks_);
-  }
+  if (demands->is_scalar()) return shaped(volumes_named_by(*demands, depth), {demands->place()});
   const Shaping shaping = read_shaping(*demands);
-  const auto file = demands->find("file");
-  return shape(file ? volumes_named_by(*file, depth) : default_volumes(scenario, depth), shaping,
-               remarks_);
+  return shaped(
+      demands->find("file") ? volumes_named_by(*demands, depth) : default_volumes(scenario, depth),
+      shaping);
 }
 
 PerDemand<Demand> DemandSource::default_demands(const Value& scenario, int depth) {
   const InputFile* file = files_.network_file(scenario, depth);
   if (!offers_demands(file)) {
+    PerDemand<Demand> demands = all_pairs<TooManyPairs>(scenario);
     remarks_.assumptions.emplace_back("no demands are given, so every pair of nodes has one unit");
-    return all_pairs(scenario);
+    return demands;
   }
   const Value root = file->document.root();
   if (file->is_scenario) return demands_of(root, depth + 1);
   remarks_.assumptions.emplace_back("the demands are the network file's own");
-  return shape(volumes_in(*file, depth + 1), {root.place()}, remarks_);
+  return shaped(volumes_in(*file, depth + 1), {root.place()});
 }
 
+template <class Refusal>
 PerDemand<Demand> DemandSource::all_pairs(const Value& cause) const {
-  const std::int64_t nodes = std::ssize(network_.nodes);
+  const std::int64_t nodes = std::ssize(instance_.network.nodes);
   const std::int64_t count = nodes * (nodes - 1) / 2;
-  if (count > limits::kAllPairs) {
-    cause.fail(fmt::format("all pairs of {} are {}, above the limit of {}; give `demands`",
-                           counted(nodes, "node"), counted(count, "demand"),
-                           grouped(limits::kAllPairs)));
+  if (count > limits::kDemands) {
+    throw Refusal(
+        cause.place(),
+        fmt::format(
+            "all pairs of {} are {}, above the limit of {}; give `demands`, or --demands FILE",
+            counted(nodes, "node"), counted(count, "demand"), grouped(limits::kDemands)));
   }
   PerDemand<Demand> demands;
   demands.reserve(count);
@@ -83,31 +87,48 @@ PerDemand<Demand> DemandSource::all_pairs(const Value& cause) const {
 PerDemand<Demand> DemandSource::as_written(const Value& list) {
   PerDemand<Demand> demands;
   std::int64_t defaulted = 0;
-  for (const Value entry : list.items()) {
-    demands.push_back(read_demand(entry, names_));
+  std::int64_t rounded = 0;
+  for (const Value entry : list.items(limits::kDemands, "demand")) {
+    demands.push_back(read_demand(entry, names_, counts_gbps_));
+    if (counts_gbps_ && entry.has("amount") && !parse_integer(entry.at("amount").text())) ++rounded;
     check_pins(entry, demands.back());
     if (!entry.has("amount")) ++defaulted;
   }
+  if (rounded > 0)
+    remarks_.warnings.push_back(
+        fmt::format("{}: rounded up {} to whole Gbit/s", list.place(), counted(rounded, "demand")));
   if (defaulted > 0) {
     remarks_.assumptions.push_back("`amount` is 1 on " + counted(defaulted, "demand"));
   }
   return demands;
 }
 
-std::vector<Volume> DemandSource::default_volumes(const Value& scenario, int depth) {
+PerDemand<Demand> DemandSource::shaped(Volumes volumes, const Shaping& shaping) {
+  if (std::exchange(has_read_gbps_, false) && !counts_gbps_ && !shaping.scales()) {
+    remarks_.warnings.push_back(
+        shaping.place +
+        ": the volumes are in Gbit/s, and each Gbit/s is taken as a wavelength or "
+        "circuit; set `demands.unit` to the Gbit/s that one carries");
+  }
+  return std::move(volumes).shape(shaping, remarks_);
+}
+
+Volumes DemandSource::default_volumes(const Value& scenario, int depth) {
   const InputFile* file = files_.network_file(scenario, depth);
   if (offers_demands(file)) return volumes_in(*file, depth + 1);
   return as_volumes(default_demands(scenario, depth));
 }
 
-std::vector<Volume> DemandSource::volumes_named_by(const Value& reference, int depth) {
+Volumes DemandSource::volumes_named_by(const Value& demands, int depth) {
+  const Value reference = demands.is_map() ? demands.at("file") : demands;
   if (means_all_pairs(reference)) return as_volumes(all_pairs(reference));
-  const InputFile& file = files_.open(reference, depth);
+  const InputFile& file = files_.demands_file(demands, depth);
   if (!offers_demands(&file)) reference.fail(in_quotes(reference.text()) + " holds no demands");
   return volumes_in(file, depth + 1);
 }
 
-std::vector<Volume> DemandSource::volumes_in(const InputFile& file, int depth) {
+Volumes DemandSource::volumes_in(const InputFile& file, int depth) {
+  if (!file.import.matrix.entries.empty()) return volumes_imported(file);
   const Value root = file.document.root();
   const auto demands = root.find("demands");
   if (demands && demands->is_list()) return volumes_listed(*demands);
@@ -116,24 +137,54 @@ std::vector<Volume> DemandSource::volumes_in(const InputFile& file, int depth) {
   return default_volumes(root, depth);
 }
 
-std::vector<Volume> DemandSource::volumes_listed(const Value& list) {
-  std::vector<Volume> volumes;
+Volumes DemandSource::volumes_listed(const Value& list) {
+  Volumes volumes;
   std::int64_t loops = 0;
-  for (const Value entry : list.items()) {
-    Volume volume{read_demand_ends(entry, names_), 1};
-    if (entry.has("amount")) volume.size = entry.at("amount").number(0, limits::kVolume);
-    if (volume.demand.from != volume.demand.to) {
-      check_pins(entry, volume.demand);
-      volumes.push_back(std::move(volume));
-    } else if (volume.size > 0) {
+  for (const Value entry : list.items(limits::kDemands, "demand")) {
+    Demand demand = read_demand_ends(entry, names_);
+    const double size = entry.has("amount") ? entry.at("amount").number(0, limits::kVolume) : 1;
+    if (demand.from != demand.to) {
+      check_pins(entry, demand);
+      volumes.add(std::move(demand), size);
+    } else if (size > 0) {
       ++loops;
     }
   }
-  if (loops > 0) {
-    remarks_.warnings.push_back(fmt::format("{}: dropped {} from a node to itself", list.place(),
-                                            counted(loops, "demand")));
-  }
+  warn_of_loops(list.place(), loops);
   return volumes;
+}
+
+Volumes DemandSource::volumes_imported(const InputFile& file) {
+  const formats::Matrix& matrix = file.import.matrix;
+  has_read_gbps_ = matrix.is_in_gbps;
+  std::vector<NodeId> nodes;
+  for (const formats::Matrix::Name& name : matrix.names) {
+    std::optional<NodeId> node = names_.nodes.find(name.text);
+    if (!node) node = names_.nodes.find(name.other_spelling);
+    if (!node) throw InputError(name.place, names_.nodes.unknown(name.text));
+    nodes.push_back(*node);
+  }
+  Volumes volumes;
+  volumes.reserve(matrix.entries.size());
+  std::int64_t loops = 0;
+  for (const auto& [from, to, size, rate] : matrix.entries) {
+    if (nodes[from] != nodes[to]) {
+      volumes.add({.from = nodes[from],
+                   .to = nodes[to],
+                   .rate = rate > 0 ? std::optional(rate) : std::nullopt},
+                  size);
+    } else if (size > 0) {
+      ++loops;
+    }
+  }
+  warn_of_loops(file.document.root().place(), loops);
+  return volumes;
+}
+
+void DemandSource::warn_of_loops(const std::string& place, std::int64_t count) {
+  if (count == 0) return;
+  remarks_.warnings.push_back(
+      fmt::format("{}: dropped {} from a node to itself", place, counted(count, "demand")));
 }
 
 void DemandSource::check_pins(const Value& entry, const Demand& demand) {
@@ -148,7 +199,7 @@ void DemandSource::check_pins(const Value& entry, const Demand& demand) {
   check("backup", demand.backup);
   if (demand.path.empty() || demand.backup.empty()) return;
   if (const auto fault =
-          rules_.check_disjoint(demand.path, demand.backup, demand.from, protection_)) {
+          rules_.check_disjoint(demand.path, demand.backup, demand.from, instance_.protection)) {
     entry.at("backup").fail(fmt::format(
         "`path` and `backup` {}, which the protection forbids; change or drop one", fault->detail));
   }

@@ -3,14 +3,21 @@
 #include "engine/io/input_files.hpp"
 #include "engine/io/name_index.hpp"
 #include "engine/io/traffic.hpp"
+#include "engine/scenario.hpp"
 #include "engine/verify/path_rules.hpp"
 
 namespace wdmplan {
 
+/// Thrown where no demands are given, and all pairs would be too many.
+struct TooManyPairs : InputError {
+  using InputError::InputError;
+};
+
 /// Follows a scenario's `demands` key, in any of its forms, to a list of valid demands.
 class DemandSource {
  public:
-  DemandSource(const Network& network, const NetworkNames& names, Protection protection,
+  /// The instance has its network and protection.
+  DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
                InputFiles& files, Remarks& remarks);
 
   /// `depth` counts the files that led to this scenario.
@@ -18,19 +25,24 @@ class DemandSource {
 
  private:
   PerDemand<Demand> default_demands(const Value& scenario, int depth);
+  template <class Refusal = InputError>
   PerDemand<Demand> all_pairs(const Value& cause) const;
   PerDemand<Demand> as_written(const Value& list);
+  PerDemand<Demand> shaped(Volumes volumes, const Shaping& shaping);
 
-  std::vector<Volume> default_volumes(const Value& scenario, int depth);
-  std::vector<Volume> volumes_named_by(const Value& reference, int depth);
-  std::vector<Volume> volumes_in(const InputFile& file, int depth);
-  std::vector<Volume> volumes_listed(const Value& list);
+  Volumes default_volumes(const Value& scenario, int depth);
+  Volumes volumes_named_by(const Value& demands, int depth);
+  Volumes volumes_in(const InputFile& file, int depth);
+  Volumes volumes_listed(const Value& list);
+  Volumes volumes_imported(const InputFile& file);
 
   void check_pins(const Value& entry, const Demand& demand);
+  void warn_of_loops(const std::string& place, std::int64_t count);
 
-  const Network& network_;
+  const Instance& instance_;
   const NetworkNames& names_;
-  Protection protection_;
+  bool counts_gbps_;
+  bool has_read_gbps_ = false;
   InputFiles& files_;
   Remarks& remarks_;
   PathRules rules_;

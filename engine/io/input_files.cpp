@@ -5,49 +5,24 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "engine/io/json.hpp"
+#include "engine/formats/tables.hpp"
 #include "engine/io/limits.hpp"
-#include "engine/io/sndlib.hpp"
-#include "engine/io/sndlib_syntax.hpp"
 #include "engine/io/text.hpp"
-#include "engine/io/yaml.hpp"
 
 namespace wdmplan {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// JSON is YAML too, but its own parser is many times as fast.
-Document parse_json_or_yaml(const std::string& text, const Origin& origin) {
-  try {
-    return parse_json(text, origin);
-  } catch (const InputError&) {
-    return parse_yaml(text, origin);
-  }
-}
+using formats::ReadOptions;
+using formats::Role;
 
 /// Gives a file that is only a network, or only a list of demands, the key that it lacks.
-InputFile under_key(std::string_view key, Document document) {
-  document.nest_root(key);
-  return {std::move(document)};
-}
-
-InputFile read_input(const std::string& path, Remarks& remarks) {
-  const std::string text = read_text(path, remarks);
-  const Origin origin = Origin::of_file(path);
-  if (sndlib::recognise(text)) return {parse_sndlib(text, origin, remarks)};
-
-  const std::size_t first = text.find_first_not_of(" \t\n");
-  if (first == std::string::npos) throw InputError(path, "the file is empty");
-  const char* const unknown = "this is neither a YAML scenario nor an SNDlib native file";
-  if (text[first] == '<') throw InputError(path, unknown);
-
-  Document document = parse_json_or_yaml(text, origin);
+InputFile as_own_file(Document document) {
   const Value root = document.root();
-  if (root.is_list()) return under_key("demands", std::move(document));
-  if (!root.is_map()) throw InputError(path, unknown);
-  if (root.find("nodes") && !root.find("network")) return under_key("network", std::move(document));
-  return {std::move(document), true};
+  const bool is_network = root.is_map() && root.find("nodes") && !root.find("network");
+  if (!root.is_list() && !is_network) return {.document = std::move(document), .is_scenario = true};
+  document.nest_root(is_network ? "network" : "demands");
+  return {std::move(document)};
 }
 
 std::string missing_file(const fs::path& path) {
@@ -65,31 +40,84 @@ std::string missing_file(const fs::path& path) {
                      close ? fmt::format("; did you mean {}?", in_quotes(*close)) : "");
 }
 
-}  // namespace
-
-const InputFile& InputFiles::open(const std::string& path) {
-  if (const auto known = files_.find(path); known != files_.end()) return known->second;
-  return files_.emplace(path, read_input(path, remarks_)).first->second;
-}
-
-const InputFile& InputFiles::open(const Value& reference, int depth) {
+std::string path_of(const Value& reference, int depth) {
   if (depth >= limits::kFileChain) reference.fail("these files refer to each other in a circle");
-  const std::string path = reference.path();
+  std::string path = reference.path();
   std::error_code error;
   if (!fs::exists(path, error) && !error) reference.fail(missing_file(path));
-  return open(path);
+  return path;
+}
+
+}  // namespace
+
+Document InputFiles::open_scenario(const std::string& path) {
+  // Overrides may yet say how to read another tool's file, so that has to wait.
+  if (std::optional<Document> document = formats::read_own(content_of(path))) {
+    files_.emplace_back(Request{path}, as_own_file(std::move(*document)));
+    if (files_.back().second.is_scenario) return files_.back().second.document;
+  }
+  Document scenario({path});
+  scenario.open(Document::Kind::map, 0);
+  scenario.add_member("network", path, 0);
+  scenario.close();
+  return scenario;
 }
 
 const InputFile* InputFiles::network_file(const Value& scenario, int depth) {
   const Value network = scenario.at("network");
-  if (!network.is_map()) return &open(network, depth);
-  const auto file = network.find("file");
-  if (!file) {
-    network.allow_keys({"nodes", "links", "file"});
-    return nullptr;
+  if (!network.is_map()) return &open({path_of(network, depth)});
+  const auto links = network.find("links");
+  const bool names_links = links && links->is_scalar();
+  Words keys = ReadOptions::keys(Role::network);
+  keys.insert(keys.end(), {"nodes", "file"});
+  if (!network.find("file")) keys.emplace_back("links");
+  network.allow_keys(keys);
+  if (!names_links && !network.find("file")) return nullptr;
+  const auto nodes = network.find("nodes");
+  return &open({path_of(names_links ? *links : network.at("file"), depth),
+                nodes ? path_of(*nodes, depth) : "", ReadOptions::of(network, Role::network)});
+}
+
+const InputFile& InputFiles::demands_file(const Value& demands, int depth) {
+  return open({path_of(demands.is_map() ? demands.at("file") : demands, depth), "",
+               ReadOptions::of(demands, Role::demands)});
+}
+
+const formats::Content& InputFiles::content_of(const std::string& path) {
+  if (const auto known = contents_.find(path); known != contents_.end()) return known->second;
+  return contents_
+      .emplace(path, formats::Content::of(read_bytes(path), Origin::of_file(path), remarks_))
+      .first->second;
+}
+
+const InputFile& InputFiles::open(Request request) {
+  for (const auto& [known, file] : files_) {
+    if (known == request) return file;
   }
-  network.allow_keys({"file"});
-  return &open(*file, depth);
+  InputFile file = read(request);
+  return files_.emplace_back(std::move(request), std::move(file)).second;
+}
+
+InputFile InputFiles::read(const Request& request) {
+  const formats::Content& content = content_of(request.path);
+  formats::Records records(request.path, request.options, remarks_);
+  if (std::optional<Document> document = formats::read_content(content, records)) {
+    if (request.nodes_path.empty() && request.options == ReadOptions{request.options.role})
+      return as_own_file(std::move(*document));
+    throw InputError(request.path,
+                     "a scenario is read as it stands; remove the options for reading it");
+  }
+  if (!request.nodes_path.empty()) {
+    if (!records.nodes.empty())
+      records.fail(0, "this file has nodes of its own; remove `network.nodes`");
+    formats::read_node_table(content_of(request.nodes_path), records);
+    formats::match_nodes_to_links(records);
+    records.enter(request.path);
+  }
+  InputFile file{Document(content.origin), formats::mend(std::move(records))};
+  file.document.open(Document::Kind::map, 0);
+  file.document.close();
+  return file;
 }
 
 }  // namespace wdmplan

@@ -1,15 +1,18 @@
 #pragma once
 
+#include <deque>
 #include <map>
 
-#include "engine/io/value.hpp"
+#include "engine/formats/recognise.hpp"
 
 namespace wdmplan {
 
-/// A file in any supported format, in the shape of a scenario.
+/// A file in any supported format.
 struct InputFile {
+  /// In the shape of a scenario. For another tool's file it is an empty map, and `import` has all.
   Document document;
-  /// Otherwise it has no more than a `network` and a `demands` list of raw traffic volumes.
+  formats::Import import;
+  /// Otherwise it has no more than a network and raw traffic volumes.
   bool is_scenario = false;
 };
 
@@ -19,15 +22,30 @@ class InputFiles {
  public:
   explicit InputFiles(Remarks& remarks) : remarks_(remarks) {}
 
-  const InputFile& open(const std::string& path);
-  /// Opens the file that a value names. `depth` counts the files that led here, to stop circles.
-  const InputFile& open(const Value& reference, int depth);
-  /// The file that a scenario's `network` names, or null if the network is inline.
+  /// The file as a scenario's document. A bare network file stands for `network: FILE`.
+  Document open_scenario(const std::string& path);
+  /// The file that a scenario's `network` names, or null if the network is inline. `depth` counts
+  /// the files that led here, to stop circles.
   const InputFile* network_file(const Value& scenario, int depth);
+  /// The file that a `demands` value names, itself or by its key `file`.
+  const InputFile& demands_file(const Value& demands, int depth);
 
  private:
+  struct Request {
+    std::string path;
+    std::string nodes_path;
+    formats::ReadOptions options;
+
+    friend bool operator==(const Request&, const Request&) = default;
+  };
+
+  const formats::Content& content_of(const std::string& path);
+  const InputFile& open(Request request);
+  InputFile read(const Request& request);
+
   Remarks& remarks_;
-  std::map<std::string, InputFile> files_;
+  std::map<std::string, formats::Content> contents_;
+  std::deque<std::pair<Request, InputFile>> files_;
 };
 
 }  // namespace wdmplan

@@ -80,7 +80,8 @@ Document parse_json(const std::string& text, const Origin& origin) {
   LineStream stream{text.c_str()};
   Builder builder(stream, document);
   const rapidjson::ParseResult result =
-      rapidjson::Reader().Parse<rapidjson::kParseNumbersAsStringsFlag>(stream, builder);
+      rapidjson::Reader().Parse < rapidjson::kParseNumbersAsStringsFlag |
+      rapidjson::kParseNanAndInfFlag > (stream, builder);
   if (result.IsError()) {
     throw InputError(place(origin.name, line_at(text, result.Offset())),
                      fmt::format("not valid JSON: {}", rapidjson::GetParseError_En(result.Code())));

@@ -42,11 +42,6 @@ std::vector<std::string> read_risk_groups(const Value& srlg) {
   return groups;
 }
 
-std::optional<Km> distance(const Node& a, const Node& b) {
-  if (!a.position || !b.position) return std::nullopt;
-  return great_circle(*a.position, *b.position);
-}
-
 Link read_link(const Value& entry, const PerNode<Node>& nodes, NetworkNames& names) {
   entry.allow_keys({"id", "from", "to", "km", "huts", "pmd", "srlg"});
   names.links.add(entry.at("id"));
@@ -56,12 +51,25 @@ Link read_link(const Value& entry, const PerNode<Node>& nodes, NetworkNames& nam
     entry.fail(fmt::format("link {} joins {} to itself; correct an end or remove it",
                            in_quotes(link.name), in_quotes(nodes[link.from].name)));
   }
-  const auto km = entry.find("km");
-  link.length = km ? Km(km->number(0, limits::kKm)) : distance(nodes[link.from], nodes[link.to]);
-  if (const auto huts = entry.find("huts")) link.huts = read_huts(*huts, link.length);
-  if (const auto pmd = entry.find("pmd")) link.pmd = pmd->number(0, 1000);
+  if (const auto km = entry.find("km")) link.length = Km(km->number(0, limits::kKm));
+  if (const auto huts = entry.find("huts")) link.huts = read_huts(*huts, length_of(link, nodes));
+  if (const auto pmd = entry.find("pmd")) link.pmd = pmd->number(0, limits::kPmd);
   if (const auto srlg = entry.find("srlg")) link.risk_groups = read_risk_groups(*srlg);
   return link;
+}
+
+void derive_lengths(Network& network, Remarks& remarks) {
+  std::int64_t derived = 0;
+  std::int64_t unknown = 0;
+  for (Link& link : network.links) {
+    if (link.length) continue;
+    link.length = length_of(link, network.nodes);
+    ++(link.length ? derived : unknown);
+  }
+  if (derived > 0) {
+    remarks.assumptions.push_back("km is the great-circle distance on " + counted(derived, "link"));
+  }
+  if (unknown > 0) remarks.assumptions.push_back("km is unknown on " + counted(unknown, "link"));
 }
 
 }  // namespace
@@ -69,22 +77,22 @@ Link read_link(const Value& entry, const PerNode<Node>& nodes, NetworkNames& nam
 Network read_network(const Value& network, NetworkNames& names, Remarks& remarks) {
   network.allow_keys({"nodes", "links"});
   Network result;
-  for (const Value entry : network.at("nodes").items()) {
+  for (const Value entry : network.at("nodes").items(limits::kNodes, "node"))
     result.nodes.push_back(read_node(entry, names));
-  }
   if (result.nodes.empty()) network.at("nodes").fail("the network has no nodes");
-
-  std::int64_t derived = 0;
-  std::int64_t unknown = 0;
-  for (const Value entry : network.at("links").items()) {
+  for (const Value entry : network.at("links").items(limits::kLinks, "link"))
     result.links.push_back(read_link(entry, result.nodes, names));
-    if (!entry.find("km")) ++(result.links.back().length ? derived : unknown);
-  }
-  if (derived > 0) {
-    remarks.assumptions.push_back("km is the great-circle distance on " + counted(derived, "link"));
-  }
-  if (unknown > 0) remarks.assumptions.push_back("km is unknown on " + counted(unknown, "link"));
+  derive_lengths(result, remarks);
   return result;
+}
+
+Network adopt_network(const formats::Import& import, NetworkNames& names, Remarks& remarks) {
+  for (const Node& node : import.network.nodes) names.nodes.add(node.name);
+  for (const Link& link : import.network.links) names.links.add(link.name);
+  for (const auto& [name, node] : import.aliases) names.nodes.add_alias(name, node);
+  Network network = import.network;
+  derive_lengths(network, remarks);
+  return network;
 }
 
 }  // namespace wdmplan

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/formats/import.hpp"
 #include "engine/io/name_index.hpp"
 
 namespace wdmplan {
@@ -7,5 +8,8 @@ namespace wdmplan {
 /// Reads and validates `{nodes, links}`, and enters their names. A link without `km` gets the
 /// great-circle distance, where both its ends have a position.
 Network read_network(const Value& network, NetworkNames& names, Remarks& remarks);
+
+/// The same for another tool's network, which must outlive the names.
+Network adopt_network(const formats::Import& import, NetworkNames& names, Remarks& remarks);
 
 }  // namespace wdmplan

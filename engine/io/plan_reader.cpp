@@ -16,7 +16,7 @@ namespace wdmplan {
 namespace {
 
 Document parse_plan(const std::string& path, Remarks& remarks) {
-  const std::string text = read_text(path, remarks);
+  const std::string text = decode_text(read_bytes(path), path, remarks);
   const char* const no_plan = R"(this is not a plan, which is JSON with "format": "wdmplan-plan"; )"
                               "`wdmplan plan` makes one";
   const std::size_t first = text.find_first_not_of(" \t\n");

@@ -14,32 +14,16 @@
 namespace wdmplan {
 namespace {
 
-/// A bare network file stands for the scenario `network: FILE`.
-Document open_as_scenario(const std::string& path, InputFiles& files) {
-  const InputFile& file = files.open(path);
-  if (file.is_scenario) return file.document;
-  Document scenario({path});
-  scenario.open(Document::Kind::map, 0);
-  scenario.add_member("network", path, 0);
-  scenario.close();
-  return scenario;
-}
-
-void check_keys(const Value& scenario, const ModelKind& kind) {
-  Words keys{"model", "network", "demands", "protection", "catalog", "solve"};
-  keys.insert(keys.end(), kind.own_keys.begin(), kind.own_keys.end());
-  scenario.allow_keys(keys);
-}
-
-/// Follows `network` from file to file, until it is inline.
-Value find_network(Value scenario, InputFiles& files) {
+/// Follows `network` from file to file, until it is inline or in another tool's format.
+Network load_network(Value scenario, InputFiles& files, NetworkNames& names, Remarks& remarks) {
   for (int depth = 0; const InputFile* file = files.network_file(scenario, depth); ++depth) {
+    if (!file->import.network.links.empty()) return adopt_network(file->import, names, remarks);
     scenario = file->document.root();
     if (!scenario.find("network")) {
       scenario.fail("holds no network with links; a demand matrix goes under `demands`");
     }
   }
-  return scenario.at("network");
+  return read_network(scenario.at("network"), names, remarks);
 }
 
 void load_start(Scenario& scenario, Remarks& remarks) {
@@ -77,16 +61,17 @@ void note_defaults(const Value& root, const Scenario& scenario, Remarks& remarks
 
 }  // namespace
 
-Scenario read_scenario(const std::string& path, std::span<const Override> overrides,
-                       Remarks& remarks) {
+ScenarioFile read_scenario_file(const std::string& path, std::span<const Override> overrides,
+                                Remarks& remarks) {
   InputFiles files(remarks);
-  Document document = open_as_scenario(path, files);
-  for (const Override& change : overrides) change.apply(document);
-  const Value root = document.root();
+  ScenarioFile file{.document = files.open_scenario(path)};
+  for (const Override& change : overrides) change.apply(file.document);
+  const Value root = file.document.root();
 
   const ModelKind& kind = model_kind(root.find("model"));
-  check_keys(root, kind);
-  Scenario scenario;
+  const auto format = root.find("format");
+  if (!format || format->text() != Plan::kFormat) root.allow_keys(kind.scenario_keys());
+  Scenario& scenario = file.scenario;
   Instance& instance = scenario.instance;
   if (const auto solve = root.find("solve"))
     scenario.options = read_solve_options(*solve, kind.own_solve_keys);
@@ -95,13 +80,24 @@ Scenario read_scenario(const std::string& path, std::span<const Override> overri
     instance.protection = root.at("protection").row_of(kProtections).value;
 
   NetworkNames names;
-  instance.network = read_network(find_network(root, files), names, remarks);
-  instance.demands =
-      DemandSource(instance.network, names, instance.protection, files, remarks).demands_of(root);
+  instance.network = load_network(root, files, names, remarks);
+  try {
+    instance.demands =
+        DemandSource(instance, names, kind.counts_gbps, files, remarks).demands_of(root);
+  } catch (const TooManyPairs& refusal) {
+    file.lack_of_demands = refusal.what();
+  }
   instance.model = kind.read(root, instance, remarks);
   load_start(scenario, remarks);
   note_defaults(root, scenario, remarks);
-  return scenario;
+  return file;
+}
+
+Scenario read_scenario(const std::string& path, std::span<const Override> overrides,
+                       Remarks& remarks) {
+  ScenarioFile file = read_scenario_file(path, overrides, remarks);
+  if (file.lack_of_demands) throw InputError(*file.lack_of_demands);
+  return std::move(file.scenario);
 }
 
 }  // namespace wdmplan

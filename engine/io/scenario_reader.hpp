@@ -9,8 +9,20 @@
 
 namespace wdmplan {
 
-/// Reads a scenario or a bare network file, with the files that it names, after applying the
-/// overrides in order. Throws InputError at the first fault.
+/// A scenario, and the file that it was read from.
+struct ScenarioFile {
+  Scenario scenario;
+  Document document;  ///< With the overrides applied.
+  /// Why it has no demands and cannot be planned, if that is so.
+  std::optional<std::string> lack_of_demands;
+};
+
+/// Reads a scenario, a plan or a bare network file, with the files that it names, after applying
+/// the overrides in order. Throws InputError at the first fault.
+ScenarioFile read_scenario_file(const std::string& path, std::span<const Override> overrides,
+                                Remarks& remarks);
+
+/// The same, for a scenario that is to be planned.
 Scenario read_scenario(const std::string& path, std::span<const Override> overrides,
                        Remarks& remarks);
 

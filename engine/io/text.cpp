@@ -8,9 +8,11 @@
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 
 #include "engine/io/limits.hpp"
+#include "engine/io/wording.hpp"
 
 namespace wdmplan {
 namespace {
@@ -76,6 +78,18 @@ bool has_utf8_beyond_ascii(std::string_view text) {
   return false;
 }
 
+/// What the first line of an XML file names, unless that is UTF.
+std::optional<std::string> declared_encoding(std::string_view text) {
+  if (!text.starts_with("<?xml")) return std::nullopt;
+  const Words words =
+      split_at(text.substr(0, std::min<std::size_t>(text.find("?>"), 200)), " =\"'");
+  const auto key = std::ranges::find(words, "encoding");
+  if (words.end() - key < 2 || lower_case(key[1]).starts_with("utf")) return std::nullopt;
+  const bool is_a_name = std::ranges::all_of(
+      key[1], [](unsigned char c) { return std::isalnum(c) != 0 || c == '-' || c == '_'; });
+  return is_a_name ? std::optional(std::string(key[1])) : std::nullopt;
+}
+
 void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
   for (const ByteOrderMark& mark : kMarks) {
     if (!text.starts_with(mark.bytes)) continue;
@@ -90,8 +104,10 @@ void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
     if (has_utf8_beyond_ascii(text)) {
       throw InputError(where, "this line is not UTF-8, but other text is; save it all as UTF-8");
     }
-    remarks.warnings.push_back(where + ": not UTF-8, so the file is read as Windows-1252");
-    text = convert(text, "WINDOWS-1252", name);
+    const std::optional<std::string> declared = declared_encoding(text);
+    if (!declared)
+      remarks.warnings.push_back(where + ": not UTF-8, so the file is read as Windows-1252");
+    text = convert(text, declared.value_or("WINDOWS-1252").c_str(), name);
   }
 }
 
@@ -107,19 +123,26 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
-std::string read_text(const std::string& path, Remarks& remarks) {
-  std::ifstream file(path, std::ios::binary);
+std::string read_bytes(const std::string& path) {
+  const auto check_size = [&path](std::uintmax_t size) {
+    if (size > limits::kFileBytes)
+      throw InputError(path, fmt::format("larger than {} MiB", limits::kFileBytes >> 20));
+  };
   std::string bytes;
+  std::error_code is_a_pipe;
+  if (const std::uintmax_t size = std::filesystem::file_size(path, is_a_pipe); !is_a_pipe) {
+    check_size(size);
+    bytes.reserve(size);
+  }
+  std::ifstream file(path, std::ios::binary);
   std::array<char, 1 << 16> block{};
   while (file) {
     file.read(block.data(), block.size());
-    if (bytes.size() + file.gcount() > limits::kFileBytes) {
-      throw InputError(path, fmt::format("larger than {} MiB", limits::kFileBytes >> 20));
-    }
+    check_size(bytes.size() + file.gcount());
     bytes.append(block.data(), file.gcount());
   }
   if (!file.eof()) throw InputError(path, fmt::format("cannot read: {}", std::strerror(errno)));
-  return decode_text(std::move(bytes), path, remarks);
+  return bytes;
 }
 
 std::string decode_text(std::string text, const std::string& name, Remarks& remarks) {
@@ -144,6 +167,14 @@ std::size_t utf8_length(std::string_view text) {
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
   const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
   return overlong || surrogate || code > 0x10FFFF ? 0 : length;
+}
+
+std::string to_utf8(char32_t code) {
+  if (code == 0 || code > 0x10FFFF) return "";
+  const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  std::string bytes(1, static_cast<char>((tail == 0 ? 0 : 0xFF80 >> tail) | code >> (6 * tail)));
+  for (int i = tail; i-- > 0;) bytes += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
+  return utf8_length(bytes) == 0 ? "" : bytes;
 }
 
 std::size_t utf8_prefix(std::string_view text) {

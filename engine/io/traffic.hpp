@@ -1,15 +1,11 @@
 #pragma once
 
+#include <map>
+
 #include "cost/demand.hpp"
 #include "engine/io/value.hpp"
 
 namespace wdmplan {
-
-/// An entry of a traffic matrix, in the matrix's own unit.
-struct Volume {
-  Demand demand;  ///< Its amount has no meaning yet.
-  double size = 0;
-};
 
 /// How volumes become demands: the keys of a scenario's `demands` map.
 struct Shaping {
@@ -20,13 +16,38 @@ struct Shaping {
   std::optional<double> total;
   std::optional<double> scale;
   std::optional<double> unit;
+
+  [[nodiscard]] bool scales() const { return total || scale || unit; }
 };
 
 Shaping read_shaping(const Value& demands);
 
-/// Adds up entries of the same ordered pair, folds opposite ones, applies `total`, `scale` and
-/// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Pinned
-/// entries are scaled but stay apart, and pairs without traffic are left out.
-PerDemand<Demand> shape(std::vector<Volume> volumes, const Shaping& shaping, Remarks& remarks);
+/// The entries of a traffic matrix, in the matrix's own unit.
+class Volumes {
+ public:
+  /// The demand's amount is not used.
+  void add(Demand demand, double size);
+  void reserve(std::size_t count) { entries_.reserve(count); }
+
+  /// Adds up entries of the same ordered pair, folds opposite ones, applies `total`, `scale` and
+  /// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Pinned
+  /// entries are scaled but stay apart, and pairs without traffic are left out.
+  [[nodiscard]] PerDemand<Demand> shape(const Shaping& shaping, Remarks& remarks) &&;
+
+ private:
+  struct Entry {
+    NodeId from;
+    NodeId to;
+    std::uint32_t kind;  ///< Only traffic of one kind adds up.
+    double size;
+  };
+
+  /// Leaves each pair's whole volume in its first entry, and 0 in the others.
+  void fold(Shaping::Fold how);
+
+  std::vector<Entry> entries_;
+  std::vector<Demand> kinds_;
+  std::map<std::pair<bool, std::optional<double>>, std::uint32_t> unpinned_kinds_;
+};
 
 }  // namespace wdmplan

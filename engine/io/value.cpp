@@ -62,6 +62,14 @@ Value Value::at(std::string_view key) const {
   return *value;
 }
 
+std::vector<std::pair<std::string_view, Value>> Value::members() const {
+  if (!is_map()) reject("a map of `key: value` pairs");
+  std::vector<std::pair<std::string_view, Value>> all;
+  for (std::size_t at = at_ + 1; at < document_->after(at_); at = document_->after(at + 1))
+    all.emplace_back(document_->text(at), Value(*document_, at + 1, document_->text(at)));
+  return all;
+}
+
 void Value::allow_keys(std::span<const std::string_view> keys) const {
   if (!is_map()) reject("a map with keys such as " + listed(keys));
   for (std::size_t at = at_ + 1; at < document_->after(at_); at = document_->after(at + 1)) {
@@ -76,6 +84,14 @@ void Value::allow_keys(std::span<const std::string_view> keys) const {
 Value::Items Value::items() const {
   if (!is_list()) reject("a list");
   return Items(*this);
+}
+
+Value::Items Value::items(std::int64_t most, std::string_view noun) const {
+  std::int64_t count = 0;
+  for (const Value item : items()) {
+    if (++count > most) item.fail("this passes the limit of " + counted(most, noun));
+  }
+  return items();
 }
 
 std::string_view Value::text() const {
@@ -131,8 +147,8 @@ Money Value::money() const {
 
 Money Value::price(Remarks& remarks) const {
   const auto parsed = parse_money(spelling());
-  if (!parsed || parsed->money < Money()) {
-    reject_number("a price from 0 to " + Money::limit().to_string());
+  if (!parsed || parsed->money < Money() || parsed->money > Money::from_units(limits::kPrice)) {
+    reject_number(fmt::format("a price from 0 to {}", limits::kPrice));
   }
   if (parsed->rounded) {
     remarks.warnings.push_back(fmt::format("{}: prices have six decimals, so `{}` is taken as {}",

@@ -23,6 +23,7 @@ class Value {
 
   /// "file:line", or the flag that set the value.
   [[nodiscard]] std::string place() const { return document_->place(at_); }
+  [[nodiscard]] std::size_t line() const { return document_->entries_[at_].line; }
   [[noreturn]] void fail(const std::string& cause) const;
   /// Fails with "`key` must be <expectation>, not <this value>".
   [[noreturn]] void reject(std::string_view expectation) const;
@@ -34,6 +35,7 @@ class Value {
   /// Whether the key is there, even if its value is null.
   [[nodiscard]] bool has(std::string_view key) const { return member(key).has_value(); }
   [[nodiscard]] Value at(std::string_view key) const;
+  [[nodiscard]] std::vector<std::pair<std::string_view, Value>> members() const;
   /// Refuses every other key.
   void allow_keys(std::span<const std::string_view> keys) const;
   void allow_keys(std::initializer_list<std::string_view> keys) const {
@@ -43,6 +45,8 @@ class Value {
   // Lists.
 
   [[nodiscard]] Items items() const;
+  /// Refuses a list with more of them.
+  [[nodiscard]] Items items(std::int64_t most, std::string_view noun) const;
 
   // Scalars. Ranges include both ends.
 

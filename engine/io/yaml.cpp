@@ -1,13 +1,16 @@
 #include "engine/io/yaml.hpp"
 
+#include <yaml-cpp/emitter.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
 #include <sstream>
 #include <unordered_map>
 
 #include "engine/io/input_error.hpp"
+#include "engine/io/wording.hpp"
 
 namespace wdmplan {
 namespace {
@@ -93,6 +96,22 @@ Document parse_yaml(const std::string& text, const Origin& origin) {
   }
   if (document.empty()) document.add_null("", 0);
   return document;
+}
+
+std::string yaml_text(std::string_view text) {
+  static const Words special = split_at("y n yes no on off true false null", " ");
+  const std::string word = lower_case(text);
+  const bool is_plain =
+      !word.empty() && word[0] >= 'a' && word[0] <= 'z' &&
+      word.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-.") == word.npos &&
+      std::ranges::count(special, word) == 0;
+  if (is_plain) return std::string(text);
+  // The emitter leaves these raw, and other readers refuse them or take them for line breaks.
+  const auto has = [text](const char* character) { return text.find(character) != text.npos; };
+  YAML::Emitter emitter;
+  if (has("\x7F") || has("\u2028") || has("\u2029")) emitter << YAML::EscapeNonAscii;
+  emitter << YAML::DoubleQuoted << std::string(text);
+  return emitter.c_str();
 }
 
 }  // namespace wdmplan

@@ -131,6 +131,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture", "circuits"},
           .architectures = names_of(kArchitectures),
+          .counts_gbps = true,
           .read = [](const Value& root, Instance& instance, Remarks& remarks) {
             return make_model(read_keys(root, instance, remarks));
           }};

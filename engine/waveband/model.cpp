@@ -136,6 +136,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
+          .counts_gbps = true,
           .read = read};
 }
 

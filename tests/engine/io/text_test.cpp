@@ -59,7 +59,7 @@ TEST(Number, RefusesWhatIsNotAFiniteDecimal) {
   for (const char* bad : {"", "nan", "inf", "1e999", "1,5", "0x10", "12 km", "+-1"}) {
     EXPECT_FALSE(parse_number(bad)) << bad;
   }
-  EXPECT_FALSE(parse_money("2e12"));
+  EXPECT_FALSE(parse_money("9e12"));
   EXPECT_FALSE(parse_integer("2.5"));
   EXPECT_EQ(parse_integer("40.0"), 40);
 }

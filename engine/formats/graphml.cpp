@@ -1,0 +1,80 @@
+#include "engine/formats/readers.hpp"
+#include "engine/formats/xml.hpp"
+
+namespace wdmplan::formats {
+namespace {
+
+class Reader {
+ public:
+  explicit Reader(Records& records) : records_(records) {}
+
+  void visit(const xml::Element& element) {
+    if (element.is("default", "key")) {
+      const xml::Element& key = *element.parent;
+      if (defaults_.size() < kMostDefaults)
+        defaults_.push_back({std::string(key["for"]), std::string(key["attr.name"]), element.text});
+    } else if (element.name == "key") {
+      names_[std::string(element["id"])] = element["attr.name"];
+    } else if (element.is("data", "node") || element.is("data", "edge")) {
+      const auto name = names_.find(element["key"]);
+      records_.offer(fields_, name == names_.end() ? element["key"] : name->second, element.text);
+    } else if (element.name == "NodeLabel" && fields_[Field::label].empty()) {
+      fields_[Field::label] = trimmed(element.text);  // As yEd writes it.
+    } else if (element.is("node", "graph") || element.is("edge", "graph")) {
+      add(element);
+    } else if (element.name == "hyperedge" || element.is("graph", "node")) {
+      records_.fail(element.line, "nested graphs and hyperedges are not read; flatten the graph");
+    } else if (element.name == "graph" && std::exchange(has_graph_, true)) {
+      records_.fail(element.line, "this is a second graph; keep one in the file");
+    }
+  }
+
+ private:
+  static constexpr std::size_t kMostDefaults = 1000;
+
+  struct Default {
+    std::string element;
+    std::string name;
+    std::string text;
+  };
+
+  void add(const xml::Element& element) {
+    for (const Default& one : defaults_) {
+      if (one.element == element.name || one.element == "all")
+        records_.offer(fields_, one.name, one.text);
+    }
+    fields_.line = element.line;
+    if (element.name == "node") {
+      fields_[Field::id] = element["id"];
+      records_.add_node(fields_);
+    } else {
+      // NetworkX writes an edge's key among its parallels as the id, so numbers name no link.
+      if (element["id"].find_first_not_of("0123456789") != std::string_view::npos)
+        fields_[Field::id] = element["id"];
+      fields_[Field::from] = element["source"];
+      fields_[Field::to] = element["target"];
+      const bool is_directed = element["directed"].empty()
+                                   ? (*element.parent)["edgedefault"] == "directed"
+                                   : element["directed"] == "true";
+      if (is_directed) records_.direction = Direction::one_way;
+      records_.add_edge(fields_);
+    }
+    fields_.reset(0);
+  }
+
+  Records& records_;
+  std::map<std::string, std::string, std::less<>> names_;  ///< Of attributes, by key.
+  std::vector<Default> defaults_;
+  bool has_graph_ = false;
+  Fields fields_;
+};
+
+}  // namespace
+
+void read_graphml(std::string_view text, Records& records) {
+  Reader reader(records);
+  xml::parse(text, records.name(),
+             [&reader](const xml::Element& element) { reader.visit(element); });
+}
+
+}  // namespace wdmplan::formats

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "graph/network.hpp"
+
+namespace wdmplan::formats {
+
+/// A file's traffic volumes, in its own unit, between nodes that it only names.
+struct Matrix {
+  struct Name {
+    std::string text;
+    std::string place;           ///< Of its first use.
+    std::string other_spelling;  ///< To try if the network has no node of that name.
+  };
+  struct Entry {
+    std::uint32_t from;  ///< An index into `names`, as is `to`.
+    std::uint32_t to;
+    double volume;
+    double rate;  ///< 0 if there is none.
+  };
+
+  std::vector<Name> names;
+  std::vector<Entry> entries;
+  bool is_in_gbps = false;
+};
+
+/// All that is taken from another tool's file.
+struct Import {
+  Network network;  ///< Without links if the file has no network.
+  /// Further names by which a file of demands may call nodes.
+  std::vector<std::pair<std::string, NodeId>> aliases;
+  Matrix matrix;
+};
+
+}  // namespace wdmplan::formats

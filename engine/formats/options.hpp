@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/formats/fields.hpp"
+#include "engine/io/value.hpp"
+
+namespace wdmplan::formats {
+
+enum class Coordinates { degrees, planar, unstated };
+
+/// What a scenario says about how to read a file. Each settles what the file may leave in doubt.
+struct ReadOptions {
+  Role role = Role::network;
+  std::optional<double> km_per_unit;
+  std::optional<bool> pairs_links;
+  Coordinates coordinates = Coordinates::unstated;
+  std::optional<char> decimal_mark;
+  std::string sheet;
+  PerField<std::optional<std::string>> columns;  ///< An empty name leaves the field out.
+
+  /// The keys of a `network` or `demands` map that are such options.
+  static Words keys(Role role);
+  /// From those keys, if the value is a map.
+  static ReadOptions of(const Value& value, Role role);
+
+  friend bool operator==(const ReadOptions&, const ReadOptions&) = default;
+};
+
+}  // namespace wdmplan::formats

@@ -1,0 +1,174 @@
+#include "engine/formats/recognise.hpp"
+
+#include "engine/formats/readers.hpp"
+#include "engine/formats/table_reader.hpp"
+#include "engine/formats/tables.hpp"
+#include "engine/formats/xml.hpp"
+#include "engine/io/json.hpp"
+#include "engine/io/limits.hpp"
+#include "engine/io/text.hpp"
+#include "engine/io/yaml.hpp"
+
+namespace wdmplan::formats {
+namespace {
+
+bool is_zip(std::string_view bytes) {
+  return bytes.starts_with("PK\3\4");
+}
+
+void read_xml(std::string_view text, Records& records) {
+  // Both SNDlib and Net2Plan call their root `network`.
+  const xml::Outline outline = xml::outline(text, records.name());
+  const auto has = [&outline](std::string_view name) { return outline.first_child == name; };
+  if (outline.root == "graphml") return read_graphml(text, records);
+  if (outline.root != "network") {
+    records.fail(0, "this XML, whose root is " + in_quotes(outline.root) +
+                        ", is not GraphML, SNDlib or Net2Plan");
+  }
+  if (has("networkStructure") || has("demands") || has("meta"))
+    return read_sndlib_xml(text, records);
+  read_net2plan(text, records);
+}
+
+/// Whether a line starts with a key that only a scenario or network of ours would have.
+bool has_own_key(std::string_view text) {
+  constexpr std::size_t kHead = 1 << 16;
+  const std::string head = '\n' + std::string(text.substr(0, kHead));
+  return std::ranges::any_of(std::array{"\nnetwork:", "\nnodes:", "\ndemands:", "\nmodel:"},
+                             [&](const char* key) { return head.find(key) != head.npos; });
+}
+
+/// Parsing YAML is slow, so a text with too many links and demands is refused beforehand.
+void refuse_excess(const Content& content) {
+  const std::string& text = content.data;
+  std::int64_t count = 0;
+  for (std::size_t at = 0; (at = text.find("from:", at)) != text.npos; ++at) ++count;
+  if (count <= limits::kLinks + limits::kDemands) return;
+  throw InputError(content.origin.name, "this passes the limit of " +
+                                            counted(limits::kLinks, "link") + " and " +
+                                            counted(limits::kDemands, "demand"));
+}
+
+bool starts_like_json(std::string_view text) {
+  text = trimmed(text);
+  if (!text.starts_with('{') && !text.starts_with('[')) return false;
+  return trimmed(text.substr(1)).find_first_of("\"{") == 0;
+}
+
+/// JSON is YAML too, but its own parser is many times as fast.
+Document parse_tree(const Content& content) {
+  std::exception_ptr as_json;
+  try {
+    if (starts_like_json(content.data)) return parse_json(content.data, content.origin);
+  } catch (const InputError&) {
+    as_json = std::current_exception();
+  }
+  constexpr std::size_t kLongestSecondTry = 1 << 22;
+  if (as_json && content.data.size() > kLongestSecondTry) std::rethrow_exception(as_json);
+  refuse_excess(content);
+  try {
+    return parse_yaml(content.data, content.origin);
+  } catch (const InputError&) {
+    if (as_json && content.data.find('"') < content.data.find(':')) std::rethrow_exception(as_json);
+    throw;
+  }
+}
+
+bool is_foreign(const Value& root) {
+  return root.is_map() && (is_gnpy(root) || is_node_link(root));
+}
+
+/// Whether the text can only be YAML or JSON.
+bool is_tree(std::string_view text) {
+  return !is_zip(text) && (starts_like_json(text) || has_own_key(text));
+}
+
+/// Whether the text is in a format that is neither YAML nor JSON, nor a table.
+bool has_own_syntax(std::string_view text) {
+  return is_zip(text) || is_sndlib(text) || is_gml(text) || trimmed(text).starts_with('<');
+}
+
+bool try_other_formats(std::string_view text, Records& records) {
+  if (is_zip(text)) {
+    read_workbook(open_workbook(text, records.name()), records);
+  } else if (is_sndlib(text)) {
+    read_sndlib(text, records);
+  } else if (is_gml(text)) {
+    read_gml(text, records);
+  } else if (trimmed(text).starts_with('<')) {
+    read_xml(text, records);
+  } else if (const std::optional<Table> table = find_text_table(text, records)) {
+    read_table(*table, records);
+  } else if (is_edge_list(text)) {
+    read_edge_list(text, records);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+[[noreturn]] void refuse_unknown(const Content& content) {
+  throw InputError(
+      content.origin.name,
+      "this is not a scenario, a table with a header such as `from,to,km`, an edge "
+      "list, or a file of SNDlib, GML, GraphML, NetworkX, GNPy or Net2Plan; a table with "
+      "other headers needs `columns`");
+}
+
+}  // namespace
+
+Content Content::of(std::string bytes, Origin origin, Remarks& remarks) {
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError(origin.name, "this is an old or encrypted Excel file; save it as plain .xlsx");
+  if (!is_zip(bytes)) bytes = decode_text(std::move(bytes), origin.name, remarks);
+  if (trimmed(bytes).empty()) throw InputError(origin.name, "the file is empty");
+  return {std::move(origin), std::move(bytes)};
+}
+
+std::optional<Document> read_own(const Content& content) {
+  const std::string& text = content.data;
+  if (!is_tree(text)) {
+    // A scenario with a misspelt first key deserves a better message than an unknown file.
+    const bool has_key = text.find(": ") != text.npos || text.find(":\n") != text.npos;
+    Remarks none;
+    if (!has_key || has_own_syntax(text) || is_edge_list(text) ||
+        find_text_table(text, Records(content.origin.name, {}, none)))
+      return std::nullopt;
+  }
+  Document document = parse_tree(content);
+  const Value root = document.root();
+  if ((!root.is_map() && !root.is_list()) || is_foreign(root)) return std::nullopt;
+  return document;
+}
+
+std::optional<Document> read_content(const Content& content, Records& records) {
+  const std::string& text = content.data;
+  if (!is_tree(text)) {
+    if (try_other_formats(text, records)) return std::nullopt;
+    if (text.find(':') == text.npos && !trimmed(text).starts_with('[')) refuse_unknown(content);
+  }
+  Document document = parse_tree(content);
+  const Value root = document.root();
+  if (!root.is_map() && !root.is_list()) refuse_unknown(content);
+  if (!is_foreign(root)) return document;
+  is_gnpy(root) ? read_gnpy(root, records) : read_node_link(root, records);
+  return std::nullopt;
+}
+
+void read_node_table(const Content& content, Records& records) {
+  records.enter(content.origin.name);
+  std::optional<Table> table;
+  if (is_zip(content.data)) {
+    for (Sheet& sheet : open_workbook(content.data, records.name())) {
+      if (!table || table->kind != Table::Kind::nodes)
+        table = find_table(std::move(sheet), records.options(), true);
+    }
+  } else {
+    table = find_text_table(content.data, records, true);
+  }
+  if (!table || table->kind != Table::Kind::nodes)
+    records.fail(0, "this is no table of nodes, which has a header such as `id,lon,lat`");
+  read_rows(*table, records);
+}
+
+}  // namespace wdmplan::formats

@@ -1,0 +1,128 @@
+// SNDlib's native format: sections of records, one on a line.
+
+#include <fmt/core.h>
+
+#include "engine/formats/readers.hpp"
+#include "engine/formats/word_lines.hpp"
+
+namespace wdmplan::formats {
+namespace {
+
+WordLines lines_of(std::string_view text) {
+  return {text, "()", "#"};
+}
+
+bool is_header(const WordLines& line) {
+  return lower_case(line[0]) == "?sndlib";
+}
+
+/// The parentheses that the line opens, less those that it closes.
+std::ptrdiff_t balance(const WordLines& line) {
+  return std::ranges::count(line.words(), "(") - std::ranges::count(line.words(), ")");
+}
+
+void read_node(const WordLines& line, Fields& fields, Records& records) {
+  const bool placed = line.size() == 5 && line[1] == "(" && line[4] == ")";
+  if (line.size() > 1 && !placed)
+    records.fail(line.number(), "a node is `id` or `id ( longitude latitude )`");
+  fields[Field::id] = line[0];
+  fields[Field::x] = line[2].substr(0, line[2].size() - (line[2].ends_with(',') ? 1 : 0));
+  fields[Field::y] = line[3];
+  records.add_node(fields);
+}
+
+bool read_pair(const WordLines& line, Fields& fields) {
+  fields[Field::id] = line[0];
+  fields[Field::from] = line[2];
+  fields[Field::to] = line[3];
+  return line[1] == "(" && line[4] == ")" && balance(line) == 0;
+}
+
+void read_link(const WordLines& line, Fields& fields, Records& records) {
+  if (!read_pair(line, fields))
+    records.fail(line.number(), "a link is one line: `id ( source target ) ...`");
+  records.add_link(fields);
+}
+
+void read_demand(const WordLines& line, Fields& fields, Records& records) {
+  if (!read_pair(line, fields) || (line.size() != 7 && line.size() != 8)) {
+    records.fail(line.number(),
+                 "a demand is one line: `id ( source target ) routing_unit value max_path_length`");
+  }
+  fields[Field::amount] = line[6];
+  records.add_demand(fields);
+}
+
+void read_meta(const WordLines& line, Fields& /*fields*/, Records& records) {
+  if (line[0] == "unit" && line[1] == "=")
+    records.assume(fmt::format("its demands are in {}", line[2]));
+}
+
+struct Section {
+  std::string_view name;
+  /// Null for a section of nested lists that is skipped.
+  void (*read)(const WordLines&, Fields&, Records&);
+};
+
+constexpr std::array<Section, 5> kSections{{{"META", read_meta},
+                                            {"NODES", read_node},
+                                            {"LINKS", read_link},
+                                            {"DEMANDS", read_demand},
+                                            {"ADMISSIBLE_PATHS", nullptr}}};
+
+const Section* section_opened_by(const WordLines& line) {
+  if (line[1] != "(") return nullptr;
+  for (const Section& section : kSections) {
+    if (lower_case(section.name) == lower_case(line[0])) return &section;
+  }
+  return nullptr;
+}
+
+void read_section(const Section& section, WordLines& lines, Records& records) {
+  const std::size_t first_line = lines.number();
+  std::ptrdiff_t depth = balance(lines);
+  if (lines.size() > (depth == 0 ? 3U : 2U))
+    records.fail(lines.number(), "start each record on a line of its own");
+  for (Fields fields; depth > 0;) {
+    if (!lines.next() || (lines.size() == 2 && section_opened_by(lines) != nullptr)) {
+      records.fail(lines.number(),
+                   fmt::format("the {} section of line {} has no closing `)`; is it cut short?",
+                               section.name, first_line));
+    }
+    if (section.read == nullptr) {
+      depth += balance(lines);
+    } else if (lines.size() == 1 && lines[0] == ")") {
+      depth = 0;
+    } else {
+      fields.reset(lines.number());
+      section.read(lines, fields, records);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_sndlib(std::string_view text) {
+  WordLines lines = lines_of(text);
+  // A table's title may be "Links (2024)".
+  return lines.next() && (is_header(lines) || (section_opened_by(lines) != nullptr &&
+                                               (lines.size() == 2 || lines[2] == ")")));
+}
+
+void read_sndlib(std::string_view text, Records& records) {
+  records.direction = Direction::by_majority;
+  for (WordLines lines = lines_of(text); lines.next();) {
+    if (is_header(lines)) continue;
+    const Section* section = section_opened_by(lines);
+    if (section == nullptr) {
+      records.fail(lines.number(),
+                   fmt::format("{} does not open a section as `NODES (` does; {}",
+                               in_quotes(lines[0]), suggest(lines[0], names_of(kSections))));
+    }
+    read_section(*section, lines, records);
+  }
+  if (!records.links.empty())
+    records.assume("SNDlib's capacities, prices and path limits are not used");
+}
+
+}  // namespace wdmplan::formats

@@ -1,0 +1,143 @@
+#include "engine/formats/table.hpp"
+
+#include <unordered_set>
+
+#include "engine/formats/decimals.hpp"
+#include "engine/io/number.hpp"
+
+namespace wdmplan::formats {
+namespace {
+
+struct Row {
+  std::size_t line;
+  std::vector<std::string> cells;
+};
+
+std::vector<Row> first_rows(const Sheet& sheet) {
+  constexpr std::size_t kMostRows = 40;
+  std::vector<Row> rows;
+  try {
+    sheet.for_each_row([&rows](std::size_t line, Sheet::Cells cells) {
+      rows.push_back({line, {cells.begin(), cells.end()}});
+      return rows.size() < kMostRows;
+    });
+  } catch (const InputError&) {
+    // A text may be no table at all. If it is one, reading it will meet the fault again.
+    if (sheet.separator == 0) throw;
+  }
+  return rows;
+}
+
+bool is_number(std::string_view cell) {
+  return parse_number(cell) || mark_shown_by(cell) || parse_number(plain_number(cell, '.'));
+}
+
+std::size_t count_filled(const Row& row) {
+  return row.cells.size() - std::ranges::count(row.cells, "");
+}
+
+/// Most rows below must start with a name from the header, and the first go on in numbers.
+bool find_matrix(std::span<const Row> rows, Table& table) {
+  if (rows.size() < 2 || count_filled(rows[0]) < 2) return false;
+  std::vector<std::string> header = rows[0].cells;
+  const std::vector<std::string>& first = rows[1].cells;
+  const std::size_t label =
+      std::ranges::find_if(first, [](const auto& cell) { return !cell.empty(); }) - first.begin();
+  // R leaves out the corner.
+  if (first.size() == header.size() + 1 && first[0] == header[0]) header.insert(header.begin(), "");
+  if (header.size() < label + 3 || is_number(header[label])) return false;
+
+  const std::unordered_set<std::string_view> names(
+      header.begin() + static_cast<std::ptrdiff_t>(label) + 1, header.end());
+  const auto is_named = [&](const Row& row) {
+    return label < row.cells.size() && names.contains(row.cells[label]);
+  };
+  const auto is_amount = [](const std::string& cell) {
+    return cell.empty() || cell == "-" || is_number(cell);
+  };
+  if (2 * std::ranges::count_if(rows.subspan(1), is_named) < std::ssize(rows) - 1 ||
+      !std::ranges::all_of(std::span(first).subspan(label + 1), is_amount))
+    return false;
+  table.kind = Table::Kind::matrix;
+  table.label_column = label;
+  table.header = std::move(header);
+  return true;
+}
+
+std::optional<Heading> heading_of(const std::string& name, const ReadOptions& options) {
+  for (const auto& [key, field] : kFields) {
+    const std::optional<std::string>& chosen = options.columns[field];
+    if (chosen && !chosen->empty() && lower_case(*chosen) == lower_case(name))
+      return heading_for(field, name);
+  }
+  std::optional<Heading> heading = classify(name, options.role);
+  if (heading && options.columns[heading->field]) {
+    // A choice that is meant for the links must leave a table of nodes alone.
+    const bool is_shared = heading->field == Field::id || heading->field == Field::label;
+    if (!is_shared || options.columns[heading->field]->empty()) return std::nullopt;
+    heading->is_vague = true;
+  }
+  return heading;
+}
+
+void find_columns(const ReadOptions& options, Table& table) {
+  constexpr std::size_t kMostColumns = 200;
+  table.columns = {};
+  table.rivals.clear();
+  for (std::size_t i = 0; i < std::min(table.header.size(), kMostColumns); ++i) {
+    std::optional<Heading> heading = heading_of(table.header[i], options);
+    if (!heading) continue;
+    std::optional<Table::Column>& column = table.columns[heading->field];
+    if (!column || (column->heading.is_vague && !heading->is_vague)) {
+      column = {i, std::move(*heading)};
+    } else if (column->heading.is_vague == heading->is_vague) {
+      table.rivals.push_back({i, std::move(*heading)});
+    }
+  }
+}
+
+std::optional<Table::Kind> kind_of(const Table& table, bool expects_nodes) {
+  const auto surely_has = [&table](Field field) {
+    return table.has(field) && !table.columns[field]->heading.is_vague;
+  };
+  if (table.has(Field::from) && table.has(Field::to)) {
+    if (surely_has(Field::km) == surely_has(Field::amount)) return Table::Kind::pairs;
+    return surely_has(Field::km) ? Table::Kind::links : Table::Kind::demands;
+  }
+  const bool is_described = table.has(Field::lat) || table.has(Field::y) || table.has(Field::type);
+  if ((table.has(Field::id) || table.has(Field::label)) && (is_described || expects_nodes))
+    return Table::Kind::nodes;
+  return std::nullopt;
+}
+
+/// The header of an edge list, or of a scenario, is often a comment that looks like a table's.
+bool is_comment(std::span<const Row> rows, char separator) {
+  if (separator == 0 || !rows[0].cells[0].starts_with('#')) return false;
+  return separator == '\t' || rows.size() < 2 || rows[1].cells.size() < 2 ||
+         rows[1].cells[0].starts_with('#') || rows[1].cells[0].starts_with('-');
+}
+
+}  // namespace
+
+std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool expects_nodes) {
+  const std::vector<Row> rows = first_rows(sheet);
+  Table table{std::move(sheet)};
+  // A list of names has one column, but so has a title, and so has any text at a wrong separator.
+  for (const std::size_t least_cells : {2, 1}) {
+    for (std::span<const Row> rest = rows; !rest.empty(); rest = rest.subspan(1)) {
+      if (count_filled(rest[0]) < least_cells || is_comment(rest, table.sheet.separator)) continue;
+      table.header_line = rest[0].line;
+      if (!expects_nodes && find_matrix(rest, table)) return table;
+      table.header = rest[0].cells;
+      find_columns(options, table);
+      const std::optional<Table::Kind> kind = kind_of(table, expects_nodes);
+      if (!kind) continue;
+      table.kind = *kind;
+      return table;
+    }
+    if (!expects_nodes) break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace wdmplan::formats

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/io/wording.hpp"
+
+namespace wdmplan::formats {
+
+/// Steps through the lines that hold more than a comment, split into words.
+class WordLines {
+ public:
+  /// Each of the `marks` is a word by itself. A word that starts with one of `comment_marks` ends
+  /// its line.
+  WordLines(std::string_view text, std::string_view marks, std::string_view comment_marks)
+      : rest_(text), marks_(marks), comment_marks_(comment_marks) {}
+
+  bool next();
+
+  [[nodiscard]] std::size_t number() const { return number_; }
+  [[nodiscard]] const Words& words() const { return words_; }
+  [[nodiscard]] std::size_t size() const { return words_.size(); }
+  /// Empty past the end of the line.
+  [[nodiscard]] std::string_view operator[](std::size_t i) const {
+    return i < size() ? words_[i] : "";
+  }
+
+ private:
+  void split(std::string_view line);
+
+  std::string_view rest_;
+  std::string_view marks_;
+  std::string_view comment_marks_;
+  std::size_t number_ = 0;
+  Words words_;
+};
+
+/// The lines that start with a letter, a digit or a quote.
+std::size_t count_filled_lines(std::string_view text);
+
+}  // namespace wdmplan::formats

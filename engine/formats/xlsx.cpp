@@ -1,0 +1,206 @@
+// Office Open XML workbooks (ECMA-376): a zip of XML parts. Cells are read as their saved values.
+
+#include <fmt/core.h>
+#include <zip.h>
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <utility>
+
+#include "engine/formats/fields.hpp"
+#include "engine/formats/sheet.hpp"
+#include "engine/formats/xml.hpp"
+#include "engine/io/input_error.hpp"
+#include "engine/io/limits.hpp"
+#include "engine/io/number.hpp"
+#include "engine/io/wording.hpp"
+
+namespace wdmplan::formats {
+namespace {
+
+using xml::Element;
+
+class Archive {
+ public:
+  Archive(std::string_view bytes, std::string name) : name_(std::move(name)) {
+    zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+    if (source != nullptr) zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+    if (!zip_) {
+      zip_source_free(source);
+      throw InputError(name_, "this zip file is damaged or cut short");
+    }
+    check_size();
+  }
+
+  [[nodiscard]] bool has(const std::string& part) const {
+    return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+  }
+
+  void parse(
+      const std::string& part, const xml::Visit& visit,
+      const std::function<bool()>& is_done = [] { return false; }) const {
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
+        zip_fopen(zip_.get(), part.c_str(), ZIP_FL_NOCASE), zip_fclose);
+    zip_stat_t stated{};
+    if (!file || zip_stat(zip_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0) fail(part);
+    std::string block(std::size_t{1} << 16, 0);
+    const auto read = [&] {
+      const zip_int64_t size = zip_fread(file.get(), block.data(), block.size());
+      if (size < 0 || std::cmp_greater(size, stated.size)) fail(part);
+      stated.size -= size;
+      return std::string_view(block).substr(0, size);
+    };
+    xml::parse(read, fmt::format("{} ({})", name_, part), visit, is_done);
+  }
+
+ private:
+  void check_size() const {
+    double bytes = 0;
+    for (zip_int64_t i = zip_get_num_entries(zip_.get(), 0); i-- > 0;) {
+      zip_stat_t entry{};
+      if (zip_stat_index(zip_.get(), i, 0, &entry) == 0) bytes += static_cast<double>(entry.size);
+    }
+    if (bytes > limits::kUnzippedBytes)
+      throw InputError(name_,
+                       fmt::format("unzips to more than {} MiB", limits::kUnzippedBytes >> 20));
+  }
+
+  [[noreturn]] void fail(const std::string& part) const {
+    throw InputError(name_, fmt::format("its part {} is missing or damaged", in_quotes(part)));
+  }
+
+  std::string name_;
+  std::unique_ptr<zip_t, void (*)(zip_t*)> zip_{nullptr, zip_discard};
+};
+
+struct Workbook {
+  Archive archive;
+  std::vector<std::string> strings;
+};
+
+/// The visible text of a string, without its phonetic guides.
+bool is_text(const Element& element) {
+  return element.name == "t" && !element.is("t", "rPh");
+}
+
+class RowReader {
+ public:
+  RowReader(const Workbook& book, const std::string& name, const Sheet::Visit& visit)
+      : book_(book), name_(name), visit_(visit) {}
+
+  void read(const std::string& part) {
+    book_.archive.parse(
+        part, [this](const Element& element) { take(element); }, [this] { return is_done_; });
+  }
+
+ private:
+  static constexpr std::size_t kColumns = 16'384;
+
+  void take(const Element& element) {
+    if (element.is("v", "c") || is_text(element)) {
+      value_ += element.text;
+    } else if (element.is("f", "c")) {
+      has_formula_ = true;
+    } else if (element.is("c", "row")) {
+      end_cell(element);
+    } else if (element.name == "row") {
+      row_ = number_of(element);
+      if (!cells_.empty()) is_done_ = !visit_(row_, cells_);
+      cells_.clear();
+      texts_.clear();
+      column_ = 0;
+    }
+  }
+
+  [[nodiscard]] std::size_t number_of(const Element& row) const {
+    const std::int64_t number = parse_integer(row["r"]).value_or(0);
+    return number > 0 ? number : row_ + 1;
+  }
+
+  void end_cell(const Element& cell) {
+    const auto fail = [&](const std::string& cause) {
+      throw InputError(place(name_, number_of(*cell.parent)), cause);
+    };
+    std::size_t column = 0;
+    for (const char letter : cell["r"].substr(0, 4)) {
+      if (letter >= 'A' && letter <= 'Z') column = 26 * column + (letter - 'A' + 1);
+    }
+    column_ = column > 0 ? column : column_ + 1;
+    if (column_ > kColumns) fail("a cell lies beyond the last column of a sheet");
+
+    std::string_view text;
+    if (cell["t"] == "s" && !value_.empty()) {
+      const std::int64_t index = parse_integer(value_).value_or(-1);
+      if (index < 0 || index >= std::ssize(book_.strings))
+        fail("a cell's text is missing from the file");
+      text = book_.strings[index];
+    } else if (!value_.empty()) {
+      text = trimmed(texts_.emplace_back(value_));
+    } else if (has_formula_ && cell["t"] != "str") {
+      text = "(a formula without a saved value)";
+    }
+    value_.clear();
+    has_formula_ = false;
+    if (text.empty()) return;
+    cells_.resize(std::max(cells_.size(), column_));
+    cells_[column_ - 1] = text;
+  }
+
+  const Workbook& book_;
+  const std::string& name_;
+  const Sheet::Visit& visit_;
+  std::size_t row_ = 0;
+  std::size_t column_ = 0;  ///< Counted from 1.
+  std::string value_;
+  bool has_formula_ = false;
+  bool is_done_ = false;
+  Words cells_;
+  std::deque<std::string> texts_;
+};
+
+void read_strings(const std::string& part, Workbook& book) {
+  std::string text;
+  book.archive.parse(part, [&](const Element& element) {
+    if (is_text(element)) text += element.text;
+    if (element.name != "si") return;
+    book.strings.emplace_back(trimmed(text));
+    text.clear();
+  });
+}
+
+}  // namespace
+
+std::vector<Sheet> open_workbook(std::string_view bytes, const std::string& name) {
+  const auto book = std::make_shared<Workbook>(Workbook{{bytes, name}});
+  if (!book->archive.has("xl/workbook.xml"))
+    throw InputError(name, "this zip file is no .xlsx workbook; unpack it, or save it as .xlsx");
+
+  std::map<std::string, std::string, std::less<>> parts;
+  std::string strings;
+  book->archive.parse("xl/_rels/workbook.xml.rels", [&](const Element& relation) {
+    const std::string target(relation["Target"]);
+    const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+    if (relation["Type"].ends_with("/sharedStrings")) strings = part;
+    if (relation["Type"].ends_with("/worksheet")) parts[std::string(relation["Id"])] = part;
+  });
+  if (!strings.empty() && book->archive.has(strings)) read_strings(strings, *book);
+
+  std::vector<Sheet> sheets;
+  book->archive.parse("xl/workbook.xml", [&](const Element& sheet) {
+    const auto part = parts.find(sheet["id"]);
+    if (sheet.name != "sheet" || part == parts.end()) return;
+    const std::string where = fmt::format("{}[{}]", name, sheet["name"]);
+    sheets.push_back(
+        {.place = where,
+         .title = std::string(sheet["name"]),
+         .is_hidden = !sheet["state"].empty() && sheet["state"] != "visible",
+         .for_each_row = [book, where, path = part->second](const Sheet::Visit& visit) {
+           RowReader(*book, where, visit).read(path);
+         }});
+    parts.erase(part);
+  });
+  return sheets;
+}
+
+}  // namespace wdmplan::formats

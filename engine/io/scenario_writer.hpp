@@ -1,0 +1,13 @@
+#pragma once
+
+#include <iosfwd>
+
+#include "engine/io/scenario_reader.hpp"
+
+namespace wdmplan {
+
+/// Writes YAML that reads back as the same scenario, with its network and demands inline. Other
+/// keys stay as they were given, so that what was left to a default still is.
+void write_scenario(std::ostream& out, const ScenarioFile& file);
+
+}  // namespace wdmplan
