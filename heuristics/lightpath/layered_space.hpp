@@ -1,10 +1,14 @@
 #pragma once
 
 #include "cost/lightpath/overlay_ledger.hpp"
+#include "heuristics/lightpath/detour.hpp"
 #include "heuristics/lightpath/seeds.hpp"
 #include "heuristics/search/route_space.hpp"
 
 namespace wdmplan::lightpath {
+
+/// An overlay with no more pairs than this can afford moves that seldom pay.
+constexpr std::size_t kFewPairs = 25;
 
 /// Both layers of a plan.
 struct Layers {
@@ -74,7 +78,9 @@ class LayeredSpace {
              optical_.sheet().layout().routed() == lightpaths;
     }
 
-    if (!upper_.make_move(random, above(climate))) return false;
+    const bool detours = best_choices_.size() <= kFewPairs && random.chance(0.25);
+    if (!(detours ? make_detours(random, climate) : upper_.make_move(random, above(climate))))
+      return false;
     list_changed_pairs();
     if (random.chance(0.25)) return match_lightpaths(random, climate, std::nullopt);
     const double thrift = 2 * random.uniform();
@@ -191,6 +197,22 @@ class LayeredSpace {
     }
     list_changed_pairs();
     return match_lightpaths(random, climate, std::nullopt);
+  }
+
+  /// Forces traffic off a pair, and may then let a pair nearby save a lightpath.
+  bool make_detours(Random& random, const Climate& climate) {
+    const auto seed = Rerouting<U>::any_strand(upper_.sheet(), random);
+    if (!seed) return false;
+    const LinkId pair = random.pick(upper_.sheet().layout()[*seed].path);
+    bool has_moved = false;
+    for (std::size_t left = 1 + random.below(3); left > 0; --left)
+      has_moved = force_detour(upper_.sheet(), pair, random) || has_moved;
+    if (!has_moved || !upper().is_valid()) return false;
+    upper_.rerouting().begin(random, above(climate));
+    if (random.chance(0.4))
+      upper_.rerouting().lower(upper_.sheet(), random,
+                               Rerouting<U>::any_link_near(upper().graph(), pair, random));
+    return true;
   }
 
   void list_changed_pairs() {

@@ -83,7 +83,6 @@ class LayeredSolver {
   /// Returns whether the search should polish the plan before it shakes it up.
   bool try_packing(LayeredSpace<U>& space, Settings& settings) {
     // On a handful of pairs the packing is quick, and the search over both layers can better it.
-    constexpr std::size_t kFewPairs = 25;
     const bool is_small = seeds_.tolls.size() <= kFewPairs;
     const double share = is_small ? 0.1 : 0.65;
     const Score first = space.score();
