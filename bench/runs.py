@@ -40,35 +40,36 @@ class Run:
 
 
 class RunFailed(Exception):
-    """The program wrote no plan. The message is its own."""
+    """The program refused its input, or broke. The message is its own."""
+
+
+def measure(*arguments: object) -> tuple[float, float]:
+    """Runs the program, and returns its seconds and peak MiB."""
+    with tempfile.TemporaryDirectory() as folder:
+        memory = Path(folder, "memory")
+        # A child's peak memory counts its parent's, so the small `time` program stands between.
+        command = ["time", "-q", "-f", "%M", "-o", memory, PROGRAM, *arguments]
+        start = time.monotonic()
+        ended = subprocess.run(
+            [*map(str, command)],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+            env=os.environ | {"TMPDIR": folder},
+            check=False,
+        )
+        if ended.returncode > 1 or "internal error" in ended.stderr:
+            raise RunFailed(ended.stderr.strip())
+        return time.monotonic() - start, int(memory.read_text()) / 1024
 
 
 def plan(scenario: Path, *flags: object) -> Run:
     with tempfile.TemporaryDirectory() as folder:
-        output, errors, memory = (Path(folder, name) for name in ("plan.json", "errors", "memory"))
-        # A child's peak memory counts its parent's, so the small `time` program stands between.
-        command = ["time", "-q", "-f", "%M", "-o", memory, PROGRAM, "plan", scenario, "-o", output]
-        start = time.monotonic()
-        with errors.open("w") as stream:
-            subprocess.run(
-                [*map(str, command), *map(str, flags)],
-                stdout=subprocess.DEVNULL,
-                stderr=stream,
-                env=os.environ | {"TMPDIR": folder},
-                check=False,
-            )
-        seconds = time.monotonic() - start
-        if not output.exists():
-            raise RunFailed(errors.read_text().strip())
+        output = Path(folder, "plan.json")
+        usage = measure("plan", scenario, "-o", output, *flags)
         saved = json.loads(output.read_text())
-        return Run(
-            saved["status"],
-            saved["cost"],
-            saved["lower_bound"],
-            [Milestone(**point) for point in saved["history"]],
-            seconds,
-            int(memory.read_text()) / 1024,
-        )
+    history = [Milestone(**point) for point in saved["history"]]
+    return Run(saved["status"], saved["cost"], saved["lower_bound"], history, *usage)
 
 
 def references(folder: Path) -> dict[str, float]:

@@ -7,9 +7,9 @@ add_library(wdmplan_cost
   ip_over_wdm/bill.cpp
   ip_over_wdm/ledger.cpp
   ip_over_wdm/problem.cpp
-  ip_over_wdm/transit.cpp
   lightpath/optical_ledger.cpp
   lightpath/optical_problem.cpp
+  lightpath/transit.cpp
   line/bill.cpp
   line/cover.cpp
   line/ledger.cpp

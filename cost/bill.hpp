@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -24,6 +25,24 @@ using Bill = std::vector<BillLine>;
 /// Adds a line, unless it has no quantity.
 inline void buy(Bill& bill, BillLine line) {
   if (line.quantity > 0) bill.push_back(std::move(line));
+}
+
+struct ItemTotal {
+  std::string_view item;
+  std::int64_t quantity = 0;
+  Money cost;
+};
+
+/// Over all sites and types, in order of first appearance. The result refers to the bill.
+inline std::vector<ItemTotal> totals_by_item(const Bill& bill) {
+  std::vector<ItemTotal> totals;
+  for (const BillLine& line : bill) {
+    auto kind = std::ranges::find(totals, line.item, &ItemTotal::item);
+    if (kind == totals.end()) kind = totals.insert(kind, ItemTotal{line.item});
+    kind->quantity += line.quantity;
+    kind->cost += line.cost();
+  }
+  return totals;
 }
 
 inline Money total(const Bill& bill) {

@@ -28,7 +28,6 @@ add_library(wdmplan_engine
   exact/solver.cpp
   exact/solver_run.cpp
   exact/solver_text.cpp
-  exact/workshop.cpp
   formats/csv.cpp
   formats/decimals.cpp
   formats/edge_list.cpp
@@ -60,6 +59,7 @@ add_library(wdmplan_engine
   grooming/model.cpp
   history.cpp
   io/catalog_fields.cpp
+  io/csv_writer.cpp
   io/demand_reader.cpp
   io/demand_source.cpp
   io/design_reader.cpp
@@ -93,6 +93,7 @@ add_library(wdmplan_engine
   lightpath/design_io.cpp
   lightpath/facts.cpp
   lightpath/optical_rows.cpp
+  lightpath/picture.cpp
   line/check.cpp
   line/design_io.cpp
   line/facts.cpp
@@ -100,17 +101,36 @@ add_library(wdmplan_engine
   line/hut_rows.cpp
   line/keys.cpp
   line/model.cpp
+  line/picture.cpp
   line/segments.cpp
   line/standing_io.cpp
   line/track.cpp
   model.cpp
   models.cpp
   planner.cpp
+  report/chart.cpp
+  report/exports.cpp
+  report/map.cpp
+  report/markup.cpp
+  report/model_views.cpp
+  report/page_data.cpp
+  report/placement.cpp
+  report/plan_page.cpp
+  report/sweep_page.cpp
   step_cost/check.cpp
   step_cost/facts.cpp
   step_cost/formulation.cpp
   step_cost/keys.cpp
   step_cost/model.cpp
+  summary.cpp
+  sweep/fingerprint.cpp
+  sweep/folder.cpp
+  sweep/grid.cpp
+  sweep/grid_reader.cpp
+  sweep/outcome.cpp
+  sweep/results.cpp
+  sweep/runner.cpp
+  sweep/slurm.cpp
   verify/path_rules.cpp
   verify/pricing.cpp
   verify/routing.cpp
@@ -119,28 +139,43 @@ add_library(wdmplan_engine
   waveband/check.cpp
   waveband/design_io.cpp
   waveband/formulation.cpp
-  waveband/model.cpp)
+  waveband/model.cpp
+  workshop.cpp)
 wdmplan_configure(wdmplan_engine)
+
+foreach(asset page.css map.css data.js view.js explorer.js bill.js)
+  string(REPLACE . _ variable ${asset})
+  file(READ report/assets/${asset} ${variable})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/assets/${asset})
+endforeach()
+configure_file(report/assets.cpp.in assets.cpp @ONLY)
+target_sources(wdmplan_engine PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+
 target_compile_options(wdmplan_engine PRIVATE $<$<CONFIG:Release>:-O2> $<$<CONFIG:Sanitize>:-O0>)
 wdmplan_precompile(wdmplan_engine <filesystem> <fmt/format.h>)
 target_include_directories(wdmplan_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(wdmplan_engine
   PUBLIC wdmplan_heuristics
-  PRIVATE EXPAT::EXPAT ${ZIP_LIBRARY} fmt::fmt Iconv::Iconv TBB::tbb yaml-cpp::yaml-cpp ${CMAKE_DL_LIBS})
+  PRIVATE EXPAT::EXPAT ${ZIP_LIBRARY} fmt::fmt Iconv::Iconv TBB::tbb Threads::Threads yaml-cpp::yaml-cpp ${CMAKE_DL_LIBS})
+
+add_subdirectory(api)
 
 # All of the program but `main`, so that tests can link it.
 add_library(wdmplan_cli
   cli/command_line.cpp
   cli/compare.cpp
   cli/convert.cpp
+  cli/docs.cpp
   cli/export.cpp
   cli/generate.cpp
   cli/inspect.cpp
   cli/interrupt.cpp
   cli/plan.cpp
   cli/progress_line.cpp
+  cli/report.cpp
   cli/scenario_flags.cpp
-  cli/summary.cpp
+  cli/sweep.cpp
+  cli/sweep_output.cpp
   cli/terminal.cpp
   cli/verify.cpp)
 wdmplan_configure(wdmplan_cli)
@@ -148,7 +183,8 @@ wdmplan_precompile(wdmplan_cli <filesystem> <fmt/core.h>)
 target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
 # This code runs once, and optimising its argument parser would be the slowest step of the build.
 target_compile_options(wdmplan_cli PRIVATE -O0)
-target_compile_definitions(wdmplan_cli PRIVATE WDMPLAN_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(cli/command_line.cpp cli/docs.cpp PROPERTIES
+  COMPILE_DEFINITIONS WDMPLAN_VERSION="${PROJECT_VERSION}")
 
 add_executable(wdmplan cli/main.cpp)
 wdmplan_configure(wdmplan)

@@ -6,6 +6,7 @@
 #include <ostream>
 
 #include "engine/exact/solver.hpp"
+#include "engine/io/csv_writer.hpp"
 #include "engine/io/input_error.hpp"
 #include "engine/model.hpp"
 #include "engine/planner.hpp"
@@ -41,13 +42,6 @@ std::optional<Money> best_bound(std::span<const ComparisonRow> rows, const Compa
 
 std::string_view status_of(const ComparisonRow& row) {
   return row.status ? name_of(kStatuses, *row.status) : "error";
-}
-
-/// Messages start with a word of this program's own, so no cell can become a formula.
-std::string csv_text(const std::string& text) {
-  std::string quoted = "\"";
-  for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);
-  return quoted + '"';
 }
 
 }  // namespace
@@ -128,11 +122,10 @@ void write_comparison_csv(std::ostream& out, std::span<const ComparisonRow> rows
   out << "algorithm,status,cost,lower_bound,gap_percent,seconds,message,architecture\n";
   for (const ComparisonRow& row : rows) {
     const std::optional<Money> bound = best_bound(rows, row);
-    out << fmt::format(
-        "{},{},{},{},{},{:.3f},{},{}\n", row.name, status_of(row), money(row.cost),
-        money(row.lower_bound),
-        row.cost && bound ? fmt::format("{:.4f}", gap_percent(*row.cost, *bound)) : "",
-        row.elapsed.count(), csv_text(row.message), row.architecture);
+    out << csv_line({row.name, std::string(status_of(row)), money(row.cost), money(row.lower_bound),
+                     row.cost && bound ? fmt::format("{:.4f}", gap_percent(*row.cost, *bound)) : "",
+                     fmt::format("{:.3f}", row.elapsed.count()), row.message,
+                     std::string(row.architecture)});
   }
 }
 

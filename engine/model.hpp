@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/input_error.hpp"
+#include "engine/picture.hpp"
 #include "engine/plan.hpp"
 #include "engine/verify/violation.hpp"
 #include "heuristics/control.hpp"
@@ -33,6 +34,8 @@ class Model {
   [[nodiscard]] virtual std::string_view name() const = 0;
   /// Empty if the model has only one.
   [[nodiscard]] virtual std::string_view architecture() const { return {}; }
+  /// Its own `solve` settings in words, if it has any.
+  [[nodiscard]] virtual std::string_view method() const { return {}; }
   /// An amount in words, such as "3 wavelengths".
   [[nodiscard]] virtual std::string describe(Amount amount) const = 0;
   /// What the equipment of earlier plans cost. Empty if the model has no upgrades.
@@ -65,6 +68,7 @@ class Model {
 
   /// What a planner wants to know about a valid plan, beyond its bill.
   [[nodiscard]] virtual std::vector<Fact> facts(const Plan& plan) const = 0;
+  [[nodiscard]] virtual Picture picture(const Plan& plan) const = 0;
   /// The model's own numbers for a valid plan; always the same names.
   [[nodiscard]] virtual std::vector<Figure> figures(const Plan& /*plan*/) const { return {}; }
 };

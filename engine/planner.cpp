@@ -27,7 +27,7 @@ void apply_time_limit(const Scenario& scenario, Clock::time_point start, Control
 }
 
 Design solve(const Scenario& scenario, const Control& control) {
-  const std::int64_t cores = tbb::info::default_concurrency();
+  const std::int64_t cores = core_count();
   tbb::task_arena arena(
       static_cast<int>(std::min(cores, scenario.options.threads.value_or(cores))));
   return arena.execute([&] {
@@ -75,6 +75,10 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
   }
   plan.elapsed = Clock::now() - start;
   return plan;
+}
+
+std::int64_t core_count() {
+  return tbb::info::default_concurrency();
 }
 
 Seconds finishing_time(const Instance& instance) {

@@ -27,7 +27,7 @@ struct Settings {
   bool stop_when_stalled = false;
   /// The search continues from these routes, as far as they fit. Each must be valid by itself.
   std::vector<Route> start;
-  /// The model's own form of that plan, if all of it is complete and valid here as it stands.
+  /// The model's own form of that plan, if all of it is valid here as it stands.
   std::any start_details;
   std::optional<std::int64_t> k;  ///< Candidate routes per demand in k-GLA; at least 1.
   double penalty = 20;            ///< The factor of Greedy's load penalty; 0 to 1e6.

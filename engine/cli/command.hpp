@@ -19,7 +19,8 @@ struct Flag {
   std::string name;        ///< "--output".
   std::string value_name;  ///< "FILE"; empty for a switch.
   std::string help;
-  std::string short_name;  ///< "-o", or empty.
+  std::string short_name;                 ///< "-o", or empty.
+  std::vector<std::string_view> choices;  ///< For completion.
 };
 
 /// What the user gave a command.
@@ -48,7 +49,9 @@ struct Command {
   Exit (*run)(const Arguments&);
 };
 
-// One file each; `main.cpp` lists them.
+std::span<const Command> all_commands();
+
+// One file each.
 Command plan_command();
 Command verify_command();
 Command inspect_command();
@@ -56,5 +59,8 @@ Command convert_command();
 Command compare_command();
 Command export_command();
 Command generate_command();
+Command sweep_command();
+Command report_command();
+Command docs_command();
 
 }  // namespace wdmplan::cli

@@ -66,6 +66,13 @@ void collect(const CLI::App& app, const Command& command, Arguments& arguments) 
 
 }  // namespace
 
+std::span<const Command> all_commands() {
+  static const std::array commands{
+      plan_command(),    verify_command(), report_command(), inspect_command(),  convert_command(),
+      compare_command(), export_command(), sweep_command(),  generate_command(), docs_command()};
+  return commands;
+}
+
 Exit dispatch(std::span<const Command> commands, int argc, const char* const* argv) {
   Arguments arguments{.start = std::chrono::steady_clock::now()};
   CLI::App program("Least-cost DWDM network design.", "wdmplan");

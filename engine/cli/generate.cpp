@@ -3,7 +3,7 @@
 
 #include <ostream>
 
-#include "engine/cli/command.hpp"
+#include "engine/cli/scenario_flags.hpp"
 #include "engine/generate/demands.hpp"
 #include "engine/generate/gabriel.hpp"
 #include "engine/io/limits.hpp"
@@ -30,17 +30,6 @@ struct Recipe {
   bool has_huts = false;
   std::int64_t seed = 1;
 };
-
-/// The flags as a map without their dashes, so that they are checked as a scenario's keys are.
-Document flags_as_map(const Arguments& arguments) {
-  Document flags({"generate"});
-  flags.open(Document::Kind::map, 0);
-  flags.close();
-  for (const auto& [flag, values] : arguments.flags) {
-    if (!values.empty()) Override::from_flag(flag, flag.substr(2), values.back()).apply(flags);
-  }
-  return flags;
-}
 
 Recipe read_recipe(const Value& flags) {
   const auto integer = [&flags](const char* key, std::int64_t least, std::int64_t most,
@@ -136,7 +125,7 @@ void write_scenario(std::ostream& out, const Recipe& recipe) {
 }
 
 Exit run(const Arguments& arguments) {
-  const Document flags = flags_as_map(arguments);
+  const Document flags = flags_as_map(arguments, "generate");
   const Recipe recipe = read_recipe(flags.root());
   OutputFile(arguments.last("--output").value_or("-")).write([&recipe](std::ostream& out) {
     write_scenario(out, recipe);

@@ -4,11 +4,11 @@
 
 #include "engine/cli/command.hpp"
 #include "engine/cli/scenario_flags.hpp"
-#include "engine/cli/summary.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/io/output_file.hpp"
 #include "engine/io/plan_writer.hpp"
 #include "engine/io/wording.hpp"
+#include "engine/summary.hpp"
 #include "engine/vocabulary.hpp"
 #include "graph/connectivity.hpp"
 

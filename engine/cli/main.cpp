@@ -1,4 +1,3 @@
-#include <array>
 #include <iostream>
 
 #include "engine/cli/command_line.hpp"
@@ -9,10 +8,7 @@ namespace {
 
 Exit run(int argc, const char* const* argv) {
   try {
-    const std::array commands{plan_command(),    verify_command(),  inspect_command(),
-                              convert_command(), compare_command(), export_command(),
-                              generate_command()};
-    return dispatch(commands, argc, argv);
+    return dispatch(all_commands(), argc, argv);
   } catch (const InputError& error) {
     print_line(std::cerr, std::string("error: ") + error.what());
     return Exit::bad_input;

@@ -4,11 +4,12 @@
 #include "engine/cli/interrupt.hpp"
 #include "engine/cli/progress_line.hpp"
 #include "engine/cli/scenario_flags.hpp"
-#include "engine/cli/summary.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/io/output_file.hpp"
 #include "engine/io/plan_writer.hpp"
 #include "engine/planner.hpp"
+#include "engine/report/report.hpp"
+#include "engine/summary.hpp"
 
 namespace wdmplan::cli {
 namespace {
@@ -24,6 +25,11 @@ Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
 Exit run(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("plan.json");
   const OutputFile output = open_output(arguments, path);
+  std::vector<std::pair<OutputFile, report::Writer>> reports;
+  for (const std::string& name : arguments.all("--report")) {
+    if (name == path) throw InputError("--report", "this is the plan's own file; choose another");
+    reports.emplace_back(open_output(arguments, name), report::writer_for(std::nullopt, name));
+  }
   Remarks remarks;
   Scenario scenario = load_scenario(arguments, remarks);
   if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact) {
@@ -31,9 +37,12 @@ Exit run(const Arguments& arguments) {
   }
   const Plan plan = solve_with_progress(std::move(scenario), arguments.start);
   output.write([&plan](std::ostream& out) { write_plan(out, plan); });
+  for (const auto& one : reports)
+    one.first.write([&](std::ostream& out) { one.second(out, plan); });
 
   std::vector<Fact> facts = summarise(plan);
   if (!output.is_standard_output()) facts.push_back({"Plan", path});
+  add_rows(facts, "Report", arguments.all("--report"));
   print_facts(output.is_standard_output() ? std::cerr : std::cout, facts);
   return plan.status == Status::incomplete ? Exit::failed : Exit::done;
 }
@@ -46,7 +55,8 @@ Command plan_command() {
           .operand_name = "INPUT",
           .operand_help = kInputHelp,
           .flags = with_scenario_flags(
-              {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"}}),
+              {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"},
+               {"--report", "FILE", "Also write a report, as `wdmplan report` does; repeatable"}}),
           .example = "wdmplan plan configs/cost239.yaml --protection link -o plan.json",
           .run = run};
 }

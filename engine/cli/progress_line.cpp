@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "engine/cli/summary.hpp"
 #include "engine/io/wording.hpp"
+#include "engine/summary.hpp"
 
 namespace wdmplan::cli {
 namespace {
@@ -53,16 +53,21 @@ void ProgressLine::show(const Progress& progress) {
   latest_ = progress;
 }
 
+void ProgressLine::show(std::string text) {
+  const std::scoped_lock lock(mutex_);
+  text_ = std::move(text);
+}
+
 void ProgressLine::redraw_until(const std::stop_token& stop, Control::Clock::time_point start) {
-  const auto next_frame = [&]() -> std::optional<Progress> {
+  const auto next_frame = [&]() -> std::optional<std::string> {
     std::unique_lock lock(mutex_);
     std::condition_variable_any().wait_for(lock, stop, kRedrawInterval, [] { return false; });
-    return stop.stop_requested() ? std::nullopt : std::optional(latest_);
+    if (stop.stop_requested()) return std::nullopt;
+    return describe(text_.empty() ? latest_ : Progress{text_}, Control::Clock::now() - start);
   };
   bool drawn = false;
-  while (const auto progress = next_frame()) {
-    const std::string line = describe(*progress, Control::Clock::now() - start);
-    std::cerr << kEraseLine + line.substr(0, usable_columns());
+  while (const auto line = next_frame()) {
+    std::cerr << kEraseLine + line->substr(0, usable_columns());
     drawn = true;
   }
   if (drawn) std::cerr << kEraseLine;

@@ -19,12 +19,15 @@ class ProgressLine {
   explicit ProgressLine(Control::Clock::time_point start);
 
   void show(const Progress& progress);
+  /// Shows this after the clock instead.
+  void show(std::string text);
 
  private:
   void redraw_until(const std::stop_token& stop, Control::Clock::time_point start);
 
   std::mutex mutex_;
   Progress latest_{.phase = "first plan"};
+  std::string text_;
   std::jthread painter_;  ///< Last, so that it stops before the rest is destroyed.
 };
 

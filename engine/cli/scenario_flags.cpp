@@ -24,15 +24,21 @@ std::vector<Shortcut> shortcuts() {
       fmt::format("Wall time for the whole command (default {}; none with only --iterations)",
                   SolveOptions::kDefaultTimeLimit.count());
   return {
-      {"model", {"--model", "NAME", "Cost model: " + listed(names_of(model_kinds()))}},
-      {"protection", {"--protection", "KIND", "1+1 protection: " + listed(names_of(kProtections))}},
+      {"model",
+       {"--model", "NAME", "Cost model: " + listed(names_of(model_kinds())), "",
+        names_of(model_kinds())}},
+      {"protection",
+       {"--protection", "KIND", "1+1 protection: " + listed(names_of(kProtections)), "",
+        names_of(kProtections)}},
       {"demands", {"--demands", "FILE", "A file of demands, or all-pairs"}},
-      {"solve.algorithm", {"--algorithm", "NAME", algorithms}},
+      {"solve.algorithm", {"--algorithm", "NAME", algorithms, "", names_of(kAlgorithms)}},
       {"solve.solver",
        {"--solver", "NAME",
-        "For exact: " + listed(names_of(solvers())) + " (default: the first installed)"}},
+        "For exact: " + listed(names_of(solvers())) + " (default: the first installed)", "",
+        names_of(solvers())}},
       {"solve.formulation",
-       {"--formulation", "NAME", "Of the integer program: strong (default) or paper"}},
+       {"--formulation", "NAME", "Of the integer program: strong (default) or paper", "",
+        names_of(kFormulations)}},
       {"solve.time_limit", {"--time-limit", "SECONDS", limit}},
       {"solve.iterations", {"--iterations", "N", "Limit work, not time, so that a run repeats"}},
       {"solve.seed", {"--seed", "N", "Seed of random choices (default 1)"}},
@@ -82,6 +88,14 @@ ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks) {
     remarks.warnings.insert(remarks.warnings.begin(), *file.lack_of_demands);
   print_warnings(remarks);
   return file;
+}
+
+Document flags_as_map(const Arguments& arguments, const char* command) {
+  Document flags = Document::blank({command});
+  for (const auto& [flag, values] : arguments.flags) {
+    if (!values.empty()) Override::from_flag(flag, flag.substr(2), values.back()).apply(flags);
+  }
+  return flags;
 }
 
 }  // namespace wdmplan::cli

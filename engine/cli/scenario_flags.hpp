@@ -26,4 +26,7 @@ std::vector<Override> overrides_of(const Arguments& arguments);
 /// The same, but a network too large for its default demands is only warned of.
 ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks);
 
+/// The flags as a map without their dashes, so that they are checked as a scenario's keys are.
+Document flags_as_map(const Arguments& arguments, const char* command);
+
 }  // namespace wdmplan::cli

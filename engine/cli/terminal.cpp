@@ -55,12 +55,4 @@ void print_warnings(const Remarks& remarks) {
   }
 }
 
-void add_rows(std::vector<Fact>& facts, std::string_view label,
-              std::span<const std::string> texts) {
-  for (const std::string& text : texts) {
-    facts.push_back({std::string(label), text});
-    label = "";
-  }
-}
-
 }  // namespace wdmplan::cli

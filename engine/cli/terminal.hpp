@@ -17,7 +17,4 @@ void print_facts(std::ostream& out, std::span<const Fact> facts);
 /// Prints the first few warnings on standard error.
 void print_warnings(const Remarks& remarks);
 
-/// Appends one row per text, with the label on the first.
-void add_rows(std::vector<Fact>& facts, std::string_view label, std::span<const std::string> texts);
-
 }  // namespace wdmplan::cli

@@ -1,5 +1,3 @@
-#include "engine/verify/verify.hpp"
-
 #include <fmt/core.h>
 
 #include <iostream>
@@ -34,9 +32,9 @@ void print_violations(const std::string& path, const Violations& violations) {
 
 Exit run(const Arguments& arguments) {
   Remarks remarks;
-  const auto [plan, faults] = read_plan(arguments.operand, remarks);
-  // After a fault, the other checks would report only the consequences.
-  const Violations violations = faults.empty() ? verify(plan, remarks) : faults;
+  const PlanFile file = read_plan(arguments.operand, remarks);
+  const Plan& plan = file.plan;
+  const Violations violations = verify(file, remarks);
   print_warnings(remarks);
   if (!violations.empty()) {
     print_violations(arguments.operand, violations);

@@ -7,7 +7,7 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/exact/workshop.hpp"
+#include "engine/workshop.hpp"
 
 namespace wdmplan {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "engine/exact/program_files.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/exact/workshop.hpp"
 #include "engine/io/output_file.hpp"
+#include "engine/workshop.hpp"
 
 namespace wdmplan {
 namespace {

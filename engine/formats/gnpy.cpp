@@ -75,6 +75,8 @@ class NetworkReader {
       if (element.site == nullptr) continue;
       for (Element* next : element.next) follow(*element.site, next);
     }
+    std::ranges::stable_sort(records_.links, {},
+                             [](const LinkRecord& link) { return link.spot.line; });
     for (const Element& element : elements_) {
       if (element.type == Type::fiber && !element.is_used) drop(element, "starts at no ROADM");
     }

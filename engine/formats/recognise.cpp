@@ -145,7 +145,8 @@ std::optional<Document> read_content(const Content& content, Records& records) {
   const std::string& text = content.data;
   if (!is_tree(text)) {
     if (try_other_formats(text, records)) return std::nullopt;
-    if (text.find(':') == text.npos && !trimmed(text).starts_with('[')) refuse_unknown(content);
+    if (text.find(':') == text.npos && trimmed(text).find_first_of("[-") != 0)
+      refuse_unknown(content);
   }
   Document document = parse_tree(content);
   const Value root = document.root();

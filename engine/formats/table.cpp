@@ -110,6 +110,22 @@ std::optional<Table::Kind> kind_of(const Table& table, bool expects_nodes) {
   return std::nullopt;
 }
 
+/// The ends "A" and "B" may head a table, or be its first link.
+bool may_be_data(std::span<const Row> rows, const Table& table) {
+  if (table.kind == Table::Kind::nodes) return false;
+  const Table::Column& from = *table.columns[Field::from];
+  const Table::Column& to = *table.columns[Field::to];
+  if (!from.heading.is_vague || !to.heading.is_vague || table.has(Field::km) ||
+      table.has(Field::amount))
+    return false;
+  return std::ranges::any_of(table.header, is_number) ||
+         std::ranges::any_of(rows.subspan(1), [&](const Row& row) {
+           return std::ranges::count(row.cells, from.heading.text) +
+                      std::ranges::count(row.cells, to.heading.text) >
+                  0;
+         });
+}
+
 /// The header of an edge list, or of a scenario, is often a comment that looks like a table's.
 bool is_comment(std::span<const Row> rows, char separator) {
   if (separator == 0 || !rows[0].cells[0].starts_with('#')) return false;
@@ -133,7 +149,7 @@ std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool ex
       const std::optional<Table::Kind> kind = kind_of(table, expects_nodes);
       if (!kind) continue;
       table.kind = *kind;
-      return table;
+      if (!may_be_data(rest, table)) return table;
     }
     if (!expects_nodes) break;
   }

@@ -7,6 +7,7 @@
 #include "engine/grooming/formulation.hpp"
 #include "engine/lightpath/design_io.hpp"
 #include "engine/lightpath/facts.hpp"
+#include "engine/lightpath/picture.hpp"
 #include "heuristics/grooming/solve.hpp"
 
 namespace wdmplan::grooming {
@@ -59,6 +60,10 @@ class GroomingModel final : public Model {
     check_plan(plan, keys_, violations, remarks);
   }
 
+  [[nodiscard]] Picture picture(const Plan& plan) const override {
+    return picture_of(plan.instance, plan.design.details_as<Blueprint>(),
+                      keys_.catalog.wavelengths);
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
     const auto& blueprint = plan.design.details_as<Blueprint>();
     std::vector<Fact> facts =

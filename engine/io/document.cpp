@@ -18,6 +18,13 @@ Origin Origin::of_file(const std::string& path) {
   return {path, std::filesystem::path(path).parent_path().string()};
 }
 
+Document Document::blank(Origin origin) {
+  Document document(std::move(origin));
+  document.open(Kind::map, 0);
+  document.close();
+  return document;
+}
+
 Value Document::root() const {
   assert(!empty() && open_.empty());
   return {*this, 0, "the file"};
@@ -79,11 +86,14 @@ void Document::set(std::span<const std::string_view> keys, const Document& value
   std::vector<Entry> added = value.entries_;
   for (Entry& entry : added) {
     entry.origin = origin;
-    entry.line = 0;
     entry.offset += static_cast<std::uint32_t>(text_.size());
   }
   text_ += value.text_;
   splice(ancestors, at, entries_[at].span(), added);
+}
+
+void Document::forget_lines() {
+  for (Entry& entry : entries_) entry.line = 0;
 }
 
 void Document::nest(std::string_view key, std::string_view inner_key) {
@@ -139,7 +149,7 @@ std::size_t Document::descend(std::span<const std::size_t> ancestors, std::strin
   const std::size_t parent = ancestors.back();
   const std::string& flag = origins_[origin].name;
   if (entries_[parent].kind == Kind::scalar) {
-    throw InputError(flag, fmt::format("{} is a single value, with no key {}",
+    throw UnknownKey(flag, fmt::format("{} is a single value, with no key {}",
                                        in_quotes(text(parent)), in_quotes(key)));
   }
   if (entries_[parent].kind == Kind::list) {
@@ -148,7 +158,7 @@ std::size_t Document::descend(std::span<const std::size_t> ancestors, std::strin
     for (std::size_t at = parent + 1; at < after(parent); at = after(at), ++index) {
       if (index == wanted) return at;
     }
-    throw InputError(flag, fmt::format("the list at {} has no {}; expected an index below {}",
+    throw UnknownKey(flag, fmt::format("the list at {} has no {}; expected an index below {}",
                                        place(parent), in_quotes(key), index));
   }
   if (entries_[parent].kind == Kind::null) entries_[parent] = {Kind::map, origin, 0, 0, 1};

@@ -30,6 +30,9 @@ class Document {
 
   explicit Document(Origin origin) : origins_{std::move(origin)} {}
 
+  /// An empty map.
+  static Document blank(Origin origin);
+
   /// It refers to this object, and holds until the document changes or moves.
   [[nodiscard]] Value root() const;
   [[nodiscard]] bool empty() const { return entries_.empty(); }
@@ -53,6 +56,8 @@ class Document {
 
   /// Puts a value under a path of map keys and list indices, and makes the maps that are missing.
   void set(std::span<const std::string_view> keys, const Document& value);
+  /// Messages then name only the origin, as they should for a flag.
+  void forget_lines();
   /// Turns the root's member `key: x` into `key: {inner_key: x}`. The member must exist.
   void nest(std::string_view key, std::string_view inner_key);
   /// Turns the root `x` into `{key: x}`.

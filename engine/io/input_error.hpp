@@ -14,6 +14,11 @@ class InputError : public std::runtime_error {
       : std::runtime_error(place + ": " + cause) {}
 };
 
+/// A key that its map cannot have, whatever the value.
+struct UnknownKey : InputError {
+  using InputError::InputError;
+};
+
 /// "file:line", or only the name where the line is 0, as it is for a flag.
 inline std::string place(const std::string& name, std::size_t line) {
   return line == 0 ? name : name + ':' + std::to_string(line);

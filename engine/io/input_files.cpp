@@ -114,10 +114,7 @@ InputFile InputFiles::read(const Request& request) {
     formats::match_nodes_to_links(records);
     records.enter(request.path);
   }
-  InputFile file{Document(content.origin), formats::mend(std::move(records))};
-  file.document.open(Document::Kind::map, 0);
-  file.document.close();
-  return file;
+  return {Document::blank(content.origin), formats::mend(std::move(records))};
 }
 
 }  // namespace wdmplan

@@ -90,6 +90,14 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   }
 }
 
+void OutputFile::remove_drafts(const std::string& folder) {
+  std::error_code error;
+  for (const auto& entry : fs::directory_iterator(folder, error)) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with(".wdmplan-") && name.ends_with(".tmp")) fs::remove(entry.path(), error);
+  }
+}
+
 void OutputFile::write(const Writer& writer) const {
   if (is_standard_output()) return write_to(std::cout, "standard output", writer);
   const fs::file_status status = status_of(path_);

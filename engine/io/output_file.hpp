@@ -23,6 +23,9 @@ class OutputFile {
   /// Throws InputError if writing fails, as on a full disk.
   void write(const Writer& writer) const;
 
+  /// Removes what killed programs have left half-written in a folder. None may be at work there.
+  static void remove_drafts(const std::string& folder);
+
  private:
   std::string path_;
 };

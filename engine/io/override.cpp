@@ -21,6 +21,12 @@ Words split_at_dots(std::string_view key) {
 
 }  // namespace
 
+Override Override::from_yaml(std::string key, const std::string& yaml, const Origin& origin) {
+  Document value = parse_yaml(yaml, origin);
+  value.forget_lines();
+  return {std::move(key), std::move(value)};
+}
+
 Override Override::from_flag(const std::string& flag, std::string key, std::string_view text) {
   Document value({flag});
   value.add_scalar(text, 0);
@@ -35,7 +41,7 @@ Override Override::from_assignment(const std::string& assignment) {
       std::ranges::count(split_at_dots(key), "") > 0) {
     throw InputError(flag, "expected dotted.key=value, such as catalog.wavelengths=80");
   }
-  return {std::move(key), parse_yaml(assignment.substr(equals + 1), {flag})};
+  return from_yaml(std::move(key), assignment.substr(equals + 1), {flag});
 }
 
 void Override::apply(Document& scenario) const {

@@ -10,6 +10,7 @@
 #include "engine/io/network_reader.hpp"
 #include "engine/io/text.hpp"
 #include "engine/models.hpp"
+#include "engine/verify/verify.hpp"
 #include "engine/vocabulary.hpp"
 
 namespace wdmplan {
@@ -71,6 +72,10 @@ PlanFile read_plan(const std::string& path, Remarks& remarks) {
   if (const auto seconds = root.find("seconds")) plan.elapsed = Seconds(seconds->number(0, 1e12));
   if (const auto history = root.find("history")) plan.history = read_history(*history);
   return file;
+}
+
+Violations verify(const PlanFile& file, Remarks& remarks) {
+  return file.faults.empty() ? verify(file.plan, remarks) : file.faults;
 }
 
 }  // namespace wdmplan

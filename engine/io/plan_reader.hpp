@@ -19,4 +19,8 @@ struct PlanFile {
 /// design, and it passes over keys that other programs add to the root, routes or bill.
 PlanFile read_plan(const std::string& path, Remarks& remarks);
 
+/// The file's faults if it has any, as other checks would report only their consequences; otherwise
+/// the plan's violations.
+Violations verify(const PlanFile& file, Remarks& remarks);
+
 }  // namespace wdmplan

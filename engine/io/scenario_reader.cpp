@@ -61,10 +61,11 @@ void note_defaults(const Value& root, const Scenario& scenario, Remarks& remarks
 
 }  // namespace
 
-ScenarioFile read_scenario_file(const std::string& path, std::span<const Override> overrides,
-                                Remarks& remarks) {
+ScenarioFile read_scenario_file(const std::optional<std::string>& path,
+                                std::span<const Override> overrides, Remarks& remarks) {
   InputFiles files(remarks);
-  ScenarioFile file{.document = files.open_scenario(path)};
+  ScenarioFile file{.document =
+                        path ? files.open_scenario(*path) : Document::blank({"the scenario"})};
   for (const Override& change : overrides) change.apply(file.document);
   const Value root = file.document.root();
 
@@ -93,7 +94,7 @@ ScenarioFile read_scenario_file(const std::string& path, std::span<const Overrid
   return file;
 }
 
-Scenario read_scenario(const std::string& path, std::span<const Override> overrides,
+Scenario read_scenario(const std::optional<std::string>& path, std::span<const Override> overrides,
                        Remarks& remarks) {
   ScenarioFile file = read_scenario_file(path, overrides, remarks);
   if (file.lack_of_demands) throw InputError(*file.lack_of_demands);

@@ -18,12 +18,13 @@ struct ScenarioFile {
 };
 
 /// Reads a scenario, a plan or a bare network file, with the files that it names, after applying
-/// the overrides in order. Throws InputError at the first fault.
-ScenarioFile read_scenario_file(const std::string& path, std::span<const Override> overrides,
-                                Remarks& remarks);
+/// the overrides in order. Without a path, they are all that it has. Throws InputError at the first
+/// fault.
+ScenarioFile read_scenario_file(const std::optional<std::string>& path,
+                                std::span<const Override> overrides, Remarks& remarks);
 
 /// The same, for a scenario that is to be planned.
-Scenario read_scenario(const std::string& path, std::span<const Override> overrides,
+Scenario read_scenario(const std::optional<std::string>& path, std::span<const Override> overrides,
                        Remarks& remarks);
 
 }  // namespace wdmplan

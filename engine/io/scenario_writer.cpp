@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <ostream>
 
-#include "engine/io/number.hpp"
 #include "engine/io/value.hpp"
 #include "engine/io/yaml.hpp"
 #include "engine/models.hpp"
@@ -13,37 +11,11 @@
 namespace wdmplan {
 namespace {
 
-template <class Range, class Spell>
-std::string flow_list(const Range& items, const Spell& spell) {
-  std::string text;
-  for (const auto& item : items) (text += text.empty() ? "" : ", ") += spell(item);
-  return '[' + text + ']';
-}
-
 /// Some readers take 1e-05 for text.
 std::string number(double value) {
   std::string text = fmt::format("{}", value);
   const std::size_t e = text.find('e');
   return e == text.npos || text.find('.') != text.npos ? text : text.insert(e, ".0");
-}
-
-/// The keys that name a plan file must find it from anywhere.
-std::string flow(std::string_view key, const Value& value) {
-  if (value.is_null()) return "null";
-  if (value.is_list())
-    return flow_list(value.items(), [](const Value& item) { return flow("", item); });
-  if (value.is_map()) {
-    std::string text;
-    for (const auto& [name, member] : value.members())
-      text +=
-          fmt::format("{}{}: {}", text.empty() ? "" : ", ", yaml_text(name), flow(name, member));
-    return '{' + text + '}';
-  }
-  if (key == "existing" || key == "start")
-    return yaml_text(std::filesystem::absolute(value.path()).string());
-  const bool is_literal =
-      parse_number(value.text()) || value.text() == "true" || value.text() == "false";
-  return is_literal && key != "id" ? std::string(value.text()) : yaml_text(value.text());
 }
 
 class InstanceWriter {
@@ -66,9 +38,9 @@ class InstanceWriter {
            << ", to: " << nodes_[link.to];
       if (link.length) out_ << ", km: " << number(link.length->value());
       if (link.huts)
-        out_ << ", huts: " << flow_list(*link.huts, [](Km km) { return number(km.value()); });
+        out_ << ", huts: " << yaml_list(*link.huts, [](Km km) { return number(km.value()); });
       if (link.pmd) out_ << ", pmd: " << number(*link.pmd);
-      if (!link.risk_groups.empty()) out_ << ", srlg: " << flow_list(link.risk_groups, yaml_text);
+      if (!link.risk_groups.empty()) out_ << ", srlg: " << yaml_list(link.risk_groups, yaml_text);
       out_ << "}\n";
     }
   }
@@ -85,8 +57,8 @@ class InstanceWriter {
            << ", amount: " << std::to_string(demand.amount);
       if (demand.rate) out_ << ", rate: " << number(*demand.rate);
       if (demand.is_opaque) out_ << ", opaque: true";
-      if (!demand.path.empty()) out_ << ", path: " << flow_list(demand.path, link_name);
-      if (!demand.backup.empty()) out_ << ", backup: " << flow_list(demand.backup, link_name);
+      if (!demand.path.empty()) out_ << ", path: " << yaml_list(demand.path, link_name);
+      if (!demand.backup.empty()) out_ << ", backup: " << yaml_list(demand.backup, link_name);
       out_ << "}\n";
     }
   }
@@ -116,7 +88,7 @@ void write_scenario(std::ostream& out, const ScenarioFile& file) {
   for (const std::string_view key : model_kind(root.find("model")).scenario_keys()) {
     const auto value = root.find(key);
     if (value && key != "network" && key != "demands")
-      out << key << ": " << flow(key, *value) << '\n';
+      out << key << ": " << yaml_flow(*value, {"existing", "start"}, key) << '\n';
   }
   const Instance& instance = file.scenario.instance;
   InstanceWriter writer(out, instance.network);

@@ -76,7 +76,7 @@ void Value::allow_keys(std::span<const std::string_view> keys) const {
     const std::string_view key = document_->text(at);
     if (std::ranges::find(keys, key) != keys.end()) continue;
     const std::string within = at_ == 0 ? "" : fmt::format(" in `{}`", key_);
-    throw InputError(document_->place(at), fmt::format("unknown key {}{}; {}", in_quotes(key),
+    throw UnknownKey(document_->place(at), fmt::format("unknown key {}{}; {}", in_quotes(key),
                                                        within, key_remedy(key, keys)));
   }
 }

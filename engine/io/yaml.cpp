@@ -6,11 +6,12 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <sstream>
 #include <unordered_map>
 
 #include "engine/io/input_error.hpp"
-#include "engine/io/wording.hpp"
+#include "engine/io/number.hpp"
 
 namespace wdmplan {
 namespace {
@@ -112,6 +113,26 @@ std::string yaml_text(std::string_view text) {
   if (has("\x7F") || has("\u2028") || has("\u2029")) emitter << YAML::EscapeNonAscii;
   emitter << YAML::DoubleQuoted << std::string(text);
   return emitter.c_str();
+}
+
+std::string yaml_flow(const Value& value, const Words& path_keys, std::string_view key) {
+  if (value.is_null()) return "null";
+  if (value.is_list())
+    return yaml_list(value.items(), [&](const Value& item) { return yaml_flow(item, path_keys); });
+  if (value.is_map()) {
+    std::string text;
+    for (const auto& [name, member] : value.members())
+      text.append(text.empty() ? "" : ", ")
+          .append(yaml_text(name))
+          .append(": ")
+          .append(yaml_flow(member, path_keys, name));
+    return '{' + text + '}';
+  }
+  if (std::ranges::count(path_keys, key) > 0)
+    return yaml_text(std::filesystem::absolute(value.path()).string());
+  const bool is_literal =
+      parse_number(value.text()) || value.text() == "true" || value.text() == "false";
+  return is_literal && key != "id" ? std::string(value.text()) : yaml_text(value.text());
 }
 
 }  // namespace wdmplan

@@ -5,20 +5,37 @@
 #include <cmath>
 
 #include "cost/ip_over_wdm/bill.hpp"
-#include "cost/ip_over_wdm/transit.hpp"
+#include "cost/lightpath/transit.hpp"
 #include "engine/ip_over_wdm/check.hpp"
 #include "engine/ip_over_wdm/formulation.hpp"
 #include "engine/lightpath/design_io.hpp"
 #include "engine/lightpath/facts.hpp"
+#include "engine/lightpath/picture.hpp"
 #include "heuristics/ip_over_wdm/solve.hpp"
 
 namespace wdmplan::ip_over_wdm {
 namespace {
 
 using lightpath::Blueprint;
+using lightpath::Transit;
 
 constexpr std::string_view kName = "ip-over-wdm";
 constexpr lightpath::Spelling kSpelling{.gbps_key = "gbps", .has_fractions = true};
+
+struct TransitSurvey {
+  PerNode<Transit> nodes;
+  Transit total;  ///< Over the PoPs.
+};
+
+TransitSurvey survey_transit(const Problem& problem, const Blueprint& blueprint) {
+  TransitSurvey survey{survey_transit(problem.network(), blueprint)};
+  for (const NodeId node : survey.nodes.ids()) {
+    if (problem.is_pop(node))
+      survey.total = {survey.total.ip + survey.nodes[node].ip,
+                      survey.total.wdm + survey.nodes[node].wdm};
+  }
+  return survey;
+}
 
 std::optional<double> to_millionths(std::optional<double> number) {
   return number ? std::optional(std::round(*number * 1e6) / 1e6) : std::nullopt;
@@ -90,6 +107,10 @@ class IpOverWdm final : public Model {
     check_plan(plan, keys_, violations, remarks);
   }
 
+  [[nodiscard]] Picture picture(const Plan& plan) const override {
+    return picture_of(plan.instance, plan.design.details_as<Blueprint>(),
+                      keys_.catalog.wavelengths);
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
     constexpr std::size_t kPopsShown = 3;
     const Network& network = plan.instance.network;

@@ -5,6 +5,7 @@
 #include "engine/line/design_io.hpp"
 #include "engine/line/facts.hpp"
 #include "engine/line/formulation.hpp"
+#include "engine/line/picture.hpp"
 #include "engine/verify/routing.hpp"
 
 namespace wdmplan::line {
@@ -23,6 +24,9 @@ class LineModel final : public Model {
   [[nodiscard]] std::string_view name() const override { return kName; }
   [[nodiscard]] std::string_view architecture() const override {
     return name_of(kArchitectures, keys_.architecture);
+  }
+  [[nodiscard]] std::string_view method() const override {
+    return keys_.design == LineDesign::joint ? "joint" : "per-link";
   }
   [[nodiscard]] std::string describe(Amount amount) const override {
     return counted(amount, "wavelength");
@@ -61,6 +65,9 @@ class LineModel final : public Model {
     if (are_paths_sound) check_lines(plan, keys_, violations, remarks);
   }
 
+  [[nodiscard]] Picture picture(const Plan& plan) const override {
+    return picture_of(plan, keys_.problem(plan.instance));
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
     return line_facts(plan, keys_);
   }

@@ -46,6 +46,11 @@ class StepCost final : public Model {
                     violations, remarks);
   }
 
+  [[nodiscard]] Picture picture(const Plan& plan) const override {
+    Picture picture = Picture::of_routes(plan.instance.network, plan.design.routes);
+    picture.light_fibers(keys_.catalog.wavelengths);
+    return picture;
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
     return link_facts(keys_.problem(plan.instance), plan.design.routes);
   }

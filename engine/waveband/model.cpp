@@ -81,6 +81,24 @@ class WavebandModel final : public Model {
     check_plan(plan, catalog_, architecture_, violations, remarks);
   }
 
+  [[nodiscard]] Picture picture(const Plan& plan) const override {
+    Picture picture = Picture::of_routes(plan.instance.network, {});
+    PerDemand<double> left;
+    for (const Demand& demand : plan.instance.demands)
+      left.push_back(static_cast<double>(demand.amount));
+    for (const BandRoute& route : plan.design.details_as<Blueprint>().routes) {
+      Amount wavelengths = route.amount;
+      for (int i = 1; i < route.size_class; ++i) wavelengths *= catalog_.band_size;
+      const double gbps =
+          std::min(left[route.demand], static_cast<double>(wavelengths) * catalog_.channel_gbps);
+      left[route.demand] -= gbps;
+      picture.add(route, gbps, wavelengths);
+    }
+    picture.light_fibers(catalog_.band_size * catalog_.band_size);
+    for (const Equipment::Site& site : equipment_of(plan).sites)
+      picture.ports.push_back(site.ports);
+    return picture;
+  }
   [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
     const Equipment equipment = equipment_of(plan);
     Bands groups;

@@ -180,7 +180,9 @@ TEST(LineSearch, MeetsTheSolversOptimumAndItsBoundStaysBelow) {
   int compared = 0;
   for (int seed = 0; seed < 40; ++seed) {
     SCOPED_TRACE(seed);
-    compared += expect_search_to_meet_highs(tiny_instance(seed), 30'000) ? 1 : 0;
+    const std::optional<double> ratio = search_against_highs(tiny_instance(seed), 30'000);
+    EXPECT_EQ(ratio.value_or(1), 1);
+    compared += ratio ? 1 : 0;
   }
   EXPECT_GT(compared, 25);
 }

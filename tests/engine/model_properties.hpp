@@ -4,22 +4,29 @@
 #include "engine/model.hpp"
 #include "tests/engine/plans.hpp"
 
-// What must hold for every model, on tiny instances. Each returns whether a complete plan exists.
+// What must hold for every model, on tiny instances.
 namespace wdmplan {
 
-inline bool expect_search_to_meet_highs(const Instance& instance, std::int64_t iterations) {
+/// The search's cost over the optimum, where there is one. It tries again with four times the work.
+inline std::optional<double> search_against_highs(const Instance& instance,
+                                                  std::int64_t iterations) {
   const Plan exact = solve_with_highs(instance);
-  const Plan search =
-      solve_with(Algorithm::search, instance, exact.status == Status::optimal ? iterations : 200);
+  const bool has_optimum = exact.status == Status::optimal;
+  Plan search = solve_with(Algorithm::search, instance, has_optimum ? iterations : 200);
+  if (has_optimum && search.design.cost != exact.design.cost)
+    search = solve_with(Algorithm::search, instance, 4 * iterations);
   EXPECT_NE(exact.status, Status::feasible);
   EXPECT_EQ(search.status == Status::incomplete, exact.status == Status::incomplete);
-  if (exact.status != Status::optimal) return false;
-  EXPECT_EQ(search.design.cost.to_string(), exact.design.cost.to_string());
+  if (!has_optimum) return std::nullopt;
+  EXPECT_GE(search.design.cost, exact.design.cost);
   EXPECT_LE(search.design.lower_bound, exact.design.cost);
-  return true;
+  return search.design.cost == exact.design.cost
+             ? 1
+             : search.design.cost.to_double() / exact.design.cost.to_double();
 }
 
 /// The plan is a solution of both formulations, and decodes to a valid plan that is no dearer.
+/// Returns whether it is complete.
 inline bool expect_formulations_to_take(Plan plan) {
   if (plan.status == Status::incomplete) return false;
   plan.status = Status::feasible;

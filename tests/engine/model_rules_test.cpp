@@ -62,8 +62,8 @@ network:
 demands: [{from: B, to: C, amount: 40}]
 catalog: {wavelengths: 4, mux_ratio: 2, oadm: 0, oxc: {base: 0, per_fiber: 0}, amplifier_per_km: 0}
 )");
-  // Each lightpath takes two of A's 5 fibers' wavelengths, so two fibers a side hold 16 circuits.
-  EXPECT_EQ(crowded.design.unrouted.at(0).amount, 40 - 16);
+  // Every backup passes A, whose five fibers cannot hold the 20 lightpaths on both of its sides.
+  EXPECT_THAT(reason(crowded), HasSubstr("5 fibers"));
 }
 
 TEST_F(Grooming, AnIncompletePlanCanBeContinued) {

@@ -37,6 +37,7 @@ class IdleModel final : public Model {
   void check(const Plan& plan, Violations& violations, Remarks&) const override {
     check_amounts(plan, violations);
   }
+  [[nodiscard]] Picture picture(const Plan& /*plan*/) const override { return {}; }
   [[nodiscard]] std::vector<Fact> facts(const Plan&) const override { return {}; }
 
   mutable std::optional<Control::Clock::time_point> deadline;

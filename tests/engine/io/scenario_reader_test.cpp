@@ -185,7 +185,7 @@ TEST_F(ScenarioReader, BoundsWhatAFileCanCost) {
 
 TEST_F(ScenarioReader, RefusesWhatIsNoScenario) {
   EXPECT_THAT(refusal(" \n"), HasSubstr("empty"));
-  EXPECT_THAT(refusal("<?xml version='1.0'?>"), HasSubstr("neither a YAML scenario nor"));
+  EXPECT_THAT(refusal("Dear reader, this is only prose."), HasSubstr("this is not a scenario"));
   EXPECT_THAT(refusal(kRing + "---\nprotection: link"), HasSubstr("second YAML document"));
 }
 

@@ -1,0 +1,54 @@
+#include "engine/report/report.hpp"
+
+#include <filesystem>
+#include <iostream>
+
+#include "engine/cli/scenario_flags.hpp"
+#include "engine/cli/terminal.hpp"
+#include "engine/io/plan_reader.hpp"
+
+namespace wdmplan::cli {
+namespace {
+
+Exit run(const Arguments& arguments) {
+  const std::optional<std::string> format = arguments.last("--format");
+  const std::string path =
+      arguments.last("--output").value_or(format.value_or("html") == "html" ? "report.html" : "-");
+  const OutputFile output = open_output(arguments, path);
+  const report::Writer write = report::writer_for(format, path);
+  std::error_code error;
+  if (std::filesystem::is_directory(arguments.operand, error)) {
+    if (write != report::write_html)
+      throw InputError(path, "the report of a sweep is HTML; its tables are CSV already");
+    output.write([&](std::ostream& out) { report::write_sweep_html(out, arguments.operand); });
+  } else {
+    Remarks remarks;
+    const PlanFile file = read_plan(arguments.operand, remarks);
+    const Violations violations = verify(file, remarks);
+    print_warnings(remarks);
+    if (!violations.empty()) {
+      print_line(std::cerr, "error: " + arguments.operand + " is not valid (" +
+                                violations.front().to_string() + "); `wdmplan verify` lists all");
+      return Exit::failed;
+    }
+    output.write([&](std::ostream& out) { write(out, file.plan); });
+  }
+  if (!output.is_standard_output()) print_line(std::cout, "wrote " + path);
+  return Exit::done;
+}
+
+}  // namespace
+
+Command report_command() {
+  return {.name = "report",
+          .summary = "Show a plan or a sweep as one page; or write its map, bill or routes",
+          .operand_name = "PLAN",
+          .operand_help = "A plan file, or the folder of a sweep",
+          .flags = {{"--output", "FILE",
+                     "Ends in .html, .svg, .geojson or .csv (default report.html)", "-o"},
+                    {"--format", "NAME", "html, svg, geojson, bill or routes, whatever the name"}},
+          .example = "wdmplan report plan.json -o plan.html",
+          .run = run};
+}
+
+}  // namespace wdmplan::cli

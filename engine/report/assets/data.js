@@ -1,0 +1,77 @@
+// The plan as the page holds it, and the means to put it on the page as text. Numbers that stand for
+// nodes, links, demands and ways are indexes.
+
+/**
+ * @typedef {[path: number[], backup: number[], lightpaths: number]} Way
+ * @typedef {[demand: number, amount: number, way: number, via: number[]]} Ride
+ * @typedef {object} Plan
+ * @property {[one: string, many: string]} units
+ * @property {string[]} nodes
+ * @property {[id: string, from: number, to: number, km: number | null, load: number, capacity: number][]} links
+ * @property {[from: number, to: number, amount: number][]} demands
+ * @property {Way[]} ways
+ * @property {Ride[]} rides
+ * @property {[from: number, to: number, ways: number[]][]} bundles
+ * @property {[demand: number, amount: number, reason: string][]} unrouted
+ * @property {[site: string, item: string, type: string, quantity: number, unitCost: number][]} bill
+ */
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {Plan} */
+const plan = JSON.parse(byId("data").textContent ?? "");
+
+const MOST_ROWS = 200;
+const numbers = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+
+/** @param {number} count @param {string} one */
+const counted = (count, one, many = one + "s") => `${numbers.format(count)} ${count === 1 ? one : many}`;
+
+/** @param {string} tag @param {string} text */
+function element(tag, text, className = "") {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+/**
+ * Shows the first rows of a list in a table. Numbers are set to the right.
+ * @template T
+ * @param {string} id
+ * @param {string[]} titles
+ * @param {T[]} items
+ * @param {(item: T) => (string | number)[]} cellsOf
+ * @param {(item: T) => void} [onClick]
+ */
+function fillTable(id, titles, items, cellsOf, onClick) {
+  const table = document.createElement("table");
+  const header = table.insertRow();
+  const sample = items.length > 0 ? cellsOf(items[0]) : [];
+  header.append(...titles.map((title, i) => element("th", title, typeof sample[i] === "number" ? "number" : "")));
+  for (const item of items.slice(0, MOST_ROWS)) {
+    const row = table.insertRow();
+    for (const cell of cellsOf(item)) {
+      row.append(typeof cell === "number" ? element("td", numbers.format(cell), "number") : element("td", cell));
+    }
+    if (!onClick) continue;
+    row.tabIndex = 0;
+    row.onclick = () => onClick(item);
+    row.onkeydown = (event) => event.key === "Enter" ? onClick(item) : undefined;
+  }
+  const rest = items.length - MOST_ROWS;
+  byId(id).replaceChildren(table, element("p", rest > 0 ? `${numbers.format(rest)} more; search to narrow the list.` : "", "hint"));
+}
+
+/**
+ * Calls `show` now and after each keystroke, with a test for texts that hold every word typed.
+ * @param {string} id
+ * @param {(matches: (text: string) => boolean, isEmpty: boolean) => void} show
+ */
+function onSearch(id, show) {
+  const input = /** @type {HTMLInputElement} */ (byId(id));
+  const update = () => {
+    const words = input.value.toLowerCase().split(/\s+/).filter(Boolean);
+    show((text) => words.every((word) => text.toLowerCase().includes(word)), words.length === 0);
+  };
+  input.oninput = update;
+  update();
+}

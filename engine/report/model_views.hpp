@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/picture.hpp"
+#include "engine/report/placement.hpp"
+
+namespace wdmplan::report {
+
+/// The cards for whatever a model has added to its picture: strips, lightpaths, opacity and ports.
+std::string model_views(const Network& network, const Picture& picture, const Placement& placement);
+
+}  // namespace wdmplan::report

@@ -1,0 +1,110 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/io/wording.hpp"
+#include "engine/report/chart.hpp"
+#include "engine/report/map.hpp"
+#include "engine/report/markup.hpp"
+#include "engine/report/model_views.hpp"
+#include "engine/report/page_data.hpp"
+#include "engine/report/report.hpp"
+#include "engine/summary.hpp"
+#include "engine/vocabulary.hpp"
+
+namespace wdmplan::report {
+namespace {
+
+constexpr const char* kExplorer = R"(<div id="details" aria-live="polite"></div>
+<input id="demand-search" type="search" placeholder="Find a demand or link" aria-label="Find a demand or link">
+<div id="demands" class="scroll"></div>)";
+
+constexpr const char* kBill =
+    R"(<input id="bill-search" type="search" placeholder="Find a site or item" aria-label="Find a site or item">
+<p id="bill-total" class="hint"></p><div id="bill" class="scroll"></div>)";
+
+constexpr const char* kZoomButtons =
+    R"(<div class="zoom"><button id="zoom-in" aria-label="Zoom in">+</button>)"
+    R"(<button id="zoom-out" aria-label="Zoom out">−</button><button id="zoom-reset">Reset</button></div>)";
+
+std::vector<Headline> headlines_of(const Plan& plan) {
+  const Design& design = plan.design;
+  std::vector<Headline> headlines{{"Cost", figure(design.cost.to_double())}};
+  if (design.lower_bound && design.unrouted.empty()) {
+    headlines.push_back({"No plan costs less than", figure(design.lower_bound->to_double())});
+    headlines.push_back({"Gap", gap(design.cost, *design.lower_bound)});
+  }
+  headlines.push_back({"Status", std::string(name_of(kStatuses, plan.status))});
+  return headlines;
+}
+
+std::string cost_by_kind(const Design& design) {
+  std::vector<Bar> bars;
+  for (const ItemTotal& kind : totals_by_item(design.bill)) {
+    const double cost = kind.cost.to_double();
+    bars.push_back({fmt::format("{} × {}", grouped(kind.quantity), kind.item), cost,
+                    fmt::format("{} · {:.0f}%", figure(cost),
+                                cost > 0 ? 100 * cost / design.cost.to_double() : 0)});
+  }
+  std::ranges::stable_sort(bars, std::greater(), &Bar::value);
+  return bar_list(bars);
+}
+
+std::string cost_over_time(const Plan& plan) {
+  constexpr double kEarliest = 1e-4;
+  Chart chart{.x_title = "seconds",
+              .is_logarithmic = true,
+              .is_stepped = true,
+              .series = {{"cost"}, {"lower bound"}}};
+  std::vector<Milestone> history = plan.history;
+  if (plan.design.unrouted.empty()) {
+    history.push_back({std::max(plan.elapsed, history.empty() ? Seconds(0) : history.back().time),
+                       plan.design.cost, plan.design.lower_bound});
+  }
+  for (const auto& [time, cost, bound] : history) {
+    chart.series[0].points.emplace_back(std::max(time.count(), kEarliest), cost.to_double());
+    // The first bounds are so weak that they would flatten all the rest.
+    if (bound && 2 * bound->to_double() >= history.back().lower_bound.value_or(Money()).to_double())
+      chart.series[1].points.emplace_back(std::max(time.count(), kEarliest), bound->to_double());
+  }
+  return chart.markup();
+}
+
+std::string facts_markup(const Plan& plan) {
+  std::string markup = "<dl class=\"facts\">";
+  std::string label;
+  for (const Fact& fact : summarise(plan)) {
+    if (!fact.label.empty()) label = fact.label;
+    if (label != "Equipment")
+      markup += fmt::format("<dt>{}</dt><dd>{}</dd>\n", escaped(fact.label), escaped(fact.text));
+  }
+  return markup + "</dl>";
+}
+
+}  // namespace
+
+void write_html(std::ostream& out, const Plan& plan) {
+  const Network& network = plan.instance.network;
+  const Picture picture = plan.instance.model->picture(plan);
+  const Placement placement = Placement::of(network);
+  std::string markup = card(
+      "Map", "<div id=\"map\">" + fiber_map(network, picture, placement) + kZoomButtons + "</div>",
+      "main");
+  markup += card("Demands and links", kExplorer, "side");
+  markup += card("Cost by equipment", cost_by_kind(plan.design));
+  markup += card("Cost and bound over time", cost_over_time(plan));
+  markup += model_views(network, picture, placement);
+  markup += card("Bill of materials", kBill);
+  markup += card("Summary", facts_markup(plan));
+  markup += fmt::format(
+      "<script id=\"data\" type=\"application/json\">{}</script>\n<script>\"use "
+      "strict\";\n{}</script>\n",
+      page_data(plan, picture), assets::kScript);
+
+  std::string subtitle;
+  for (const Fact& fact : summarise(plan.instance))
+    subtitle += (subtitle.empty() ? "" : " · ") + fact.text;
+  write_page(out, "Network design", subtitle, headlines_of(plan), markup);
+}
+
+}  // namespace wdmplan::report

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <iosfwd>
+
+#include "engine/io/value.hpp"
+#include "engine/plan.hpp"
+
+namespace wdmplan::sweep {
+
+/// What a sweep keeps of a point beside its plan: a row of the results.
+struct Outcome {
+  static constexpr std::string_view kFormat = "wdmplan-sweep-point";
+  static constexpr std::int64_t kVersion = 1;
+  static constexpr std::string_view kError = "error";
+
+  using Figures = std::vector<std::pair<std::string, std::optional<double>>>;
+
+  std::string inputs;  ///< A fingerprint.
+  std::string status;  ///< The plan's, or `kError`.
+  std::string message;
+  std::optional<Money> cost;
+  std::optional<Money> lower_bound;
+  double seconds = 0;
+  std::int64_t threads = 0;
+  std::int64_t plan_bytes = 0;  ///< 0 if there is no plan.
+  Figures figures;              ///< The model's own.
+  Figures quantities;           ///< Of each item on the bill.
+
+  static Outcome of(const Plan& plan);
+  /// Throws InputError if the value is no outcome.
+  static Outcome read(const Value& root);
+  void write(std::ostream& out) const;
+
+  [[nodiscard]] bool is_complete() const { return status == "feasible" || status == "optimal"; }
+};
+
+}  // namespace wdmplan::sweep

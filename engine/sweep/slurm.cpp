@@ -1,0 +1,144 @@
+#include "engine/sweep/slurm.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <thread>
+
+#include "engine/io/number.hpp"
+#include "engine/io/output_file.hpp"
+#include "engine/io/text.hpp"
+#include "engine/workshop.hpp"
+
+namespace wdmplan::sweep {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* kJobName = "wdmplan-sweep";
+
+/// All that varies comes as arguments, so no user's text is ever part of the script.
+constexpr const char* kTaskScript = R"(#!/bin/sh
+program=$1 shards=$2
+shift 2
+exec "$program" sweep --shard "$((SLURM_ARRAY_TASK_ID + 1))/$shards" "$@"
+)";
+
+struct Answer {
+  bool is_good = false;
+  std::vector<std::string> lines;
+
+  [[nodiscard]] std::string text() const { return listed(Words(lines.begin(), lines.end())); }
+};
+
+Answer ask(const char* program, const std::vector<std::string>& arguments) {
+  Answer answer;
+  const Workshop::Ending ending =
+      Workshop().run([&] { return execute(program, arguments); }, {}, {},
+                     [&](std::string_view line) { answer.lines.emplace_back(line); });
+  answer.is_good = ending.exit_status == 0 && ending.signal == 0;
+  return answer;
+}
+
+/// "0-2,5".
+std::string as_ranges(const std::set<std::size_t>& numbers) {
+  std::string text;
+  for (const std::size_t number : numbers) {
+    if (!numbers.contains(number - 1)) {
+      text += fmt::format("{}{}", text.empty() ? "" : ",", number);
+    } else if (!numbers.contains(number + 1)) {
+      text += fmt::format("-{}", number);
+    }
+  }
+  return text;
+}
+
+std::string log_pattern(const fs::path& folder) {
+  std::string pattern;
+  for (const char c : folder.string()) pattern.append(c == '%' ? 2 : 1, c);
+  return pattern + "/%A_%a.log";
+}
+
+}  // namespace
+
+SlurmJob::SlurmJob(const Grid& grid, const Folder& folder)
+    : grid_(grid), home_(fs::absolute(folder.path() / "slurm")) {
+  std::error_code error;
+  fs::create_directories(home_, error);
+  if (fs::exists(home_ / "job", error)) id_ = read_bytes(home_ / "job");
+  if (!parse_integer(id_) || tasks_left().value_or(0) == 0) id_.clear();
+}
+
+std::size_t SlurmJob::count_shards() const {
+  const SlurmOptions& options = grid_.slurm;
+  std::int64_t most = options.max_tasks;
+  for (const std::string& line : ask("scontrol", {"show", "config"}).lines) {
+    const Words words = split_at(line, " =,");
+    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+      if (words[i] == "MaxArraySize" || words[i] == "max_array_tasks")
+        most = std::clamp<std::int64_t>(parse_integer(words[i + 1]).value_or(most), 1, most);
+    }
+  }
+  return std::min<std::size_t>((grid_.size() - 1) / options.points_per_task + 1, most);
+}
+
+std::size_t SlurmJob::submit(const States& states, const std::vector<std::string>& arguments) {
+  const std::size_t shards = count_shards();
+  std::set<std::size_t> tasks;
+  for (std::size_t i = 0; i < states.size(); ++i) {
+    if (states[i] != State::done) tasks.insert(i % shards);
+  }
+  if (tasks.empty()) return 0;
+
+  OutputFile(home_ / "task.sh").write([](std::ostream& out) { out << kTaskScript; });
+  const SlurmOptions& options = grid_.slurm;
+  const std::string threads = std::to_string(std::max<std::int64_t>(grid_.threads.value_or(1), 1));
+  std::vector<std::string> command = options.flags;
+  command.insert(command.end(),
+                 {"--parsable", std::string("--job-name=") + kJobName, "--ntasks=1",
+                  "--cpus-per-task=" + threads,
+                  "--array=" + as_ranges(tasks) +
+                      (options.max_running ? fmt::format("%{}", *options.max_running) : ""),
+                  "--chdir=" + fs::current_path().string(), "--output=" + log_pattern(home_),
+                  home_ / "task.sh", fs::read_symlink("/proc/self/exe"), std::to_string(shards),
+                  "--threads=" + threads});
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  const Answer answer = ask("sbatch", command);
+  id_ = answer.lines.empty() ? "" : answer.lines.back().substr(0, answer.lines.back().find(';'));
+  if (!answer.is_good || !parse_integer(id_))
+    throw InputError(
+        "--executor slurm",
+        answer.text() + "; check the sweep's `slurm` options, and that Slurm's sbatch is on PATH");
+  OutputFile(home_ / "job").write([this](std::ostream& out) { out << id_; });
+  return tasks.size();
+}
+
+/// Empty if Slurm does not answer.
+std::optional<std::size_t> SlurmJob::tasks_left() const {
+  const Answer answer = ask("squeue", {"--noheader", "--array", "--format=%j", "--jobs=" + id_});
+  if (answer.is_good) return std::ranges::count(answer.lines, kJobName);
+  return answer.text().find("Invalid job id") == std::string::npos ? std::nullopt
+                                                                   : std::optional<std::size_t>(0);
+}
+
+void SlurmJob::wait(const Control& control, const std::function<void(std::size_t)>& on_progress) {
+  constexpr int kMostSilences = 20;
+  const Control::Clock::time_point start = Control::Clock::now();
+  for (int silences = 0; !control.interrupted();) {
+    const std::optional<std::size_t> left = tasks_left();
+    if (left == 0U) return;
+    silences = left ? 0 : silences + 1;
+    if (silences > kMostSilences)
+      throw InputError("--executor slurm", "squeue does not answer; job " + id_ +
+                                               " may go on, and the same command picks it up");
+    if (left) on_progress(*left);
+    // A cluster's controller is shared, so a long job is asked about less often.
+    const Control::Clock::time_point now = Control::Clock::now();
+    const auto until = now + std::clamp<Seconds>((now - start) / 20, Seconds(0.5), Seconds(30));
+    while (!control.interrupted() && Control::Clock::now() < until)
+      std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  }
+  ask("scancel", {id_});
+}
+
+}  // namespace wdmplan::sweep

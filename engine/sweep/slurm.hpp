@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/sweep/runner.hpp"
+
+namespace wdmplan::sweep {
+
+/// A sweep as a Slurm job array. Each task runs one shard, in a folder that all nodes share.
+class SlurmJob {
+ public:
+  /// Picks up the folder's last job, which may still be in the queue.
+  SlurmJob(const Grid& grid, const Folder& folder);
+
+  /// Empty if there is none.
+  [[nodiscard]] const std::string& id() const { return id_; }
+
+  /// Submits a task for each shard that has a point to run, and returns their number. `arguments`
+  /// are those of `wdmplan sweep` that name the sweep. Throws InputError if Slurm refuses.
+  std::size_t submit(const States& states, const std::vector<std::string>& arguments);
+
+  /// Waits until the job has left the queue, and reports how many tasks are still in it. An
+  /// interrupt cancels it.
+  void wait(const Control& control, const std::function<void(std::size_t tasks_left)>& on_progress);
+
+ private:
+  [[nodiscard]] std::size_t count_shards() const;
+  [[nodiscard]] std::optional<std::size_t> tasks_left() const;
+
+  const Grid& grid_;
+  std::filesystem::path home_;
+  std::string id_;
+};
+
+}  // namespace wdmplan::sweep

@@ -1,0 +1,104 @@
+#include <cmath>
+
+#include "tests/engine/formats/formats.hpp"
+
+namespace wdmplan {
+namespace {
+
+using Graphs = Formats;
+
+TEST_F(Graphs, AnEdgeListHasUpToTwoHeaderLines) {
+  for (const std::string header :
+       {"", "3 3\n", "3\n3\n", "3\n", "% a comment\n", "source target\n"}) {
+    EXPECT_THAT(links_of(header + "1 2\n2 3\n3 1\n"), ElementsAre("1-2", "2-3", "3-1")) << header;
+    EXPECT_THAT(remarks.warnings, IsEmpty()) << header;
+  }
+  EXPECT_THAT(links_of("2 1\n1 2 5\n"), ElementsAre("1-2 5"));
+  EXPECT_THAT(links_of("from to length_m\nA B 5000\n"), ElementsAre("A-B 5"));
+  // With nodes 0 to 3, "3 2" is a link: there are neither 3 nodes nor 2 links.
+  EXPECT_EQ(links_of("3 2\n0 1\n1 2\n2 0\n0 3\n").size(), 5);
+}
+
+TEST_F(Graphs, AnEdgeListThatIsCutShortIsNoticed) {
+  links_of("4 5\n1 2 5\n2 3 5\n");
+  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr(":1: the header's counts differ")));
+  EXPECT_THAT(refusal("3 9\n0 1\n1 2\n"), HasSubstr(":1: this is either a link, or counts"));
+  EXPECT_THAT(refusal("1 2 5\n2 3 5\n3 4\n"), HasSubstr(":3: every line of an edge list"));
+}
+
+TEST_F(Graphs, TwinsPairWithAWarningWhereTheyDiffer) {
+  EXPECT_THAT(links_of("A B 5\nA B 7\nB A 7\nB A 5\nB C 1\nC B 2\nC A 9\n"),
+              ElementsAre("A-B 5", "A-B 7", "B-C 2", "C-A 9"));
+  EXPECT_THAT(remarks.warnings,
+              ElementsAre(HasSubstr("differ in length"), HasSubstr("no opposite twin")));
+  EXPECT_EQ(links_of("A B 5\nB A 5\n", {"network.pair=false"}).size(), 2);
+}
+
+TEST_F(Graphs, RepeatedLabelsAndSelfLoopsAreMended) {
+  EXPECT_THAT(
+      links_of(
+          R"gml(graph [ node [ id 0 label "X" ] node [ id 1 label "X" ] node [ id 2 label "X(2)" ]
+      edge [ source 0 target 1 ] edge [ source 1 target 1 ] edge [ source 1 target 2 ] ])gml"),
+      ElementsAre("X-X(3)", "X(3)-X(2)"));
+  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("repeats a label"), HasSubstr("to itself")));
+}
+
+TEST_F(Graphs, PiecesAndMissingCoordinatesStopOnlyWhatNeedsThem) {
+  const Plan pieces = plan("A B\nC D\n");
+  EXPECT_EQ(pieces.design.routes.size(), 2);
+  EXPECT_EQ(pieces.design.unrouted.size(), 4);
+  EXPECT_THAT(refusal("A B\nC D\n", {"model=line"}), HasSubstr("needs lengths"));
+  const std::string planar = replaced(sample("sndlib.xml"), "geographical", "pixel");
+  EXPECT_EQ(links_of(planar).front(), "NO-007");
+  EXPECT_NE(links_of(planar, {"network.coordinates=degrees"}).front(), "NO-007");
+}
+
+TEST_F(Graphs, GnpyChainsBecomeLinksWithHutsAndPmd) {
+  const Link link = load(sample("gnpy.json")).instance.network.links.front();
+  EXPECT_THAT(remarks.warnings, IsEmpty());
+  EXPECT_EQ(link.huts, std::vector{Km(60)});
+  // 60 km at 2e-14 s/√m and 40 km at 1e-14, which are √0.4 and √0.1 ps/√km.
+  EXPECT_NEAR(*link.pmd, std::sqrt(0.6 * 0.4 + 0.4 * 0.1), 1e-9);
+  EXPECT_THAT(refusal(replaced(sample("gnpy.json"), R"("m")", R"("mi")")),
+              HasSubstr("`length_units` cannot be"));
+  EXPECT_THAT(refusal(replaced(sample("gnpy.json"), R"("to_node": "f01")", R"("to_node": "f00")")),
+              HasSubstr("lines branch or meet at 'f00'"));
+}
+
+TEST_F(Graphs, VolumesInGbpsAreNotTakenForWavelengthsInSilence) {
+  write("d", sample("services.json"));
+  EXPECT_THAT(demand_list(load(sample("gnpy.json"), {"demands=" + path("d"), "demands.unit=10"})),
+              ElementsAre("NO-Köln 5", "007-東京 1", "NO-007 2"));
+  EXPECT_THAT(remarks.warnings, IsEmpty());
+  load(sample("gnpy.json"), {"demands=" + path("d")});
+  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("set `demands.unit`")));
+}
+
+TEST_F(Graphs, Net2PlanRiskGroupsCoverBothDirections) {
+  const PerLink<Link> links = load(sample("version5.n2p")).instance.network.links;
+  EXPECT_THAT(links.front().risk_groups, ElementsAre("srg1"));
+  EXPECT_THAT(links.back().risk_groups, ElementsAre("srg1"));
+}
+
+TEST_F(Graphs, XmlIsReadInTheEncodingThatItDeclares) {
+  EXPECT_THAT(links_of("<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node "
+                       "id='\xA3'/><node id='B'/>"
+                       "<edge source='\xA3' target='B'/></graph></graphml>"),
+              ElementsAre("Ł-B"));
+}
+
+TEST_F(Graphs, DamageIsRefusedWithItsLine) {
+  for (const char* name : {"zoo.gml", "zoo.graphml", "sndlib.xml", "version5.n2p"}) {
+    const std::string text = sample(name);
+    EXPECT_THAT(refusal(text.substr(0, text.rfind('\n', text.size() - 2))), HasSubstr("cut short"))
+        << name;
+  }
+  EXPECT_THAT(refusal(replaced(sample("zoo.gml"), "target 3", "target 9")),
+              HasSubstr(":10: unknown node '9'"));
+  EXPECT_THAT(refusal(replaced(sample("xlron.json"), "80", "-80")), HasSubstr(":9: `km` must be"));
+  EXPECT_THAT(refusal(sample("gnpy.json").substr(0, 300)), HasSubstr("not valid JSON"));
+  EXPECT_THAT(refusal("<html><p/></html>"), HasSubstr("root is 'html'"));
+}
+
+}  // namespace
+}  // namespace wdmplan
