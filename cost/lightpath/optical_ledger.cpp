@@ -27,7 +27,8 @@ std::span<const OpticalLedger::Need> OpticalLedger::Fitter::needs(const OpticalL
 Quote OpticalLedger::Fitter::correct(const OpticalLedger& ledger, DemandId demand,
                                      const Connection& way, Amount amount, Quote /*offers*/) {
   bool has_room = !ledger.problem().limits_ends();
-  for_each_link(way, [&](LinkId link) { has_room = has_room && amount <= ledger.links_[link].room; });
+  for_each_link(way,
+                [&](LinkId link) { has_room = has_room && amount <= ledger.links_[link].room; });
   if (has_room) return 0;
   Quote price = 0;
   for (const Need& need : needs(ledger, demand, way, amount)) price += ledger.price_of(need);

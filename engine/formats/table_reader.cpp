@@ -89,7 +89,8 @@ class TableReader {
       if (unused.empty()) {
         records_.assume(text);
       } else {
-        records_.warn(records_.spot(table_.header_line), text + "; name one in `demands.columns.amount`");
+        records_.warn(records_.spot(table_.header_line),
+                      text + "; name one in `demands.columns.amount`");
       }
     }
     for (const Field field : fields_of(kind_)) {

@@ -102,8 +102,7 @@ class RouteTranslator {
 /// Whether a plan keeps every rule of another instance, whatever it costs there.
 bool holds_as_it_stands(Plan plan, const Instance& instance) {
   const Instance& old = plan.instance;
-  if (!plan.design.details.has_value() ||
-      old.model->name() != instance.model->name() ||
+  if (!plan.design.details.has_value() || old.model->name() != instance.model->name() ||
       old.model->architecture() != instance.model->architecture() ||
       old.network != instance.network || old.demands != instance.demands)
     return false;

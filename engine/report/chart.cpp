@@ -42,14 +42,22 @@ struct Scale {
 
   /// A handful of round values.
   [[nodiscard]] std::vector<double> ticks() const {
+    std::vector<double> values;
+    if (is_logarithmic) {
+      for (auto power = std::lround(std::floor(low)); static_cast<double>(power) <= high; ++power) {
+        for (const double digit : {1, 2, 5}) {
+          const double value = digit * std::pow(10, power);
+          if (warp(value) >= low && warp(value) <= high && (digit == 1 || high - low < 2.5))
+            values.push_back(value);
+        }
+      }
+      return values;
+    }
     const double rough = (high - low) / 6;
     double step = std::pow(10, std::floor(std::log10(rough)));
     step *= rough > 5 * step ? 10 : rough > 2 * step ? 5 : 2;
-    if (is_logarithmic && high - low > 1.5) step = std::ceil(step);
-    std::vector<double> values;
     for (auto i = std::llround(std::ceil(low / step)); static_cast<double>(i) * step <= high; ++i)
-      values.push_back(is_logarithmic ? std::pow(10, static_cast<double>(i) * step)
-                                      : static_cast<double>(i) * step);
+      values.push_back(static_cast<double>(i) * step);
     return values;
   }
 };

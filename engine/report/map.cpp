@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <set>
@@ -24,6 +25,21 @@ std::string line(Pixel from, Pixel to, double bow) {
                      (from.y + to.y) / 2 - side * (to.x - from.x), to.x, to.y);
 }
 
+/// The bow that takes a link clear of a node that it would seem to visit.
+double bow_around_nodes(Pixel from, Pixel to, const Placement& placement) {
+  constexpr std::size_t kMostNodes = 150;
+  const double length = std::hypot(to.x - from.x, to.y - from.y) + 1e-9;
+  if (placement.nodes.size() > kMostNodes) return 0;
+  for (const Pixel node : placement.nodes) {
+    const double along =
+        ((node.x - from.x) * (to.x - from.x) + (node.y - from.y) * (to.y - from.y)) / length;
+    const double aside =
+        ((node.x - from.x) * (to.y - from.y) - (node.y - from.y) * (to.x - from.x)) / length;
+    if (along > 15 && along < length - 15 && std::abs(aside) < 12) return aside > 0 ? -22 : 22;
+  }
+  return 0;
+}
+
 /// Parallel links fan out.
 PerLink<std::string> link_lines(const Network& network, const Placement& placement) {
   std::map<std::pair<NodeId, NodeId>, int> drawn;
@@ -32,7 +48,9 @@ PerLink<std::string> link_lines(const Network& network, const Placement& placeme
     const std::pair<NodeId, NodeId> ends = std::minmax(link.from, link.to);
     const int rank = drawn[ends]++;
     const int lane = rank % 2 == 1 ? (rank + 1) / 2 : -rank / 2;
-    lines.push_back(line(placement.nodes[ends.first], placement.nodes[ends.second], 12.0 * lane));
+    const Pixel from = placement.nodes[ends.first];
+    const Pixel to = placement.nodes[ends.second];
+    lines.push_back(line(from, to, 12.0 * lane + bow_around_nodes(from, to, placement)));
   }
   return lines;
 }
@@ -46,7 +64,7 @@ double pen_for(const Network& network) {
 PerNode<int> label_levels(const Network& network, const Picture& picture,
                           const Placement& placement) {
   constexpr int kLevels = 6;
-  const double cell = network.nodes.size() > 150 ? 44 : 13;
+  const double cell = network.nodes.size() > 150 ? 36 : 8;
   PerNode<Amount> load(network.nodes.size());
   for (const LinkId link : network.links.ids()) {
     for (const NodeId end : {network.links[link].from, network.links[link].to})
@@ -66,7 +84,11 @@ PerNode<int> label_levels(const Network& network, const Picture& picture,
           3.5 * static_cast<double>(std::min<std::size_t>(network.nodes[node].name.size(), 40));
       const std::pair first(std::lround(at.y / cell), std::lround((at.x - half) / cell));
       const std::pair last(first.first, std::lround((at.x + half) / cell));
-      if (levels[node] > level && taken.lower_bound(first) != taken.upper_bound(last)) continue;
+      const auto is_taken = [&](long down) {
+        const long row = first.first + down;
+        return taken.lower_bound({row, first.second}) != taken.upper_bound({row, last.second});
+      };
+      if (levels[node] > level && std::ranges::any_of(std::array{-1L, 0L, 1L}, is_taken)) continue;
       levels[node] = std::min(levels[node], level);
       for (long column = first.second; column <= last.second; ++column)
         taken.emplace(first.first, column);

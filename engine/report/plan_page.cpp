@@ -91,11 +91,11 @@ void write_html(std::ostream& out, const Plan& plan) {
       "Map", "<div id=\"map\">" + fiber_map(network, picture, placement) + kZoomButtons + "</div>",
       "main");
   markup += card("Demands and links", kExplorer, "side");
-  markup += card("Cost by equipment", cost_by_kind(plan.design));
+  markup += card("Summary", facts_markup(plan));
   markup += card("Cost and bound over time", cost_over_time(plan));
   markup += model_views(network, picture, placement);
+  markup += card("Cost by equipment", cost_by_kind(plan.design), "short");
   markup += card("Bill of materials", kBill);
-  markup += card("Summary", facts_markup(plan));
   markup += fmt::format(
       "<script id=\"data\" type=\"application/json\">{}</script>\n<script>\"use "
       "strict\";\n{}</script>\n",

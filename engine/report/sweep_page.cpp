@@ -136,6 +136,7 @@ void write_sweep_html(std::ostream& out, const std::string& folder) {
   std::string markup;
   for (const Parameter& parameter : results.parameters) {
     const std::string& key = results.header[parameter.column];
+    if (key == "solve.seed" && results.parameters.size() > 1) continue;
     for (const auto& [name, title] : {std::pair("cost", "Cost"), std::pair("opacity", "Opacity"),
                                       std::pair("ports", "Ports")}) {
       const std::size_t column = results.column(name);

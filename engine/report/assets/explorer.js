@@ -11,8 +11,12 @@ const ends = (from, to) => `${plan.nodes[from]} – ${plan.nodes[to]}`;
 /** @param {number[]} path */
 const linkNames = (path) => path.map((link) => plan.links[link][0]).join(" › ");
 
-/** A ride's own way, or those of all lightpaths that it may use. @param {Ride} ride */
-function waysOf([, , way, via]) {
+/**
+ * A ride's own way, or those of all lightpaths that it may use.
+ * @param {Ride} ride
+ */
+function waysOf(ride) {
+  const [, , way, via] = ride;
   const indexes = via.length === 0 ? [way] : via.slice(1).flatMap((node, i) => bundles.get(pairKey(via[i], node)) ?? []);
   return indexes.map((index) => plan.ways[index]);
 }
