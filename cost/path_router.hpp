@@ -143,7 +143,7 @@ struct PlainFitter {
 /// The weight of a link to a path search. It is at least 1, and any path's sum stays in range.
 inline Weight weigh(Quote price, const Graph& graph) {
   if (std::isinf(price)) return kClosed;
-  const auto most = static_cast<Quote>(kClosed / 4) / static_cast<Quote>(graph.node_count() + 1);
+  const auto most = static_cast<Quote>(kClosed) / 4 / static_cast<Quote>(graph.node_count() + 1);
   return static_cast<Weight>(std::clamp(price, 1.0, most));
 }
 

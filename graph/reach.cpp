@@ -8,7 +8,7 @@ namespace {
 
 /// No sum over a path, or over two, can overflow.
 Weight micrometres(double km, const Network& network) {
-  const auto most = static_cast<double>(kClosed / 4) / static_cast<double>(network.nodes.size());
+  const auto most = static_cast<double>(kClosed) / 4 / static_cast<double>(network.nodes.size());
   return std::llround(std::clamp(km * 1e9, 1.0, most));
 }
 
@@ -39,7 +39,7 @@ bool ReachFinder::find(const Request& request, Weights& weights, Connection& way
   const auto search = [&](double share_of_weight) {
     const double scale =
         share_of_weight * static_cast<double>(reach_->limit) / static_cast<double>(weight);
-    const auto most = static_cast<double>(kClosed / 8) / static_cast<double>(weights.size());
+    const auto most = static_cast<double>(kClosed) / 8 / static_cast<double>(weights.size());
     for (const LinkId link : weights.ids()) {
       const auto extra =
           static_cast<Weight>(std::min(scale * static_cast<double>(weights[link]), most));

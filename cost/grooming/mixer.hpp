@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 
 #include "cost/grooming/catalog.hpp"
 #include "cost/lightpath/blueprint.hpp"

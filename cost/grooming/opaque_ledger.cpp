@@ -33,8 +33,7 @@ Quote OpaqueLedger::Fitter::correct(const OpaqueLedger& ledger, DemandId demand,
 }
 
 OpaqueLedger::OpaqueLedger(const Problem& problem, const Pricing& pricing)
-    : problem_(&problem),
-      pricing_(pricing),
+    : LedgerBase(problem, problem.demands(), pricing),
       links_(problem.graph().link_count()),
       nodes_(problem.graph().node_count()) {
   const Catalog& catalog = problem.catalog();

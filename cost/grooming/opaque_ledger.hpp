@@ -1,12 +1,13 @@
 #pragma once
 
 #include "cost/grooming/problem.hpp"
+#include "cost/ledger_base.hpp"
 #include "cost/path_router.hpp"
 
 namespace wdmplan::grooming {
 
 /// The circuits on each link and through each node of an opaque network, and their price.
-class OpaqueLedger {
+class OpaqueLedger : public LedgerBase<Problem> {
  public:
   using Route = wdmplan::Route;
   using Router = PathRouter<OpaqueLedger>;
@@ -27,18 +28,8 @@ class OpaqueLedger {
 
   OpaqueLedger(const Problem& problem, const Pricing& pricing);
 
-  [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
-  [[nodiscard]] const Pricing& pricing() const { return pricing_; }
   [[nodiscard]] static const Reach* reach() { return nullptr; }
   [[nodiscard]] Temper temper() const;
-
-  [[nodiscard]] std::size_t demand_count() const { return problem_->demands().size(); }
-  [[nodiscard]] Amount amount(DemandId id) const { return problem_->demands()[id].amount; }
-  [[nodiscard]] Request request(DemandId id) const { return request_for(problem_->demands()[id]); }
-  [[nodiscard]] int pin_count(DemandId id) const {
-    return problem_->demands()[id].pin_count(protection());
-  }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
@@ -76,8 +67,6 @@ class OpaqueLedger {
 
   void shift_at(NodeId node, std::int64_t traffic);
 
-  const Problem* problem_;
-  Pricing pricing_;
   std::vector<UnitPrices> unit_prices_;
   PerLink<LinkState> links_;
   PerNode<NodeState> nodes_;

@@ -8,8 +8,7 @@ namespace wdmplan::grooming {
 namespace {
 
 /// Prices, in floating point, a plan that converts every circuit on every link.
-const Catalog& checked(const Catalog& catalog, const Network& network,
-                       const PerDemand<Demand>& demands) {
+Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<Demand>& demands) {
   double circuits = 0;
   double gbps = 0;
   for (const Demand& demand : demands) {
@@ -51,11 +50,8 @@ std::vector<lightpath::Switch> switches_of(const Catalog& catalog) {
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
                  Protection protection, Architecture architecture)
-    : network_(&network),
-      demands_(&demands),
-      graph_(network),
+    : ProblemBase(network, demands, protection),
       catalog_(checked(catalog, network, demands)),
-      protection_(protection),
       architecture_(architecture),
       mixer_(catalog, architecture == Architecture::opaque ? 2 : 2 * paths_per_route()) {
   std::ranges::sort(catalog_.exc.upgrades);

@@ -2,6 +2,7 @@
 
 #include "cost/grooming/mixer.hpp"
 #include "cost/lightpath/optical_problem.hpp"
+#include "cost/problem_base.hpp"
 
 namespace wdmplan::grooming {
 
@@ -9,18 +10,14 @@ namespace wdmplan::grooming {
 ///
 /// Opaque, it pays for ports, devices and fibers link by link, and for an EXC at every node.
 /// Otherwise it pays for the devices of its lightpaths, and for the optical layer below them.
-class Problem {
+class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Links have lengths, and each demand has
   /// a rate of the catalog. Throws std::overflow_error if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, Architecture architecture);
 
-  [[nodiscard]] const Network& network() const { return *network_; }
-  [[nodiscard]] const Graph& graph() const { return graph_; }
-  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
-  [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] Architecture architecture() const { return architecture_; }
   [[nodiscard]] std::int64_t paths_per_route() const {
     return protection_ == Protection::none ? 1 : 2;
@@ -53,11 +50,7 @@ class Problem {
   [[nodiscard]] const PerDemand<Demand>& overlay_demands() const { return overlay_demands_; }
 
  private:
-  const Network* network_;
-  const PerDemand<Demand>* demands_;
-  Graph graph_;
   Catalog catalog_;
-  Protection protection_;
   Architecture architecture_;
   Mixer mixer_;
   PerDemand<std::uint8_t> rate_of_;

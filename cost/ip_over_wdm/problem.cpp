@@ -71,12 +71,11 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   }
   if (!has_routers()) return;
 
-  router_rate_ = end_rates_[0] = end_rates_[1] = HUGE_VAL;
+  end_rates_[0] = end_rates_[1] = HUGE_VAL;
   for (const Router& router : catalog.routers) {
     const double slot = static_cast<double>(router.slot.micros()) +
                         static_cast<double>(router.chassis.micros()) /
                             static_cast<double>(router.slots_per_chassis);
-    router_rate_ = std::min(router_rate_, slot / router.gbps_per_slot);
     for (std::size_t i = 0; i < speeds_.size(); ++i) {
       const double slots = std::max(speeds_[i].switching / router.gbps_per_slot,
                                     1 / static_cast<double>(speeds_[i].ports_per_slot));

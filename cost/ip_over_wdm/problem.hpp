@@ -47,8 +47,7 @@ class Problem {
   [[nodiscard]] Amount lightpaths_for(double flow, std::size_t speed) const {
     return at_least(flow / speeds_[speed].gbps);
   }
-  /// The least that a router charges for a Gbit/s, and for the end of a lightpath, in millionths.
-  [[nodiscard]] double router_rate() const { return router_rate_; }
+  /// The least that a router charges for the end of a lightpath, in millionths.
   [[nodiscard]] double end_rate(std::size_t speed) const { return end_rates_[speed]; }
 
   struct RouterChoice {
@@ -84,7 +83,6 @@ class Problem {
   PerNode<double> own_demand_;
   lightpath::OpticalProblem optical_;
   PerDemand<Demand> overlay_demands_;
-  double router_rate_ = 0;
   std::array<double, 2> end_rates_{};
 };
 

@@ -29,10 +29,9 @@ void Ledger::Fitter::complete(const Ledger& ledger, Route& route) {
 
 Ledger::Ledger(const Problem& problem, const Lines& first_lines, Placement placement,
                const Pricing& pricing)
-    : problem_(&problem),
+    : LedgerBase(problem, problem.demands(), pricing),
       first_lines_(&first_lines),
       placement_(placement),
-      pricing_(pricing),
       lines_(first_lines.size()),
       links_(first_lines.size()),
       terminals_(problem.graph().node_count()),

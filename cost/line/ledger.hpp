@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cost/ledger_base.hpp"
 #include "cost/line/regeneration.hpp"
 #include "cost/path_router.hpp"
 
@@ -9,7 +10,7 @@ namespace wdmplan::line {
 enum class Placement { cheapest, latest };
 
 /// The wavelengths on each link and at each site, and their price under today's amplifiers.
-class Ledger {
+class Ledger : public LedgerBase<Problem> {
  public:
   using Route = line::Route;
   using Router = PathRouter<Ledger>;
@@ -30,19 +31,8 @@ class Ledger {
   Ledger(const Problem& problem, const Lines& first_lines, Placement placement,
          const Pricing& pricing = {});
 
-  [[nodiscard]] const Problem& problem() const { return *problem_; }
-  [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
-  [[nodiscard]] const Pricing& pricing() const { return pricing_; }
   [[nodiscard]] static const Reach* reach() { return nullptr; }
   [[nodiscard]] Temper temper() const;
-
-  [[nodiscard]] std::size_t demand_count() const { return problem_->demands().size(); }
-  [[nodiscard]] Amount amount(DemandId id) const { return problem_->demands()[id].amount; }
-  [[nodiscard]] Request request(DemandId id) const { return request_for(problem_->demands()[id]); }
-  [[nodiscard]] int pin_count(DemandId id) const {
-    return problem_->demands()[id].pin_count(protection());
-  }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
@@ -76,10 +66,8 @@ class Ledger {
   void shift_terminals(NodeId node, Amount amount);
   void refit(LinkState& link);
 
-  const Problem* problem_;
   const Lines* first_lines_;
   Placement placement_;
-  Pricing pricing_;
   Lines lines_;
   PerLink<LinkState> links_;
   PerNode<Amount> terminals_;

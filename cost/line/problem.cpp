@@ -42,11 +42,9 @@ Huts available_huts(const Sites& sites, const Standing& standing, LinkId link) {
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
                  Protection protection, Architecture architecture, Standing standing)
-    : network_(&network),
-      demands_(&demands),
-      graph_(network),
+    : ProblemBase(network, demands, protection),
       catalog_(catalog),
-      protection_(protection),
+
       architecture_(architecture),
       standing_(std::move(standing)),
       optics_(network, catalog),

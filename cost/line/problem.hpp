@@ -3,6 +3,7 @@
 #include "cost/line/cover.hpp"
 #include "cost/line/optics.hpp"
 #include "cost/line/standing.hpp"
+#include "cost/problem_base.hpp"
 #include "graph/graph.hpp"
 
 namespace wdmplan::line {
@@ -12,7 +13,7 @@ namespace wdmplan::line {
 ///   cost = terminals * terminal + regenerators * regenerator
 ///        + sum over links of cover(load, amplified huts + 2, 2)
 ///        + sum over huts of cover(regenerators there, 1, 2)
-class Problem {
+class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Every link has its length, huts and pmd.
   /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
@@ -25,11 +26,7 @@ class Problem {
   /// Leaves a link no other choice, as if it were in use. The huts must light it.
   void keep_huts(LinkId link, Huts huts) { standing_.huts[link] = std::move(huts); }
 
-  [[nodiscard]] const Network& network() const { return *network_; }
-  [[nodiscard]] const Graph& graph() const { return graph_; }
-  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
-  [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] const Optics& optics() const { return optics_; }
   [[nodiscard]] const Sites& sites() const { return optics_.sites(); }
   [[nodiscard]] const Standing& standing() const { return standing_; }
@@ -62,11 +59,7 @@ class Problem {
   [[nodiscard]] Money price_divisor() const;
 
  private:
-  const Network* network_;
-  const PerDemand<Demand>* demands_;
-  Graph graph_;
   Catalog catalog_;
-  Protection protection_;
   Architecture architecture_;
   Standing standing_;
   Optics optics_;

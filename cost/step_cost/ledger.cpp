@@ -6,7 +6,7 @@
 namespace wdmplan::step_cost {
 
 Ledger::Ledger(const Problem& problem, const Pricing& pricing)
-    : problem_(&problem), pricing_(pricing), loads_(problem.graph().link_count()) {}
+    : LedgerBase(problem, problem.demands(), pricing), loads_(problem.graph().link_count()) {}
 
 Weight Ledger::weight(LinkId link, Amount load, Amount amount) const {
   const Amount capacity = problem_->link_capacity();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cost/ledger.hpp"
+#include "cost/ledger_base.hpp"
 #include "cost/link_router.hpp"
 #include "cost/route.hpp"
 #include "cost/step_cost/problem.hpp"
@@ -8,21 +9,12 @@
 namespace wdmplan::step_cost {
 
 /// The load on each link, and its price.
-class Ledger {
+class Ledger : public LedgerBase<Problem> {
  public:
   using Route = wdmplan::Route;
   using Router = LinkRouter<Ledger>;
 
   Ledger(const Problem& problem, const Pricing& pricing);
-
-  [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
-  [[nodiscard]] const Pricing& pricing() const { return pricing_; }
-
-  [[nodiscard]] std::size_t demand_count() const { return problem_->demands().size(); }
-  [[nodiscard]] const Demand& demand(DemandId id) const { return problem_->demands()[id]; }
-  [[nodiscard]] Amount amount(DemandId id) const { return demand(id).amount; }
-  [[nodiscard]] int pin_count(DemandId id) const { return demand(id).pin_count(protection()); }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
@@ -48,8 +40,6 @@ class Ledger {
     routed_ += amount;
   }
 
-  const Problem* problem_;
-  Pricing pricing_;
   PerLink<Amount> loads_;
   Amount routed_ = 0;
 };

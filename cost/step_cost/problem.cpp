@@ -34,11 +34,9 @@ double dearest_plan(const Network& network, const Catalog& catalog, double wavel
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
                  Protection protection, const std::optional<Standing>& standing)
-    : network_(&network),
-      demands_(&demands),
-      graph_(network),
+    : ProblemBase(network, demands, protection),
       catalog_(catalog),
-      protection_(protection),
+
       standing_(standing.value_or(Standing(network))),
       modules_per_fiber_((catalog.wavelengths + catalog.module_size - 1) / catalog.module_size) {
   double wavelengths = 0;

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "cost/demand.hpp"
+#include "cost/problem_base.hpp"
 #include "cost/step_cost/catalog.hpp"
 #include "cost/step_cost/standing.hpp"
 #include "graph/graph.hpp"
@@ -16,7 +17,7 @@ namespace wdmplan::step_cost {
 ///        + sum over links of fibers(load) * fiber_price(link) + modules(load) * module_price()
 ///
 /// What stands already is taken off each count.
-class Problem {
+class Problem : public ProblemBase {
  public:
   /// The capacity of a link without a fiber limit.
   static constexpr Amount kUnlimited = std::numeric_limits<Amount>::max() / 4;
@@ -28,11 +29,7 @@ class Problem {
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, const std::optional<Standing>& standing = std::nullopt);
 
-  [[nodiscard]] const Network& network() const { return *network_; }
-  [[nodiscard]] const Graph& graph() const { return graph_; }
-  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
-  [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] bool is_protected() const { return protection_ != Protection::none; }
   [[nodiscard]] const Standing& standing() const { return standing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
@@ -93,11 +90,7 @@ class Problem {
   [[nodiscard]] Money least_cost(double link_micros) const;
 
  private:
-  const Network* network_;
-  const PerDemand<Demand>* demands_;
-  Graph graph_;
   Catalog catalog_;
-  Protection protection_;
   Standing standing_;
   Amount total_amount_ = 0;
   Amount link_capacity_ = kUnlimited;

@@ -23,8 +23,7 @@ void Ledger::Fitter::complete(const Ledger& ledger, Route& route) {
 }
 
 Ledger::Ledger(const Problem& problem, const Pricing& pricing)
-    : problem_(&problem),
-      pricing_(pricing),
+    : LedgerBase(problem, problem.bundles(), pricing),
       hop_price_(quote(problem.hop_price())),
       turns_(problem.turn_count()) {
   for (const LinkId link : problem.graph().links()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cost/ledger_base.hpp"
 #include "cost/path_router.hpp"
 #include "cost/waveband/problem.hpp"
 
@@ -7,7 +8,7 @@ namespace wdmplan::waveband {
 
 /// The wavelengths on each link and the paths on each turn, and their price. Its demands are the
 /// problem's bundles.
-class Ledger {
+class Ledger : public LedgerBase<Problem> {
  public:
   using Route = wdmplan::Route;
   using Router = PathRouter<Ledger>;
@@ -25,21 +26,11 @@ class Ledger {
 
   Ledger(const Problem& problem, const Pricing& pricing);
 
-  [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
-  [[nodiscard]] const Pricing& pricing() const { return pricing_; }
   [[nodiscard]] static const Reach* reach() { return nullptr; }
   [[nodiscard]] Temper temper() const;
   /// A path search cannot see turns, so the router prices several ways in full.
   [[nodiscard]] std::size_t ways_to_weigh() const {
     return problem_->forms_groups() && !pricing_.is_hasty ? 3 : 1;
-  }
-
-  [[nodiscard]] std::size_t demand_count() const { return problem_->bundles().size(); }
-  [[nodiscard]] Amount amount(DemandId id) const { return problem_->bundles()[id].amount; }
-  [[nodiscard]] Request request(DemandId id) const { return request_for(problem_->bundles()[id]); }
-  [[nodiscard]] int pin_count(DemandId id) const {
-    return problem_->bundles()[id].pin_count(protection());
   }
 
   void add(const Route& route) { shift(route, route.amount); }
@@ -87,8 +78,6 @@ class Ledger {
   [[nodiscard]] bool gains_by_swapping(DemandId bundle, const Path& working,
                                        const Path& backup) const;
 
-  const Problem* problem_;
-  Pricing pricing_;
   Quote hop_price_;
   PerLink<LinkState> links_;
   IdVector<TurnId, Bands> turns_;

@@ -29,11 +29,9 @@ void check_size(const Network& network, const PerDemand<Demand>& demands, const 
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
                  Protection protection, Architecture architecture)
-    : network_(&network),
-      demands_(&demands),
-      graph_(network),
+    : ProblemBase(network, demands, protection),
       catalog_(catalog),
-      protection_(protection),
+
       architecture_(architecture) {
   check_size(network, demands, catalog);
   for (const DemandId id : demands.ids()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cost/problem_base.hpp"
 #include "cost/route.hpp"
 #include "cost/waveband/catalog.hpp"
 #include "graph/graph.hpp"
@@ -14,6 +15,12 @@ using TurnId = Id<struct TurnTag>;
 /// Lightpaths of one class, 1 to 3, on the same paths. The amount counts them.
 struct BandRoute : Route {
   int size_class = 1;
+};
+
+/// All that is decided in a `waveband` plan.
+struct Blueprint {
+  std::vector<BandRoute> routes;
+  std::optional<std::int64_t> ports;  ///< As a plan file claims them.
 };
 
 /// The paths of class 1 and of class 2 on a turn, or the groups that they form.
@@ -28,18 +35,14 @@ struct Bands {
 ///        + port * (the ports of fibers or of paths - saved_ports * groups)
 ///
 /// The algorithms route *bundles*: the lightpaths of one demand and one class.
-class Problem {
+class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Links have lengths.
   /// Throws std::overflow_error if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, Architecture architecture);
 
-  [[nodiscard]] const Network& network() const { return *network_; }
-  [[nodiscard]] const Graph& graph() const { return graph_; }
-  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
-  [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] Architecture architecture() const { return architecture_; }
 
   /// Each as a demand for so many lightpaths. Those of one demand are neighbours.
@@ -120,11 +123,7 @@ class Problem {
   }
   void number_turns();
 
-  const Network* network_;
-  const PerDemand<Demand>* demands_;
-  Graph graph_;
   Catalog catalog_;
-  Protection protection_;
   Architecture architecture_;
   PerDemand<Demand> bundles_;
   PerDemand<Origin> origins_;

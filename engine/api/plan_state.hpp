@@ -6,7 +6,7 @@
 
 namespace wdmplan::api {
 
-struct [[gnu::visibility("hidden")]] Plan::State {
+struct Plan::State {
   PlanFile file;
   Remarks remarks;
 };

@@ -24,7 +24,7 @@ Override list_at(std::string key, const char* function, const std::vector<Entry>
 
 }  // namespace
 
-struct [[gnu::visibility("hidden")]] Scenario::State {
+struct Scenario::State {
   std::optional<std::string> path;
   std::vector<Entry> nodes;
   std::vector<Entry> links;

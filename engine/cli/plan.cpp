@@ -27,7 +27,8 @@ Exit run(const Arguments& arguments) {
   const OutputFile output = open_output(arguments, path);
   std::vector<std::pair<OutputFile, report::Writer>> reports;
   for (const std::string& name : arguments.all("--report")) {
-    if (name == path) throw InputError("--report", "this is the plan's own file; choose another");
+    if (is_same_file(name, path))
+      throw InputError("--report", "this is the plan's own file; choose another");
     reports.emplace_back(open_output(arguments, name), report::writer_for(std::nullopt, name));
   }
   Remarks remarks;

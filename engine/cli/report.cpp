@@ -18,7 +18,11 @@ Exit run(const Arguments& arguments) {
   const report::Writer write = report::writer_for(format, path);
   std::error_code error;
   if (std::filesystem::is_directory(arguments.operand, error)) {
-    if (write != report::write_html)
+    const std::string results = std::filesystem::path(arguments.operand) / "results.csv";
+    if (!std::filesystem::exists(results, error))
+      throw InputError(arguments.operand,
+                       "this folder has no results.csv; run its sweep to the end first");
+    if (write != report::write_html || is_same_file(path, results))
       throw InputError(path, "the report of a sweep is HTML; its tables are CSV already");
     output.write([&](std::ostream& out) { report::write_sweep_html(out, arguments.operand); });
   } else {
@@ -46,7 +50,8 @@ Command report_command() {
           .operand_help = "A plan file, or the folder of a sweep",
           .flags = {{"--output", "FILE",
                      "Ends in .html, .svg, .geojson or .csv (default report.html)", "-o"},
-                    {"--format", "NAME", "html, svg, geojson, bill or routes, whatever the name"}},
+                    {"--format", "NAME",
+                     "html, svg, geojson, bill, routes or lightpaths, whatever the name"}},
           .example = "wdmplan report plan.json -o plan.html",
           .run = run};
 }

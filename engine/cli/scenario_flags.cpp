@@ -55,6 +55,15 @@ std::vector<Flag> with_scenario_flags(std::vector<Flag> flags) {
   return flags;
 }
 
+bool is_same_file(const std::string& one, const std::string& other) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  const auto full = [&error](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(path, error), error);
+  };
+  return full(one) == full(other) && !error;
+}
+
 OutputFile open_output(const Arguments& arguments, const std::string& path) {
   std::error_code missing;
   if (std::filesystem::equivalent(arguments.operand, path, missing)) {

@@ -29,4 +29,7 @@ ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks);
 /// The flags as a map without their dashes, so that they are checked as a scenario's keys are.
 Document flags_as_map(const Arguments& arguments, const char* command);
 
+/// Also if it does not exist yet.
+bool is_same_file(const std::string& one, const std::string& other);
+
 }  // namespace wdmplan::cli

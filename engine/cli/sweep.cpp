@@ -27,6 +27,8 @@ constexpr auto kExecutors = std::to_array<Named<bool>>({{"local", false}, {"slur
 struct Request {
   explicit Request(Arguments arguments)
       : folder(arguments.last("--output").value_or("sweep-results")) {
+    if (folder.empty() || folder == "-")
+      throw InputError("--output", "a sweep needs the name of a folder");
     const Document flags = flags_as_map(arguments, "sweep");
     if (const auto executor = flags.root().find("executor"))
       uses_slurm = executor->row_of(kExecutors).value;
@@ -69,7 +71,7 @@ struct Request {
 
 std::string progress_text(std::size_t finished, std::size_t total, std::string_view noun,
                           Seconds elapsed) {
-  const std::string text =
+  std::string text =
       fmt::format("{} of {}", finished, counted(static_cast<std::int64_t>(total), noun));
   if (finished == 0) return text;
   return text + ", about " + duration_in_words(elapsed * (total - finished) / finished) + " left";
@@ -165,7 +167,8 @@ Exit run(const Arguments& arguments) {
   }
   const sweep::Digest digest = write_results(grid, folder, *states);
   print_digest(std::cout, digest, folder);
-  const bool has_failed = digest.statuses.contains("missing") || digest.statuses.contains("error");
+  const bool has_failed =
+      !digest.cheapest || digest.statuses.contains("missing") || digest.statuses.contains("error");
   return has_failed && !request.shard ? Exit::failed : Exit::done;
 }
 

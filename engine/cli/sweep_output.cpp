@@ -87,6 +87,11 @@ void print_digest(std::ostream& out, const sweep::Digest& digest, const sweep::F
   if (digest.statuses.contains("missing"))
     facts.push_back({"", "the same command runs those that are missing"});
   if (!digest.first_error.empty()) facts.push_back({"First error", digest.first_error});
+  if (digest.threads.size() > 1) {
+    facts.push_back({"Threads", fmt::format("points had {} to {}, so time limits do not compare "
+                                            "fairly; `solve.threads` under `set` fixes the share",
+                                            *digest.threads.begin(), *digest.threads.rbegin())});
+  }
   if (digest.cheapest)
     facts.push_back({"Cheapest", settings_of(digest.keys, digest.cheapest->labels) + ": " +
                                      money(digest.cheapest->mean)});

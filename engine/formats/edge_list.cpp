@@ -17,12 +17,39 @@ WordLines lines_of(std::string_view text) {
   return {text, "", "#%"};
 }
 
+/// NetworkX ends each line with a dictionary, such as {'weight': 5}.
+bool has_attributes(const WordLines& line) {
+  return line[2].starts_with("{'") || line[2] == "{}";
+}
+
+std::size_t width_of(const WordLines& line) {
+  return has_attributes(line) ? 3 : line.size();
+}
+
+/// The words from the third on.
+std::string tail_of(const WordLines& line) {
+  std::string text;
+  for (std::size_t i = 2; i < line.size(); ++i) (text += i > 2 ? " " : "") += line[i];
+  return text;
+}
+
+void read_attributes(const WordLines& line, Fields& fields, Records& records) {
+  const std::string dictionary = tail_of(line);
+  for (const std::string_view entry : split_at(dictionary, "{,}")) {
+    const Words words = split_at(entry, " ':");
+    if (words.size() == 2 && entry.find('[') == entry.npos)
+      records.offer(fields, words[0], words[1]);
+  }
+}
+
 bool is_edge(const WordLines& line) {
-  const auto is_yaml = [](std::string_view word) {
-    return word.ends_with(':') || word == "-" || word.starts_with('{') || word.starts_with('[');
+  const auto is_no_name = [](std::string_view word) {
+    return word.ends_with(':') || word.ends_with(',') || word == "-" || word.starts_with('{') ||
+           word.starts_with('[');
   };
-  return (line.size() == 2 || (line.size() == 3 && parse_number(line[2]))) && !is_yaml(line[0]) &&
-         !is_yaml(line[1]);
+  return (line.size() == 2 || has_attributes(line) ||
+          (line.size() == 3 && parse_number(line[2]))) &&
+         !is_no_name(line[0]) && !is_no_name(line[1]);
 }
 
 bool is_counts(const WordLines& line) {
@@ -34,7 +61,7 @@ struct Body {
   explicit Body(WordLines lines) {
     for (; lines.next(); ++edges) {
       nodes.insert({lines[0], lines[1]});
-      has_lengths = has_lengths && lines.size() == 3;
+      has_lengths = has_lengths && width_of(lines) == 3;
     }
   }
   /// A header may count one-way links and list pairs, or the reverse.
@@ -71,7 +98,9 @@ bool has_counts_first(const WordLines& line, const Records& records) {
 bool names_the_ends(const WordLines& line, Role role) {
   const auto from = classify(line[0], role);
   const auto to = classify(line[1], role);
-  return from && to && from->field == Field::from && to->field == Field::to && !from->is_vague;
+  return from && to && from->field == Field::from && to->field == Field::to &&
+         !parse_number(line[2]) &&
+         (!from->is_vague || (line[0] == "u" && !Body(line).nodes.contains("v")));
 }
 
 struct Header {
@@ -80,11 +109,32 @@ struct Header {
   Heading third;
 };
 
+void read_column_names(const WordLines& line, Role role, Header& header) {
+  const auto third = classify(tail_of(line), role);
+  if (third && third->field == header.third.field) header.third = *third;
+}
+
+/// A title has none of the nodes below it among its words, and looks like none of their lines.
+bool is_title(const WordLines& line) {
+  const Body body(line);
+  const auto is_node = [&body](std::string_view word) { return body.nodes.contains(word); };
+  if (is_edge(line))
+    return body.edges > 0 && body.has_lengths && line.size() == 2 &&
+           std::ranges::none_of(line.words(), is_node);
+  const bool ends_in_number = line.words().back().find_first_of("0123456789") == 0;
+  return !ends_in_number || std::ranges::none_of(line.words(), [&](auto word) {
+    return is_node(word) && !parse_number(word);
+  });
+}
+
 /// Leaves the lines at the first edge.
-Header read_header(WordLines& lines, Records& records) {
+Header read_header(std::string_view text, WordLines& lines, Records& records) {
   const Role role = records.options().role;
   Header header{.third =
                     heading_for(role == Role::network ? Field::km : Field::amount, "column 3")};
+  if (WordLines comment(text.substr(text.starts_with('#') ? 1 : text.size()), "", "");
+      comment.next() && names_the_ends(comment, role))
+    read_column_names(comment, role, header);
   for (std::size_t i = 0; lines.next() && i < kMostHeaderLines; ++i) {
     if (is_counts(lines) && header.counts.size() + lines.size() <= 2 &&
         (lines.size() == 1 || has_counts_first(lines, records))) {
@@ -92,13 +142,11 @@ Header read_header(WordLines& lines, Records& records) {
         header.counts.push_back(*parse_integer(lines[k]));
       header.line = lines.number();
     } else if (names_the_ends(lines, role)) {
-      const auto third = classify(std::string(lines[2]) + std::string(lines[3]), role);
-      if (third && third->field == header.third.field) header.third = *third;
-    } else if (is_edge(lines) &&
-               (lines.size() == 3 || !Body(lines).has_lengths || !WordLines(lines).next())) {
-      break;
-    } else {
+      read_column_names(lines, role, header);
+    } else if (is_title(lines)) {
       records.warn(records.spot(lines.number()), "this line is no link, and is taken as a title");
+    } else {
+      break;
     }
   }
   return header;
@@ -135,16 +183,20 @@ void read_edge_list(std::string_view text, Records& records) {
   records.expect_rows(count_filled_lines(text));
   records.direction = Direction::by_majority;
   WordLines lines = lines_of(text);
-  const Header header = read_header(lines, records);
+  const Header header = read_header(text, lines, records);
   if (lines.size() == 0) records.fail(0, "this edge list has a header, and no links");
   Body body(lines);
+  if (lines.size() == 2 && body.edges > 1 && !parse_number(lines[0]) &&
+      !body.nodes.contains(lines[0]) && !body.nodes.contains(lines[1]))
+    records.warn(records.spot(lines.number()),
+                 "this link meets no other; if it is a header, start it with #");
   body.nodes.insert({lines[0], lines[1]});
   ++body.edges;
 
   Fields fields;
-  const std::size_t width = lines.size();
+  const std::size_t width = width_of(lines);
   do {
-    if (lines.size() != width || width < 2 || width > 3) {
+    if (width_of(lines) != width || width < 2 || width > 3) {
       records.fail(lines.number(),
                    "every line of an edge list is `from to`, or every line is `from to km`; names "
                    "with spaces need a table with a header");
@@ -152,7 +204,8 @@ void read_edge_list(std::string_view text, Records& records) {
     fields.reset(lines.number());
     fields[Field::from] = lines[0];
     fields[Field::to] = lines[1];
-    fields.offer(header.third, lines[2]);
+    has_attributes(lines) ? read_attributes(lines, fields, records)
+                          : fields.offer(header.third, lines[2]);
     if (width == 2) fields[Field::amount] = "1";
     records.add_edge(fields);
   } while (lines.next());

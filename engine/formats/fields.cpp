@@ -54,11 +54,11 @@ constexpr auto kLengthUnits = std::to_array<Named<double>>({
 });
 
 constexpr auto kTrafficUnits = std::to_array<Named<double>>({
-    {" bps bits ", 1e-9},
-    {" kbps kbits kbit kbs ", 1e-6},
-    {" mbps mbits mbit mbs ", 1e-3},
-    {" gbps gbits gbit gbs ", 1},
-    {" tbps tbits tbit tbs ", 1e3},
+    {" bps bits bitsec bitssec ", 1e-9},
+    {" kbps kbits kbitsec kbitssec kbit kbs ", 1e-6},
+    {" mbps mbits mbitsec mbitssec mbit mbs ", 1e-3},
+    {" gbps gbits gbitsec gbitssec gbit gbs ", 1},
+    {" tbps tbits tbitsec tbitssec tbit tbs ", 1e3},
 });
 
 constexpr auto kPmdUnits = std::to_array<Named<double>>({
@@ -88,6 +88,18 @@ std::pair<std::string, std::string> split_at_bracket(std::string_view name) {
   return {squashed(name.substr(0, bracket)), squashed(name.substr(bracket))};
 }
 
+/// Such as "Span length" and "Route km", but not "Wavelength" or "Cost per km".
+std::optional<Heading> as_other_length(std::string_view name, const std::string& stem,
+                                       const std::string& unit) {
+  const auto has = [&stem](const char* part) { return stem.find(part) != stem.npos; };
+  if (name.find('/') != name.npos || has("per") || has("db") || has("wave") || has("pmd"))
+    return std::nullopt;
+  const bool is_in_km = stem.ends_with("km") || stem.ends_with("km）") || unit == "km";
+  if (!is_in_km && !stem.ends_with("length") && !stem.ends_with("distance")) return std::nullopt;
+  return Heading{
+      .field = Field::km, .is_vague = true, .factor = is_in_km ? std::optional(1.0) : std::nullopt};
+}
+
 std::optional<Heading> match(const std::string& stem, Role role) {
   if (stem == "weight")
     return Heading{.field = role == Role::network ? Field::km : Field::amount, .is_vague = true};
@@ -112,6 +124,7 @@ std::optional<Heading> classify(std::string_view name, Role role) {
   if (name.size() > kLongestName) return std::nullopt;
   const auto [stem, unit] = split_at_bracket(name);
   std::optional<Heading> heading = match(stem, role);
+  if (!heading) heading = as_other_length(name, stem, unit);
   if (!heading) return std::nullopt;
   heading->text = trimmed(name);
   if (unit.empty() || heading->factor) return heading;

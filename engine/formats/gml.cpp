@@ -6,6 +6,7 @@
 
 #include "engine/formats/readers.hpp"
 #include "engine/io/limits.hpp"
+#include "engine/io/number.hpp"
 #include "engine/io/text.hpp"
 
 namespace wdmplan::formats {
@@ -64,8 +65,9 @@ char32_t entity(std::string_view name) {
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
   std::uint32_t code = 0;
-  const char* end = name.data() + name.size();
-  return std::from_chars(name.data(), end, code, is_hex ? 16 : 10).ptr == end ? code : 0;
+  const char* stop =
+      std::from_chars(name.data(), name.data() + name.size(), code, is_hex ? 16 : 10).ptr;
+  return stop == name.data() + name.size() ? code : 0;
 }
 
 std::string unescaped(std::string_view text) {
@@ -132,6 +134,12 @@ class Reader {
     const std::string text = unescaped(value);
     if (key == "id" || key == "source" || key == "target") {
       fields_[key == "id" ? Field::id : key == "source" ? Field::from : Field::to] = text;
+    } else if (text == "_networkx_list_start") {
+      return;  // NetworkX writes a list by repeating its key, after this if it has one item.
+    } else if (key == "pos") {
+      fields_[fields_[Field::x].empty() ? Field::x : Field::y] = parse_number(text) ? text : "";
+    } else if (key == "huts" || key == "srlg") {
+      (fields_[key == "huts" ? Field::huts : Field::srlg] += text) += ';';
     } else {
       records_.offer(fields_, key, text);
     }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <deque>
+
 #include "engine/formats/fiber_chain.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/io/limits.hpp"
@@ -39,6 +41,7 @@ struct Element {
   Value value;
   std::string_view uid;
   Type type;
+  std::size_t position;
   std::vector<Element*> next;
   const Element* site = nullptr;  ///< The node that it is or is part of; null along a link.
   bool is_used = false;
@@ -64,19 +67,22 @@ class NetworkReader {
     records_.direction = Direction::one_way;
     for (const Value value : root.at("elements").items()) {
       const Value uid = value.at("uid");
-      elements_.push_back({value, uid.name(), value.at("type").row_of(kTypes).value});
+      elements_.push_back(
+          {value, uid.name(), value.at("type").row_of(kTypes).value, elements_.size()});
       if (!by_uid_.emplace(uid.name(), &elements_.back()).second)
         uid.fail("there is already an element " + in_quotes(uid.name()));
     }
     for (const Value connection : root.at("connections").items())
       connect(find(connection.at("from_node")), find(connection.at("to_node")));
     for (Element& element : elements_) add_site(element);
+    std::vector<std::pair<const Element*, Element*>> starts;
     for (const Element& element : elements_) {
-      if (element.site == nullptr) continue;
-      for (Element* next : element.next) follow(*element.site, next);
+      for (Element* next : element.next) {
+        if (element.site != nullptr) starts.emplace_back(element.site, next);
+      }
     }
-    std::ranges::stable_sort(records_.links, {},
-                             [](const LinkRecord& link) { return link.spot.line; });
+    std::ranges::stable_sort(starts, {}, [](const auto& start) { return start.second->position; });
+    for (const auto& [site, first] : starts) follow(*site, first);
     for (const Element& element : elements_) {
       if (element.type == Type::fiber && !element.is_used) drop(element, "starts at no ROADM");
     }

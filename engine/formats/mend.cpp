@@ -82,24 +82,31 @@ class Mender {
   void question_near_twins() {
     std::unordered_map<std::string, const NodeRecord*> first;
     for (const NodeRecord& node : records_.nodes) {
-      const NodeRecord* other = first.emplace(lower_case(node.key), &node).first->second;
+      const auto number =
+          node.key.find('.') == node.key.npos ? std::nullopt : parse_number(node.key);
+      const NodeRecord* other =
+          first.emplace(number ? fmt::format("{}", *number) : lower_case(node.key), &node)
+              .first->second;
       if (other == &node) continue;
-      records_.warn(node.spot, fmt::format("{} and {} differ only in case, and are two nodes",
-                                           in_quotes(node.key), in_quotes(other->key)));
+      records_.warn(node.spot,
+                    fmt::format("{} and {} differ only in case or decimals, and are two nodes",
+                                in_quotes(node.key), in_quotes(other->key)));
     }
   }
 
   /// Where a file does not say, a drawing gives itself away by leaving the globe, or by having
-  /// only whole numbers.
+  /// only whole numbers or only tiny ones.
   void settle_coordinates() {
     const NodeRecord* off_globe = nullptr;
     bool whole = true;
+    bool is_tiny = true;
     bool any = false;
     for (const NodeRecord& node : records_.nodes) {
       if (!node.point) continue;
       const auto [x, y] = *node.point;
       if (off_globe == nullptr && (std::abs(x) > 180 || std::abs(y) > 90)) off_globe = &node;
       whole = whole && x == std::trunc(x) && y == std::trunc(y);
+      is_tiny = is_tiny && std::abs(x) <= 1 && std::abs(y) <= 1;
       any = true;
     }
     const Coordinates asked = records_.options().coordinates;
@@ -111,10 +118,11 @@ class Mender {
                     "give no km; are longitude and latitude swapped?");
     } else if (kind == Coordinates::planar) {
       records_.assume("its coordinates are planar, and give no km");
-    } else if (off_globe != nullptr || whole) {
-      records_.assume(fmt::format(
-          "its coordinates {}, so they are taken as planar and give no km",
-          off_globe == nullptr ? "are all whole numbers" : "pass the range of degrees"));
+    } else if (off_globe != nullptr || whole || is_tiny) {
+      records_.assume(fmt::format("its coordinates {}, so they are taken as planar and give no km",
+                                  off_globe != nullptr ? "pass the range of degrees"
+                                  : whole              ? "are all whole numbers"
+                                                       : "all lie between -1 and 1"));
     } else {
       return records_.assume("its coordinates are taken as longitude and latitude");
     }

@@ -38,15 +38,32 @@ bool has_own_key(std::string_view text) {
                              [&](const char* key) { return head.find(key) != head.npos; });
 }
 
-/// Parsing YAML is slow, so a text with too many links and demands is refused beforehand.
-void refuse_excess(const Content& content) {
-  const std::string& text = content.data;
+/// How often a mark occurs between a key and the next key of a network or scenario.
+std::int64_t count_under(std::string_view text, std::string_view key, std::string_view mark,
+                         const Words& keys) {
+  text.remove_prefix(std::min(text.find(key), text.size()));
+  for (const std::string_view next : keys) text = text.substr(0, text.find(next, 1));
   std::int64_t count = 0;
-  for (std::size_t at = 0; (at = text.find("from:", at)) != text.npos; ++at) ++count;
-  if (count <= limits::kLinks + limits::kDemands) return;
-  throw InputError(content.origin.name, "this passes the limit of " +
-                                            counted(limits::kLinks, "link") + " and " +
-                                            counted(limits::kDemands, "demand"));
+  for (std::size_t at = 0; (at = text.find(mark, at)) != text.npos; ++at) ++count;
+  return count;
+}
+
+/// Parsing a tree takes time and memory, so one that is plainly too large is refused beforehand.
+void refuse_excess(const Content& content, bool is_json) {
+  const Words keys = is_json ? Words{R"("nodes":)", R"("links":)",  R"("demands":)",
+                                     R"("edges":)", R"("routes":)", R"("lightpaths":)"}
+                             : Words{"nodes:", "links:", "demands:", "edges:"};
+  const auto check = [&](std::size_t key, std::string_view mark, std::int64_t limit,
+                         std::string_view noun) {
+    if (std::ssize(content.data) > limit &&
+        count_under(content.data, keys[key], mark, keys) > limit)
+      throw InputError(content.origin.name, "this passes the limit of " + counted(limit, noun));
+  };
+  check(0, is_json ? R"("id":)" : " - ", limits::kNodes, "node");
+  check(1, is_json ? R"("from":)" : "from:", limits::kLinks, "link");
+  check(2, is_json ? R"("from":)" : "from:", limits::kDemands, "demand");
+  for (const std::size_t key : {1, 3})
+    check(key, is_json ? R"("source":)" : "source:", limits::kLinks, "link");
 }
 
 bool starts_like_json(std::string_view text) {
@@ -57,6 +74,7 @@ bool starts_like_json(std::string_view text) {
 
 /// JSON is YAML too, but its own parser is many times as fast.
 Document parse_tree(const Content& content) {
+  refuse_excess(content, starts_like_json(content.data));
   std::exception_ptr as_json;
   try {
     if (starts_like_json(content.data)) return parse_json(content.data, content.origin);
@@ -65,7 +83,6 @@ Document parse_tree(const Content& content) {
   }
   constexpr std::size_t kLongestSecondTry = 1 << 22;
   if (as_json && content.data.size() > kLongestSecondTry) std::rethrow_exception(as_json);
-  refuse_excess(content);
   try {
     return parse_yaml(content.data, content.origin);
   } catch (const InputError&) {

@@ -66,7 +66,16 @@ void Records::offer(Fields& fields, std::string_view name, std::string_view text
     }
     known = attributes_.emplace(name, std::move(heading)).first;
   }
-  if (known->second) fields.offer(*known->second, text);
+  if (!known->second) return;
+  const Heading& heading = *known->second;
+  const Heading* rival = fields.headings[heading.field];
+  if (heading.field == Field::km && rival != nullptr && rival != &heading &&
+      rival->is_vague == heading.is_vague && !std::exchange(has_two_lengths_, true)) {
+    warn(spot(fields.line), fmt::format("both {} and {} could be the length, and a link's first is "
+                                        "used; choose with `network.columns.km`",
+                                        in_quotes(rival->text), in_quotes(heading.text)));
+  }
+  fields.offer(heading, text);
 }
 
 void Records::add_node(const Fields& fields) {
@@ -88,7 +97,7 @@ void Records::add_link(const Fields& fields) {
   if (!fields[Field::km].empty()) link.length = Km(measure(Field::km, limits::kKm));
   if (!fields[Field::pmd].empty()) link.pmd = measure(Field::pmd, limits::kPmd);
   if (!fields[Field::huts].empty()) link.huts = huts_of(fields);
-  for (const std::string_view group : split_at(fields[Field::srlg], ",;|")) {
+  for (const std::string_view group : split_at(fields[Field::srlg], ",;|[]'\"")) {
     if (!trimmed(group).empty()) link.risk_groups.emplace_back(trimmed(group));
   }
   add_link(std::move(record));
@@ -141,8 +150,7 @@ double Records::factor(const Fields& fields, Field field) {
   if (is_length && options_.km_per_unit) return *options_.km_per_unit;
   if (heading == nullptr) return 1;
   const double unit = heading->factor.value_or(1);
-  if (std::ranges::count(explained_[field], heading->text) > 0) return unit;
-  explained_[field].push_back(heading->text);
+  if (!explained_[field].insert(heading->text).second) return unit;
 
   const std::string name = in_quotes(heading->text);
   if (!heading->unknown_unit.empty() && (is_length || field == Field::pmd)) {
@@ -157,6 +165,9 @@ double Records::factor(const Fields& fields, Field field) {
     matrix.is_in_gbps = true;
     if (unit != 1)
       warn(spot(0), name + " is converted to Gbit/s, before `total`, `scale` and `unit` apply");
+  } else if (field == Field::amount && (heading->unknown_unit.find("bit") != name.npos ||
+                                        heading->unknown_unit.find("bps") != name.npos)) {
+    warn(spot(0), name + " may be in a unit of bits that is not known here, and is not converted");
   } else if (field == Field::amount && heading->is_vague) {
     assume(fmt::format("{} is taken as the amount", name));
   }

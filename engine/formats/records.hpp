@@ -1,7 +1,7 @@
 #pragma once
 
-#include <deque>
 #include <map>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -90,9 +90,10 @@ class Records {
   Remarks& remarks_;
   std::vector<std::string> parts_;
   std::size_t part_ = 0;
+  bool has_two_lengths_ = false;
   std::map<std::string, std::optional<Heading>, std::less<>> attributes_;
   std::unordered_map<std::string, std::uint32_t> matrix_names_;
-  PerField<std::vector<std::string>> explained_;  ///< Headings whose reading has been remarked on.
+  PerField<std::set<std::string>> explained_;  ///< Headings whose reading has been remarked on.
 };
 
 /// Drops self-loops, pairs one-way links, makes names unique, and settles what coordinates mean.

@@ -36,7 +36,7 @@ std::size_t count_filled(const Row& row) {
   return row.cells.size() - std::ranges::count(row.cells, "");
 }
 
-/// Most rows below must start with a name from the header, and the first go on in numbers.
+/// Most rows below must start with a name from the header, and the first go on mostly in numbers.
 bool find_matrix(std::span<const Row> rows, Table& table) {
   if (rows.size() < 2 || count_filled(rows[0]) < 2) return false;
   std::vector<std::string> header = rows[0].cells;
@@ -52,11 +52,13 @@ bool find_matrix(std::span<const Row> rows, Table& table) {
   const auto is_named = [&](const Row& row) {
     return label < row.cells.size() && names.contains(row.cells[label]);
   };
+  const std::span numbers = std::span(first).subspan(label + 1);
   const auto is_amount = [](const std::string& cell) {
     return cell.empty() || cell == "-" || is_number(cell);
   };
   if (2 * std::ranges::count_if(rows.subspan(1), is_named) < std::ssize(rows) - 1 ||
-      !std::ranges::all_of(std::span(first).subspan(label + 1), is_amount))
+      2 * std::ranges::count_if(numbers, is_amount) <=
+          std::ssize(numbers) - (numbers.empty() ? 1 : 0))
     return false;
   table.kind = Table::Kind::matrix;
   table.label_column = label;

@@ -60,7 +60,9 @@ class TableReader {
   void for_each_row(const std::function<void(Cells)>& visit) {
     table_.sheet.for_each_row([&](std::size_t line, Cells cells) {
       const bool is_comment = cells.size() == 1 && cells[0].starts_with('#');
-      if (line <= table_.header_line || is_comment) return true;
+      const bool repeats_header =
+          std::ranges::equal(cells, table_.header) && kind_ != Kind::matrix && cells[0].size() > 1;
+      if (line <= table_.header_line || is_comment || repeats_header) return true;
       const std::size_t outer_line = std::exchange(line_, line);
       visit(cells);
       line_ = outer_line;
@@ -84,6 +86,12 @@ class TableReader {
     std::erase(unused, "");
     records_.assume(fmt::format("the header is line {}, with {}{}", table_.header_line, used,
                                 unused.empty() ? "" : "; not used: " + listed(unused)));
+    if (std::ranges::count(unused, "unit", squashed) +
+            std::ranges::count(unused, "units", squashed) >
+        0)
+      records_.warn(
+          records_.spot(table_.header_line),
+          "a column of units is not read; give the unit in the header, as in `length (m)`");
     if (kind_ == Kind::demands && !table_.has(Field::amount)) {
       const std::string text = "no column gives an amount, so each row is one unit";
       if (unused.empty()) {
@@ -159,6 +167,7 @@ class TableReader {
     for (std::size_t i = table_.label_column + 1; i < std::min(cells.size(), table_.header.size());
          ++i) {
       if (cells[i].empty() || cells[i] == "-" || cells[i] == "0") continue;
+      if (table_.header[i] == fields_[Field::from] && lower_case(cells[i]) == "x") continue;
       fields_[Field::to] = table_.header[i];
       fields_[Field::amount] = plain(cells[i], Field::amount);
       records_.add_demand(fields_);
@@ -181,7 +190,12 @@ class TableReader {
     if (separator == 0 && its_mark == '.') return '.';
     if (!marks_shown_) collect_marks();
     if (marks_shown_->size() == 1) return marks_shown_->front();
-    if (marks_shown_->empty() && its_mark == (separator == ';' ? ',' : '.')) return its_mark;
+    if (marks_shown_->empty() && its_mark == (separator == ';' ? ',' : '.')) {
+      if (its_mark == ',')
+        records_.assume(fmt::format("the comma in numbers such as {} marks decimals", cell));
+      marks_shown_ = std::string(1, its_mark);
+      return its_mark;
+    }
     records_.fail(
         line_, fmt::format("{} may have decimals or thousands; set `{}.decimal` to point or comma",
                            in_quotes(cell),

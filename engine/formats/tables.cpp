@@ -31,6 +31,13 @@ std::optional<Kind> kind_by_title(const Sheet& sheet) {
   return std::nullopt;
 }
 
+/// A matrix looks the same whether it holds traffic or, say, distances.
+bool may_be_traffic(const Table& matrix) {
+  const std::string words = squashed(matrix.sheet.title + matrix.header[matrix.label_column]);
+  return std::ranges::none_of(std::array{"dist", "km", "latency", "delay", "cost"},
+                              [&](const char* word) { return words.find(word) != words.npos; });
+}
+
 /// How sure it is that a table is the one of a kind; 0 if it cannot be.
 int fitness(const Table& table, Kind kind, const ReadOptions& options) {
   const Kind asked = options.role == Role::network ? Kind::links : Kind::demands;
@@ -39,6 +46,7 @@ int fitness(const Table& table, Kind kind, const ReadOptions& options) {
   if (!is_of_kind && (table.kind != Kind::pairs || kind == Kind::nodes)) return 0;
   if (table.sheet.title == options.sheet) return kind == asked ? 4 : 0;
   if (const auto titled = kind_by_title(table.sheet)) return titled == kind ? 3 : 0;
+  if (table.kind == Kind::matrix && !may_be_traffic(table)) return 0;
   return is_of_kind ? 2 : kind == asked ? 1 : 0;
 }
 
@@ -60,12 +68,16 @@ std::optional<Table> choose(const std::vector<Table>& tables, Kind kind, const R
   return table;
 }
 
-bool is_gnpy(const Table& nodes, const Table& links) {
+bool is_gnpy(const Table& nodes, const Table& links, const std::vector<std::string>& types) {
+  const auto is_its_type = [](const std::string& type) {
+    return std::ranges::count(std::array{"roadm", "ila", "fused", ""}, squashed(type)) > 0;
+  };
   const auto is_called = [](const Table& table, Field field, std::string_view name) {
     return table.has(field) && squashed(table.columns[field]->heading.text) == name;
   };
   return is_called(nodes, Field::label, "city") && nodes.has(Field::type) &&
-         !nodes.has(Field::id) && is_called(links, Field::to, "nodez");
+         !nodes.has(Field::id) && is_called(links, Field::to, "nodez") &&
+         std::ranges::all_of(types, is_its_type);
 }
 
 std::vector<Table> find_tables(std::vector<Sheet> sheets, const Records& records) {
@@ -129,10 +141,13 @@ void read_workbook(std::vector<Sheet> sheets, Records& records) {
     const std::vector<std::string> types =
         nodes ? read_rows(*nodes, records) : std::vector<std::string>();
     read_rows(*links, records);
-    if (nodes && is_gnpy(*nodes, *links)) join_gnpy_spans(types, records);
+    if (nodes && is_gnpy(*nodes, *links, types)) join_gnpy_spans(types, records);
     match_nodes_to_links(records);
   }
   if (demands) read_rows(*demands, records);
+  if (demands && is_network && demands->kind == Kind::matrix && !kind_by_title(demands->sheet))
+    records.warn(records.spot(0),
+                 "this matrix is taken as the traffic; if it is, call the sheet Demands");
 
   records.enter(name);
   for (const Sheet& sheet : all) {
@@ -160,7 +175,9 @@ void match_nodes_to_links(Records& records) {
   for (const NodeRecord& node : records.nodes)
     lead_of_names += (ends.contains(node.label) ? 1 : 0) - (ends.contains(node.key) ? 1 : 0);
   for (NodeRecord& node : records.nodes) {
-    if (lead_of_names > 0 && !node.label.empty()) node.key = node.label;
+    if (node.label.empty()) continue;
+    if (lead_of_names > 0) std::swap(node.key, node.label);
+    records.aliases.emplace_back(node.label, node.key);
     node.label.clear();
   }
 }

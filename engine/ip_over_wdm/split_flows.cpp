@@ -95,11 +95,11 @@ std::vector<lightpath::Chain> SplitFlows::decode(const Values& values) const {
   Values flow = values;
   for (const DemandId id : problem_->demands().ids()) {
     const Demand& demand = problem_->demands()[id];
-    for (double left = real(demand.amount); left > 0;
-         left = to_millionths(left - chains.back().amount)) {
+    double left = real(demand.amount);
+    while (left > 0) {
       lightpath::Chain& chain =
           chains.emplace_back(lightpath::Chain{id, left, {demand.from, demand.to}});
-      if (!problem_->has_routers()) continue;
+      if (!problem_->has_routers()) break;
       const Path path = widest_path(demand, flow);
       chain.via = via_of(problem_->optical(), demand.from, path);
       double width = left;
@@ -108,6 +108,7 @@ std::vector<lightpath::Chain> SplitFlows::decode(const Values& values) const {
       if (width > kNoise && left - width > kNoise) chain.amount = to_millionths(width);
       for (std::size_t i = 0; i < path.size(); ++i)
         flow[out_of(sources_.at(demand.from), chain.via[i], path[i])] -= chain.amount;
+      left = to_millionths(left - chain.amount);
     }
   }
   return chains;

@@ -30,7 +30,12 @@ Picture picture_of(const Instance& instance, Blueprint blueprint, Amount wavelen
             .first->second;
     bundle.lightpaths += one.count;
     bundle.ways.push_back(picture.ways.size());
-    picture.add({one.path, one.backup, one.count}, one.count);
+    Picture::Way way{one.path, one.backup, one.count};
+    if (one.from != bundle.from) {
+      std::ranges::reverse(way.path);
+      std::ranges::reverse(way.backup);
+    }
+    picture.add(std::move(way), one.count);
   }
   picture.light_fibers(wavelengths);
   for (const Chain& chain : blueprint.chains)

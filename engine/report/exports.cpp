@@ -18,7 +18,8 @@ constexpr auto kFormats = std::to_array<Named<Writer>>({{"html", write_html},
                                                         {"svg", write_svg},
                                                         {"geojson", write_geojson},
                                                         {"bill", write_bill_csv},
-                                                        {"routes", write_routes_csv}});
+                                                        {"routes", write_routes_csv},
+                                                        {"lightpaths", write_lightpaths_csv}});
 
 void write_csv(std::ostream& out, const std::string& lines) {
   out << (is_ascii(lines) ? "" : kByteOrderMark) << lines;
@@ -121,10 +122,27 @@ void write_routes_csv(std::ostream& out, const Plan& plan) {
   write_csv(out, lines);
 }
 
+void write_lightpaths_csv(std::ostream& out, const Plan& plan) {
+  const Network& network = plan.instance.network;
+  const Picture picture = plan.instance.model->picture(plan);
+  std::string lines = csv_line({"from", "to", "count", "path", "backup"});
+  for (const Picture::Bundle& bundle : picture.bundles) {
+    for (const std::size_t index : bundle.ways) {
+      const Picture::Way& way = picture.ways[index];
+      lines += csv_line({network.nodes[bundle.from].name, network.nodes[bundle.to].name,
+                         std::to_string(way.lightpaths), joined_names(way.path, network.links),
+                         joined_names(way.backup, network.links)});
+    }
+  }
+  write_csv(out, lines);
+}
+
 Writer writer_for(const std::optional<std::string>& format, const std::string& path) {
   const std::string file = lower_case(path.substr(path.rfind('/') + 1));
+  const auto has = [&file](const char* word) { return file.find(word) != file.npos; };
   std::string name = format.value_or(file.substr(file.rfind('.') + 1));
-  if (!format && name == "csv") name = file.find("route") == file.npos ? "bill" : "routes";
+  if (!format && name == "csv")
+    name = has("lightpath") ? "lightpaths" : has("route") && !has("bill") ? "routes" : "bill";
   if (!format && (name == "htm" || file.find('.') == file.npos)) name = "html";
   const auto* known = std::ranges::find(kFormats, name, &Named<Writer>::name);
   if (known != kFormats.end()) return known->value;

@@ -17,7 +17,7 @@ class Rows {
   void write(std::string_view name, const Range& items, const Cells& cells_of) {
     json_.list(name, items, JsonWriter::Layout::one_line, [&](const auto& item) {
       json_.open_list();
-      std::apply([this](const auto&... cells) { (cell(cells), ...); }, cells_of(item));
+      std::apply([this](const auto&... cells) { (this->cell(cells), ...); }, cells_of(item));
       json_.close();
     });
   }

@@ -16,6 +16,7 @@ void write_svg(std::ostream& out, const Plan& plan);
 void write_geojson(std::ostream& out, const Plan& plan);
 void write_bill_csv(std::ostream& out, const Plan& plan);
 void write_routes_csv(std::ostream& out, const Plan& plan);
+void write_lightpaths_csv(std::ostream& out, const Plan& plan);
 
 /// The writer for a format's name or, without one, for the ending of a file's name. Throws
 /// InputError if there is none.

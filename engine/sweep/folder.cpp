@@ -76,6 +76,11 @@ void Folder::save(const Point& point, Outcome outcome, const Plan* plan) const {
   OutputFile(outcome_file(point)).write([&](std::ostream& out) { outcome.write(out); });
 }
 
+void Folder::remove_tables() const {
+  std::error_code error;
+  for (const char* name : {"results.csv", "summary.csv"}) fs::remove(path_ / name, error);
+}
+
 std::string Folder::stem(const Point& point) const {
   std::vector<std::string> settings = grid_.labels(point);
   for (std::size_t i = 0; i < grid_.axes.size(); ++i)

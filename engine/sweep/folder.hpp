@@ -32,6 +32,9 @@ class Folder {
   /// The plan may be null. Throws InputError if writing fails.
   void save(const Point& point, Outcome outcome, const Plan* plan) const;
 
+  /// Before any point is run again, since they would describe plans that are gone.
+  void remove_tables() const;
+
  private:
   [[nodiscard]] std::string stem(const Point& point) const;
   [[nodiscard]] std::filesystem::path outcome_file(const Point& point) const;

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <filesystem>
+#include <functional>
 #include <set>
 
 #include "engine/io/number.hpp"
@@ -14,6 +15,7 @@ namespace wdmplan::sweep {
 namespace {
 
 constexpr std::int64_t kMostPoints = 10'000'000;
+constexpr std::size_t kMostTried = 200;
 
 std::vector<Value> one_or_more(const Value& value, std::string_view what) {
   if (!value.is_list()) return {value};
@@ -103,7 +105,6 @@ SlurmOptions read_slurm(const Value& slurm) {
 
 /// Whether a grid's first points get past their keys, and if not, the refusal of one.
 std::optional<UnknownKey> unknown_key_in(const Grid& grid) {
-  constexpr std::size_t kMostTried = 200;
   std::optional<UnknownKey> unknown;
   for (std::size_t i = 0; i < std::min(grid.size(), kMostTried); ++i) {
     try {
@@ -127,18 +128,55 @@ void check_keys(const Grid& grid) {
   Grid context = grid;
   std::erase_if(context.axes, std::not_fn(is_context));
   if (const auto refusal = unknown_key_in(context)) throw InputError(*refusal);
-  for (Axis axis : grid.axes) {
-    if (is_context(axis)) continue;
-    axis.size = std::min<std::size_t>(axis.size, 3);
+  const auto check_with = [&context](Axis axis) {
     context.axes.push_back(std::move(axis));
     if (const auto refusal = unknown_key_in(context)) throw InputError(*refusal);
     context.axes.pop_back();
+  };
+  for (const Axis& axis : grid.axes) {
+    if (is_context(axis)) continue;
+    Axis first_few = axis;
+    first_few.size = std::min<std::size_t>(axis.size, 3);
+    check_with(std::move(first_few));
+    // A map brings keys of its own.
+    for (const std::string& value : axis.listed) {
+      if (value.find('{') != value.npos) check_with({axis.key, axis.origin, 1, {value}});
+    }
   }
 }
 
+/// The value that one of an axis's values gives a key, itself or inside a map.
+std::optional<std::string> value_for(std::string_view key, const Axis& axis, std::size_t index) {
+  if (key == axis.key) return axis.label(index);
+  if (axis.listed.empty() || !key.starts_with(axis.key + '.')) return std::nullopt;
+  const Document document = parse_yaml(axis.listed[index], axis.origin);
+  std::optional<Value> value = document.root();
+  for (const std::string_view part : split_at(key.substr(axis.key.size()), "."))
+    value = value && value->is_map() ? value->find(part) : std::nullopt;
+  return value ? std::optional(yaml_flow(*value)) : std::nullopt;
+}
+
 void note_threads(const Axis& axis, Grid& grid) {
-  for (std::size_t i = 0; axis.key == "solve.threads" && i < axis.size; ++i)
-    grid.threads = std::max(grid.threads, parse_integer(axis.label(i)));
+  for (std::size_t i = 0; axis.key.starts_with("solve") && i < std::min(axis.size, kMostTried); ++i)
+    grid.threads =
+        std::max(grid.threads, parse_integer(value_for("solve.threads", axis, i).value_or("")));
+}
+
+/// A row's label would be false if something else set its key again.
+void check_overlaps(const Axis& axis, const Grid& grid) {
+  Words keys;
+  for (const Override& one : grid.fixed) keys.emplace_back(one.key());
+  for (const Axis& other : grid.axes) {
+    if (&other != &axis) keys.emplace_back(other.key);
+  }
+  for (const std::string_view key : keys) {
+    for (std::size_t i = 0; i < std::max<std::size_t>(axis.listed.size(), 1); ++i) {
+      if (value_for(key, axis, i))
+        throw InputError(
+            axis.origin.name,
+            fmt::format("`{}` is set here, and again by `set`, a flag or the grid; keep one", key));
+    }
+  }
 }
 
 }  // namespace
@@ -181,9 +219,7 @@ Grid read_grid(const std::string& path, std::span<const Override> overrides, Rem
   for (const Axis& axis : grid.axes) {
     points *= static_cast<double>(axis.size);
     note_threads(axis, grid);
-    if (std::ranges::count(overrides, axis.key, &Override::key) > 0)
-      throw InputError(axis.origin.name,
-                       "`" + axis.key + "` is in the grid, so no flag can set it");
+    check_overlaps(axis, grid);
   }
   if (points > kMostPoints) root.fail("the grid has more than " + counted(kMostPoints, "point"));
   check_keys(grid);

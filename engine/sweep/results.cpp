@@ -110,6 +110,7 @@ class Writer {
       setting.runs += outcome.status == "missing" ? 0 : 1;
       if (!outcome.is_complete() || !outcome.cost) continue;
       ++setting.complete;
+      digest_.threads.insert(outcome.threads);
       if (!setting.best || outcome.cost < setting.best)
         std::tie(setting.best, setting.best_plan) =
             std::pair(outcome.cost, folder_.plan_file(point));

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+#include <set>
+
 #include "engine/sweep/runner.hpp"
 
 namespace wdmplan::sweep {
@@ -25,6 +28,7 @@ struct Digest {
   std::optional<Setting> cheapest;  ///< By its mean.
   std::map<std::string, std::int64_t> statuses;
   std::string first_error;
+  std::set<std::int64_t> threads;  ///< That the points had.
 };
 
 /// Writes `results.csv` and `summary.csv`, a row at a time. A missing point has that status.

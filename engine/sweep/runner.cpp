@@ -52,6 +52,7 @@ class Run {
 
   void run(Shares shares) {
     listener_.on_progress(0, total_);
+    if (total_ > 0) folder_.remove_tables();
     {
       std::vector<std::jthread> workers;
       workers.reserve(shares.at_once);

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <map>
 
+#include "cost/waveband/problem.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/routing.hpp"
 #include "engine/verify/saturating.hpp"
-#include "heuristics/waveband/solve.hpp"
 
 namespace wdmplan::waveband {
 namespace {

@@ -18,7 +18,8 @@ std::vector<Lightpath> make_lightpaths(const OpticalProblem& problem, std::vecto
         lightpaths.push_back({problem.overlay().from(pair), problem.overlay().to(pair), kind.gbps,
                               kind.has_muxponders, count, route->path, route->backup});
         kind.count -= count;
-        if ((route->amount -= count) == 0) ++route;
+        route->amount -= count;
+        if (route->amount == 0) ++route;
       }
     }
     // A solver may route more than its devices need.

@@ -7,12 +7,6 @@
 
 namespace wdmplan::waveband {
 
-/// All that is decided in a `waveband` plan.
-struct Blueprint {
-  std::vector<BandRoute> routes;
-  std::optional<std::int64_t> ports;  ///< As a plan file claims them.
-};
-
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once. A demand is routed whole or not at all.
 Solution<Blueprint> solve(const Problem& problem, const Settings& settings, const Control& control);

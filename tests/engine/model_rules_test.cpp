@@ -23,6 +23,28 @@ class Rules : public PlanSandbox {
   }
 };
 
+TEST_F(Rules, TheSearchMakesRoomForTrafficThatDoesNotAllFit) {
+  const std::string tight = R"(model: ip-over-wdm
+circuits: [10, 100]
+network:
+  nodes: [A, B, C, D]
+  links: [{id: AB, from: A, to: B, km: 450}, {id: BC, from: B, to: C, km: 50},
+          {id: CD, from: C, to: D, km: 300}, {id: DA, from: D, to: A, km: 9}, {id: AC, from: A, to: C, km: 9}]
+demands: [{from: B, to: C, amount: 137}, {from: D, to: A, amount: 133}, {from: B, to: A, amount: 130}]
+catalog:
+  wavelengths: 2
+  routers: [{name: r, slots_per_chassis: 2, max_chassis: 2, gbps_per_slot: 120, chassis: 5, slot: 3, multichassis: 9}]
+)";
+  const auto unrouted = [](const Plan& plan) {
+    Amount sum = 0;
+    for (const Unrouted& rest : plan.design.unrouted) sum += rest.amount;
+    return sum;
+  };
+  const Amount greedy = unrouted(plan(tight, {"solve.algorithm=greedy"}));
+  for (const char* seed : {"solve.seed=1", "solve.seed=2", "solve.seed=3"})
+    EXPECT_LT(unrouted(plan(tight, {seed})), greedy);
+}
+
 class Grooming : public Rules {
  protected:
   const std::string five =

@@ -24,6 +24,7 @@ const plan = JSON.parse(byId("data").textContent ?? "");
 
 const MOST_ROWS = 200;
 const numbers = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+const smallNumbers = new Intl.NumberFormat("en-US", { maximumFractionDigits: 6 });
 
 /** @param {number} count @param {string} one */
 const counted = (count, one, many = one + "s") => `${numbers.format(count)} ${count === 1 ? one : many}`;
@@ -50,7 +51,7 @@ function fillTable(id, titles, items, cellsOf, onClick) {
   for (const item of items.slice(0, MOST_ROWS)) {
     const row = table.insertRow();
     for (const cell of cellsOf(item)) {
-      row.append(typeof cell === "number" ? element("td", numbers.format(cell), "number") : element("td", cell));
+      row.append(typeof cell === "number" ? element("td", (cell < 1 ? smallNumbers : numbers).format(cell), "number") : element("td", cell));
     }
     if (!onClick) continue;
     row.tabIndex = 0;

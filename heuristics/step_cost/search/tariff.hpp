@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "cost/step_cost/problem.hpp"
 #include "graph/weight.hpp"
 

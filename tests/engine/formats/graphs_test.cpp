@@ -26,6 +26,32 @@ TEST_F(Graphs, AnEdgeListThatIsCutShortIsNoticed) {
   EXPECT_THAT(refusal("1 2 5\n2 3 5\n3 4\n"), HasSubstr(":3: every line of an edge list"));
 }
 
+TEST_F(Graphs, AnEdgeListLosesNoLinkToItsHeaderAndGainsNoneInSilence) {
+  EXPECT_EQ(links_of("Start End 10\nEnd C 20\n").size(), 2);
+  EXPECT_EQ(links_of("u v\nA B\nB C\n").size(), 2);
+  EXPECT_THAT(links_of("# from to length in m\nA B 5000\n"), ElementsAre("A-B 5"));
+  EXPECT_THAT(refusal("A B 10,5\nB C 20\nC A 30\n"), HasSubstr(":1: `km` must be"));
+  EXPECT_THAT(refusal("New York\tBoston\t10\nBoston\tAlbany\t20\n"), HasSubstr(":1: every line"));
+  links_of("My network\nA B\nB C\n");
+  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("if it is a header")));
+}
+
+TEST_F(Graphs, WhatNetworkXWritesIsReadWhole) {
+  EXPECT_THAT(links_of("A B {'weight': 10.5, 'note': 'x'}\nB C {}\n"),
+              ElementsAre("A-B 10.5", "B-C"));
+  const std::string nodes = "graph [ node [ id 0 pos 0.5 pos -1 ] node [ id 1 pos 0 pos 0.2 ] ";
+  const Link link =
+      load(
+          nodes +
+          R"(edge [ source 0 target 1 span_km 200 huts 60 huts 130 srlg "_networkx_list_start" srlg "d" ] ])")
+          .instance.network.links.front();
+  EXPECT_EQ(link.huts, (std::vector{Km(60), Km(130)}));
+  EXPECT_THAT(link.risk_groups, ElementsAre("d"));
+  EXPECT_THAT(remarks.assumptions, Contains(HasSubstr("taken as planar")));
+  links_of(nodes + "edge [ source 0 target 1 length 1 distance 2 ] ]");
+  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("could be the length")));
+}
+
 TEST_F(Graphs, TwinsPairWithAWarningWhereTheyDiffer) {
   EXPECT_THAT(links_of("A B 5\nA B 7\nB A 7\nB A 5\nB C 1\nC B 2\nC A 9\n"),
               ElementsAre("A-B 5", "A-B 7", "B-C 2", "C-A 9"));

@@ -36,6 +36,8 @@ TEST_F(Limits, NestingAndEntitiesAreBounded) {
 }
 
 TEST_F(Limits, TooManyRowsAreRefused) {
+  EXPECT_THAT(refusal("network:\n links:\n" + repeated(" - {from: A}\n", limits::kLinks + 1)),
+              HasSubstr("s.yaml: this passes the limit of 500,000 links"));
   EXPECT_THAT(refusal(repeated("1 2 3\n", limits::kLinks + 2000)),
               HasSubstr("the limit of 500,000 links"));
 }

@@ -79,6 +79,24 @@ TEST_F(Tables, AWorkbooksSheetIsChosenByTitleOrContent) {
   EXPECT_THAT(refusal(zipped({{"a.csv", "from,to"}})), HasSubstr("no .xlsx workbook"));
 }
 
+TEST_F(Tables, AWorkbookIsNotTakenForWhatItOnlyResembles) {
+  const Scenario scenario =
+      load(workbook({{"Nodes", "City,Type\nA,Core\nB,Metro\nC,Core"},
+                     {"Links", "Node A,Node Z,Span length (m),Cost per km\nA,B,5000,9\nB,C,5000,9"},
+                     {"Distances", " ,A,B,C\nA,0,5,10\nB,5,0,5"}}));
+  EXPECT_EQ(scenario.instance.network.links.back().length, Km(5));
+  EXPECT_THAT(demand_list(scenario), ElementsAre("A-B 1", "A-C 1", "B-C 1"));
+}
+
+TEST_F(Tables, DemandsMayCallNodesByIdOrName) {
+  const std::string book = workbook({{"Nodes", "id,name\n1,Paris\n2,Lyon"},
+                                     {"Links", "from,to\nfrom,to\n1,2"},
+                                     {"Demands", "from,to,amount\nLyon,Paris,3"}});
+  EXPECT_THAT(demand_list(load(book)), ElementsAre("2-1 3"));
+  links_of("from,to\n1,2.0\n2,3.0\n");
+  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("only in case or decimals")));
+}
+
 TEST_F(Tables, CellsKeepTheirColumnsAndFormulasTheirValues) {
   const std::string header =
       "<row r='3'><c r='B3' t='inlineStr'><is><t>from</t></is></c><c t='str'><v>to</v></c><c "

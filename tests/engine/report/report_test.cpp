@@ -54,6 +54,12 @@ TEST_F(Report, ARingWithoutCoordinatesIsDrawnOpen) {
   EXPECT_NEAR(distance(1, 3) / distance(2, 3), std::sqrt(2), 0.1);
 }
 
+TEST_F(Report, LightpathsHaveATableOfTheirOwn) {
+  const Plan groomed = plan(kRing + "model: grooming\ndemands: [{from: A, to: B, amount: 8}]");
+  EXPECT_THAT(written("routes", groomed), HasSubstr("\n0,A,B,8,,,A > B,\n"));
+  EXPECT_EQ(written("lightpaths", groomed), "from,to,count,path,backup\nA,B,2,AB,\n");
+}
+
 TEST_F(Report, TablesAndGeoJsonHoldThePlan) {
   const Plan pair = plan(
       "network:\n  nodes: [{id: A, lon: 1, lat: 2}, {id: B, lon: 3, lat: 4}, C]\n  links: [{id: L, "

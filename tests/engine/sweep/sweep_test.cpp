@@ -135,6 +135,23 @@ TEST_F(Sweep, AMisspeltKeyIsRefusedAndABadValueIsARow) {
   EXPECT_THAT(read("d/results.csv"), HasSubstr("`wavelengths` must be a whole number"));
 }
 
+TEST_F(Sweep, NoRowCanHaveAFalseLabel) {
+  const std::string grid = "grid: {catalog: [{wavelengths: 10}, {wavelengths: 40}]}\n";
+  EXPECT_EQ(sweep(grid + "set: {catalog.wavelengths: 80}"), 2);
+  EXPECT_THAT(read("err"), HasSubstr("`catalog.wavelengths` is set here, and again"));
+  EXPECT_EQ(sweep(replaced(grid, "wavelengths: 40", "wavelenghts: 40")), 2);
+  EXPECT_EQ(sweep(grid, "--set catalog.fiber=1"), 0);
+  // Half of the plans change, so the old table must go.
+  EXPECT_EQ(sweep(grid, "--set catalog.fiber=2 --shard 1/2"), 0);
+  EXPECT_FALSE(fs::exists(path("d/results.csv")));
+}
+
+TEST_F(Sweep, AReportReplacesNoResultsAndNoPlan) {
+  ASSERT_EQ(sweep("seeds: 2"), 0);
+  EXPECT_EQ(run("report d -o d/../d/results.csv --format html"), 2);
+  EXPECT_EQ(run("plan ring.yaml -o x.html --report ./x.html"), 2);
+}
+
 TEST_F(Sweep, ARerunAfterAKillKeepsWhatWasFinished) {
   stop_midway_and_rerun(SIGKILL);
 }

@@ -75,7 +75,7 @@ class Plan {
 
  private:
   friend class Scenario;
-  struct State;
+  struct [[gnu::visibility("hidden")]] State;
 
   explicit Plan(std::shared_ptr<const State> state);
 
@@ -109,7 +109,7 @@ class Scenario {
   [[nodiscard]] Plan solve(const OnProgress& on_progress = {}) const;
 
  private:
-  struct State;
+  struct [[gnu::visibility("hidden")]] State;
 
   std::unique_ptr<State> state_;
 };

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cost/demand.hpp"
+#include "graph/graph.hpp"
+
+namespace wdmplan {
+
+/// What the frozen problems of all models start from. The network and the demands must outlive it.
+class ProblemBase {
+ public:
+  ProblemBase(const Network& network, const PerDemand<Demand>& demands, Protection protection)
+      : network_(&network), demands_(&demands), graph_(network), protection_(protection) {}
+
+  [[nodiscard]] const Network& network() const { return *network_; }
+  [[nodiscard]] const Graph& graph() const { return graph_; }
+  [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
+  [[nodiscard]] Protection protection() const { return protection_; }
+
+ protected:
+  const Network* network_;
+  const PerDemand<Demand>* demands_;
+  Graph graph_;
+  Protection protection_;
+};
+
+}  // namespace wdmplan
