@@ -16,3 +16,6 @@ add_executable(readers_fuzz ${readers} ${PROJECT_SOURCE_DIR}/cost/money.cpp
 wdmplan_configure(readers_fuzz)
 target_link_options(readers_fuzz PRIVATE -fsanitize=fuzzer)
 target_link_libraries(readers_fuzz PRIVATE readers_fuzz_target expat fmt::fmt yaml-cpp zip)
+# RapidJSON 1.1 adds to a null pointer when it first sizes its stack.
+set_source_files_properties(${PROJECT_SOURCE_DIR}/engine/io/json.cpp PROPERTIES
+  COMPILE_OPTIONS -fno-sanitize=pointer-overflow)
