@@ -181,8 +181,8 @@ add_library(wdmplan_cli
 wdmplan_configure(wdmplan_cli)
 wdmplan_precompile(wdmplan_cli <filesystem> <fmt/core.h>)
 target_link_libraries(wdmplan_cli PUBLIC wdmplan_engine PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
-# This code runs once, and optimising its argument parser would be the slowest step of the build.
-target_compile_options(wdmplan_cli PRIVATE -O0)
+# This code runs once, but the linker gives its copy of a template to the whole program.
+target_compile_options(wdmplan_cli PRIVATE $<$<CONFIG:Release>:-O2> $<$<CONFIG:Sanitize>:-O0>)
 set_source_files_properties(cli/command_line.cpp cli/docs.cpp PROPERTIES
   COMPILE_DEFINITIONS WDMPLAN_VERSION="${PROJECT_VERSION}")
 

@@ -4,12 +4,11 @@
 #include <tbb/info.h>
 #include <tbb/task_arena.h>
 
-#include <cmath>
-
 #include "engine/exact/exact.hpp"
 #include "engine/model.hpp"
 #include "engine/verify/verify.hpp"
 #include "engine/vocabulary.hpp"
+#include "graph/hop_bounds.hpp"
 
 namespace wdmplan {
 namespace {
@@ -83,13 +82,14 @@ std::int64_t core_count() {
 
 Seconds finishing_time(const Instance& instance) {
   constexpr Seconds kFixed(0.01);
-  constexpr Seconds kPerRecord(1.5e-6);
-  constexpr Seconds kPerHop(6e-8);
+  constexpr Seconds kPerRecord(3.5e-6);  // These two hold on a 2 GHz core.
+  constexpr Seconds kPerHop(7e-8);
   const auto nodes = static_cast<double>(instance.network.nodes.size());
   const auto links = static_cast<double>(instance.network.links.size());
   const auto demands = static_cast<double>(instance.demands.size());
-  // Fiber networks are nearly planar, so a path has about sqrt(nodes) hops. Backups are longer.
-  const double hops = std::sqrt(nodes) * (instance.protection == Protection::none ? 1 : 2.5);
+  // Cheap routes are not the shortest, and backups are longer still.
+  const double hops =
+      typical_hops(Graph(instance.network)) * (instance.protection == Protection::none ? 1.3 : 4);
   return kFixed + 3 * (nodes + links) * kPerRecord +
          instance.model->route_bulk() * demands * (kPerRecord + hops * kPerHop);
 }

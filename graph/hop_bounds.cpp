@@ -53,4 +53,20 @@ HopBounds::HopBounds(const Graph& graph, std::size_t most_nodes_for_table)
   }
 }
 
+double typical_hops(const Graph& graph) {
+  constexpr std::size_t kSources = 8;
+  std::vector<int> hops(graph.node_count());
+  double sum = 0;
+  double pairs = 0;
+  for (std::size_t source = 0; source < hops.size(); source += 1 + hops.size() / kSources) {
+    count_hops(graph, NodeId(source), std::span(hops));
+    for (const int count : hops) {
+      if (count == 0 || count == std::numeric_limits<int>::max()) continue;
+      sum += count;
+      ++pairs;
+    }
+  }
+  return sum / std::max(pairs, 1.0);
+}
+
 }  // namespace wdmplan

@@ -39,4 +39,7 @@ class HopBounds {
   std::vector<Hops> hops_;  ///< A row for each node; a column for each node or landmark.
 };
 
+/// The mean number of links between two joined nodes, as seen from a few of them; 0 without links.
+double typical_hops(const Graph& graph);
+
 }  // namespace wdmplan

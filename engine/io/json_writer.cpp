@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 #include <ostream>
@@ -14,6 +15,13 @@ constexpr std::size_t kFlushBytes = 1 << 16;
 
 /// Also escapes the control characters that JSON would allow, since it may go to a terminal.
 void append_escaped(std::string& out, std::string_view text) {
+  const auto is_plain = [](unsigned char byte) {
+    return byte >= 0x20 && byte < 0x7F && byte != '"' && byte != '\\';
+  };
+  if (std::ranges::all_of(text, is_plain)) {
+    out += text;
+    return;
+  }
   for (std::size_t at = 0; at < text.size(); ++at) {
     const auto byte = static_cast<unsigned char>(text[at]);
     if (byte < 0x20 || byte == 0x7F) {

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "graph/connection.hpp"
+#include "graph/hop_bounds.hpp"
 #include "tests/support/all_paths.hpp"
 #include "tests/support/networks.hpp"
 
@@ -225,6 +226,12 @@ TEST_P(EachProtection, AlternativesAreValidDistinctAndLedByTheCheapest) {
     }
     EXPECT_EQ(distinct.size(), found.size());
   }
+}
+
+TEST(TypicalHops, CountsOnlyNodesThatAreJoined) {
+  // From each node of a ring of five, the others are 1, 1, 2 and 2 hops away.
+  EXPECT_EQ(typical_hops(Graph(make_network(7, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}}))), 1.5);
+  EXPECT_EQ(typical_hops(Graph(make_network(3, {}))), 0);
 }
 
 }  // namespace
