@@ -3,7 +3,10 @@ add_library(wdmplan_heuristics
   grooming/lower_bound.cpp
   grooming/solve.cpp
   ip_over_wdm/backbone.cpp
+  ip_over_wdm/cut_table.cpp
+  ip_over_wdm/fit_flow.cpp
   ip_over_wdm/lower_bound.cpp
+  ip_over_wdm/sizing.cpp
   ip_over_wdm/solve.cpp
   lanes/kernel.cpp
   lanes/tables.cpp

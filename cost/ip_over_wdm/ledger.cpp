@@ -9,14 +9,6 @@ double gbps_of(Amount units) {
   return static_cast<double>(units) * Problem::kUnit;
 }
 
-BySpeed operator+(const BySpeed& a, const BySpeed& b) {
-  return {a[0] + b[0], a[1] + b[1]};
-}
-
-BySpeed operator-(const BySpeed& a, const BySpeed& b) {
-  return {a[0] - b[0], a[1] - b[1]};
-}
-
 }  // namespace
 
 Quote Ledger::Fitter::correct(const Ledger& ledger, DemandId demand, const Connection& way,
@@ -38,7 +30,7 @@ Quote Ledger::Fitter::correct(const Ledger& ledger, DemandId demand, const Conne
 Ledger::Ledger(const Problem& problem, const PerLink<Quote>& tolls, const Pricing& pricing)
     : OverlayBase(problem.optical().overlay(), problem.overlay_demands(), tolls, pricing),
       problem_(&problem),
-      step_(capacity({1, 0})),
+      step_(problem.units_in({1, 0})),
       pairs_(tolls.size()),
       pops_(graph().node_count()) {
   for (const LinkId pair : pairs_.ids()) {
@@ -69,7 +61,7 @@ void Ledger::shift(const Route& route, Amount amount) {
 Amount Ledger::surplus(LinkId pair, DemandId /*demand*/) const {
   BySpeed fewer = pairs_[pair].counts;
   --fewer[fewer[0] > 0 ? 0 : 1];
-  return std::max<Amount>(pairs_[pair].flow - capacity(fewer), 1);
+  return std::max<Amount>(pairs_[pair].flow - problem_->units_in(fewer), 1);
 }
 
 std::vector<lightpath::Lightpath> Ledger::kinds(LinkId pair) const {
@@ -131,20 +123,6 @@ BySpeed Ledger::more_for(LinkId pair, Amount amount) const {
   return counts_for(pair, pairs_[pair].flow + amount) - pairs_[pair].counts;
 }
 
-Amount Ledger::capacity(const BySpeed& counts) const {
-  double gbps = 1e-10;
-  for (std::size_t i = 0; i < problem_->speeds().size(); ++i)
-    gbps += static_cast<double>(counts[i]) * problem_->speeds()[i].gbps;
-  return static_cast<Amount>(gbps / Problem::kUnit);
-}
-
-Money Ledger::price_of(const BySpeed& counts) const {
-  Money price;
-  for (std::size_t i = 0; i < problem_->speeds().size(); ++i)
-    price += counts[i] * problem_->lightpath_price(i);
-  return price;
-}
-
 /// With its shares of routers and fibers.
 Quote Ledger::full_price(LinkId pair, std::size_t speed) const {
   return quote(problem_->lightpath_price(speed)) + 2 * problem_->end_rate(speed) + usual_toll(pair);
@@ -152,7 +130,7 @@ Quote Ledger::full_price(LinkId pair, std::size_t speed) const {
 
 Quote Ledger::lightpath_price(LinkId pair, const BySpeed& more) const {
   const Amount count = more[0] + more[1];
-  return quote(price_of(more)) + (count > 0 ? static_cast<Quote>(count) * toll(pair) : 0);
+  return quote(problem_->price_of(more)) + (count > 0 ? static_cast<Quote>(count) * toll(pair) : 0);
 }
 
 Quote Ledger::router_price(NodeId node, Amount own, const BySpeed& more) const {
@@ -173,9 +151,9 @@ void Ledger::refit(LinkId pair) {
   Pair& state = pairs_[pair];
   const BySpeed more = counts_for(pair, state.flow) - state.counts;
   state.counts = state.counts + more;
-  state.room = std::max<Amount>(capacity(state.counts) - state.flow, 0);
+  state.room = std::max<Amount>(problem_->units_in(state.counts) - state.flow, 0);
   if (more == BySpeed{}) return;
-  cost_ += price_of(more);
+  cost_ += problem_->price_of(more);
   change(graph().from(pair), 0, more);
   change(graph().to(pair), 0, more);
 }

@@ -39,11 +39,14 @@ class Ledger : public lightpath::OverlayBase {
     return {step_, state.flow == 0 ? 0 : std::max<Amount>(step_ - state.room, 1), state.step_price};
   }
   [[nodiscard]] static Amount width(DemandId /*demand*/) { return 1; }
-  [[nodiscard]] Money link_cost(LinkId pair) const { return price_of(pairs_[pair].counts); }
+  [[nodiscard]] Money link_cost(LinkId pair) const {
+    return problem_->price_of(pairs_[pair].counts);
+  }
 
   [[nodiscard]] Amount lightpaths(LinkId pair) const {
     return pairs_[pair].counts[0] + pairs_[pair].counts[1];
   }
+  [[nodiscard]] const BySpeed& counts(LinkId pair) const { return pairs_[pair].counts; }
   [[nodiscard]] std::vector<lightpath::Lightpath> kinds(LinkId pair) const;
   [[nodiscard]] int choice(LinkId pair) const { return pairs_[pair].choice; }
   [[nodiscard]] std::pair<int, int> choices(LinkId pair) const;
@@ -69,8 +72,6 @@ class Ledger : public lightpath::OverlayBase {
   [[nodiscard]] Amount usual_fast(LinkId pair, Amount flow) const;
   [[nodiscard]] BySpeed counts_for(LinkId pair, Amount flow) const;
   [[nodiscard]] BySpeed more_for(LinkId pair, Amount amount) const;
-  [[nodiscard]] Amount capacity(const BySpeed& counts) const;
-  [[nodiscard]] Money price_of(const BySpeed& counts) const;
   [[nodiscard]] Quote full_price(LinkId pair, std::size_t speed) const;
   [[nodiscard]] Quote lightpath_price(LinkId pair, const BySpeed& more) const;
   [[nodiscard]] Quote router_price(NodeId node, Amount own, const BySpeed& more) const;

@@ -10,6 +10,14 @@ namespace wdmplan::ip_over_wdm {
 /// Lightpaths of the slower and of the faster speed. With one speed, only the first counts.
 using BySpeed = std::array<Amount, 2>;
 
+inline BySpeed operator+(const BySpeed& a, const BySpeed& b) {
+  return {a[0] + b[0], a[1] + b[1]};
+}
+
+inline BySpeed operator-(const BySpeed& a, const BySpeed& b) {
+  return {a[0] - b[0], a[1] - b[1]};
+}
+
 /// A frozen `ip-over-wdm` scenario. Threads share it freely.
 ///
 ///   cost = sum over lightpaths of 2 * (transponder + transceiver)
@@ -42,6 +50,18 @@ class Problem {
   [[nodiscard]] std::size_t speed_of(double gbps) const { return gbps == speeds_[0].gbps ? 0 : 1; }
   [[nodiscard]] Money lightpath_price(std::size_t speed) const {
     return 2 * (speeds_[speed].transponder + speeds_[speed].transceiver);
+  }
+  [[nodiscard]] Money price_of(const BySpeed& counts) const {
+    Money price;
+    for (std::size_t i = 0; i < speeds_.size(); ++i) price += counts[i] * lightpath_price(i);
+    return price;
+  }
+  /// The flow that they hold, in `kUnit`.
+  [[nodiscard]] Amount units_in(const BySpeed& counts) const {
+    double gbps = 1e-10;
+    for (std::size_t i = 0; i < speeds_.size(); ++i)
+      gbps += static_cast<double>(counts[i]) * speeds_[i].gbps;
+    return static_cast<Amount>(gbps / kUnit);
   }
   /// How many of a speed hold a flow in Gbit/s, which may be negative.
   [[nodiscard]] Amount lightpaths_for(double flow, std::size_t speed) const {

@@ -3,6 +3,7 @@
 #include "cost/ip_over_wdm/ledger.hpp"
 #include "heuristics/ip_over_wdm/backbone.hpp"
 #include "heuristics/ip_over_wdm/lower_bound.hpp"
+#include "heuristics/ip_over_wdm/sizing.hpp"
 #include "heuristics/lightpath/solve.hpp"
 
 namespace wdmplan::ip_over_wdm {
@@ -15,6 +16,7 @@ Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& set
         return Ledger(problem, tolls, pricing);
       }};
   if (problem.has_routers()) task.pack = std::bind_front(pack_backbone, std::cref(problem));
+  if (can_resize(problem)) task.refine = std::bind_front(resize_lightpaths, std::cref(problem));
   return lightpath::LayeredSolver(task, settings, control).run([&problem] {
     return make_lower_bound(problem);
   });

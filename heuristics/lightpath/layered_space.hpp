@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cost/lightpath/overlay_ledger.hpp"
 #include "heuristics/lightpath/detour.hpp"
+#include "heuristics/lightpath/layers.hpp"
 #include "heuristics/lightpath/seeds.hpp"
 #include "heuristics/search/route_space.hpp"
 
@@ -9,14 +9,6 @@ namespace wdmplan::lightpath {
 
 /// An overlay with no more pairs than this can afford moves that seldom pay.
 constexpr std::size_t kFewPairs = 25;
-
-/// Both layers of a plan.
-struct Layers {
-  std::vector<Route> chains;      ///< Over the overlay.
-  std::vector<Route> lightpaths;  ///< Over the fibers; a demand is a pair of the overlay.
-  PerLink<int> choices;           ///< Empty if all are 0.
-  Score score;
-};
 
 /// Traffic over lightpaths over fibers, under change; see the `Workspace` concept.
 ///
@@ -230,7 +222,7 @@ class LayeredSpace {
     Worksheet<OpticalLedger>& sheet = optical_.sheet();
     Rerouting<OpticalLedger>& rerouting = optical_.rerouting();
     rerouting.begin(random, climate);
-    for (const LinkId pair : pairs_) drop_spare_lightpaths(pair, random, relieve);
+    for (const LinkId pair : pairs_) drop_lightpaths(sheet, pair, -lack(pair), random, relieve);
     if (upper_.score().is_complete() && !was_incomplete() && energy(climate) > climate.ceiling &&
         !(score() < best_score()))
       return false;
@@ -253,20 +245,6 @@ class LayeredSpace {
 
   [[nodiscard]] bool was_incomplete() const { return !best_score().is_complete(); }
 
-  /// Those on the given link go first.
-  void drop_spare_lightpaths(LinkId pair, Random& random, std::optional<LinkId> link) {
-    const auto& layout = optical_.sheet().layout();
-    while (lack(pair) < 0) {
-      std::pair<double, StrandId> best{-1, {}};
-      for (const StrandId strand : layout.strands_of(OpticalProblem::demand_of(pair))) {
-        double urge = layout[strand].amount > 0 ? random.uniform() : -2;
-        for_each_link(layout[strand], [&](LinkId one) { urge += one == link ? 1 : 0; });
-        best = std::max(best, {urge, strand});
-      }
-      optical_.sheet().shift(best.second, std::max(lack(pair), -layout[best.second].amount));
-    }
-  }
-
   /// Returns how many found no way.
   Amount add_lightpaths(LinkId pair, Random& random) {
     const DemandId demand = OpticalProblem::demand_of(pair);
@@ -281,7 +259,7 @@ class LayeredSpace {
     const auto& layout = upper_.sheet().layout();
     for (bool has_dropped = true; std::exchange(has_dropped, false);) {
       for (const LinkId pair : best_choices_.ids())
-        drop_spare_lightpaths(pair, random, std::nullopt);
+        drop_lightpaths(optical_.sheet(), pair, -lack(pair), random);
       for (const LinkId pair : best_choices_.ids()) {
         if (lack(pair) > 0 && add_lightpaths(pair, random) > 0) choose_best(pair, 1e6);
         while (!layout.users(pair).empty() && (lack(pair) > 0 || !upper().is_valid())) {

@@ -19,6 +19,8 @@ struct LayeredTask {
   std::function<U(const PerLink<Quote>& tolls, const Pricing&)> make_ledger;
   /// If the model has one: a search of its own for good routes over the overlay, at these tolls.
   std::function<std::vector<Route>(const PerLink<Quote>&, const Settings&, const Control&)> pack;
+  /// If the model has one: a search of its own that goes on from the best complete plan.
+  std::function<Layers(const Seeds&, Layers, const Settings&, const Control&)> refine;
 };
 
 /// Runs any algorithm on two layers.
@@ -40,27 +42,20 @@ class LayeredSolver {
     const auto* start = std::any_cast<Blueprint>(&settings_.start_details);
     const bool searches = !is_constructive(settings_.algorithm);
     const bool resumes = searches && start != nullptr;
-    Layers layers =
+    const Layers layers =
         resumes ? resume(*start) : build(searches ? Algorithm::greedy : settings_.algorithm);
-    LayeredSpace<U> space(empty(), task_.optical, seeds_, layers);
-    if (searches) {
-      Settings settings = settings_;
-      const bool is_mature = resumes || (task_.pack && try_packing(space, settings));
-      // Without a pair, a direct demand is no part of the layers, and no plan is complete.
-      const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
-      auto result = anneal(std::move(space), is_mature, make_bound_if_routable, settings, control_);
-      layers = std::move(result.best);
-      solution_.lower_bound = result.lower_bound;
-    } else {
-      layers = std::move(space).take_best();
-    }
-    finish(std::move(layers));
+    LayeredSpace<U> space = space_of(layers);
+    finish(searches ? search(std::move(space), resumes, make_bound) : std::move(space).take_best());
     return std::move(solution_);
   }
 
  private:
   [[nodiscard]] U empty(const Pricing& pricing = {}) const {
     return task_.make_ledger(seeds_.tolls, pricing);
+  }
+
+  [[nodiscard]] LayeredSpace<U> space_of(const Layers& layers) const {
+    return {empty(), task_.optical, seeds_, layers};
   }
 
   [[nodiscard]] bool is_routable() const {
@@ -79,6 +74,43 @@ class LayeredSolver {
                            settings, control);
   }
 
+  template <class MakeBound>
+  Layers search(LayeredSpace<U> space, bool resumes, const MakeBound& make_bound) {
+    Settings rest = settings_;
+    const bool is_mature = resumes || (task_.pack && try_packing(space, rest));
+    // Without a pair, a direct demand is no part of the layers, and no plan is complete.
+    const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
+    const auto walk = [&](LayeredSpace<U> from, double share) {
+      auto result = anneal(std::move(from), is_mature, make_bound_if_routable,
+                           take_share(rest, share), control_.with_share_of_time(share));
+      solution_.lower_bound = result.lower_bound;
+      return std::move(result.best);
+    };
+    if (!task_.refine) return walk(std::move(space), 1);
+
+    Layers best = walk(std::move(space), 0.5);
+    if (!best.score.is_complete()) return walk(space_of(best), 1);
+    if (best.score.cost == solution_.lower_bound) return best;
+    Control control = control_;
+    control.on_progress = [this](Progress progress) {
+      progress.lower_bound = solution_.lower_bound;
+      control_.report(progress);
+    };
+    // The flow may leave some of the refined lightpaths empty.
+    return space_of(task_.refine(seeds_, std::move(best), rest, control)).take_best();
+  }
+
+  /// Settings with a share of the iterations, which the others lose.
+  static Settings take_share(Settings& settings, double share) {
+    Settings own = settings;
+    if (settings.iterations) {
+      settings.iterations =
+          static_cast<std::int64_t>((1 - share) * static_cast<double>(*own.iterations));
+      *own.iterations -= *settings.iterations;
+    }
+    return own;
+  }
+
   /// Takes the model's own packing, and its share of the budget, unless Greedy's plan is better.
   /// Returns whether the search should polish the plan before it shakes it up.
   bool try_packing(LayeredSpace<U>& space, Settings& settings) {
@@ -87,17 +119,12 @@ class LayeredSolver {
     const double share = is_small ? 0.1 : 0.65;
     const Score first = space.score();
     control_.report({"search", std::nullopt, first.cost, first.unrouted});
-    Settings own = settings;
-    if (settings.iterations) {
-      own.iterations = static_cast<std::int64_t>(share * static_cast<double>(*settings.iterations));
-      *settings.iterations -= *own.iterations;
-    }
+    Settings own = take_share(settings, share);
     Layers packed{
         task_.pack(seeds_.tolls, own, control_.without_costs().with_share_of_time(share))};
     if (packed.chains.empty()) return false;
     own.algorithm = Algorithm::greedy;
-    LayeredSpace<U> rival(empty(), task_.optical, seeds_,
-                          with_lightpaths(std::move(packed), own, control_));
+    LayeredSpace<U> rival = space_of(with_lightpaths(std::move(packed), own, control_));
     if (first < rival.score()) return false;
     space = std::move(rival);
     if (!is_small) space.spare_the_packing();
@@ -105,7 +132,7 @@ class LayeredSolver {
   }
 
   Layers with_lightpaths(Layers layers, const Settings& settings, const Control& control) {
-    const U upper = booked(layers);
+    const U upper = book(empty(), layers);
     PerDemand<Amount> wanted;
     for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
     const auto make_optical = [&](const Pricing& pricing) {
@@ -140,15 +167,8 @@ class LayeredSolver {
     return layers;
   }
 
-  [[nodiscard]] U booked(const Layers& layers) const {
-    U upper = empty();
-    for (const Route& chain : layers.chains) upper.add(chain);
-    for (const LinkId pair : layers.choices.ids()) upper.set_choice(pair, layers.choices[pair]);
-    return upper;
-  }
-
   void finish(Layers layers) {
-    const U upper = booked(layers);
+    const U upper = book(empty(), layers);
     OpticalLedger optical(task_.optical);
     for (const Route& route : layers.lightpaths) optical.add(route);
     const auto kinds = [&upper](LinkId pair) { return upper.kinds(pair); };

@@ -54,6 +54,16 @@ class Layout {
     routes.resize(strands_of_[demand].size());
     for (std::size_t i = 0; i < routes.size(); ++i) routes[i] = (*this)[strands_of_[demand][i]];
   }
+  /// All that carry something, in the order of their demands.
+  [[nodiscard]] std::vector<Route> routes() const {
+    std::vector<Route> all;
+    for (const std::vector<StrandId>& own : strands_of_) {
+      for (const StrandId id : own) {
+        if ((*this)[id].amount > 0) all.push_back((*this)[id]);
+      }
+    }
+    return all;
+  }
   [[nodiscard]] std::size_t memory_use() const {
     constexpr std::size_t kPerHop = 28;
     constexpr std::size_t kPerStrand = 350;

@@ -8,7 +8,6 @@ namespace {
 struct Family {
   const char* name;
   Instance (*make)(int seed);
-  int near_misses = 0;  ///< Optima of the test that the search misses, by less than 1%.
 };
 
 void PrintTo(const Family& family, std::ostream* out) {
@@ -19,7 +18,7 @@ class EveryModel : public PlanSandbox, public ::testing::WithParamInterface<Fami
 INSTANTIATE_TEST_SUITE_P(Tiny, EveryModel,
                          ::testing::Values(Family{"grooming", tiny_grooming},
                                            Family{"waveband", tiny_waveband},
-                                           Family{"ip_over_wdm", tiny_ip_over_wdm, 1}),
+                                           Family{"ip_over_wdm", tiny_ip_over_wdm}),
                          [](const auto& test) { return test.param.name; });
 
 TEST_P(EveryModel, TheSearchMeetsTheSolversOptimumAndItsBoundStaysBelow) {
@@ -30,8 +29,7 @@ TEST_P(EveryModel, TheSearchMeetsTheSolversOptimumAndItsBoundStaysBelow) {
       ratios.push_back(*ratio);
   }
   ASSERT_GT(ratios.size(), 15);
-  EXPECT_LE(std::ssize(ratios) - std::ranges::count(ratios, 1.0), GetParam().near_misses);
-  EXPECT_LT(std::ranges::max(ratios), 1.01);
+  EXPECT_THAT(ratios, ::testing::Each(1.0));
 }
 
 TEST_P(EveryModel, EveryAlgorithmsPlanSurvivesItsFileAndStartsTheSolver) {

@@ -3,5 +3,6 @@ wdmplan_test(heuristics
   line_test.cpp
   look_ahead_test.cpp
   lower_bound_test.cpp
-  search_test.cpp)
+  search_test.cpp
+  sizing_test.cpp)
 target_link_libraries(heuristics_tests PRIVATE hwy::hwy)
