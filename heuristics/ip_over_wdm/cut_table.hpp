@@ -9,7 +9,7 @@ namespace wdmplan::ip_over_wdm {
 /// none is.
 class CutTable {
  public:
-  static constexpr std::size_t kMostPops = 8;
+  static constexpr std::size_t kMostPops = 7;
 
   struct Cut {
     std::span<const LinkId> pairs;

@@ -3,7 +3,6 @@
 #include <set>
 
 #include "cost/ip_over_wdm/ledger.hpp"
-#include "heuristics/bound/fiber_bound.hpp"
 #include "heuristics/ip_over_wdm/cut_table.hpp"
 #include "heuristics/ip_over_wdm/fit_flow.hpp"
 #include "heuristics/search/ledger_walker.hpp"
@@ -236,15 +235,15 @@ bool can_resize(const Problem& problem) {
          problem.optical().overlay().link_count() > 0;
 }
 
-Layers resize_lightpaths(const Problem& problem, const lightpath::Seeds& seeds, Layers start,
-                         const Settings& settings, const Control& control) {
+SearchResult<Layers> resize_lightpaths(const Problem& problem, const lightpath::Seeds& seeds,
+                                       Layers start, const lightpath::MakeBound& make_bound,
+                                       const Settings& settings, const Control& control) {
   // A move here is that much quicker than one that reroutes traffic.
   constexpr std::int64_t kMovesPerIteration = 4;
   constexpr std::int64_t kMost = std::numeric_limits<std::int64_t>::max() / kMovesPerIteration;
   Settings own = settings;
   if (own.iterations) own.iterations = kMovesPerIteration * std::min(*own.iterations, kMost);
-  const auto no_bound = [] { return std::unique_ptr<FiberBound>(); };
-  return anneal(SizingSpace(problem, seeds, std::move(start)), false, no_bound, own, control).best;
+  return anneal(SizingSpace(problem, seeds, std::move(start)), false, make_bound, own, control);
 }
 
 }  // namespace wdmplan::ip_over_wdm

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "cost/ip_over_wdm/problem.hpp"
-#include "heuristics/control.hpp"
 #include "heuristics/lightpath/layers.hpp"
 #include "heuristics/lightpath/seeds.hpp"
-#include "heuristics/settings.hpp"
+#include "heuristics/search/annealer.hpp"
 
 namespace wdmplan::ip_over_wdm {
 
@@ -14,8 +13,10 @@ bool can_resize(const Problem& problem);
 /// Anneals the numbers and routes of a complete plan's lightpaths, and routes the flow only when
 /// they promise a new best plan. That finds plans which fill several lightpaths to the brim at
 /// once, and which no rerouting of traffic leads to. Returns the start unless it finds better.
-lightpath::Layers resize_lightpaths(const Problem& problem, const lightpath::Seeds& seeds,
-                                    lightpath::Layers start, const Settings& settings,
-                                    const Control& control);
+SearchResult<lightpath::Layers> resize_lightpaths(const Problem& problem,
+                                                  const lightpath::Seeds& seeds,
+                                                  lightpath::Layers start,
+                                                  const lightpath::MakeBound& make_bound,
+                                                  const Settings& settings, const Control& control);
 
 }  // namespace wdmplan::ip_over_wdm

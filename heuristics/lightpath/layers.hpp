@@ -2,7 +2,9 @@
 
 #include "cost/lightpath/optical_ledger.hpp"
 #include "cost/lightpath/overlay_ledger.hpp"
+#include "heuristics/bound/fiber_bound.hpp"
 #include "heuristics/routing.hpp"
+#include "heuristics/search/bound_keeper.hpp"
 #include "heuristics/search/worksheet.hpp"
 
 namespace wdmplan::lightpath {
@@ -14,6 +16,8 @@ struct Layers {
   PerLink<int> choices;           ///< Empty if all are 0.
   Score score;
 };
+
+using MakeBound = BoundKeeper<FiberBound>::Factory;
 
 /// Enters the upper layer in an empty ledger.
 template <OverlayLedger U>

@@ -20,7 +20,9 @@ struct LayeredTask {
   /// If the model has one: a search of its own for good routes over the overlay, at these tolls.
   std::function<std::vector<Route>(const PerLink<Quote>&, const Settings&, const Control&)> pack;
   /// If the model has one: a search of its own that goes on from the best complete plan.
-  std::function<Layers(const Seeds&, Layers, const Settings&, const Control&)> refine;
+  std::function<SearchResult<Layers>(const Seeds&, Layers, const MakeBound&, const Settings&,
+                                     const Control&)>
+      refine;
 };
 
 /// Runs any algorithm on two layers.
@@ -37,7 +39,6 @@ class LayeredSolver {
         seeds_(task.optical),
         k_(default_k(task.optical.graph().node_count(), task.optical.protection())) {}
 
-  template <class MakeBound>
   Solution<Blueprint> run(const MakeBound& make_bound) && {
     const auto* start = std::any_cast<Blueprint>(&settings_.start_details);
     const bool searches = !is_constructive(settings_.algorithm);
@@ -45,7 +46,10 @@ class LayeredSolver {
     const Layers layers =
         resumes ? resume(*start) : build(searches ? Algorithm::greedy : settings_.algorithm);
     LayeredSpace<U> space = space_of(layers);
-    finish(searches ? search(std::move(space), resumes, make_bound) : std::move(space).take_best());
+    auto [best, bound] = searches ? search(std::move(space), resumes, make_bound)
+                                  : SearchResult<Layers>{std::move(space).take_best()};
+    solution_.lower_bound = bound;
+    finish(std::move(best));
     return std::move(solution_);
   }
 
@@ -74,30 +78,28 @@ class LayeredSolver {
                            settings, control);
   }
 
-  template <class MakeBound>
-  Layers search(LayeredSpace<U> space, bool resumes, const MakeBound& make_bound) {
+  SearchResult<Layers> search(LayeredSpace<U> space, bool resumes, const MakeBound& make_bound) {
     Settings rest = settings_;
     const bool is_mature = resumes || (task_.pack && try_packing(space, rest));
-    // Without a pair, a direct demand is no part of the layers, and no plan is complete.
-    const auto make_bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
+    std::shared_ptr<FiberBound> bound;
+    const MakeBound shared_bound = [&] {
+      // Without a pair, a direct demand is no part of the layers, and no plan is complete.
+      if (!bound && is_routable()) bound = make_bound();
+      return bound;
+    };
     const auto walk = [&](LayeredSpace<U> from, double share) {
-      auto result = anneal(std::move(from), is_mature, make_bound_if_routable,
-                           take_share(rest, share), control_.with_share_of_time(share));
-      solution_.lower_bound = result.lower_bound;
-      return std::move(result.best);
+      return anneal(std::move(from), is_mature, shared_bound, take_share(rest, share),
+                    control_.with_share_of_time(share));
     };
     if (!task_.refine) return walk(std::move(space), 1);
 
-    Layers best = walk(std::move(space), 0.5);
-    if (!best.score.is_complete()) return walk(space_of(best), 1);
-    if (best.score.cost == solution_.lower_bound) return best;
-    Control control = control_;
-    control.on_progress = [this](Progress progress) {
-      progress.lower_bound = solution_.lower_bound;
-      control_.report(progress);
-    };
-    // The flow may leave some of the refined lightpaths empty.
-    return space_of(task_.refine(seeds_, std::move(best), rest, control)).take_best();
+    Layers first = walk(std::move(space), 0.5).best;
+    if (!first.score.is_complete()) return walk(space_of(first), 1);
+    SearchResult<Layers> result =
+        task_.refine(seeds_, std::move(first), shared_bound, rest, control_);
+    result.best =
+        space_of(result.best).take_best();  // Drops lightpaths that the flow leaves empty.
+    return result;
   }
 
   /// Settings with a share of the iterations, which the others lose.

@@ -12,8 +12,8 @@ namespace wdmplan {
 template <AnytimeBound B>
 class BoundKeeper {
  public:
-  /// It returns null if it knows that no plan is complete.
-  using Factory = std::function<std::unique_ptr<B>()>;
+  /// It returns null if it knows that no plan is complete. A later search may go on with the bound.
+  using Factory = std::function<std::shared_ptr<B>()>;
 
   explicit BoundKeeper(Factory factory) : factory_(std::move(factory)) {}
 
@@ -41,7 +41,7 @@ class BoundKeeper {
 
  private:
   Factory factory_;
-  std::unique_ptr<B> bound_;
+  std::shared_ptr<B> bound_;
   std::optional<Money> value_;
   std::int64_t turns_ = 0;
   std::chrono::duration<double> time_{0};

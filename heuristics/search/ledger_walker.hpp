@@ -96,7 +96,7 @@ class LedgerWalker {
   std::uint64_t seed_ = 0;
 };
 
-/// Runs the search on a workspace. `make_bound` returns a unique pointer to an `AnytimeBound`.
+/// Runs the search on a workspace. `make_bound` returns a smart pointer to an `AnytimeBound`.
 template <Workspace S, class MakeBound>
 auto anneal(S space, bool is_mature, const MakeBound& make_bound, const Settings& settings,
             const Control& control) {
