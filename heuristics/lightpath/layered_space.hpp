@@ -70,7 +70,9 @@ class LayeredSpace {
              optical_.sheet().layout().routed() == lightpaths;
     }
 
-    const bool detours = best_choices_.size() <= kFewPairs && random.chance(0.25);
+    const bool is_small = best_choices_.size() <= kFewPairs;
+    if (is_small) waive_a_toll(random);
+    const bool detours = is_small && random.chance(0.25);
     if (!(detours ? make_detours(random, climate) : upper_.make_move(random, above(climate))))
       return false;
     list_changed_pairs();
@@ -189,6 +191,13 @@ class LayeredSpace {
     }
     list_changed_pairs();
     return match_lightpaths(random, climate, std::nullopt);
+  }
+
+  /// A pair's toll is what its last lightpath cost. A high one keeps traffic away, and so would
+  /// never be corrected, though the fibers may have room by now.
+  void waive_a_toll(Random& random) {
+    const LinkId pair(random.below(best_choices_.size()));
+    if (upper().is_open(pair)) upper().set_toll(pair, 0);
   }
 
   /// Forces traffic off a pair, and may then let a pair nearby save a lightpath.
