@@ -29,8 +29,6 @@ concept OverlayLedger =
       // Names the limit, if a pair can take no more of a demand.
       { view.limit_on(pair, demand) } -> std::same_as<std::optional<std::string>>;
 
-      // Whether the pair can have lightpaths at all.
-      { view.is_open(pair) } -> std::same_as<bool>;
       // What the offers count for another lightpath in the optical layer.
       ledger.set_toll(pair, price);
     };

@@ -196,8 +196,7 @@ class LayeredSpace {
   /// A pair's toll is what its last lightpath cost. A high one keeps traffic away, and so would
   /// never be corrected, though the fibers may have room by now.
   void waive_a_toll(Random& random) {
-    const LinkId pair(random.below(best_choices_.size()));
-    if (upper().is_open(pair)) upper().set_toll(pair, 0);
+    upper().set_toll(LinkId(random.below(best_choices_.size())), 0);
   }
 
   /// Forces traffic off a pair, and may then let a pair nearby save a lightpath.
