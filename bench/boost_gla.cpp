@@ -4,7 +4,7 @@
 #include <boost/property_map/function_property_map.hpp>
 #include <optional>
 
-#include "cost/step_cost/ledger.hpp"
+#include "cost/models/step_cost/ledger.hpp"
 #include "graph/boost_graph.hpp"
 
 namespace wdmplan::bench {

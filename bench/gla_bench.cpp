@@ -7,8 +7,8 @@
 
 #include "bench/boost_gla.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/step_cost/model.hpp"
-#include "heuristics/step_cost/solve.hpp"
+#include "engine/models/step_cost/model.hpp"
+#include "heuristics/models/step_cost/solve.hpp"
 
 namespace wdmplan::bench {
 namespace {

@@ -1,30 +1,13 @@
-add_library(wdmplan_cost
-  grooming/bill.cpp
-  grooming/chain_ledger.cpp
-  grooming/mixer.cpp
-  grooming/opaque_ledger.cpp
-  grooming/problem.cpp
-  ip_over_wdm/bill.cpp
-  ip_over_wdm/ledger.cpp
-  ip_over_wdm/problem.cpp
-  lightpath/optical_ledger.cpp
-  lightpath/optical_problem.cpp
-  lightpath/transit.cpp
-  line/bill.cpp
-  line/cover.cpp
-  line/ledger.cpp
-  line/optics.cpp
-  line/problem.cpp
-  line/regeneration.cpp
-  line/sites.cpp
+wdmplan_folder(
+  bill.hpp
+  demand.hpp
+  ledger.hpp
+  ledger_base.hpp
+  link_router.hpp
   money.cpp
   obstacle.cpp
-  step_cost/bill.cpp
-  step_cost/ledger.cpp
-  step_cost/problem.cpp
-  waveband/bill.cpp
-  waveband/ledger.cpp
-  waveband/problem.cpp)
-wdmplan_configure(wdmplan_cost)
-wdmplan_precompile(wdmplan_cost)
-target_link_libraries(wdmplan_cost PUBLIC wdmplan_graph PRIVATE fmt::fmt)
+  path_router.hpp
+  problem_base.hpp
+  route.hpp)
+add_subdirectory(models)
+wdmplan_layer(wdmplan_cost)

@@ -1,16 +1,22 @@
-add_library(wdmplan_graph
+wdmplan_folder(
+  batch_shortest_paths.cpp
+  boost_graph.hpp
+  closures.hpp
   connection.cpp
   connection_list.cpp
   connectivity.cpp
   flow_decomposition.cpp
+  frontier.hpp
   graph.cpp
   hop_bounds.cpp
+  id.hpp
   network.cpp
+  node_sets.hpp
   reach.cpp
   risk_disjoint.cpp
   shortest_path.cpp
   spanning_forest.cpp
   suurballe.cpp
+  weight.hpp
   yen.cpp)
-wdmplan_configure(wdmplan_graph)
-target_link_libraries(wdmplan_graph PUBLIC Boost::headers PRIVATE TBB::tbb)
+wdmplan_layer(wdmplan_graph)

@@ -1,41 +1,8 @@
-add_library(wdmplan_heuristics
-  bound/fiber_bound.cpp
-  grooming/lower_bound.cpp
-  grooming/solve.cpp
-  ip_over_wdm/backbone.cpp
-  ip_over_wdm/cut_table.cpp
-  ip_over_wdm/fit_flow.cpp
-  ip_over_wdm/lower_bound.cpp
-  ip_over_wdm/sizing.cpp
-  ip_over_wdm/solve.cpp
-  lanes/kernel.cpp
-  lanes/tables.cpp
-  lightest.cpp
-  lightpath/reasons.cpp
-  lightpath/seeds.cpp
-  lightpath/translation.cpp
-  line/hut_moves.cpp
-  line/hut_selection.cpp
-  line/line_editor.cpp
-  line/lower_bound.cpp
-  line/path_design.cpp
-  line/solve.cpp
-  line/workspace.cpp
-  search/schedule.cpp
-  step_cost/bound/cuts.cpp
-  step_cost/bound/link_side.cpp
-  step_cost/bound/lower_bound.cpp
-  step_cost/bound/relaxation.cpp
-  step_cost/search/attraction.cpp
-  step_cost/search/moves.cpp
-  step_cost/search/negotiation.cpp
-  step_cost/search/start.cpp
-  step_cost/search/tariff.cpp
-  step_cost/search/walker.cpp
-  step_cost/search/workbench.cpp
-  step_cost/solve.cpp
-  waveband/lower_bound.cpp
-  waveband/solve.cpp)
-wdmplan_configure(wdmplan_heuristics)
-wdmplan_precompile(wdmplan_heuristics <tbb/parallel_for.h>)
-target_link_libraries(wdmplan_heuristics PUBLIC wdmplan_cost TBB::tbb PRIVATE fmt::fmt hwy::hwy)
+wdmplan_folder(control.hpp routing.hpp settings.hpp solution.hpp)
+add_subdirectory(construct)
+add_subdirectory(anneal)
+add_subdirectory(route_search)
+add_subdirectory(capacity_search)
+add_subdirectory(bound)
+add_subdirectory(models)
+wdmplan_layer(wdmplan_heuristics)

@@ -1,14 +1,29 @@
 find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
-# One test program per layer.
-function(wdmplan_test layer)
-  add_executable(${layer}_tests ${ARGN})
-  wdmplan_configure(${layer}_tests)
-  target_compile_options(${layer}_tests PRIVATE -O0)
-  wdmplan_precompile(${layer}_tests <gmock/gmock.h>)
-  target_link_libraries(${layer}_tests PRIVATE wdmplan_${layer} GTest::gmock GTest::gtest_main)
-  gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST)
+add_compile_options(-O0)
+wdmplan_precompiled_headers(wdmplan_test_headers <gmock/gmock.h>)
+target_link_libraries(wdmplan_test_headers PRIVATE GTest::gmock)
+
+# Starts the test program of one layer. The folders below add their files to it.
+function(wdmplan_test_program layer)
+  set(test_program ${layer}_tests)
+  set(test_program ${test_program} PARENT_SCOPE)
+  add_executable(${test_program})
+  wdmplan_warn(${test_program})
+  target_link_libraries(${test_program} PRIVATE wdmplan_${layer} GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${test_program} DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+function(wdmplan_test_folder)
+  file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+  string(MAKE_C_IDENTIFIER ${folder} target)
+  add_library(${target} OBJECT ${ARGN})
+  wdmplan_warn(${target})
+  target_link_libraries(${target} PRIVATE wdmplan_common GTest::gmock)
+  target_precompile_headers(${target} REUSE_FROM wdmplan_test_headers)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${WDMPLAN_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${test_program} PRIVATE ${target})
 endfunction()
 
 add_subdirectory(graph)

@@ -1,9 +1,9 @@
 #include "engine/api/plan_state.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/plan_writer.hpp"
-#include "engine/model.hpp"
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
 #include "engine/report/report.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/output_file.hpp"
 
 namespace wdmplan::api {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "engine/api/plan_state.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
 
 namespace wdmplan::api {
 namespace {

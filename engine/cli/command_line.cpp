@@ -3,9 +3,9 @@
 #include <CLI/CLI.hpp>
 #include <iostream>
 
-#include "engine/io/input_error.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/named.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/named.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -6,11 +6,11 @@
 #include "engine/cli/progress_line.hpp"
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/comparison.hpp"
+#include "engine/core/vocabulary.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/models.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/models/registry.hpp"
+#include "engine/planner/comparison.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/io/scenario_writer.hpp"
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -4,10 +4,10 @@
 #include <ostream>
 
 #include "engine/cli/command.hpp"
-#include "engine/io/input_error.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/named.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/named.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include "engine/cli/terminal.hpp"
 #include "engine/exact/memory.hpp"
 #include "engine/exact/program_files.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/named.hpp"
+#include "engine/support/named.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -4,14 +4,14 @@
 #include <ostream>
 
 #include "engine/cli/scenario_flags.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/document/override.hpp"
+#include "engine/document/value.hpp"
 #include "engine/generate/demands.hpp"
 #include "engine/generate/gabriel.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/override.hpp"
-#include "engine/io/value.hpp"
-#include "engine/models.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/models/registry.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/output_file.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -5,11 +5,11 @@
 #include "engine/cli/command.hpp"
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/plan_writer.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/summary.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/planner/summary.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/wording.hpp"
 #include "graph/connectivity.hpp"
 
 namespace wdmplan::cli {

@@ -5,11 +5,11 @@
 #include "engine/cli/progress_line.hpp"
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/plan_writer.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
+#include "engine/planner/summary.hpp"
 #include "engine/report/report.hpp"
-#include "engine/summary.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/output_file.hpp"
 
 namespace wdmplan::cli {
 namespace {

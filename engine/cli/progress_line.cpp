@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "engine/io/wording.hpp"
-#include "engine/summary.hpp"
+#include "engine/planner/summary.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

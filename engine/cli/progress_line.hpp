@@ -4,7 +4,7 @@
 #include <string>
 #include <thread>
 
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
 #include "heuristics/control.hpp"
 
 namespace wdmplan::cli {

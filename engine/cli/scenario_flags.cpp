@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "engine/cli/terminal.hpp"
+#include "engine/core/vocabulary.hpp"
 #include "engine/exact/solver.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/models.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/models/registry.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "engine/cli/command.hpp"
-#include "engine/io/input_error.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/override.hpp"
+#include "engine/document/override.hpp"
 #include "engine/io/scenario_reader.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/output_file.hpp"
 
 namespace wdmplan::cli {
 

@@ -8,8 +8,8 @@
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/sweep_output.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/io/number.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
+#include "engine/support/number.hpp"
 #include "engine/sweep/grid_reader.hpp"
 #include "engine/sweep/slurm.hpp"
 

@@ -6,7 +6,7 @@
 #include <ostream>
 
 #include "engine/cli/terminal.hpp"
-#include "engine/summary.hpp"
+#include "engine/planner/summary.hpp"
 
 namespace wdmplan::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "engine/io/text.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::cli {
 namespace {

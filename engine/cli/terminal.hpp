@@ -3,7 +3,7 @@
 #include <iosfwd>
 #include <span>
 
-#include "engine/model.hpp"
+#include "engine/core/model.hpp"
 
 namespace wdmplan::cli {
 

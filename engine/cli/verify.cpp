@@ -4,9 +4,9 @@
 
 #include "engine/cli/command.hpp"
 #include "engine/cli/terminal.hpp"
+#include "engine/core/vocabulary.hpp"
 #include "engine/io/plan_reader.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {

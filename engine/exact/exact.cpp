@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "engine/core/model.hpp"
 #include "engine/exact/memory.hpp"
 #include "engine/exact/solver_run.hpp"
-#include "engine/model.hpp"
 
 namespace wdmplan {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/plan.hpp"
+#include "engine/core/plan.hpp"
 #include "heuristics/control.hpp"
 
 namespace wdmplan {

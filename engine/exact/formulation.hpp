@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "engine/core/plan.hpp"
 #include "engine/exact/integer_program.hpp"
-#include "engine/plan.hpp"
 
 namespace wdmplan {
 

@@ -7,7 +7,7 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/workshop.hpp"
+#include "engine/support/workshop.hpp"
 
 namespace wdmplan {
 namespace {

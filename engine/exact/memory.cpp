@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "engine/io/input_error.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 namespace {

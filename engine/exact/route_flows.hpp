@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "cost/route.hpp"
+#include "engine/core/scenario.hpp"
 #include "engine/exact/integer_program.hpp"
-#include "engine/scenario.hpp"
 #include "graph/flow_decomposition.hpp"
 
 namespace wdmplan {

@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "engine/io/input_error.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 namespace {

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <optional>
 
+#include "engine/core/scenario.hpp"
 #include "engine/exact/integer_program.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/scenario.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan {
 

@@ -8,8 +8,8 @@
 
 #include "engine/exact/program_files.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/workshop.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/workshop.hpp"
 
 namespace wdmplan {
 namespace {

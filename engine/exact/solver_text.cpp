@@ -4,7 +4,7 @@
 #include <cmath>
 #include <fstream>
 
-#include "engine/io/number.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan {
 

@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "engine/exact/integer_program.hpp"
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 // What the backends share in reading their solvers' logs and files.
 namespace wdmplan {

@@ -5,8 +5,8 @@
 #include "engine/formats/fields.hpp"
 #include "engine/formats/sheet.hpp"
 #include "engine/formats/word_lines.hpp"
-#include "engine/io/input_error.hpp"
-#include "engine/io/limits.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan::formats {
 namespace {

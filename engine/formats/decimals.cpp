@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/io/number.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {

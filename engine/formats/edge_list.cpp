@@ -6,7 +6,7 @@
 
 #include "engine/formats/readers.hpp"
 #include "engine/formats/word_lines.hpp"
-#include "engine/io/number.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {

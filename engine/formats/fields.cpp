@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::formats {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/named.hpp"
+#include "engine/support/named.hpp"
 
 namespace wdmplan::formats {
 

@@ -5,9 +5,9 @@
 #include <charconv>
 
 #include "engine/formats/readers.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/number.hpp"
-#include "engine/io/text.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::formats {
 namespace {

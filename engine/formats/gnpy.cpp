@@ -6,7 +6,7 @@
 
 #include "engine/formats/fiber_chain.hpp"
 #include "engine/formats/readers.hpp"
-#include "engine/io/limits.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan::formats {
 namespace {

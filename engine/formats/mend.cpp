@@ -4,8 +4,8 @@
 #include <unordered_set>
 
 #include "engine/formats/twins.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/number.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {

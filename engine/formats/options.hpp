@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/document/value.hpp"
 #include "engine/formats/fields.hpp"
-#include "engine/io/value.hpp"
 
 namespace wdmplan::formats {
 

@@ -1,13 +1,13 @@
 #include "engine/formats/recognise.hpp"
 
+#include "engine/document/json.hpp"
+#include "engine/document/yaml.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/formats/table_reader.hpp"
 #include "engine/formats/tables.hpp"
 #include "engine/formats/xml.hpp"
-#include "engine/io/json.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/text.hpp"
-#include "engine/io/yaml.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::formats {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/limits.hpp"
-#include "engine/io/number.hpp"
-#include "engine/io/text.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::formats {
 

@@ -3,7 +3,7 @@
 #include <unordered_set>
 
 #include "engine/formats/decimals.hpp"
-#include "engine/io/number.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {

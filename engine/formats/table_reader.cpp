@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/formats/decimals.hpp"
-#include "engine/io/number.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {

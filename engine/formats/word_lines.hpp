@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::formats {
 

@@ -11,10 +11,10 @@
 #include "engine/formats/fields.hpp"
 #include "engine/formats/sheet.hpp"
 #include "engine/formats/xml.hpp"
-#include "engine/io/input_error.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/number.hpp"
-#include "engine/io/wording.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::formats {
 namespace {

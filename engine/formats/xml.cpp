@@ -7,8 +7,8 @@
 #include <memory>
 #include <utility>
 
-#include "engine/io/input_error.hpp"
-#include "engine/io/limits.hpp"
+#include "engine/support/input_error.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan::formats::xml {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/demand.hpp"
-#include "heuristics/search/random.hpp"
+#include "heuristics/anneal/random.hpp"
 
 namespace wdmplan {
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/io/limits.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/demand.hpp"
-#include "engine/io/name_index.hpp"
+#include "engine/schema/name_index.hpp"
 
 namespace wdmplan {
 

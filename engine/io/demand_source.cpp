@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "engine/io/demand_reader.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/number.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan {
 namespace {

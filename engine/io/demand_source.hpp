@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/core/scenario.hpp"
 #include "engine/io/input_files.hpp"
-#include "engine/io/name_index.hpp"
 #include "engine/io/traffic.hpp"
-#include "engine/scenario.hpp"
+#include "engine/schema/name_index.hpp"
 #include "engine/verify/path_rules.hpp"
 
 namespace wdmplan {

@@ -6,8 +6,8 @@
 #include <filesystem>
 
 #include "engine/formats/tables.hpp"
-#include "engine/io/limits.hpp"
-#include "engine/io/text.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "engine/io/limits.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/formats/import.hpp"
-#include "engine/io/name_index.hpp"
+#include "engine/schema/name_index.hpp"
 
 namespace wdmplan {
 

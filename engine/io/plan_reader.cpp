@@ -4,14 +4,14 @@
 
 #include <limits>
 
+#include "engine/core/vocabulary.hpp"
+#include "engine/document/json.hpp"
 #include "engine/io/demand_reader.hpp"
-#include "engine/io/design_reader.hpp"
-#include "engine/io/json.hpp"
 #include "engine/io/network_reader.hpp"
-#include "engine/io/text.hpp"
-#include "engine/models.hpp"
+#include "engine/models/registry.hpp"
+#include "engine/schema/design_reader.hpp"
+#include "engine/support/text.hpp"
 #include "engine/verify/verify.hpp"
-#include "engine/vocabulary.hpp"
 
 namespace wdmplan {
 namespace {
@@ -44,7 +44,7 @@ Instance read_instance(const Value& root, NetworkNames& names, Remarks& remarks)
   }
   if (const auto existing = root.find("existing"); existing && existing->is_scalar())
     existing->reject("the record of what stood, so that the plan verifies alone");
-  instance.model = kind.read(root, instance, remarks);
+  instance.model = kind.read(root, instance, read_valid_plan, remarks);
   return instance;
 }
 
@@ -72,6 +72,21 @@ PlanFile read_plan(const std::string& path, Remarks& remarks) {
   if (const auto seconds = root.find("seconds")) plan.elapsed = Seconds(seconds->number(0, 1e12));
   if (const auto history = root.find("history")) plan.history = read_history(*history);
   return file;
+}
+
+Plan read_valid_plan(const Value& key, std::string_view model) {
+  Remarks about_the_old_scenario;
+  auto [plan, violations] = read_plan(key.path(), about_the_old_scenario);
+  if (plan.instance.model->name() != model) {
+    key.fail(fmt::format("{} is a plan of the model {}, and this scenario's is {}",
+                         in_quotes(key.text()), plan.instance.model->name(), model));
+  }
+  if (violations.empty()) violations = verify(plan, about_the_old_scenario);
+  if (!violations.empty()) {
+    key.fail(fmt::format("{} is not a valid plan: {}", in_quotes(key.text()),
+                         violations.front().to_string()));
+  }
+  return std::move(plan);
 }
 
 Violations verify(const PlanFile& file, Remarks& remarks) {

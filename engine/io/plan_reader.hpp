@@ -2,9 +2,10 @@
 
 #include <string>
 
-#include "engine/io/input_error.hpp"
-#include "engine/plan.hpp"
-#include "engine/verify/violation.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/document/value.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 
@@ -18,6 +19,9 @@ struct PlanFile {
 /// Throws InputError if the file is no plan, or one of a newer version. It does not judge the
 /// design, and it passes over keys that other programs add to the root, routes or bill.
 PlanFile read_plan(const std::string& path, Remarks& remarks);
+
+/// The `PlanLoader` that the readers give to a model.
+Plan read_valid_plan(const Value& key, std::string_view model);
 
 /// The file's faults if it has any, as other checks would report only their consequences; otherwise
 /// the plan's violations.

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 
+#include "engine/core/vocabulary.hpp"
 #include "engine/io/demand_source.hpp"
 #include "engine/io/network_reader.hpp"
+#include "engine/io/plan_reader.hpp"
 #include "engine/io/solve_options_reader.hpp"
 #include "engine/io/start_reader.hpp"
-#include "engine/models.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/models/registry.hpp"
 
 namespace wdmplan {
 namespace {
@@ -88,7 +89,7 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   } catch (const TooManyPairs& refusal) {
     file.lack_of_demands = refusal.what();
   }
-  instance.model = kind.read(root, instance, remarks);
+  instance.model = kind.read(root, instance, read_valid_plan, remarks);
   load_start(scenario, remarks);
   note_defaults(root, scenario, remarks);
   return file;

@@ -3,9 +3,9 @@
 #include <span>
 #include <string>
 
-#include "engine/io/input_error.hpp"
-#include "engine/io/override.hpp"
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/document/override.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 

@@ -4,9 +4,9 @@
 
 #include <ostream>
 
-#include "engine/io/value.hpp"
-#include "engine/io/yaml.hpp"
-#include "engine/models.hpp"
+#include "engine/document/value.hpp"
+#include "engine/document/yaml.hpp"
+#include "engine/models/registry.hpp"
 
 namespace wdmplan {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <limits>
 
+#include "engine/core/vocabulary.hpp"
 #include "engine/exact/solver.hpp"
-#include "engine/vocabulary.hpp"
 
 namespace wdmplan {
 namespace {

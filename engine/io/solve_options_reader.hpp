@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/io/value.hpp"
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/document/value.hpp"
 
 namespace wdmplan {
 

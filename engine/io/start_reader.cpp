@@ -6,9 +6,9 @@
 #include <map>
 #include <unordered_map>
 
+#include "engine/core/model.hpp"
 #include "engine/io/plan_reader.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/model.hpp"
+#include "engine/support/wording.hpp"
 #include "engine/verify/path_rules.hpp"
 
 namespace wdmplan {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cost/route.hpp"
-#include "engine/io/input_error.hpp"
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 

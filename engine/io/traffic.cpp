@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "engine/formats/options.hpp"
-#include "engine/io/limits.hpp"
+#include "engine/support/limits.hpp"
 
 namespace wdmplan {
 namespace {

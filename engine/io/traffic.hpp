@@ -3,7 +3,7 @@
 #include <map>
 
 #include "cost/demand.hpp"
-#include "engine/io/value.hpp"
+#include "engine/document/value.hpp"
 
 namespace wdmplan {
 

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <ostream>
 
-#include "engine/io/csv_writer.hpp"
-#include "engine/io/plan_writer.hpp"
-#include "engine/io/wording.hpp"
-#include "engine/model.hpp"
-#include "engine/named.hpp"
+#include "engine/core/model.hpp"
 #include "engine/report/map.hpp"
 #include "engine/report/report.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/csv_writer.hpp"
+#include "engine/support/named.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 namespace {

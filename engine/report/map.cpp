@@ -8,8 +8,8 @@
 #include <map>
 #include <set>
 
-#include "engine/io/wording.hpp"
 #include "engine/report/markup.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 namespace {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <ostream>
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 

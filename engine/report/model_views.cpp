@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "engine/io/wording.hpp"
 #include "engine/report/map.hpp"
 #include "engine/report/markup.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "engine/io/json_writer.hpp"
-#include "engine/model.hpp"
+#include "engine/core/model.hpp"
+#include "engine/support/json_writer.hpp"
 
 namespace wdmplan::report {
 namespace {

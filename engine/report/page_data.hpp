@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/picture.hpp"
-#include "engine/plan.hpp"
+#include "engine/core/picture.hpp"
+#include "engine/core/plan.hpp"
 
 namespace wdmplan::report {
 

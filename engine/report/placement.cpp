@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "graph/shortest_path.hpp"
-#include "heuristics/search/random.hpp"
+#include "heuristics/anneal/random.hpp"
 
 namespace wdmplan::report {
 namespace {

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "engine/io/wording.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/planner/summary.hpp"
 #include "engine/report/chart.hpp"
 #include "engine/report/map.hpp"
 #include "engine/report/markup.hpp"
 #include "engine/report/model_views.hpp"
 #include "engine/report/page_data.hpp"
 #include "engine/report/report.hpp"
-#include "engine/summary.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 namespace {

@@ -3,7 +3,7 @@
 #include <iosfwd>
 #include <string>
 
-#include "engine/plan.hpp"
+#include "engine/core/plan.hpp"
 
 /// What can be made of a plan that `verify` has passed, or of a sweep.
 namespace wdmplan::report {

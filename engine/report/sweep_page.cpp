@@ -5,12 +5,12 @@
 #include <map>
 
 #include "engine/formats/sheet.hpp"
-#include "engine/io/number.hpp"
-#include "engine/io/text.hpp"
-#include "engine/io/wording.hpp"
 #include "engine/report/chart.hpp"
 #include "engine/report/markup.hpp"
 #include "engine/report/report.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/text.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
 namespace {

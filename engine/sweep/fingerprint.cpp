@@ -4,10 +4,10 @@
 
 #include <sstream>
 
-#include "engine/io/plan_writer.hpp"
-#include "engine/io/text.hpp"
-#include "engine/model.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::sweep {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
 
 namespace wdmplan::sweep {
 

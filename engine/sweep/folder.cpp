@@ -6,10 +6,10 @@
 
 #include <utility>
 
-#include "engine/io/json.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/plan_writer.hpp"
-#include "engine/io/text.hpp"
+#include "engine/document/json.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/text.hpp"
 #include "engine/sweep/fingerprint.hpp"
 
 namespace wdmplan::sweep {

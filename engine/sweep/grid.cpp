@@ -4,8 +4,8 @@
 
 #include <cmath>
 
+#include "engine/document/yaml.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/io/yaml.hpp"
 
 namespace wdmplan::sweep {
 namespace {

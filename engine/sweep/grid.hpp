@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/io/override.hpp"
-#include "engine/io/value.hpp"
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/document/override.hpp"
+#include "engine/document/value.hpp"
 
 namespace wdmplan::sweep {
 

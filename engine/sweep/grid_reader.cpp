@@ -7,9 +7,9 @@
 #include <functional>
 #include <set>
 
-#include "engine/io/number.hpp"
-#include "engine/io/text.hpp"
-#include "engine/io/yaml.hpp"
+#include "engine/document/yaml.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/text.hpp"
 
 namespace wdmplan::sweep {
 namespace {

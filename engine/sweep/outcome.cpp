@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "engine/io/json_writer.hpp"
-#include "engine/model.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/support/json_writer.hpp"
 
 namespace wdmplan::sweep {
 namespace {

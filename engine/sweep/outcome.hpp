@@ -2,8 +2,8 @@
 
 #include <iosfwd>
 
-#include "engine/io/value.hpp"
-#include "engine/plan.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/document/value.hpp"
 
 namespace wdmplan::sweep {
 

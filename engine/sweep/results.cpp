@@ -5,8 +5,8 @@
 #include <cmath>
 #include <ostream>
 
-#include "engine/io/csv_writer.hpp"
-#include "engine/io/output_file.hpp"
+#include "engine/support/csv_writer.hpp"
+#include "engine/support/output_file.hpp"
 
 namespace wdmplan::sweep {
 namespace {

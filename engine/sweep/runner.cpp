@@ -4,8 +4,8 @@
 #include <thread>
 #include <utility>
 
-#include "engine/io/text.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
+#include "engine/support/text.hpp"
 #include "engine/sweep/fingerprint.hpp"
 
 namespace wdmplan::sweep {

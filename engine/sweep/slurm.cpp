@@ -5,10 +5,10 @@
 #include <set>
 #include <thread>
 
-#include "engine/io/number.hpp"
-#include "engine/io/output_file.hpp"
-#include "engine/io/text.hpp"
-#include "engine/workshop.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/output_file.hpp"
+#include "engine/support/text.hpp"
+#include "engine/support/workshop.hpp"
 
 namespace wdmplan::sweep {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan {
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "engine/verify/violation.hpp"
+#include "engine/core/violation.hpp"
 #include "graph/network.hpp"
 
 namespace wdmplan {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 #include "engine/verify/saturating.hpp"
 
 namespace wdmplan {

@@ -3,9 +3,9 @@
 #include <span>
 #include <string_view>
 
-#include "engine/io/input_error.hpp"
-#include "engine/plan.hpp"
-#include "engine/verify/violation.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 

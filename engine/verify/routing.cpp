@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "engine/io/wording.hpp"
+#include "engine/support/wording.hpp"
 #include "engine/verify/path_rules.hpp"
 #include "engine/verify/saturating.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/plan.hpp"
-#include "engine/verify/violation.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
 
 namespace wdmplan {
 

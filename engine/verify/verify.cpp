@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "engine/model.hpp"
-#include "engine/vocabulary.hpp"
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
 
 namespace wdmplan {
 namespace {

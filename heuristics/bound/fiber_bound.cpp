@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "cost/path_router.hpp"
-#include "heuristics/lightest.hpp"
-#include "heuristics/step_cost/bound/lower_bound.hpp"
+#include "graph/batch_shortest_paths.hpp"
+#include "heuristics/bound/lower_bound.hpp"
 
 namespace wdmplan {
 namespace {

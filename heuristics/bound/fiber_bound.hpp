@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "heuristics/step_cost/fibers_only.hpp"
+#include "heuristics/bound/fibers_only.hpp"
 
 namespace wdmplan {
 

@@ -1,1 +1,3 @@
-wdmplan_test(cost money_test.cpp obstacle_test.cpp step_cost_test.cpp)
+wdmplan_test_program(cost)
+wdmplan_test_folder(money_test.cpp obstacle_test.cpp)
+add_subdirectory(models)

@@ -4,9 +4,9 @@
 #include <sstream>
 
 #include "engine/io/plan_reader.hpp"
-#include "engine/io/plan_writer.hpp"
 #include "engine/io/scenario_reader.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
+#include "engine/schema/plan_writer.hpp"
 #include "engine/verify/verify.hpp"
 #include "tests/engine/sandbox.hpp"
 

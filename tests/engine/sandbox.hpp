@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/io/input_error.hpp"
-#include "engine/scenario.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 

@@ -1,1 +1,2 @@
-wdmplan_test(graph connectivity_test.cpp flow_decomposition_test.cpp paths_test.cpp reach_test.cpp)
+wdmplan_test_program(graph)
+wdmplan_test_folder(connectivity_test.cpp flow_decomposition_test.cpp paths_test.cpp reach_test.cpp)

@@ -1,8 +1,5 @@
-wdmplan_test(heuristics
-  constructive_test.cpp
-  line_test.cpp
-  look_ahead_test.cpp
-  lower_bound_test.cpp
-  search_test.cpp
-  sizing_test.cpp)
-target_link_libraries(heuristics_tests PRIVATE hwy::hwy)
+wdmplan_test_program(heuristics)
+add_subdirectory(construct)
+add_subdirectory(capacity_search)
+add_subdirectory(bound)
+add_subdirectory(models)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "cost/line/problem.hpp"
+#include "cost/models/line/problem.hpp"
 #include "tests/support/networks.hpp"
 
 namespace wdmplan::testing {

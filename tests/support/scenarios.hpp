@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cost/step_cost/problem.hpp"
+#include "cost/models/step_cost/problem.hpp"
 #include "tests/support/all_paths.hpp"
 #include "tests/support/networks.hpp"
 

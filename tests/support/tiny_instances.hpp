@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/grooming/model.hpp"
-#include "engine/ip_over_wdm/model.hpp"
-#include "engine/waveband/model.hpp"
+#include "engine/models/grooming/model.hpp"
+#include "engine/models/ip_over_wdm/model.hpp"
+#include "engine/models/waveband/model.hpp"
 #include "tests/support/networks.hpp"
 
 // Seeded instances of up to five nodes, with sizes so small that a few demands meet every limit.

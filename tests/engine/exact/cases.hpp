@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/step_cost/model.hpp"
+#include "engine/models/step_cost/model.hpp"
 #include "tests/support/brute_force.hpp"
 
 namespace wdmplan::testing {

@@ -6,7 +6,7 @@
 
 #include "engine/exact/memory.hpp"
 #include "engine/exact/program_files.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
 #include "engine/verify/verify.hpp"
 #include "tests/engine/exact/cases.hpp"
 

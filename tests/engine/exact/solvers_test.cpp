@@ -2,7 +2,7 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
 #include "tests/engine/exact/cases.hpp"
 
 namespace wdmplan::testing {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/text.hpp"
+#include "engine/support/text.hpp"
 #include "tests/engine/plans.hpp"
 
 namespace wdmplan {

@@ -1,4 +1,4 @@
-#include "engine/io/limits.hpp"
+#include "engine/support/limits.hpp"
 
 #include <filesystem>
 

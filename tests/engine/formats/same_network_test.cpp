@@ -1,5 +1,5 @@
+#include "engine/core/model.hpp"
 #include "engine/io/scenario_writer.hpp"
-#include "engine/model.hpp"
 #include "tests/engine/formats/formats.hpp"
 #include "tests/engine/formats/workbook.hpp"
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "engine/io/number.hpp"
-#include "engine/io/wording.hpp"
+#include "engine/support/number.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan {
 

@@ -1,7 +1,7 @@
 #include <sstream>
 
-#include "engine/io/plan_writer.hpp"
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
+#include "engine/schema/plan_writer.hpp"
 #include "tests/engine/sandbox.hpp"
 
 namespace wdmplan {

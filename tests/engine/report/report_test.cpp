@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "engine/model.hpp"
+#include "engine/core/model.hpp"
 #include "engine/report/placement.hpp"
-#include "tests/engine/model_properties.hpp"
+#include "tests/engine/models/model_properties.hpp"
 #include "tests/support/tiny_instances.hpp"
 
 namespace wdmplan {

@@ -2,7 +2,7 @@
 #include <filesystem>
 #include <thread>
 
-#include "engine/io/csv_writer.hpp"
+#include "engine/support/csv_writer.hpp"
 #include "engine/sweep/fingerprint.hpp"
 #include "engine/sweep/grid_reader.hpp"
 #include "tests/engine/cli/program.hpp"

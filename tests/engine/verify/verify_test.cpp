@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "engine/planner.hpp"
+#include "engine/planner/planner.hpp"
 #include "tests/engine/sandbox.hpp"
 
 namespace wdmplan {

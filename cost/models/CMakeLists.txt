@@ -1,0 +1,6 @@
+add_subdirectory(step_cost)
+add_subdirectory(lightpath)
+add_subdirectory(line)
+add_subdirectory(grooming)
+add_subdirectory(ip_over_wdm)
+add_subdirectory(waveband)

@@ -1,0 +1,105 @@
+#include "cost/models/grooming/bill.hpp"
+
+#include <fmt/core.h>
+
+#include "cost/models/grooming/opaque_ledger.hpp"
+
+namespace wdmplan::grooming {
+namespace {
+
+/// What stands at a node, by rate where that applies.
+struct Site {
+  Circuits ports{};
+  Circuits transponders{};
+  Circuits muxponders{};
+  std::int64_t fibers = 0;
+};
+
+OpaqueLedger book(const Problem& problem, const std::vector<Route>& routes) {
+  OpaqueLedger ledger(problem, {});
+  for (const Route& route : routes) ledger.add(route);
+  return ledger;
+}
+
+void count_ports(const Problem& problem, const std::vector<Route>& routes, PerNode<Site>& sites) {
+  for (const Route& route : routes) {
+    const auto add = [&](NodeId from, NodeId to) {
+      for (const NodeId end : {from, to})
+        sites[end].ports[problem.rate_of(route.demand)] += route.amount;
+    };
+    add(problem.demands()[route.demand].from, problem.demands()[route.demand].to);
+    for_each_link(route,
+                  [&](LinkId link) { add(problem.graph().from(link), problem.graph().to(link)); });
+  }
+}
+
+}  // namespace
+
+lightpath::Blueprint equip_links(const Problem& problem, std::vector<Route> routes) {
+  const OpaqueLedger ledger = book(problem, routes);
+  lightpath::Blueprint blueprint{.routes = std::move(routes)};
+  std::ranges::stable_sort(blueprint.routes, {}, &Route::demand);
+  for (const LinkId link : problem.graph().links()) {
+    for (const lightpath::Lightpath& kind :
+         problem.mixer().kinds(ledger.circuits(link), problem.terms(link))) {
+      blueprint.lightpaths.push_back({problem.graph().from(link),
+                                      problem.graph().to(link),
+                                      kind.gbps,
+                                      kind.has_muxponders,
+                                      kind.count,
+                                      {link}});
+    }
+  }
+  return blueprint;
+}
+
+Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
+  const Network& network = problem.network();
+  const Catalog& catalog = problem.catalog();
+  PerNode<Site> sites(network.nodes.size());
+  PerLink<Amount> loads(network.links.size());
+  count_ports(problem, blueprint.routes, sites);
+  for (const lightpath::Lightpath& one : blueprint.lightpaths) {
+    const auto rate =
+        std::ranges::find(catalog.rates, one.gbps, &Rate::gbps) - catalog.rates.begin();
+    for (const NodeId end : {one.from, one.to})
+      (one.has_muxponders ? sites[end].muxponders : sites[end].transponders)[rate] +=
+          one.count * (one.backup.empty() ? 1 : 2);
+    for_each_link(one, [&](LinkId link) { loads[link] += one.count; });
+  }
+
+  Bill bill;
+  for (const LinkId link : loads.ids()) {
+    const std::int64_t fibers = (loads[link] + catalog.wavelengths - 1) / catalog.wavelengths;
+    sites[network.links[link].from].fibers += fibers;
+    sites[network.links[link].to].fibers += fibers;
+    buy(bill,
+        {"amplifier_per_km", network.links[link].name, fibers, problem.amplifier_price(link)});
+  }
+  const OpaqueLedger ledger = book(problem, blueprint.routes);
+  for (const NodeId node : sites.ids()) {
+    const Site& site = sites[node];
+    const std::string& name = network.nodes[node].name;
+    for (std::size_t i = 0; i < catalog.rates.size(); ++i) {
+      const Rate& rate = catalog.rates[i];
+      const std::string type = fmt::format("{:g} Gbit/s", rate.gbps);
+      buy(bill, {"port", name, site.ports[i], rate.port, type});
+      buy(bill, {"transponder", name, site.transponders[i], rate.transponder, type});
+      buy(bill, {"muxponder", name, site.muxponders[i], rate.muxponder.value_or(Money()), type});
+    }
+    if (problem.architecture() == Architecture::opaque) {
+      buy(bill, {"terminal", name, site.fibers, catalog.terminal});
+      buy(bill, {"exc_base", name, 1, catalog.exc.base});
+      buy(bill,
+          {"exc_upgrade", name, *problem.upgrades_for(ledger.traffic(node)), catalog.exc.upgrade});
+    } else if (site.fibers == 2) {
+      buy(bill, {"oadm", name, 1, catalog.oadm});
+    } else if (site.fibers > 2) {
+      buy(bill, {"oxc_base", name, 1, catalog.oxc.base});
+      buy(bill, {"oxc_per_fiber", name, site.fibers, catalog.oxc.per_fiber});
+    }
+  }
+  return bill;
+}
+
+}  // namespace wdmplan::grooming

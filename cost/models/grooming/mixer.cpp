@@ -1,0 +1,136 @@
+#include "cost/models/grooming/mixer.hpp"
+
+#include <algorithm>
+
+namespace wdmplan::grooming {
+
+/// Tries more muxponders than the cheapest devices have, rate by rate.
+class Mixer::Search {
+ public:
+  Search(const Mixer& mixer, const Circuits& circuits, const Terms& terms)
+      : mixer_(mixer), circuits_(circuits), terms_(terms) {
+    Mix plain;
+    for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
+      const Devices devices = mixer.cheapest(rate, circuits[rate]);
+      plain = {plain.cost + devices.cost, plain.lightpaths + devices.lightpaths()};
+      chosen_[rate] = trial_[rate] = devices.muxponders;
+    }
+    best_ = with_fibers(plain);
+    const bool is_allowed = plain.lightpaths <= terms.most;
+    if (is_allowed && (terms.fiber_price == Money() ||
+                       fibers(mixer.fewest_lightpaths(circuits)) == fibers(plain.lightpaths)))
+      return;
+    if (!is_allowed) best_.cost = Money::limit();
+    constexpr Amount kMostTrials = 256;
+    branch(0, {}, kMostTrials);
+  }
+
+  [[nodiscard]] Mix best() const { return best_; }
+  [[nodiscard]] Amount muxponders(std::size_t rate) const { return chosen_[rate]; }
+
+ private:
+  [[nodiscard]] Amount fibers(Amount lightpaths) const {
+    return (lightpaths + terms_.per_fiber - 1) / terms_.per_fiber;
+  }
+  [[nodiscard]] Mix with_fibers(Mix mix) const {
+    return {mix.cost + fibers(mix.lightpaths) * terms_.fiber_price, mix.lightpaths};
+  }
+
+  void branch(std::size_t rate, Mix so_far, Amount trials) {
+    if (rate == mixer_.rate_count()) {
+      const Mix mix = with_fibers(so_far);
+      if (mix.lightpaths > terms_.most || mix.cost >= best_.cost) return;
+      best_ = mix;
+      chosen_ = trial_;
+      return;
+    }
+    const Amount least = mixer_.cheapest(rate, circuits_[rate]).muxponders;
+    const Amount most = mixer_.most_muxponders(rate, circuits_[rate]);
+    const Amount options = std::min(most - least + 1, std::clamp<Amount>(trials, 2, 16));
+    for (Amount i = 0; i < options; ++i) {
+      trial_[rate] = 2 * i < options ? least + i : most - (options - 1 - i);
+      const Devices devices = mixer_.with(rate, circuits_[rate], trial_[rate]);
+      branch(rate + 1, {so_far.cost + devices.cost, so_far.lightpaths + devices.lightpaths()},
+             trials / options);
+    }
+  }
+
+  const Mixer& mixer_;
+  const Circuits& circuits_;
+  const Terms& terms_;
+  Circuits trial_;  // Muxponders by rate, as is the next.
+  Circuits chosen_;
+  Mix best_;
+};
+
+Mixer::Mixer(const Catalog& catalog, std::int64_t devices_each) : ratio_(catalog.mux_ratio) {
+  for (const Rate& rate : catalog.rates) {
+    prices_.push_back({rate.gbps, devices_each * rate.transponder, std::nullopt});
+    if (rate.muxponder) prices_.back().muxponders = devices_each * *rate.muxponder;
+  }
+}
+
+double Mixer::least_price(std::size_t rate) const {
+  return static_cast<double>(cheapest(rate, ratio_).cost.micros()) / static_cast<double>(ratio_);
+}
+
+Mixer::Devices Mixer::with(std::size_t rate, Amount circuits, Amount muxponders) const {
+  const Amount transponders = std::max<Amount>(circuits - muxponders * ratio_, 0);
+  return {transponders, muxponders,
+          transponders * prices_[rate].transponders +
+              muxponders * prices_[rate].muxponders.value_or(Money())};
+}
+
+Mixer::Devices Mixer::cheapest(std::size_t rate, Amount circuits) const {
+  const auto& [gbps, transponders, muxponders] = prices_[rate];
+  if (circuits == 0 || !muxponders || *muxponders > ratio_ * transponders)
+    return with(rate, circuits, 0);
+  const Amount rest = circuits % ratio_;
+  return with(rate, circuits,
+              circuits / ratio_ + (rest > 0 && *muxponders <= rest * transponders ? 1 : 0));
+}
+
+Amount Mixer::surplus(std::size_t rate, Amount circuits) const {
+  const Money cost = cheapest(rate, circuits).cost;
+  Amount less = 1;
+  while (less < std::min(circuits, ratio_) && cheapest(rate, circuits - less).cost == cost) ++less;
+  return less;
+}
+
+Amount Mixer::fewest_lightpaths(const Circuits& circuits) const {
+  Amount sum = 0;
+  for (std::size_t rate = 0; rate < rate_count(); ++rate)
+    sum += prices_[rate].muxponders ? most_muxponders(rate, circuits[rate]) : circuits[rate];
+  return sum;
+}
+
+Mixer::Mix Mixer::plain(const Circuits& circuits) const {
+  Mix mix;
+  for (std::size_t rate = 0; rate < rate_count(); ++rate) {
+    if (circuits[rate] == 0) continue;
+    const Devices devices = cheapest(rate, circuits[rate]);
+    mix = {mix.cost + devices.cost, mix.lightpaths + devices.lightpaths()};
+  }
+  return mix;
+}
+
+Mixer::Mix Mixer::best(const Circuits& circuits, const Terms& terms) const {
+  if (terms.fiber_price == Money() && terms.most == Terms().most) return plain(circuits);
+  return Search(*this, circuits, terms).best();
+}
+
+std::vector<lightpath::Lightpath> Mixer::kinds(const Circuits& circuits, const Terms& terms) const {
+  const Search search(*this, circuits, terms);
+  std::vector<lightpath::Lightpath> kinds;
+  for (std::size_t rate = 0; rate < rate_count(); ++rate) {
+    const Devices devices = with(rate, circuits[rate], search.muxponders(rate));
+    if (devices.muxponders > 0)
+      kinds.push_back(
+          {.gbps = prices_[rate].gbps, .has_muxponders = true, .count = devices.muxponders});
+    if (devices.transponders > 0)
+      kinds.push_back({.gbps = prices_[rate].gbps, .count = devices.transponders});
+  }
+  return kinds;
+}
+
+}  // namespace wdmplan::grooming

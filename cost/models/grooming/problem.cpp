@@ -1,0 +1,101 @@
+#include "cost/models/grooming/problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace wdmplan::grooming {
+namespace {
+
+/// Prices, in floating point, a plan that converts every circuit on every link.
+Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<Demand>& demands) {
+  double circuits = 0;
+  double gbps = 0;
+  for (const Demand& demand : demands) {
+    circuits += static_cast<double>(demand.amount);
+    gbps += static_cast<double>(demand.amount) * *demand.rate;
+  }
+  double device = 0;
+  for (const Rate& rate : catalog.rates)
+    device = std::max(
+        device, (rate.port + rate.transponder + rate.muxponder.value_or(Money())).to_double());
+  const auto nodes = static_cast<double>(network.nodes.size());
+  const auto fibers = circuits / static_cast<double>(catalog.wavelengths) +
+                      static_cast<double>(catalog.oxc.max_fibers);
+  double cost =
+      4 * (circuits + static_cast<double>(catalog.mux_ratio)) * device * nodes +
+      nodes * ((catalog.exc.base + catalog.oadm + catalog.oxc.base).to_double() +
+               static_cast<double>(std::ranges::max(catalog.exc.upgrades)) *
+                   catalog.exc.upgrade.to_double() +
+               static_cast<double>(catalog.oxc.max_fibers) * catalog.oxc.per_fiber.to_double());
+  for (const Link& link : network.links)
+    cost += fibers * (2 * catalog.terminal.to_double() +
+                      catalog.amplifier_per_km.to_double() * link.length->value());
+  require_within_limit(std::max(circuits, gbps), cost, circuits > gbps ? "circuits" : "Gbit/s");
+  return catalog;
+}
+
+std::vector<lightpath::Switch> switches_of(const Catalog& catalog) {
+  std::vector<lightpath::Switch> switches{
+      {1, 1}, {.least_fibers = 2, .most_fibers = 2, .cost = catalog.oadm}};
+  for (std::int64_t fibers = 3; fibers <= catalog.oxc.max_fibers; ++fibers) {
+    switches.push_back({.least_fibers = fibers,
+                        .most_fibers = fibers,
+                        .cost = catalog.oxc.base + fibers * catalog.oxc.per_fiber});
+  }
+  return switches;
+}
+
+}  // namespace
+
+Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+                 Protection protection, Architecture architecture)
+    : ProblemBase(network, demands, protection),
+      catalog_(checked(catalog, network, demands)),
+      architecture_(architecture),
+      mixer_(catalog, architecture == Architecture::opaque ? 2 : 2 * paths_per_route()) {
+  std::ranges::sort(catalog_.exc.upgrades);
+  for (const Rate& rate : catalog.rates) kbps_.push_back(std::llround(rate.gbps * 1e6));
+  for (const Demand& demand : demands) {
+    rate_of_.push_back(static_cast<std::uint8_t>(
+        std::ranges::find(catalog.rates, *demand.rate, &Rate::gbps) - catalog.rates.begin()));
+  }
+  const bool is_opaque = architecture == Architecture::opaque;
+  for (const LinkId link : graph_.links())
+    fiber_price_.push_back(amplifier_price(link) + (is_opaque ? 2 * catalog.terminal : Money()));
+  if (is_opaque) return;
+
+  const bool is_direct = architecture == Architecture::transparent;
+  optical_.emplace(
+      network, protection,
+      lightpath::OpticalTariff{catalog.wavelengths, catalog.reach_km, fiber_price_,
+                               switches_of(catalog)},
+      is_direct ? lightpath::demand_ends(network, demands) : PerNode<char>(network.nodes.size(), 1),
+      is_direct ? std::optional(lightpath::demand_pairs(demands)) : std::nullopt);
+  overlay_demands_ = lightpath::overlay_demands(*optical_, demands, is_direct);
+}
+
+std::optional<std::int64_t> Problem::upgrades_for(std::int64_t traffic) const {
+  for (const std::int64_t units : catalog_.exc.upgrades) {
+    if (static_cast<double>(traffic) <=
+        static_cast<double>(1 + units) * catalog_.exc.gbps * 1e6 + 0.25)
+      return units;
+  }
+  return std::nullopt;
+}
+
+Money Problem::price_divisor() const {
+  std::int64_t micros = 0;
+  const auto include = [&micros](Money price) { micros = std::gcd(micros, price.micros()); };
+  for (const Rate& rate : catalog_.rates) {
+    for (const Money price : {rate.port, rate.transponder, rate.muxponder.value_or(Money())})
+      include(price);
+  }
+  for (const Money price : {catalog_.exc.base, catalog_.exc.upgrade, catalog_.oadm,
+                            catalog_.oxc.base, catalog_.oxc.per_fiber})
+    include(price);
+  std::ranges::for_each(fiber_price_, include);
+  return Money::from_micros(std::max<std::int64_t>(micros, 1));
+}
+
+}  // namespace wdmplan::grooming

@@ -1,0 +1,75 @@
+#include "cost/models/ip_over_wdm/bill.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numeric>
+
+namespace wdmplan::ip_over_wdm {
+
+PerNode<double> carried_demand(const Problem& problem, const lightpath::Blueprint& blueprint) {
+  PerDemand<double> carried(problem.demands().size());
+  for (const lightpath::Chain& chain : blueprint.chains) carried[chain.demand] += chain.amount;
+  PerNode<double> own(problem.network().nodes.size());
+  for (const DemandId id : carried.ids()) {
+    for (const NodeId end : {problem.demands()[id].from, problem.demands()[id].to})
+      own[end] += std::round(carried[id]);
+  }
+  return own;
+}
+
+Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
+  const Network& network = problem.network();
+  const Catalog& catalog = problem.catalog();
+  const lightpath::OpticalProblem& optical = problem.optical();
+  PerNode<BySpeed> ends(network.nodes.size(), BySpeed{});
+  PerLink<Amount> loads(network.links.size());
+  for (const lightpath::Lightpath& one : blueprint.lightpaths) {
+    for (const NodeId end : {one.from, one.to}) ends[end][problem.speed_of(one.gbps)] += one.count;
+    for (const LinkId link : one.path) loads[link] += one.count;
+  }
+
+  Bill bill;
+  PerNode<std::int64_t> fibers_at(network.nodes.size());
+  for (const LinkId id : loads.ids()) {
+    const Link& link = network.links[id];
+    const std::int64_t fibers = optical.fibers(loads[id]);
+    const auto [amplifiers, equalizers, line] = Problem::fiber_parts(catalog.fiber, *link.length);
+    buy(bill, {"amplifier", link.name, fibers * amplifiers, catalog.fiber.amplifier});
+    buy(bill, {"equalizer", link.name, fibers * equalizers, catalog.fiber.equalizer});
+    buy(bill, {"fiber_per_km", link.name, fibers, line});
+    fibers_at[link.from] += fibers;
+    fibers_at[link.to] += fibers;
+  }
+
+  const PerNode<double> own = carried_demand(problem, blueprint);
+  for (const NodeId node : own.ids()) {
+    if (fibers_at[node] == 0) continue;
+    const std::string& name = network.nodes[node].name;
+    const lightpath::Switch* chosen =
+        optical.switch_for(fibers_at[node], ends[node][0] + ends[node][1]);
+    buy(bill, {"optical_node", name, 1, chosen->cost,
+               catalog.optical_nodes[chosen - optical.tariff().switches.data()].name});
+    for (std::size_t i = 0; i < problem.speeds().size(); ++i) {
+      const Circuit& circuit = problem.speeds()[i];
+      const std::string type = fmt::format("{:g} Gbit/s", circuit.gbps);
+      buy(bill, {"transponder", name, ends[node][i], circuit.transponder, type});
+      if (circuit.transceiver != Money())
+        buy(bill, {"transceiver", name, ends[node][i], circuit.transceiver, type});
+    }
+    const auto [router, slots, chassis, cost] = *problem.router_for(own[node], ends[node]);
+    if (router == nullptr) continue;
+    buy(bill, {"chassis", name, chassis, router->chassis, router->name});
+    buy(bill, {"slot", name, slots, router->slot, router->name});
+    buy(bill, {"multichassis", name, chassis > 1 ? 1 : 0, router->multichassis, router->name});
+  }
+  return bill;
+}
+
+std::optional<Money> edge_cost(const Problem& problem, const lightpath::Blueprint& blueprint) {
+  if (!problem.has_routers()) return std::nullopt;
+  const PerNode<double> own = carried_demand(problem, blueprint);
+  return problem.catalog().edge_port_10g.scaled(2 * std::reduce(own.begin(), own.end()) / 10);
+}
+
+}  // namespace wdmplan::ip_over_wdm

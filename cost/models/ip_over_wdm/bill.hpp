@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cost/bill.hpp"
+#include "cost/models/ip_over_wdm/problem.hpp"
+#include "cost/models/lightpath/blueprint.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+/// The Gbit/s that a blueprint carries to and from each node.
+PerNode<double> carried_demand(const Problem& problem, const lightpath::Blueprint& blueprint);
+
+/// What the core of a valid blueprint needs. `amplifier`, `equalizer` and `fiber_per_km` stand at
+/// links, and all else at nodes, with a speed or a name from the catalog as its type.
+Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint);
+
+/// The ports between edge and core routers. A transparent core has no such rule.
+std::optional<Money> edge_cost(const Problem& problem, const lightpath::Blueprint& blueprint);
+
+}  // namespace wdmplan::ip_over_wdm

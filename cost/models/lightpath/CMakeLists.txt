@@ -1,0 +1,1 @@
+wdmplan_folder(blueprint.hpp optical_ledger.cpp optical_problem.cpp overlay_ledger.hpp transit.cpp)

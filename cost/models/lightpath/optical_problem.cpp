@@ -1,0 +1,104 @@
+#include "cost/models/lightpath/optical_problem.hpp"
+
+#include <algorithm>
+
+namespace wdmplan::lightpath {
+namespace {
+
+/// Links are in the order of their ends, and begin at the lower one.
+Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& is_end,
+                   std::optional<OpticalProblem::Pairs> pairs) {
+  if (pairs) {
+    for (auto& [from, to] : *pairs) {
+      if (to < from) std::swap(from, to);
+    }
+    std::ranges::sort(*pairs);
+  }
+  Network overlay{PerNode<Node>(graph.node_count())};
+  Frontier<Weight> frontier(graph.node_count());
+  std::vector<NodeId> near;
+  for (const NodeId from : graph.nodes()) {
+    if (is_end[from] == 0) continue;
+    near.clear();
+    frontier.restart(static_cast<std::uint32_t>(from.index()));
+    while (const auto tail = frontier.settle_next()) {
+      const NodeId to(*tail);
+      if (from < to && is_end[to] != 0 &&
+          (!pairs || std::ranges::binary_search(*pairs, std::pair(from, to))))
+        near.push_back(to);
+      for (const Arc arc : graph.arcs(to)) {
+        const Weight length = frontier[*tail].label + reach.lengths[arc.link];
+        if (length <= reach.limit)
+          frontier.offer(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
+                         arc.link);
+      }
+    }
+    std::ranges::sort(near);
+    for (const NodeId to : near) overlay.links.push_back({.from = from, .to = to});
+  }
+  return Graph(overlay);
+}
+
+}  // namespace
+
+OpticalProblem::OpticalProblem(const Network& network, Protection protection, OpticalTariff tariff,
+                               const PerNode<char>& is_end, std::optional<Pairs> pairs)
+    : network_(&network),
+      graph_(network),
+      protection_(protection),
+      tariff_(std::move(tariff)),
+      reach_(network, tariff_.reach_km),
+      overlay_(make_overlay(graph_, reach_, is_end, std::move(pairs))),
+      by_fibers_(std::ranges::max(tariff_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
+  for (std::size_t i = 0; i < tariff_.switches.size(); ++i) {
+    const Switch& one = tariff_.switches[i];
+    for (std::int64_t fibers = one.least_fibers; fibers <= one.most_fibers; ++fibers)
+      by_fibers_[fibers].push_back(i);
+  }
+  for (std::vector<std::size_t>& fitting : by_fibers_)
+    std::ranges::stable_sort(fitting, {},
+                             [this](std::size_t i) { return tariff_.switches[i].cost; });
+}
+
+std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b) const {
+  const std::span<const Arc> arcs = overlay_.arcs(a);
+  const auto found = std::ranges::lower_bound(arcs, b, {}, &Arc::head);
+  return found != arcs.end() && found->head == b ? std::optional(found->link) : std::nullopt;
+}
+
+double OpticalProblem::dearest_plan() const {
+  double cost = static_cast<double>(graph_.node_count()) *
+                std::ranges::max(tariff_.switches, {}, &Switch::cost).cost.to_double();
+  for (const Money price : tariff_.fiber_price)
+    cost += static_cast<double>(most_fibers()) * price.to_double();
+  return cost;
+}
+
+PerNode<char> demand_ends(const Network& network, const PerDemand<Demand>& demands) {
+  PerNode<char> is_end(network.nodes.size());
+  for (const Demand& demand : demands) is_end[demand.from] = is_end[demand.to] = 1;
+  return is_end;
+}
+
+OpticalProblem::Pairs demand_pairs(const PerDemand<Demand>& demands) {
+  OpticalProblem::Pairs pairs;
+  pairs.reserve(demands.size());
+  for (const Demand& demand : demands) pairs.emplace_back(demand.from, demand.to);
+  return pairs;
+}
+
+PerDemand<Demand> overlay_demands(const OpticalProblem& problem, PerDemand<Demand> demands,
+                                  bool direct, Amount units) {
+  for (Demand& demand : demands) {
+    demand.amount *= units;
+    if (!direct) continue;
+    if (const std::optional<LinkId> pair = problem.pair_of(demand.from, demand.to)) {
+      demand.path = {*pair};
+    } else {
+      demand.amount = 0;
+    }
+  }
+  return demands;
+}
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,11 @@
+wdmplan_folder(
+  bill.cpp
+  catalog.hpp
+  cover.cpp
+  ledger.cpp
+  optics.cpp
+  problem.cpp
+  regeneration.cpp
+  route.hpp
+  sites.cpp
+  standing.hpp)

@@ -1,0 +1,63 @@
+#include "cost/models/line/cover.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace wdmplan::line {
+
+Cover::Cover(std::span<const Size> sizes, std::int64_t amplifiers) : table_(1) {
+  for (const Size& size : sizes) {
+    boxes_.push_back({size.wavelengths, amplifiers * size.amplifier + 2 * size.mux, size.amplifier,
+                      boxes_.size()});
+    unit_ = std::gcd(unit_, size.wavelengths);
+    widest_ = std::max(widest_, size.wavelengths);
+  }
+  best_ = std::ranges::min(boxes_, [](const Box& a, const Box& b) {
+    return std::pair(b.width * a.cost, b.width) < std::pair(a.width * b.cost, a.width);
+  });
+  period_ = best_.width / unit_;
+
+  // Once the best size has won for as many rows as the widest spans, it wins for good.
+  constexpr std::size_t kRowsForSpeed = 256;
+  for (Amount streak = 0; streak < widest_ / unit_ + period_ || table_.size() < kRowsForSpeed;) {
+    const std::size_t row = table_.size();
+    Row least = with(row, best_);
+    for (const Box& box : boxes_) least = std::min(least, with(row, box));
+    streak = least == with(row, best_) ? streak + 1 : 0;
+    table_.push_back(least);
+  }
+}
+
+std::size_t Cover::before(std::size_t row, const Box& box) const {
+  return row - std::min<std::size_t>(row, box.width / unit_);
+}
+
+Cover::Row Cover::with(std::size_t row, const Box& box) const {
+  const Row& rest = table_[before(row, box)];
+  return {rest.cost + box.cost, rest.lack - box.width, rest.boxes + 1,
+          rest.amplifiers + box.amplifier};
+}
+
+std::vector<std::int64_t> Cover::counts(Amount load) const {
+  std::vector<std::int64_t> counts(boxes_.size());
+  if (load <= 0) return counts;
+  std::size_t row = 0;
+  std::tie(row, counts[best_.index]) = locate(load);
+  while (row > 0) {
+    const Box& box =
+        *std::ranges::find(boxes_, table_[row], [&](const Box& one) { return with(row, one); });
+    ++counts[box.index];
+    row = before(row, box);
+  }
+  return counts;
+}
+
+Amount Cover::surplus(Amount load) const {
+  const Money cost = (*this)(load).cost;
+  Amount less = 1 + (load - 1) % unit_;
+  while (less < std::min(load, widest_) && (*this)(load - less).cost == cost) less += unit_;
+  return less;
+}
+
+}  // namespace wdmplan::line

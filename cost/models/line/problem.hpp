@@ -1,0 +1,75 @@
+#pragma once
+
+#include "cost/models/line/cover.hpp"
+#include "cost/models/line/optics.hpp"
+#include "cost/models/line/standing.hpp"
+#include "cost/problem_base.hpp"
+#include "graph/graph.hpp"
+
+namespace wdmplan::line {
+
+/// A frozen `line` scenario. Threads share it freely. With what stands taken off each count,
+///
+///   cost = terminals * terminal + regenerators * regenerator
+///        + sum over links of cover(load, amplified huts + 2, 2)
+///        + sum over huts of cover(regenerators there, 1, 2)
+class Problem : public ProblemBase {
+ public:
+  /// The network and the demands must outlive the problem. Every link has its length, huts and pmd.
+  /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
+  Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+          Protection protection, Architecture architecture, Standing standing);
+
+  /// The same, with every demand converted at every node.
+  [[nodiscard]] Problem as_opaque() const;
+
+  /// Leaves a link no other choice, as if it were in use. The huts must light it.
+  void keep_huts(LinkId link, Huts huts) { standing_.huts[link] = std::move(huts); }
+
+  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
+  [[nodiscard]] const Optics& optics() const { return optics_; }
+  [[nodiscard]] const Sites& sites() const { return optics_.sites(); }
+  [[nodiscard]] const Standing& standing() const { return standing_; }
+  [[nodiscard]] Amount total_amount() const { return total_amount_; }
+  [[nodiscard]] int paths_per_route() const { return protection_ == Protection::none ? 1 : 2; }
+
+  [[nodiscard]] bool is_opaque(DemandId demand) const {
+    return architecture_ == Architecture::opaque || demands()[demand].is_opaque;
+  }
+  /// Whether that holds for every demand.
+  [[nodiscard]] bool is_opaque() const;
+  /// Whether any choice of huts can light the link.
+  [[nodiscard]] bool is_usable(LinkId link) const { return is_usable_[link] != 0; }
+
+  [[nodiscard]] const Cover& link_cover(std::size_t amplified_huts) const {
+    return link_covers_[amplified_huts];
+  }
+  [[nodiscard]] const Cover& hut_cover() const { return hut_cover_; }
+
+  [[nodiscard]] Money terminal_cost(NodeId node, Amount terminals) const {
+    return std::max<Amount>(terminals - standing_.terminals[node], 0) * catalog_.terminal;
+  }
+  [[nodiscard]] Money regeneration_cost(SiteId site, Amount wavelengths) const {
+    const Money cost =
+        std::max<Amount>(wavelengths - standing_.regenerators[site], 0) * catalog_.regenerator;
+    if (!sites().is_hut(site)) return cost;
+    return cost + hut_cover_(wavelengths - standing_.hut_capacity[site]).cost;
+  }
+  /// Every cost is a multiple of it.
+  [[nodiscard]] Money price_divisor() const;
+
+ private:
+  Catalog catalog_;
+  Architecture architecture_;
+  Standing standing_;
+  Optics optics_;
+  Amount total_amount_;
+  PerLink<char> is_usable_;
+  std::vector<Cover> link_covers_;
+  Cover hut_cover_;
+};
+
+/// The huts that a link may amplify: those that stand if it is in use, and otherwise all.
+Huts available_huts(const Sites& sites, const Standing& standing, LinkId link);
+
+}  // namespace wdmplan::line

@@ -1,0 +1,77 @@
+#include "cost/models/step_cost/bill.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+PerNode<Amount> ending_at(const Problem& problem, std::span<const Route> routes) {
+  PerNode<Amount> ends(problem.graph().node_count());
+  for (const Route& route : routes) {
+    const Demand& demand = problem.demands()[route.demand];
+    ends[demand.from] += route.amount;
+    ends[demand.to] += route.amount;
+  }
+  return ends;
+}
+
+}  // namespace
+
+PerLink<Amount> link_loads(const Graph& graph, std::span<const Route> routes) {
+  PerLink<Amount> load(graph.link_count());
+  for (const Route& route : routes) {
+    for (const LinkId link : route.path) load[link] += route.amount;
+    for (const LinkId link : route.backup) load[link] += route.amount;
+  }
+  return load;
+}
+
+Bill make_bill(const Problem& problem, std::span<const Route> routes) {
+  const Network& network = problem.network();
+  const Catalog& catalog = problem.catalog();
+  Bill bill;
+  const auto buy = [&bill](const char* item, const std::string& site, std::int64_t quantity,
+                           Money unit_cost) {
+    if (quantity > 0) bill.push_back({item, site, quantity, unit_cost});
+  };
+
+  const PerNode<Amount> ends = ending_at(problem, routes);
+  for (const NodeId node : ends.ids()) {
+    const std::string& site = network.nodes[node].name;
+    const Standing::AtNode needed = problem.equipment_for(ends[node]);
+    const Standing::AtNode& stands = problem.standing().nodes[node];
+    buy("transponder", site, needed.transponders - stands.transponders, catalog.transponder);
+    buy("protection_switch", site, needed.protection_switches - stands.protection_switches,
+        catalog.protection_switch);
+  }
+
+  const PerLink<Amount> load = link_loads(problem.graph(), routes);
+  for (const LinkId id : load.ids()) {
+    const Link& link = network.links[id];
+    const std::int64_t fibers = problem.new_fibers(id, load[id]);
+    buy("oxc_base", link.name, 2 * fibers, catalog.oxc_base);
+    buy("oxc_upgrade", link.name, 2 * problem.new_modules(id, load[id]), catalog.oxc_upgrade);
+    if (catalog.fiber != Money()) buy("fiber", link.name, 2 * fibers, catalog.fiber);
+    if (catalog.fiber_per_km != Money()) {
+      buy("fiber_per_km", link.name, fibers, catalog.fiber_per_km.scaled(link.length->value()));
+    }
+  }
+  return bill;
+}
+
+Standing standing_after(const Problem& problem, std::span<const Route> routes) {
+  Standing after = problem.standing();
+  const PerNode<Amount> ends = ending_at(problem, routes);
+  for (const NodeId node : ends.ids()) {
+    const Standing::AtNode needed = problem.equipment_for(ends[node]);
+    auto& [transponders, switches] = after.nodes[node];
+    transponders = std::max(transponders, needed.transponders);
+    switches = std::max(switches, needed.protection_switches);
+  }
+  const PerLink<Amount> load = link_loads(problem.graph(), routes);
+  for (const LinkId link : load.ids()) {
+    after.links[link].fibers += problem.new_fibers(link, load[link]);
+    after.links[link].modules += problem.new_modules(link, load[link]);
+  }
+  return after;
+}
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,1 @@
+wdmplan_folder(bill.cpp catalog.hpp ledger.cpp problem.cpp)

@@ -1,0 +1,113 @@
+#include "cost/models/waveband/problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <stdexcept>
+
+namespace wdmplan::waveband {
+namespace {
+
+double wavelengths_of(const Demand& demand, const Catalog& catalog) {
+  return std::ceil(static_cast<double>(demand.amount) / catalog.channel_gbps * (1 - 1e-14));
+}
+
+/// Prices, in floating point, a plan that sends every wavelength over every link on its own.
+void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog) {
+  auto wavelengths = static_cast<double>(catalog.band_size * catalog.band_size);
+  for (const Demand& demand : demands) wavelengths += wavelengths_of(demand, catalog);
+  const double per_km =
+      catalog.fiber_per_km_wavelength.to_double() +
+      catalog.delay.to_double() * catalog.channel_gbps * std::max(catalog.backup_delay_factor, 1.0);
+  double each = 0;
+  for (const Link& link : network.links)
+    each += 2 * (per_km * link.length->value() + 2 * catalog.port.to_double());
+  require_within_limit(wavelengths, wavelengths * each, "wavelengths");
+}
+
+}  // namespace
+
+Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+                 Protection protection, Architecture architecture)
+    : ProblemBase(network, demands, protection),
+      catalog_(catalog),
+
+      architecture_(architecture) {
+  check_size(network, demands, catalog);
+  for (const DemandId id : demands.ids()) {
+    auto left = static_cast<Amount>(wavelengths_of(demands[id], catalog));
+    Amount width = fiber_size();
+    for (int size_class = 3; left > 0; --size_class, width /= catalog.band_size) {
+      if (left < width) continue;
+      bundles_.emplace_back(demands[id]).amount = left / width;
+      origins_.push_back({id, size_class, width});
+      left %= width;
+    }
+  }
+  for (const Link& link : network.links) {
+    const double km = link.length->value();
+    prices_.push_back(
+        {catalog.fiber_per_km_wavelength.scaled(static_cast<double>(fiber_size()) * km),
+         catalog.delay.scaled(catalog.channel_gbps * km),
+         catalog.delay.scaled(catalog.channel_gbps * km * catalog.backup_delay_factor)});
+  }
+  if (forms_groups()) number_turns();
+}
+
+void Problem::number_turns() {
+  constexpr std::size_t kMostTurns = 20'000'000;
+  places_.resize(graph_.link_count());
+  for (const NodeId node : graph_.nodes()) {
+    first_turn_.push_back(turn_count_);
+    std::uint32_t degree = 0;
+    for (const Arc arc : graph_.arcs(node)) {
+      turn_count_ += degree;
+      places_[arc.link][graph_.from(arc.link) == node ? 0 : 1] = degree++;
+    }
+  }
+  if (turn_count_ > kMostTurns)
+    throw std::overflow_error(
+        "the nodes have more than 20,000,000 pairs of links, which is too many to form groups on");
+}
+
+std::vector<BandRoute> Problem::to_band_routes(std::vector<Route> routes) const {
+  std::ranges::stable_sort(routes, {}, &Route::demand);
+  std::vector<BandRoute> result;
+  result.reserve(routes.size());
+  for (Route& route : routes) {
+    const Origin& origin = origins_[route.demand];
+    route.demand = origin.demand;
+    result.push_back({std::move(route), origin.size_class});
+  }
+  return result;
+}
+
+std::vector<Route> Problem::to_bundle_routes(std::span<const BandRoute> routes) const {
+  std::vector<Route> result;
+  for (const BandRoute& route : routes) {
+    if (route.amount == 0) continue;
+    const auto origin = std::ranges::lower_bound(
+        origins_, std::pair(route.demand, -route.size_class), {},
+        [](const Origin& one) { return std::pair(one.demand, -one.size_class); });
+    result.emplace_back(route).demand = DemandId(origin - origins_.begin());
+  }
+  return result;
+}
+
+Money Problem::delay_price(const Path& working, const Path& backup) const {
+  Money sum;
+  for (const LinkId link : working) sum += prices_[link].delay;
+  for (const LinkId link : backup) sum += prices_[link].backup_delay;
+  return 2 * sum;
+}
+
+Money Problem::price_divisor() const {
+  std::int64_t micros = catalog_.port.micros();
+  for (const auto& [fiber, delay, backup_delay] : prices_) {
+    for (const Money price : {fiber, delay, backup_delay})
+      micros = std::gcd(micros, price.micros());
+  }
+  return Money::from_micros(2 * std::max<std::int64_t>(micros, 1));
+}
+
+}  // namespace wdmplan::waveband

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "cost/models/waveband/catalog.hpp"
+#include "cost/problem_base.hpp"
+#include "cost/route.hpp"
+#include "graph/graph.hpp"
+
+namespace wdmplan::waveband {
+
+using TurnId = Id<struct TurnTag>;
+
+/// Lightpaths of one class, 1 to 3, on the same paths. The amount counts them.
+struct BandRoute : Route {
+  int size_class = 1;
+};
+
+/// All that is decided in a `waveband` plan.
+struct Blueprint {
+  std::vector<BandRoute> routes;
+  std::optional<std::int64_t> ports;  ///< As a plan file claims them.
+};
+
+/// The paths of class 1 and of class 2 on a turn, or the groups that they form.
+struct Bands {
+  Amount small = 0;
+  Amount large = 0;
+};
+
+/// A frozen `waveband` scenario. Threads share it freely. Its prices count both directions.
+///
+///   cost = sum over links of fibers * fiber_price + the delay of each wavelength on it
+///        + port * (the ports of fibers or of paths - saved_ports * groups)
+///
+/// The algorithms route *bundles*: the lightpaths of one demand and one class.
+class Problem : public ProblemBase {
+ public:
+  /// The network and the demands must outlive the problem. Links have lengths.
+  /// Throws std::overflow_error if a plan could pass Money::limit().
+  Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+          Protection protection, Architecture architecture);
+
+  [[nodiscard]] const Catalog& catalog() const { return catalog_; }
+  [[nodiscard]] Architecture architecture() const { return architecture_; }
+
+  /// Each as a demand for so many lightpaths. Those of one demand are neighbours.
+  [[nodiscard]] const PerDemand<Demand>& bundles() const { return bundles_; }
+  [[nodiscard]] DemandId demand_of(DemandId bundle) const { return origins_[bundle].demand; }
+  [[nodiscard]] int class_of(DemandId bundle) const { return origins_[bundle].size_class; }
+  /// The wavelengths of one of its lightpaths.
+  [[nodiscard]] Amount width(DemandId bundle) const { return origins_[bundle].width; }
+  [[nodiscard]] std::vector<BandRoute> to_band_routes(std::vector<Route> routes) const;
+  /// The routes must hold only their demands' lightpaths.
+  [[nodiscard]] std::vector<Route> to_bundle_routes(std::span<const BandRoute> routes) const;
+
+  [[nodiscard]] Amount fiber_size() const { return catalog_.band_size * catalog_.band_size; }
+  [[nodiscard]] std::int64_t fibers(Amount load) const {
+    return (load + fiber_size() - 1) / fiber_size();
+  }
+  /// The ports at one end of a link, for one direction: of each fiber, and of each path.
+  [[nodiscard]] std::int64_t ports_per_fiber() const {
+    return architecture_ == Architecture::oxc ? fiber_size() : 0;
+  }
+  [[nodiscard]] std::int64_t ports_per_path() const {
+    return architecture_ == Architecture::oxc ? 0 : 1;
+  }
+
+  /// For one direction: a fiber without its ports, and the delay of one wavelength.
+  struct LinkPrices {
+    Money fiber;
+    Money delay;
+    Money backup_delay;
+  };
+  [[nodiscard]] const LinkPrices& prices(LinkId link) const { return prices_[link]; }
+  [[nodiscard]] Money fiber_price(LinkId link) const {
+    return 2 * (prices_[link].fiber + 2 * ports_per_fiber() * catalog_.port);
+  }
+  /// The ports of one path on one link.
+  [[nodiscard]] Money hop_price() const { return 4 * ports_per_path() * catalog_.port; }
+  [[nodiscard]] Money group_saving() const { return 2 * catalog_.saved_ports() * catalog_.port; }
+  /// Of one wavelength.
+  [[nodiscard]] Money delay_price(const Path& working, const Path& backup) const;
+  /// Every cost is a multiple of it.
+  [[nodiscard]] Money price_divisor() const;
+
+  [[nodiscard]] bool forms_groups() const { return architecture_ >= Architecture::subpath; }
+  [[nodiscard]] Bands groups(Bands paths) const {
+    const Amount small = paths.small / catalog_.band_size;
+    const bool nests = architecture_ == Architecture::heterogeneous;
+    return {small, (paths.large + (nests ? small : 0)) / catalog_.band_size};
+  }
+  [[nodiscard]] std::size_t turn_count() const { return turn_count_; }
+  /// Two different links at a node, in either order. Only where groups form.
+  [[nodiscard]] TurnId turn(NodeId node, LinkId one, LinkId other) const {
+    const auto [low, high] = std::minmax({place(node, one), place(node, other)});
+    return TurnId(first_turn_[node] + high * (high - 1) / 2 + low);
+  }
+  /// Visits each turn of a bundle's paths, if it can join a group there.
+  template <class Paths, class Visitor>
+  void for_each_turn(DemandId bundle, const Paths& paths, const Visitor& visit) const {
+    if (!forms_groups() || class_of(bundle) == 3) return;
+    for (const Path* path : {&paths.path, &paths.backup}) {
+      NodeId node = bundles_[bundle].from;
+      for (std::size_t i = 1; i < path->size(); ++i) {
+        node = graph_.opposite((*path)[i - 1], node);
+        visit(turn(node, (*path)[i - 1], (*path)[i]));
+      }
+    }
+  }
+
+ private:
+  struct Origin {
+    DemandId demand;
+    int size_class;
+    Amount width;
+  };
+
+  /// A link's place among the arcs of one of its ends.
+  [[nodiscard]] std::size_t place(NodeId node, LinkId link) const {
+    return places_[link][graph_.from(link) == node ? 0 : 1];
+  }
+  void number_turns();
+
+  Catalog catalog_;
+  Architecture architecture_;
+  PerDemand<Demand> bundles_;
+  PerDemand<Origin> origins_;
+  PerLink<LinkPrices> prices_;
+  PerLink<std::array<std::uint32_t, 2>> places_;
+  PerNode<std::size_t> first_turn_;
+  std::size_t turn_count_ = 0;
+};
+
+}  // namespace wdmplan::waveband

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "engine/core/picture.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/support/input_error.hpp"
+#include "heuristics/control.hpp"
+
+namespace wdmplan {
+
+class DesignReader;
+class Formulation;
+class JsonWriter;
+class Value;
+
+/// A row of a summary. An empty label continues the row above.
+struct Fact {
+  std::string label;
+  std::string text;
+};
+
+/// A number that describes a plan, for a table. It may be undefined.
+struct Figure {
+  std::string_view name;
+  std::optional<double> value;
+};
+
+/// A cost model with its catalog: all that the engine needs to know about one. Each is named in
+/// `engine/models/registry.cpp`.
+class Model {
+ public:
+  virtual ~Model() = default;
+
+  [[nodiscard]] virtual std::string_view name() const = 0;
+  /// Empty if the model has only one.
+  [[nodiscard]] virtual std::string_view architecture() const { return {}; }
+  /// Its own `solve` settings in words, if it has any.
+  [[nodiscard]] virtual std::string_view method() const { return {}; }
+  /// An amount in words, such as "3 wavelengths".
+  [[nodiscard]] virtual std::string describe(Amount amount) const = 0;
+  /// What the equipment of earlier plans cost. Empty if the model has no upgrades.
+  [[nodiscard]] virtual std::optional<Money> standing_cost() const { return std::nullopt; }
+
+  /// Writes `catalog`, and any other key that the model reads, into an open object.
+  virtual void write(JsonWriter& json, const Network& network) const = 0;
+  /// Writes `routes` and the model's own keys of a valid plan.
+  virtual void write_design(JsonWriter& json, const Plan& plan) const = 0;
+  /// Reads what `write_design` writes.
+  virtual void read_design(const Value& root, DesignReader& reader, Design& design) const = 0;
+  /// The work of checking and writing a route, where a bare path counts 1.
+  [[nodiscard]] virtual double route_bulk() const { return 1; }
+
+  /// Runs in the caller's TBB arena. Throws InputError if the instance is too large to
+  /// price.
+  [[nodiscard]] virtual Design solve(const Instance& instance, const Settings& settings,
+                                     const Control& control) const = 0;
+
+  /// A design that routes nothing, without its `unrouted`.
+  [[nodiscard]] virtual Design idle_design(const Instance& /*instance*/) const { return {}; }
+
+  /// The integer program, not yet built. The instance must outlive it. Throws as `solve` does.
+  [[nodiscard]] virtual std::unique_ptr<Formulation> formulate(const Instance& instance,
+                                                               FormulationKind kind) const = 0;
+
+  /// Checks routes, capacities, cost and bill from scratch, with none of the code that `solve`
+  /// uses. Paths may be broken, but their links exist.
+  virtual void check(const Plan& plan, Violations& violations, Remarks& remarks) const = 0;
+
+  /// What a planner wants to know about a valid plan, beyond its bill.
+  [[nodiscard]] virtual std::vector<Fact> facts(const Plan& plan) const = 0;
+  [[nodiscard]] virtual Picture picture(const Plan& plan) const = 0;
+  /// The model's own numbers for a valid plan; always the same names.
+  [[nodiscard]] virtual std::vector<Figure> figures(const Plan& /*plan*/) const { return {}; }
+};
+
+/// Builds a model's problem, and reports one that is too large to price as bad input.
+template <class Problem, class... Arguments>
+Problem freeze(const Instance& instance, Arguments&&... arguments) {
+  try {
+    return Problem(instance.network, instance.demands, std::forward<Arguments>(arguments)...);
+  } catch (const std::overflow_error& error) {
+    throw InputError(error.what());
+  }
+}
+
+}  // namespace wdmplan

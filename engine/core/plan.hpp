@@ -1,0 +1,69 @@
+#pragma once
+
+#include <any>
+#include <string_view>
+
+#include "cost/bill.hpp"
+#include "cost/route.hpp"
+#include "engine/core/history.hpp"
+#include "engine/core/scenario.hpp"
+
+namespace wdmplan {
+
+enum class Status {
+  optimal,     ///< Complete, and its cost equals the lower bound.
+  feasible,    ///< Complete.
+  incomplete,  ///< Some traffic is unrouted.
+};
+
+/// An answer to an instance. Every figure in it is a claim until `verify` has passed it.
+struct Design {
+  std::vector<Route> routes;
+  std::vector<Unrouted> unrouted;
+  Bill bill;
+  Money cost;
+  std::optional<Money> lower_bound;  ///< On the cost of every complete design.
+  std::vector<std::string> notes;    ///< Sentences for the user.
+  std::optional<Money> total_cost;   ///< With all that stood, in a model that has upgrades.
+  std::any details;                  ///< The model's own form of the design, if it has one.
+
+  /// A design that costs what its bill does.
+  static Design priced(Bill bill) {
+    const Money cost = total(bill);
+    return {.bill = std::move(bill), .cost = cost};
+  }
+  /// Takes over all of an algorithm's `Solution` but its plan.
+  template <class Solution>
+  Design with_outcome_of(Solution solution) && {
+    unrouted = std::move(solution.unrouted);
+    lower_bound = solution.lower_bound;
+    notes = std::move(solution.notes);
+    return std::move(*this);
+  }
+  /// A design without details routes nothing, and has the empty ones.
+  template <class Details>
+  [[nodiscard]] const Details& details_as() const {
+    static const Details kEmpty{};
+    return details.has_value() ? std::any_cast<const Details&>(details) : kEmpty;
+  }
+};
+
+/// How much cheaper than the cost a plan could be at most.
+inline double gap_percent(Money cost, Money lower_bound) {
+  return cost == Money() ? 0 : 100 * (cost - lower_bound).to_double() / cost.to_double();
+}
+
+/// The content of a plan file.
+struct Plan {
+  static constexpr std::string_view kFormat = "wdmplan-plan";
+  static constexpr std::int64_t kVersion = 1;
+
+  Instance instance;
+  Design design;
+  Status status = Status::feasible;
+  std::string algorithm;
+  Seconds elapsed{0};
+  std::vector<Milestone> history;
+};
+
+}  // namespace wdmplan

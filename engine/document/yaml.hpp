@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/document/value.hpp"
+
+namespace wdmplan {
+
+/// Parses one YAML document from UTF-8 text. Text without a document gives a null root.
+Document parse_yaml(const std::string& text, const Origin& origin);
+
+/// The text as a scalar that every YAML reader takes for text: in quotes, unless it is a plain
+/// word.
+std::string yaml_text(std::string_view text);
+
+/// The value on one line. Files that are named under any of the `path_keys` get their absolute
+/// paths; `key` is the value's own.
+std::string yaml_flow(const Value& value, const Words& path_keys = {}, std::string_view key = "");
+
+/// "[a, b]", where `spell` gives each item's YAML.
+template <class Range, class Spell>
+std::string yaml_list(const Range& items, const Spell& spell) {
+  std::string text;
+  for (const auto& item : items) (text += text.empty() ? "" : ", ") += spell(item);
+  return '[' + text + ']';
+}
+
+}  // namespace wdmplan

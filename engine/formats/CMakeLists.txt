@@ -1,0 +1,29 @@
+wdmplan_folder(
+  csv.cpp
+  decimals.cpp
+  edge_list.cpp
+  fiber_chain.hpp
+  fields.cpp
+  gml.cpp
+  gnpy.cpp
+  gnpy_workbook.cpp
+  graphml.cpp
+  import.hpp
+  mend.cpp
+  net2plan.cpp
+  node_link.cpp
+  options.cpp
+  readers.hpp
+  recognise.cpp
+  records.cpp
+  sheet.hpp
+  sndlib.cpp
+  sndlib_xml.cpp
+  table.cpp
+  table_reader.cpp
+  tables.cpp
+  twins.cpp
+  word_lines.cpp
+  xlsx.cpp
+  xml.cpp
+  LIBRARIES EXPAT::EXPAT ${ZIP_LIBRARY})

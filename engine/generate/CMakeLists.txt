@@ -1,0 +1,1 @@
+wdmplan_folder(COLD demands.cpp gabriel.cpp)

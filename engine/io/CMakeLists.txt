@@ -1,0 +1,11 @@
+wdmplan_folder(
+  demand_reader.cpp
+  demand_source.cpp
+  input_files.cpp
+  network_reader.cpp
+  plan_reader.cpp
+  scenario_reader.cpp
+  scenario_writer.cpp
+  solve_options_reader.cpp
+  start_reader.cpp
+  traffic.cpp)

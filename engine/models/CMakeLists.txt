@@ -1,0 +1,7 @@
+add_subdirectory(step_cost)
+add_subdirectory(lightpath)
+add_subdirectory(line)
+add_subdirectory(grooming)
+add_subdirectory(ip_over_wdm)
+add_subdirectory(waveband)
+wdmplan_folder(COLD registry.cpp)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/models/grooming/keys.hpp"
+
+namespace wdmplan::grooming {
+
+/// Checks routes, lightpaths, node sizes, the cost and the bill.
+void check_plan(const Plan& plan, const Keys& keys, Violations& violations, Remarks& remarks);
+
+}  // namespace wdmplan::grooming

@@ -1,0 +1,294 @@
+#include "engine/models/grooming/formulation.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+#include <numeric>
+
+#include "cost/models/grooming/bill.hpp"
+#include "engine/exact/route_flows.hpp"
+#include "engine/models/grooming/model.hpp"
+#include "engine/models/lightpath/optical_rows.hpp"
+#include "heuristics/models/lightpath/translation.hpp"
+
+namespace wdmplan::grooming {
+namespace {
+
+using lightpath::Blueprint;
+using Sense = IntegerProgram::Sense;
+using Sum = IntegerProgram::Sum;
+
+/// What both programs have: circuits as flows over some graph, and devices on each of its links.
+class GroomingFormulation : public Formulation {
+ public:
+  [[nodiscard]] Money round_up(double bound) const final {
+    return wdmplan::round_up(bound * Money::kMicrosPerUnit, problem_.price_divisor());
+  }
+
+ protected:
+  GroomingFormulation(Problem problem, FormulationKind kind)
+      : problem_(std::move(problem)), kind_(kind) {
+    for (const DemandId id : problem_.demands().ids())
+      totals_[problem_.rate_of(id)] += problem_.demands()[id].amount;
+  }
+
+  [[nodiscard]] Sum circuits_on(LinkId link, std::size_t rate) const {
+    return flows_->load(link,
+                        [&](DemandId id) { return problem_.rate_of(id) == rate ? 1.0 : 0.0; });
+  }
+
+  /// Returns the sum of the link's lightpaths. It carries at most so many circuits.
+  Sum add_devices(LinkId link, const Circuits& most) {
+    const Mixer& mixer = problem_.mixer();
+    Sum lightpaths;
+    for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
+      if (most[rate] == 0) continue;
+      Sum row = circuits_on(link, rate);
+      const auto add = [&](bool is_muxponder, Money price) {
+        const std::string name =
+            fmt::format("{}{}_{}", is_muxponder ? 'm' : 't', link.index(), rate);
+        const double width = is_muxponder ? real(mixer.width(rate)) : 1;
+        const VariableId count =
+            program_.add_variable(name, std::ceil(real(most[rate]) / width), price.to_double());
+        devices_[{link, problem_.catalog().rates[rate].gbps, is_muxponder}] = count;
+        lightpaths.push_back({count});
+        row.push_back({count, -width});
+      };
+      add(false, mixer.transponder_price(rate));
+      if (const std::optional<Money> price = mixer.muxponder_price(rate)) add(true, *price);
+      program_.add_row(fmt::format("circuits{}_{}", link.index(), rate), row, Sense::at_most, 0);
+    }
+    return lightpaths;
+  }
+
+  /// The lightpaths that end at a node hold its own circuits, so many times over.
+  void add_device_cuts(const Graph& graph, Amount paths) {
+    PerNode<Circuits> own(graph.node_count(), Circuits{});
+    for (const DemandId id : problem_.demands().ids()) {
+      const Demand& demand = problem_.demands()[id];
+      for (const NodeId end : {demand.from, demand.to})
+        own[end][problem_.rate_of(id)] += paths * demand.amount;
+    }
+    for (const NodeId node : graph.nodes()) {
+      fewest_lightpaths_.push_back(problem_.mixer().fewest_lightpaths(own[node]));
+      for (std::size_t rate = 0; rate < problem_.mixer().rate_count(); ++rate) {
+        // Mixed-integer rounding: the last muxponder replaces only so many transponders.
+        const Amount width = problem_.mixer().width(rate);
+        const Amount rest = own[node][rate] % width;
+        if (rest == 0) continue;
+        Sum sum;
+        for (const Arc arc : graph.arcs(node)) {
+          for (const bool is_muxponder : {false, true}) {
+            const auto device =
+                devices_.find({arc.link, problem_.catalog().rates[rate].gbps, is_muxponder});
+            if (device != devices_.end())
+              sum.push_back({device->second, is_muxponder ? real(rest) : 1});
+          }
+        }
+        program_.add_row(fmt::format("own{}_{}", node.index(), rate), sum, Sense::at_least,
+                         real(rest * (own[node][rate] / width + 1)));
+      }
+    }
+  }
+
+  void encode_devices(LinkId link, const lightpath::Lightpath& lightpath, Values& values) const {
+    values[devices_.at({link, lightpath.gbps, lightpath.has_muxponders})] += real(lightpath.count);
+  }
+
+  Problem problem_;
+  FormulationKind kind_;
+  Circuits totals_{};
+  IntegerProgram program_{0};
+  std::optional<RouteFlows> flows_;
+  std::map<std::tuple<LinkId, double, bool>, VariableId> devices_;
+  PerNode<Amount> fewest_lightpaths_;  ///< That end at each node; set by `add_device_cuts`.
+};
+
+class OpaqueFormulation final : public GroomingFormulation {
+ public:
+  OpaqueFormulation(const Instance& instance, Problem problem, FormulationKind kind)
+      : GroomingFormulation(std::move(problem), kind), instance_(instance) {}
+
+  [[nodiscard]] double term_estimate() const override {
+    return 1.5 * RouteFlows::term_estimate(instance_, problem_.graph(), kind_);
+  }
+
+  const IntegerProgram& build(const Design* /*start*/) override {
+    const Graph& graph = problem_.graph();
+    const Catalog& catalog = problem_.catalog();
+    const double most_fibers =
+        std::ceil(real(std::reduce(totals_.begin(), totals_.end())) / real(catalog.wavelengths));
+    for (const LinkId link : graph.links()) {
+      fibers_.push_back(program_.add_variable(fmt::format("f{}", link.index()), most_fibers,
+                                              problem_.terms(link).fiber_price.to_double()));
+    }
+    flows_.emplace(instance_, graph, kind_,
+                   kind_ == FormulationKind::strong ? fibers_ : PerLink<VariableId>(), program_);
+
+    // Each path counts half at both ends of each link, and half more at its own ends.
+    traffic_.resize(graph.node_count());
+    for (const LinkId link : graph.links()) {
+      lightpaths_.push_back(add_devices(link, totals_));
+      Sum row = lightpaths_.back();
+      row.push_back({fibers_[link], -real(catalog.wavelengths)});
+      program_.add_row(fmt::format("fibers{}", link.index()), row, Sense::at_most, 0);
+      program_.charge(flows_->load(link, [&](DemandId id) { return ports_of(id); }));
+      const Sum half =
+          flows_->load(link, [&](DemandId id) { return *problem_.demands()[id].rate / 2; });
+      append(traffic_[graph.from(link)], half);
+      append(traffic_[graph.to(link)], half);
+    }
+    for (const DemandId id : problem_.demands().ids()) {
+      const Demand& demand = problem_.demands()[id];
+      program_.charge({{IntegerProgram::kOne, real(demand.amount) * ports_of(id)}});
+      for (const NodeId end : {demand.from, demand.to})
+        traffic_[end].push_back(
+            {IntegerProgram::kOne,
+             real(problem_.paths_per_route() * demand.amount) * *demand.rate / 2});
+    }
+    for (const NodeId node : graph.nodes()) add_exc(node);
+    if (kind_ == FormulationKind::strong) add_device_cuts(graph, problem_.paths_per_route());
+    return program_;
+  }
+
+  [[nodiscard]] Values encode(const Design& design) const override {
+    const Blueprint blueprint = equip_links(problem_, design.routes);
+    Values values = program_.least_values();
+    flows_->encode(design.routes, values);
+    for (const lightpath::Lightpath& lightpath : blueprint.lightpaths)
+      encode_devices(lightpath.path[0], lightpath, values);
+    for (const LinkId link : fibers_.ids())
+      values[fibers_[link]] =
+          std::ceil(evaluate(lightpaths_[link], values) / real(problem_.catalog().wavelengths));
+    const std::vector<std::int64_t>& upgrades = problem_.catalog().exc.upgrades;
+    for (const NodeId node : traffic_.ids()) {
+      const std::int64_t units =
+          *problem_.upgrades_for(std::llround(1e6 * evaluate(traffic_[node], values)));
+      values[excs_[node][std::ranges::find(upgrades, units) - upgrades.begin()]] = 1;
+    }
+    return values;
+  }
+
+  [[nodiscard]] Design decode(const Values& values) const override {
+    return make_design(problem_, equip_links(problem_, flows_->decode(values)));
+  }
+
+ private:
+  [[nodiscard]] double ports_of(DemandId id) const {
+    return 2 * problem_.catalog().rates[problem_.rate_of(id)].port.to_double();
+  }
+
+  void add_exc(NodeId node) {
+    const Exc& exc = problem_.catalog().exc;
+    Sum one;
+    Sum row = traffic_[node];
+    std::vector<VariableId>& sizes = excs_.emplace_back();
+    for (const std::int64_t units : exc.upgrades) {
+      sizes.push_back(program_.add_variable(fmt::format("u{}_{}", node.index(), sizes.size()), 1,
+                                            (exc.base + units * exc.upgrade).to_double()));
+      one.push_back({sizes.back()});
+      row.push_back({sizes.back(), -real(1 + units) * exc.gbps});
+    }
+    program_.add_row(fmt::format("one_size{}", node.index()), one, Sense::equal, 1);
+    program_.add_row(fmt::format("traffic{}", node.index()), merged(std::move(row)), Sense::at_most,
+                     0);
+  }
+
+  const Instance& instance_;
+  PerLink<VariableId> fibers_;
+  PerLink<Sum> lightpaths_;
+  PerNode<Sum> traffic_;
+  PerNode<std::vector<VariableId>> excs_;
+};
+
+class LayeredFormulation final : public GroomingFormulation {
+ public:
+  LayeredFormulation(Problem problem, FormulationKind kind)
+      : GroomingFormulation(std::move(problem), kind),
+        overlay_{.demands = problem_.overlay_demands()},
+        optical_(problem_.optical(), kFewPaths) {}
+
+  [[nodiscard]] std::optional<std::string> restriction() const override {
+    return optical_.candidates().restriction();
+  }
+  [[nodiscard]] double term_estimate() const override {
+    return RouteFlows::term_estimate(overlay_, problem_.optical().overlay(), kind_) +
+           3 * optical_.candidates().hop_estimate();
+  }
+
+  const IntegerProgram& build(const Design* start) override {
+    const Graph& overlay = problem_.optical().overlay();
+    flows_.emplace(overlay_, overlay, kind_, PerLink<VariableId>(), program_);
+    const bool is_direct = problem_.architecture() == Architecture::transparent;
+    PerLink<Circuits> most(overlay.link_count(), is_direct ? Circuits{} : totals_);
+    for (const DemandId id : overlay_.demands.ids()) {
+      const Demand& demand = overlay_.demands[id];
+      if (demand.amount < problem_.demands()[id].amount)
+        program_.add_row(fmt::format("beyond_reach{}", id.index()), {}, Sense::equal, 1);
+      if (!demand.path.empty()) most[demand.path[0]][problem_.rate_of(id)] += demand.amount;
+    }
+    PerLink<Sum> lightpaths;
+    PerLink<Amount> most_lightpaths;
+    for (const LinkId pair : overlay.links()) {
+      lightpaths.push_back(add_devices(pair, most[pair]));
+      most_lightpaths.push_back(std::reduce(most[pair].begin(), most[pair].end()));
+    }
+    optical_.build(program_, lightpaths, most_lightpaths, kind_,
+                   start != nullptr ? &start->details_as<Blueprint>() : nullptr);
+    if (kind_ == FormulationKind::paper) return program_;
+
+    add_device_cuts(overlay, 1);
+    const double paths = real(problem_.paths_per_route());
+    for (const NodeId node : overlay.nodes()) {
+      if (fewest_lightpaths_[node] == 0) continue;
+      const double fibers =
+          std::ceil(paths * real(fewest_lightpaths_[node]) / real(problem_.catalog().wavelengths));
+      optical_.require_fibers(program_, node, std::max(paths, fibers));
+    }
+    return program_;
+  }
+
+  [[nodiscard]] Values encode(const Design& design) const override {
+    const auto& blueprint = design.details_as<Blueprint>();
+    Values values = program_.least_values();
+    flows_->encode(chains_of(problem_.optical(), problem_.demands(), blueprint, 1), values);
+    for (const lightpath::Lightpath& lightpath : blueprint.lightpaths)
+      encode_devices(*problem_.optical().pair_of(lightpath.from, lightpath.to), lightpath, values);
+    optical_.encode(blueprint, values);
+    return values;
+  }
+
+  [[nodiscard]] Design decode(const Values& values) const override {
+    const auto kinds = [&](LinkId pair) {
+      std::vector<lightpath::Lightpath> found;
+      for (auto device = devices_.lower_bound({pair, 0, false});
+           device != devices_.end() && std::get<LinkId>(device->first) == pair; ++device) {
+        found.push_back({.gbps = std::get<double>(device->first),
+                         .has_muxponders = std::get<bool>(device->first),
+                         .count = std::llround(values[device->second])});
+      }
+      return found;
+    };
+    return make_design(
+        problem_, {make_lightpaths(problem_.optical(), optical_.decode(values), kinds),
+                   make_chains(problem_.optical(), problem_.demands(), flows_->decode(values), 1)});
+  }
+
+ private:
+  static constexpr std::size_t kFewPaths = 8;
+
+  Instance overlay_;  ///< Only its demands.
+  lightpath::OpticalRows optical_;
+};
+
+}  // namespace
+
+std::unique_ptr<Formulation> formulate(const Instance& instance, Problem problem,
+                                       FormulationKind kind) {
+  if (problem.architecture() == Architecture::opaque)
+    return std::make_unique<OpaqueFormulation>(instance, std::move(problem), kind);
+  return std::make_unique<LayeredFormulation>(std::move(problem), kind);
+}
+
+}  // namespace wdmplan::grooming

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cost/models/grooming/problem.hpp"
+#include "engine/exact/formulation.hpp"
+
+namespace wdmplan::grooming {
+
+/// The programs of Pluntke, Menth and Duelli. Circuits are flows over the links or over the
+/// overlay. Lightpaths take listed paths within reach, in place of the paper's flow for each one.
+std::unique_ptr<Formulation> formulate(const Instance& instance, Problem problem,
+                                       FormulationKind kind);
+
+}  // namespace wdmplan::grooming

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/models/ip_over_wdm/keys.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+/// Checks flows, lightpaths, routers, optical nodes, the cost and the bill.
+void check_plan(const Plan& plan, const Keys& keys, Violations& violations, Remarks& remarks);
+
+}  // namespace wdmplan::ip_over_wdm

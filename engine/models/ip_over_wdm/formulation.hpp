@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cost/models/ip_over_wdm/problem.hpp"
+#include "engine/exact/formulation.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+/// The program of Menne et al., Appendix B, with its 50 paths for each pair where there are too
+/// many to list all. `strong` adds the lightpaths and fibers that each PoP's own demand needs.
+std::unique_ptr<Formulation> formulate(Problem problem, FormulationKind kind);
+
+}  // namespace wdmplan::ip_over_wdm

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+
+#include "cost/models/ip_over_wdm/problem.hpp"
+#include "cost/models/lightpath/blueprint.hpp"
+#include "engine/exact/integer_program.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+/// Traffic as continuous flows over the overlay, one for all demands from each PoP. A transparent
+/// core has no choice, and so no variables.
+class SplitFlows {
+ public:
+  SplitFlows(IntegerProgram& program, const Problem& problem);
+
+  /// In Gbit/s.
+  [[nodiscard]] const IntegerProgram::Sum& load(LinkId pair) const { return loads_[pair]; }
+
+  void encode(std::span<const lightpath::Chain> chains, Values& values) const;
+  /// Amounts are rounded to a millionth.
+  [[nodiscard]] std::vector<lightpath::Chain> decode(const Values& values) const;
+
+ private:
+  /// For each pair, the flow from its `from` and the flow towards it.
+  using Arcs = PerLink<std::array<VariableId, 2>>;
+
+  [[nodiscard]] VariableId out_of(const Arcs& arcs, NodeId node, LinkId pair) const {
+    return arcs[pair][problem_->optical().overlay().from(pair) == node ? 0 : 1];
+  }
+  void add_source(IntegerProgram& program, NodeId source, const PerNode<double>& wanted);
+  [[nodiscard]] Path widest_path(const Demand& demand, const Values& flow) const;
+
+  const Problem* problem_;
+  std::map<NodeId, Arcs> sources_;
+  PerLink<IntegerProgram::Sum> loads_;
+};
+
+}  // namespace wdmplan::ip_over_wdm

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+
+#include "cost/models/lightpath/blueprint.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+
+namespace wdmplan::lightpath {
+
+/// Two nodes, the lower first.
+using NodePair = std::pair<NodeId, NodeId>;
+inline NodePair pair_of(NodeId a, NodeId b) {
+  return std::minmax(a, b);
+}
+/// "between 'A' and 'B'".
+std::string describe(const Network& network, NodePair pair);
+
+/// The fibers that a plan's lightpaths light.
+struct FiberCount {
+  PerLink<std::int64_t> on_link;
+  PerNode<std::int64_t> at_node;
+};
+FiberCount count_fibers(const Network& network, const Blueprint& blueprint, Amount wavelengths);
+
+/// Checks each lightpath's count, paths, protection and reach. False if a count is negative.
+bool check_lightpaths(const Network& network, const Blueprint& blueprint, Protection protection,
+                      double reach_km, Violations& violations);
+
+/// Checks that each chain joins its demand's ends and repeats no node, and has no other nodes if it
+/// is to be direct.
+void check_chains(const Instance& instance, const Blueprint& blueprint, bool is_direct,
+                  Violations& violations);
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,105 @@
+#include "engine/models/lightpath/optical_rows.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+
+#include "heuristics/models/lightpath/translation.hpp"
+
+namespace wdmplan::lightpath {
+namespace {
+
+using Sense = IntegerProgram::Sense;
+using Sum = IntegerProgram::Sum;
+
+std::vector<Request> requests_of(const OpticalProblem& problem) {
+  std::vector<Request> requests;
+  for (const LinkId pair : problem.overlay().links()) requests.push_back(problem.request(pair));
+  return requests;
+}
+
+}  // namespace
+
+OpticalRows::OpticalRows(const OpticalProblem& problem, std::size_t few)
+    : problem_(&problem),
+      candidates_(problem.graph(), problem.protection(), problem.reach().lengths,
+                  requests_of(problem), {.few = few, .reach = problem.reach().limit}),
+      sites_(problem.graph().node_count()) {}
+
+void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
+                        const PerLink<Amount>& most, FormulationKind kind, const Blueprint* start) {
+  const Graph& graph = problem_->graph();
+  const OpticalTariff& tariff = problem_->tariff();
+  PerDemand<ArcPaths::Volume> volumes;
+  for (const LinkId pair : lightpaths.ids()) {
+    volumes.push_back({lightpaths[pair], std::min(most[pair], most_at_a_node())});
+    append(sites_[problem_->overlay().from(pair)].ends, lightpaths[pair]);
+    append(sites_[problem_->overlay().to(pair)].ends, lightpaths[pair]);
+  }
+  paths_.emplace(program, candidates_, volumes,
+                 start != nullptr ? lightpaths_of(*problem_, *start) : std::vector<Route>());
+
+  PerLink<std::map<DemandId, Sum>> users(graph.link_count());
+  for (const DemandId pair : volumes.ids()) {
+    for (const ArcPaths::Choice& choice : paths_->of(pair))
+      for_each_link(choice.way,
+                    [&](LinkId link) { users[link][pair].push_back({choice.variable}); });
+  }
+  for (const LinkId link : graph.links()) {
+    Sum load;
+    for (const auto& [pair, sum] : users[link]) append(load, sum);
+    const VariableId fibers = fibers_.add(program, fmt::format("f{}", link.index()),
+                                          std::move(load), real(tariff.wavelengths),
+                                          real(problem_->most_fibers()), tariff.fiber_price[link]);
+    sites_[graph.from(link)].fibers.push_back({fibers});
+    sites_[graph.to(link)].fibers.push_back({fibers});
+    for (auto& [pair, sum] : users[link]) {
+      if (kind == FormulationKind::paper || volumes[pair].most >= tariff.wavelengths) continue;
+      sum.push_back({fibers, -real(volumes[pair].most)});
+      program.add_row(fmt::format("lit{}_{}", link.index(), pair.index()), sum, Sense::at_most, 0);
+    }
+  }
+  for (const NodeId node : graph.nodes()) add_switches(program, node);
+}
+
+void OpticalRows::add_switches(IntegerProgram& program, NodeId node) {
+  Site& site = sites_[node];
+  Sum one;
+  Sum most_fibers = site.fibers;
+  Sum least_fibers = site.fibers;
+  Sum ends = site.ends;
+  for (const Switch& option : problem_->tariff().switches) {
+    const VariableId chosen = program.add_variable(
+        fmt::format("switch{}_{}", node.index(), one.size()), 1, option.cost.to_double());
+    site.switches.push_back(chosen);
+    one.push_back({chosen});
+    most_fibers.push_back({chosen, -real(option.most_fibers)});
+    least_fibers.push_back({chosen, -real(option.least_fibers)});
+    ends.push_back({chosen, -real(std::min(option.add_drop, most_at_a_node()))});
+  }
+  const auto name = [node](const char* stem) { return fmt::format("{}{}", stem, node.index()); };
+  program.add_row(name("one_switch"), one, Sense::at_most, 1);
+  program.add_row(name("most_fibers"), most_fibers, Sense::at_most, 0);
+  program.add_row(name("least_fibers"), least_fibers, Sense::at_least, 0);
+  if (problem_->limits_ends()) program.add_row(name("add_drop"), ends, Sense::at_most, 0);
+}
+
+void OpticalRows::require_fibers(IntegerProgram& program, NodeId node, double least) const {
+  if (least > 0)
+    program.add_row(fmt::format("cut{}", node.index()), sites_[node].fibers, Sense::at_least,
+                    least);
+}
+
+void OpticalRows::encode(const Blueprint& blueprint, Values& values) const {
+  paths_->encode(lightpaths_of(*problem_, blueprint), values);
+  fibers_.encode(values);
+  for (const Site& site : sites_) {
+    const std::int64_t fibers = std::llround(evaluate(site.fibers, values));
+    if (fibers == 0) continue;
+    const Switch* chosen = problem_->switch_for(fibers, std::llround(evaluate(site.ends, values)));
+    values[site.switches[chosen - problem_->tariff().switches.data()]] = 1;
+  }
+}
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,12 @@
+wdmplan_folder(
+  check.cpp
+  design_io.cpp
+  facts.cpp
+  formulation.cpp
+  hut_rows.cpp
+  keys.cpp
+  model.cpp
+  picture.cpp
+  segments.cpp
+  standing_io.cpp
+  track.cpp)

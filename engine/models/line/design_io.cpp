@@ -1,0 +1,135 @@
+#include "engine/models/line/design_io.hpp"
+
+#include <cmath>
+
+#include "engine/models/line/model.hpp"
+#include "engine/models/line/segments.hpp"
+#include "engine/schema/plan_writer.hpp"
+#include "engine/support/limits.hpp"
+
+namespace wdmplan::line {
+namespace {
+
+constexpr auto kOneLine = JsonWriter::Layout::one_line;
+
+double to_thousandths(double number) {
+  return std::round(number * 1000) / 1000;
+}
+
+void write_site(JsonWriter& json, const Network& network, const Sites& sites, SiteId site) {
+  json.open_object();
+  if (sites.is_hut(site)) {
+    json.member("link", network.links[sites.link(site)].name);
+    json.member("km", sites.km(sites.link(site), sites.stop(site)));
+  } else {
+    json.member("node", network.nodes[Sites::node(site)].name);
+  }
+  json.close();
+}
+
+void write_segment(JsonWriter& json, const Segment& segment, double pmd_limit) {
+  json.open_object();
+  json.member("km", to_thousandths(segment.km));
+  json.member("spans", segment.spans);
+  json.member("longest_span", to_thousandths(segment.longest_span));
+  json.member("pmd_margin", to_thousandths(std::max(pmd_limit - segment.pmd, 0.0)));
+  json.close();
+}
+
+class BlueprintReader {
+ public:
+  explicit BlueprintReader(DesignReader& reader)
+      : reader_(reader), network_(reader.instance().network), sites_(network_) {}
+
+  void read_line(const Value& entry, PerLink<std::optional<Huts>>& lines) {
+    const LinkId link = reader_.link(entry.at("link"));
+    if (!is_named(link, entry)) return;
+    if (lines[link]) reader_.fault(Rule::amplifiers, entry.at("link"), "is in `lines` twice");
+    Huts& huts = lines[link].emplace();
+    for (const Value km : entry.at("amplifiers").items()) {
+      const std::optional<Stop> stop = hut(link, km, Rule::amplifiers);
+      if (!stop) continue;
+      if (std::ranges::count(huts, *stop) > 0)
+        reader_.fault(Rule::amplifiers, km, "is listed twice");
+      huts.push_back(*stop);
+    }
+    std::ranges::sort(huts);
+  }
+
+  Regenerators read_regenerators(const std::optional<Value>& list) {
+    Regenerators sites;
+    if (!list) return sites;
+    for (const Value entry : list->items()) {
+      if (const auto node = entry.find("node")) {
+        sites.push_back(Sites::of(reader_.node(*node)));
+      } else if (const LinkId link = reader_.link(entry.at("link")); is_named(link, entry)) {
+        if (const auto stop = hut(link, entry.at("km"), Rule::regenerator))
+          sites.push_back(sites_.of(link, *stop));
+      }
+    }
+    return sites;
+  }
+
+ private:
+  /// False for the stand-in of an unknown link.
+  [[nodiscard]] bool is_named(LinkId link, const Value& entry) const {
+    return !network_.links.empty() && network_.links[link].name == entry.at("link").text();
+  }
+
+  std::optional<Stop> hut(LinkId link, const Value& km, Rule rule) {
+    const std::optional<Stop> stop = sites_.hut_at(link, km.number(-limits::kKm, limits::kKm));
+    if (!stop)
+      reader_.fault(rule, km, "is not the km of a hut on " + in_quotes(network_.links[link].name));
+    return stop;
+  }
+
+  DesignReader& reader_;
+  const Network& network_;
+  Sites sites_;
+};
+
+}  // namespace
+
+void write_blueprint(JsonWriter& json, const Plan& plan, const Keys& keys) {
+  const Network& network = plan.instance.network;
+  const Blueprint& blueprint = blueprint_of(plan.design);
+  SegmentTracer tracer(plan.instance, keys, blueprint);
+  const Sites& sites = tracer.sites();
+
+  std::vector<LinkId> used;
+  for (const LinkId link : blueprint.huts.ids()) {
+    if (blueprint.huts[link]) used.push_back(link);
+  }
+  json.records("lines", used, [&](LinkId link) {
+    json.member("link", network.links[link].name);
+    json.list("amplifiers", *blueprint.huts[link], kOneLine,
+              [&](Stop hut) { json.value(sites.km(link, hut)); });
+  });
+
+  json.records("routes", blueprint.routes, [&](const Route& route) {
+    const auto write_optics = [&](const std::string& prefix, const Path& path,
+                                  const Regenerators& regenerators) {
+      json.list(prefix + "regenerators", regenerators, kOneLine,
+                [&](SiteId site) { write_site(json, network, sites, site); });
+      json.list(prefix + "segments", tracer.trace(route.demand, path, regenerators), kOneLine,
+                [&](const Segment& one) { write_segment(json, one, keys.catalog.pmd_limit); });
+    };
+    write_route(json, network, route);
+    write_optics("", route.path, route.regenerators);
+    if (!route.backup.empty()) write_optics("backup_", route.backup, route.backup_regenerators);
+  });
+}
+
+Blueprint read_blueprint(const Value& root, DesignReader& reader) {
+  BlueprintReader own(reader);
+  Blueprint blueprint{{}, PerLink<std::optional<Huts>>(reader.instance().network.links.size())};
+  for (const Value entry : root.at("lines").items()) own.read_line(entry, blueprint.huts);
+  for (const Value entry : root.at("routes").items()) {
+    blueprint.routes.push_back({reader.route(entry),
+                                own.read_regenerators(entry.find("regenerators")),
+                                own.read_regenerators(entry.find("backup_regenerators"))});
+  }
+  return blueprint;
+}
+
+}  // namespace wdmplan::line

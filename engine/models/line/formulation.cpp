@@ -1,0 +1,305 @@
+#include "engine/models/line/formulation.hpp"
+
+#include <fmt/core.h>
+
+#include "cost/models/line/bill.hpp"
+#include "engine/exact/arc_paths.hpp"
+#include "engine/exact/counts.hpp"
+#include "engine/exact/route_flows.hpp"
+#include "engine/models/line/model.hpp"
+#include "engine/models/line/track.hpp"
+#include "heuristics/models/line/hut_selection.hpp"
+
+namespace wdmplan::line {
+namespace {
+
+using Sum = IntegerProgram::Sum;
+
+constexpr std::size_t kPaperPaths = 12;
+
+Candidates list_candidates(const Problem& problem, bool wants_all) {
+  Weights lengths = lengths_of(problem.network());
+  for (const LinkId link : lengths.ids()) {
+    if (!problem.is_usable(link)) lengths[link] = kClosed;
+  }
+  return {problem.graph(),
+          problem.protection(),
+          std::move(lengths),
+          requests_for(problem.demands()),
+          {.few = kPaperPaths, .wants_all = wants_all}};
+}
+
+class LineFormulation final : public Formulation {
+ public:
+  LineFormulation(const Instance& instance, Problem problem, LineDesign design,
+                  FormulationKind kind)
+      : instance_(instance),
+        true_problem_(std::move(problem)),
+        problem_(design == LineDesign::per_link ? true_problem_.as_opaque() : true_problem_),
+        design_(design),
+        is_papers_(kind == FormulationKind::paper || design == LineDesign::per_link),
+        ladders_(build_ladders(problem_)) {
+    if (is_papers_ || !problem_.is_opaque())
+      candidates_.emplace(list_candidates(true_problem_, !is_papers_));
+  }
+
+  [[nodiscard]] std::optional<std::string> restriction() const override {
+    if (!has_fixed_huts()) return std::nullopt;
+    return *candidates_->restriction() + ", and one choice of huts";
+  }
+
+  [[nodiscard]] double term_estimate() const override {
+    const Graph& graph = problem_.graph();
+    const auto links = static_cast<double>(graph.link_count() + 1);
+    const double stops = 1 + static_cast<double>(problem_.sites().size()) / links;
+    const auto track = [this](double points) {
+      return 2 * points * points * (has_fixed_huts() ? 1 : 2 * points);
+    };
+    if (!candidates_)
+      return RouteFlows::term_estimate(instance_, graph, FormulationKind::strong) +
+             links * track(stops);
+    const double hops = std::sqrt(graph.node_count());
+    if (problem_.is_opaque()) return 3 * candidates_->hop_estimate() + links * track(stops);
+    return candidates_->hop_estimate() / hops * track(hops * stops / (has_fixed_huts() ? 2 : 1));
+  }
+
+  const IntegerProgram& build(const Design* start) override {
+    fix_huts(start);
+    for (const LinkId link : problem_.graph().links()) {
+      links_.emplace_back();
+      if (problem_.is_usable(link)) links_.back().emplace(program_, problem_, link);
+    }
+    add_tracks(add_routes(start));
+    return program_;
+  }
+
+  [[nodiscard]] Values encode(const Design& design) const override {
+    const Blueprint& blueprint = blueprint_of(design);
+    Values values = program_.least_values();
+    flows_ ? flows_->encode(design.routes, values) : paths_->encode(design.routes, values);
+
+    Lines lines = lines_of(problem_, blueprint);
+    for (const LinkId link : lines.ids()) {
+      if (links_[link] && (!lines[link] || problem_.standing().huts[link]))
+        lines[link] = ladders_[link].front();
+    }
+    RegeneratorPlacer placer(problem_);
+    const auto encode_path = [&](const Route& route, const Path& path, Regenerators sites) {
+      placer.lay_out(lines, route.demand, path);
+      if (!placer.allows(sites)) placer.latest(sites);
+      for (const Track* track : tracks_of(route.demand, path))
+        track->encode(sites, route.amount, values);
+    };
+    for (const Route& route : blueprint.routes) {
+      encode_path(route, route.path, route.regenerators);
+      encode_path(route, route.backup, route.backup_regenerators);
+    }
+
+    for (const LinkId link : links_.ids()) {
+      if (links_[link]) links_[link]->encode(lines[link]->huts, values);
+    }
+    for (const auto& [key, track] : tracks_) track.finish(values);
+    for (const CoverRows& hut : hut_covers_) hut.encode(problem_.hut_cover(), 0, values);
+    counts_.encode(values);
+    return values;
+  }
+
+  [[nodiscard]] Design decode(const Values& values) const override {
+    const std::vector<wdmplan::Route> plain =
+        flows_ ? flows_->decode(values) : paths_->decode(values);
+    if (design_ == LineDesign::per_link)
+      return make_design(true_problem_, design_per_link(true_problem_, plain));
+
+    std::vector<Route> routes;
+    Values flow = values;
+    for (const wdmplan::Route& whole : plain) {
+      for (Amount left = whole.amount; left > 0; left -= routes.back().amount)
+        routes.push_back(take_share({{whole.demand, left, whole.path, whole.backup}}, flow));
+    }
+    Lines lines(links_.size());
+    for (const LinkId link : links_.ids()) {
+      if (links_[link])
+        lines[link] =
+            std::make_shared<Line>(*problem_.optics().light(link, links_[link]->decode(values)));
+    }
+    return make_design(true_problem_, make_blueprint(std::move(routes), lines));
+  }
+
+  [[nodiscard]] Money round_up(double bound) const override {
+    return wdmplan::round_up(bound * Money::kMicrosPerUnit, problem_.price_divisor());
+  }
+
+ private:
+  using TrackKey = std::pair<NodeId, Path>;
+  struct Traffic {
+    Sum amount;
+    double most = 0;
+  };
+
+  [[nodiscard]] bool has_fixed_huts() const { return candidates_ && !candidates_->is_complete(); }
+
+  /// From here on, the problem counts the links whose huts are settled as in use.
+  void fix_huts(const Design* start) {
+    Lines fixed(ladders_.size());
+    if (is_papers_) {
+      fixed = per_link_lines(problem_, ladders_);
+    } else if (has_fixed_huts()) {
+      fixed = long_reach_lines(ladders_);
+      const Lines given = start != nullptr ? lines_of(problem_, blueprint_of(*start)) : Lines();
+      for (const LinkId link : given.ids()) {
+        if (given[link]) fixed[link] = given[link];
+      }
+    } else if (problem_.is_opaque()) {
+      fixed = unbeatable_opaque_lines(problem_, ladders_);
+    }
+    for (const LinkId link : fixed.ids()) {
+      if (!fixed[link]) continue;
+      problem_.keep_huts(link, fixed[link]->huts);
+      ladders_[link] = {fixed[link]};
+    }
+  }
+
+  [[nodiscard]] std::vector<TrackKey> keys_of(DemandId demand, const Path& path) const {
+    if (path.empty()) return {};
+    if (!problem_.is_opaque(demand)) return {{problem_.demands()[demand].from, path}};
+    std::vector<TrackKey> keys;
+    keys.reserve(path.size());
+    for (const LinkId link : path) keys.emplace_back(problem_.graph().from(link), Path{link});
+    return keys;
+  }
+
+  [[nodiscard]] std::vector<const Track*> tracks_of(DemandId demand, const Path& path) const {
+    std::vector<const Track*> tracks;
+    for (const TrackKey& key : keys_of(demand, path)) tracks.push_back(&tracks_.at(key));
+    return tracks;
+  }
+
+  std::map<TrackKey, Traffic> add_routes(const Design* start) {
+    const Graph& graph = problem_.graph();
+    std::map<TrackKey, Traffic> traffic;
+    if (!candidates_) {
+      flows_.emplace(instance_, graph, FormulationKind::strong, PerLink<VariableId>(), program_);
+      for (const LinkId link : graph.links()) {
+        if (links_[link]) {
+          traffic[{graph.from(link), {link}}] = {flows_->load(link), real(problem_.total_amount())};
+        } else {
+          program_.add_row(fmt::format("unusable{}", link.index()), flows_->load(link),
+                           IntegerProgram::Sense::equal, 0);
+        }
+      }
+      return traffic;
+    }
+
+    paths_.emplace(program_, *candidates_, problem_.demands(),
+                   start != nullptr ? start->routes : std::span<const wdmplan::Route>());
+    for (const DemandId demand : problem_.demands().ids()) {
+      for (const ArcPaths::Choice& choice : paths_->of(demand)) {
+        for (const Path* path : {&choice.way.path, &choice.way.backup}) {
+          for (const TrackKey& key : keys_of(demand, *path)) {
+            Traffic& entry = traffic[key];
+            entry.amount.push_back({choice.variable});
+            entry.most = std::min(entry.most + real(problem_.demands()[demand].amount),
+                                  real(problem_.total_amount()));
+          }
+        }
+      }
+    }
+    return traffic;
+  }
+
+  void add_tracks(const std::map<TrackKey, Traffic>& traffic) {
+    const Graph& graph = problem_.graph();
+    const Rates rates(problem_);
+    PathDesigner designer(problem_, rates);
+    Track::Regeneration regeneration;
+    PerLink<Sum> loads(graph.link_count());
+    PerNode<Sum> terminals(graph.node_count());
+    for (const auto& [key, entry] : traffic) {
+      const auto& [from, path] = key;
+      tracks_.try_emplace(key, Track::Context{program_, problem_, links_, designer, regeneration},
+                          std::to_string(tracks_.size()), from, path, entry.amount, entry.most);
+      NodeId end = from;
+      for (const LinkId link : path) {
+        append(loads[link], entry.amount);
+        end = graph.opposite(link, end);
+      }
+      append(terminals[from], entry.amount);
+      append(terminals[end], entry.amount);
+    }
+    for (const LinkId link : graph.links()) {
+      if (links_[link]) links_[link]->hold(program_, std::move(loads[link]));
+    }
+    add_conversions(terminals, regeneration);
+  }
+
+  void add_conversions(const PerNode<Sum>& terminals, const Track::Regeneration& regeneration) {
+    const Standing& standing = problem_.standing();
+    const double most = 2 * problem_.paths_per_route() * real(problem_.total_amount());
+    const auto beyond = [](Sum sum, Amount stands) {
+      sum.push_back({IntegerProgram::kOne, -real(stands)});
+      return sum;
+    };
+    for (const NodeId node : terminals.ids()) {
+      counts_.add(program_, fmt::format("terminals{}", node.index()),
+                  beyond(terminals[node], standing.terminals[node]), 1, most,
+                  problem_.catalog().terminal);
+    }
+    for (const auto& [site, sum] : regeneration) {
+      counts_.add(program_, fmt::format("regenerators{}", site.index()),
+                  beyond(sum, standing.regenerators[site]), 1, most,
+                  problem_.catalog().regenerator);
+      if (!problem_.sites().is_hut(site)) continue;
+      CoverRows& cover = hut_covers_.emplace_back();
+      cover.offer(program_, problem_, fmt::format("hut_box{}", site.index()), 1);
+      cover.hold(program_, fmt::format("hut_load{}", site.index()),
+                 beyond(sum, standing.hut_capacity[site]));
+    }
+  }
+
+  /// Gives as much of a route as can go together its regenerators, and takes that out of the flow.
+  [[nodiscard]] Route take_share(Route route, Values& flow) const {
+    const auto regenerate = [&](const Path& path, Regenerators& sites) {
+      NodeId node = problem_.demands()[route.demand].from;
+      for (const TrackKey& key : keys_of(route.demand, path)) {
+        auto [own, amount] = tracks_.at(key).next_share(flow);
+        if (key.first != node) std::ranges::reverse(own);
+        sites.insert(sites.end(), own.begin(), own.end());
+        route.amount = std::min(route.amount, amount);
+        node = problem_.graph().opposite(key.second.front(), node);
+      }
+    };
+    regenerate(route.path, route.regenerators);
+    regenerate(route.backup, route.backup_regenerators);
+    if (route.amount <= 0) throw std::logic_error("a feasible flow does not split into segments");
+    for (const Track* track : tracks_of(route.demand, route.path))
+      track->encode(route.regenerators, -route.amount, flow);
+    for (const Track* track : tracks_of(route.demand, route.backup))
+      track->encode(route.backup_regenerators, -route.amount, flow);
+    return route;
+  }
+
+  const Instance& instance_;
+  Problem true_problem_;
+  Problem problem_;  ///< Whose cost the program minimises.
+  LineDesign design_;
+  bool is_papers_;
+  PerLink<Ladder> ladders_;
+  std::optional<Candidates> candidates_;
+
+  IntegerProgram program_{0};
+  std::optional<RouteFlows> flows_;
+  std::optional<ArcPaths> paths_;
+  PerLink<std::optional<HutRows>> links_;
+  std::map<TrackKey, Track> tracks_;
+  std::vector<CoverRows> hut_covers_;
+  Counts counts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Formulation> formulate(const Instance& instance, Problem problem, LineDesign design,
+                                       FormulationKind kind) {
+  return std::make_unique<LineFormulation>(instance, std::move(problem), design, kind);
+}
+
+}  // namespace wdmplan::line

@@ -1,0 +1,49 @@
+#include "engine/models/line/segments.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace wdmplan::line {
+
+const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& path,
+                                                 const Regenerators& regenerators) {
+  segments_.clear();
+  strays_ = regenerators;
+  const auto regenerates_at = [this](SiteId site) {
+    const auto found = std::ranges::find(strays_, site);
+    if (found == strays_.end()) return false;
+    strays_.erase(found);
+    return true;
+  };
+
+  NodeId node = instance_.demands[demand].from;
+  Segment open{Sites::of(node)};
+  for (const LinkId id : path) {
+    const Link& link = instance_.network.links[id];
+    const bool is_forward = link.from == node;
+    double here = is_forward ? 0 : link.length->value();
+    const auto travel = [&](double there, SiteId site, bool converts) {
+      const double km = std::abs(there - std::exchange(here, there));
+      open = {open.from,
+              site,
+              open.km + km,
+              open.spans + 1,
+              std::max(open.longest_span, km),
+              open.pmd + *link.pmd * *link.pmd * km};
+      if (converts) segments_.push_back(std::exchange(open, {site}));
+    };
+
+    const Huts& huts = *blueprint_.huts[id];
+    for (std::size_t i = 0; i < huts.size(); ++i) {
+      const Stop hut = huts[is_forward ? i : huts.size() - 1 - i];
+      travel(sites_.km(id, hut), sites_.of(id, hut), regenerates_at(sites_.of(id, hut)));
+    }
+    node = link.opposite(node);
+    travel(is_forward ? link.length->value() : 0, Sites::of(node),
+           id == path.back() || is_opaque(demand) || regenerates_at(Sites::of(node)));
+  }
+  return segments_;
+}
+
+}  // namespace wdmplan::line

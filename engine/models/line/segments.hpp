@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/core/violation.hpp"
+#include "engine/models/line/keys.hpp"
+
+namespace wdmplan::line {
+
+/// The part of a path between two conversions.
+struct Segment {
+  SiteId from;
+  SiteId to;
+  double km = 0;
+  std::int64_t spans = 0;
+  double longest_span = 0;
+  double pmd = 0;
+};
+
+/// Cuts the paths of a plan into segments, from its plain description alone.
+class SegmentTracer {
+ public:
+  SegmentTracer(const Instance& instance, const Keys& keys, const Blueprint& blueprint)
+      : instance_(instance), keys_(keys), blueprint_(blueprint), sites_(instance.network) {}
+
+  [[nodiscard]] const Sites& sites() const { return sites_; }
+  [[nodiscard]] bool is_opaque(DemandId demand) const {
+    return keys_.architecture == Architecture::opaque || instance_.demands[demand].is_opaque;
+  }
+
+  /// The path must be sound, and its links have their huts. Regenerators that are not at a site
+  /// where the path can have one are passed over; `strays` then lists them.
+  const std::vector<Segment>& trace(DemandId demand, const Path& path,
+                                    const Regenerators& regenerators);
+  [[nodiscard]] const Regenerators& strays() const { return strays_; }
+
+ private:
+  const Instance& instance_;
+  const Keys& keys_;
+  const Blueprint& blueprint_;
+  Sites sites_;
+  std::vector<Segment> segments_;
+  Regenerators strays_;
+};
+
+}  // namespace wdmplan::line

@@ -1,0 +1,1 @@
+wdmplan_folder(check.cpp facts.cpp formulation.cpp keys.cpp model.cpp)

@@ -1,0 +1,99 @@
+#include "engine/models/step_cost/check.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "engine/support/wording.hpp"
+#include "engine/verify/pricing.hpp"
+#include "engine/verify/saturating.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+using saturating::boxes_for;
+using saturating::times;
+
+constexpr auto kItems = std::to_array<std::string_view>(
+    {"transponder", "protection_switch", "oxc_base", "oxc_upgrade", "fiber", "fiber_per_km"});
+
+/// The wavelengths that end at each node and cross each link.
+struct Usage {
+  PerNode<Amount> ending;
+  PerLink<Amount> crossing;
+};
+
+Usage count_wavelengths(const Plan& plan) {
+  const Network& network = plan.instance.network;
+  Usage usage{PerNode<Amount>(network.nodes.size()), PerLink<Amount>(network.links.size())};
+  for (const Route& route : plan.design.routes) {
+    if (route.amount <= 0) continue;
+    const Demand& demand = plan.instance.demands[route.demand];
+    saturating::add(usage.ending[demand.from], route.amount);
+    saturating::add(usage.ending[demand.to], route.amount);
+    for (const LinkId link : route.path) saturating::add(usage.crossing[link], route.amount);
+    for (const LinkId link : route.backup) saturating::add(usage.crossing[link], route.amount);
+  }
+  return usage;
+}
+
+std::int64_t beyond(std::int64_t needed, std::int64_t stands) {
+  return std::max<std::int64_t>(needed - stands, 0);
+}
+
+void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is_protected,
+                const Standing::AtNode& stands, Bill& needed) {
+  needed.push_back({"transponder", node.name,
+                    beyond(times(is_protected ? 2 : 1, ending), stands.transponders),
+                    catalog.transponder});
+  if (is_protected) {
+    needed.push_back({"protection_switch", node.name, beyond(ending, stands.protection_switches),
+                      catalog.protection_switch});
+  }
+}
+
+void equip_link(const Link& link, Amount crossing, const Catalog& catalog,
+                const Standing::OnLink& stands, Bill& needed) {
+  // Every fiber but the last is full.
+  const std::int64_t full = boxes_for(crossing, catalog.wavelengths) - 1;
+  const Amount in_last = crossing - full * catalog.wavelengths;
+  const std::int64_t fibers = beyond(full + 1, stands.fibers);
+  const std::int64_t modules = beyond(full * boxes_for(catalog.wavelengths, catalog.module_size) +
+                                          boxes_for(in_last, catalog.module_size),
+                                      stands.modules);
+  needed.push_back({"oxc_base", link.name, times(2, fibers), catalog.oxc_base});
+  needed.push_back({"oxc_upgrade", link.name, times(2, modules), catalog.oxc_upgrade});
+  needed.push_back({"fiber", link.name, times(2, fibers), catalog.fiber});
+  needed.push_back({"fiber_per_km", link.name, fibers,
+                    saturating::scaled(catalog.fiber_per_km, link.length.value_or(Km()).value())});
+}
+
+void check_room(const Link& link, Amount crossing, const Catalog& catalog, Violations& violations) {
+  if (!catalog.max_fibers || crossing <= times(*catalog.max_fibers, catalog.wavelengths)) return;
+  violations.push_back({Rule::overfull_fiber,
+                        fmt::format("link {} carries {}, but has room for {} of {}",
+                                    in_quotes(link.name), counted(crossing, "wavelength"),
+                                    counted(*catalog.max_fibers, "fiber"), catalog.wavelengths)});
+}
+
+}  // namespace
+
+void check_equipment(const Plan& plan, const Catalog& catalog, const Standing& standing,
+                     Violations& violations, Remarks& remarks) {
+  const Network& network = plan.instance.network;
+  const bool is_protected = plan.instance.protection != Protection::none;
+  const Usage usage = count_wavelengths(plan);
+  Bill needed;
+  for (const NodeId node : network.nodes.ids()) {
+    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, standing.nodes[node],
+               needed);
+  }
+  for (const LinkId link : network.links.ids()) {
+    if (usage.crossing[link] == 0) continue;
+    check_room(network.links[link], usage.crossing[link], catalog, violations);
+    equip_link(network.links[link], usage.crossing[link], catalog, standing.links[link], needed);
+  }
+  check_price(plan.design, needed, kItems, violations, remarks);
+}
+
+}  // namespace wdmplan::step_cost

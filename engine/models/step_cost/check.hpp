@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cost/models/step_cost/catalog.hpp"
+#include "cost/models/step_cost/standing.hpp"
+#include "engine/core/plan.hpp"
+#include "engine/core/violation.hpp"
+#include "engine/support/input_error.hpp"
+
+namespace wdmplan::step_cost {
+
+/// Counts the equipment that the routes need, and checks the fiber limit, the cost and the bill.
+/// It restates the tariff on purpose: with `cost/` it shares the catalog's numbers and no logic.
+void check_equipment(const Plan& plan, const Catalog& catalog, const Standing& standing,
+                     Violations& violations, Remarks& remarks);
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,176 @@
+#include "engine/models/step_cost/formulation.hpp"
+
+#include <fmt/core.h>
+
+#include "cost/models/step_cost/bill.hpp"
+#include "engine/exact/counts.hpp"
+#include "engine/exact/route_flows.hpp"
+#include "heuristics/bound/cuts.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+using Sense = IntegerProgram::Sense;
+using Sum = IntegerProgram::Sum;
+
+class StepCostFormulation final : public Formulation {
+ public:
+  StepCostFormulation(const Instance& instance, Problem problem, FormulationKind kind)
+      : instance_(instance),
+        problem_(std::move(problem)),
+        kind_(kind),
+        program_(problem_.end_cost(problem_.total_amount()).to_double()) {}
+
+  [[nodiscard]] double term_estimate() const override {
+    return RouteFlows::term_estimate(instance_, problem_.graph(), kind_);
+  }
+
+  const IntegerProgram& build(const Design* /*start*/) override {
+    for (const LinkId link : problem_.graph().links()) add_equipment(link);
+    flows_.emplace(instance_, problem_.graph(), kind_, lit_, program_);
+    for (const LinkId link : problem_.graph().links()) add_capacity_rows(link);
+    if (kind_ == FormulationKind::strong) {
+      for (const LinkId link : problem_.graph().links()) tie_to_lighting(link);
+      add_cuts();
+    }
+    return program_;
+  }
+
+  [[nodiscard]] Values encode(const Design& design) const override {
+    Values values = program_.least_values();
+    flows_->encode(design.routes, values);
+    const PerLink<Amount> loads = link_loads(problem_.graph(), design.routes);
+    for (const LinkId link : loads.ids()) {
+      if (!lit_.empty()) values[lit_[link]] = loads[link] > 0 ? 1 : 0;
+      values[load_[link]] = real(loads[link]);
+      values[fibers_[link]] = real(problem_.fibers(loads[link]));
+      values[modules_[link]] = real(problem_.modules(loads[link]));
+    }
+    purchases_.encode(values);
+    return values;
+  }
+
+  [[nodiscard]] Design decode(const Values& values) const override {
+    std::vector<Route> routes = flows_->decode(values);
+    Design design = Design::priced(make_bill(problem_, routes));
+    design.routes = std::move(routes);
+    return design;
+  }
+
+  [[nodiscard]] Money round_up(double bound) const override {
+    const Money terminals = problem_.end_cost(problem_.total_amount());
+    return problem_.least_cost((bound - terminals.to_double()) * Money::kMicrosPerUnit);
+  }
+
+ private:
+  static std::string name(std::string_view stem, LinkId link) {
+    return fmt::format("{}{}", stem, link.index());
+  }
+
+  /// A count of equipment, of which only what does not stand is paid for.
+  VariableId add_stock(const std::string& label, std::int64_t most, std::int64_t stands,
+                       Money price) {
+    const VariableId stock =
+        program_.add_variable(label, real(most), stands == 0 ? price.to_double() : 0);
+    if (stands > 0) {
+      purchases_.add(program_, "new_" + label, {{stock}, {IntegerProgram::kOne, -real(stands)}}, 1,
+                     real(most), price);
+    }
+    return stock;
+  }
+
+  void add_equipment(LinkId link) {
+    const Amount most = problem_.max_load();
+    load_.push_back(program_.add_variable(name("n", link), real(most)));
+    const Standing::OnLink& stands = problem_.standing().links[link];
+    fibers_.push_back(add_stock(name("f", link), problem_.fibers(most), stands.fibers,
+                                problem_.fiber_price(link)));
+    modules_.push_back(add_stock(name("m", link), problem_.modules(most), stands.modules,
+                                 problem_.module_price()));
+    if (kind_ == FormulationKind::paper) return;
+    lit_.push_back(problem_.fibers(most) > 1 ? program_.add_variable(name("y", link), 1)
+                                             : fibers_[link]);
+  }
+
+  void add_capacity_rows(LinkId link) {
+    // Sizes beyond any load would only trouble a solver's arithmetic.
+    const Amount fiber =
+        std::min(problem_.catalog().wavelengths, std::max<Amount>(problem_.max_load(), 1));
+    const Amount module = std::min(problem_.catalog().module_size, fiber);
+    Sum load = flows_->load(link);
+    load.push_back({load_[link], -1});
+    program_.add_row(name("load", link), load, Sense::equal, 0);
+    program_.add_row(name("fibers", link), {{load_[link]}, {fibers_[link], -real(fiber)}},
+                     Sense::at_most, 0);
+
+    // Where modules do not divide a fiber, each full fiber leaves part of its last one unused.
+    const double unused =
+        problem_.max_load() > fiber ? real(problem_.modules_per_fiber() * module - fiber) : 0;
+    const VariableId is_lit = lit_.empty() ? IntegerProgram::kOne : lit_[link];
+    program_.add_row(name("modules", link),
+                     {{load_[link]},
+                      {modules_[link], -real(module)},
+                      {fibers_[link], unused},
+                      {is_lit, -unused}},
+                     Sense::at_most, 0);
+  }
+
+  /// A lit link has a fiber, all modules of every fiber but the last, and one of the last.
+  void tie_to_lighting(LinkId link) {
+    const VariableId lit = lit_[link];
+    const VariableId fibers = fibers_[link];
+    const double slots =
+        real(std::min(problem_.modules_per_fiber(), problem_.modules(problem_.max_load())));
+    program_.add_row(name("slots", link), {{modules_[link]}, {fibers, -slots}}, Sense::at_most, 0);
+    if (lit == fibers) {
+      program_.add_row(name("filled", link), {{modules_[link]}, {lit, -1}}, Sense::at_least, 0);
+      return;
+    }
+    const double most = real(problem_.fibers(problem_.max_load()));
+    program_.add_row(name("filled", link), {{modules_[link]}, {fibers, -slots}, {lit, slots - 1}},
+                     Sense::at_least, 0);
+    program_.add_row(name("lit", link), {{fibers}, {lit, -1}}, Sense::at_least, 0);
+    program_.add_row(name("dark", link), {{fibers}, {lit, -most}}, Sense::at_most, 0);
+  }
+
+  void add_cuts() {
+    Sum lit_links;
+    for (const VariableId lit : lit_) lit_links.push_back({lit});
+    program_.add_row("forest", lit_links, Sense::at_least,
+                     static_cast<double>(least_forest_size(problem_)));
+
+    // The flows imply a cut's lit links, and all else that no rounding has raised.
+    const auto add = [this](const char* stem, const Cut& cut, const PerLink<VariableId>& counts,
+                            std::int64_t least, Amount size) {
+      if (least <= cut.least.lit || cut.load % size == 0) return;
+      Sum sum;
+      for (const LinkId link : cut.links) sum.push_back({counts[link]});
+      program_.add_row(fmt::format("{}{}", stem, program_.rows().size()), sum, Sense::at_least,
+                       real(least));
+    };
+    for (const Cut& cut : find_cuts(problem_)) {
+      add("cut_f", cut, fibers_, cut.least.fibers, problem_.catalog().wavelengths);
+      add("cut_m", cut, modules_, cut.least.modules, problem_.catalog().module_size);
+    }
+  }
+
+  const Instance& instance_;
+  Problem problem_;
+  FormulationKind kind_;
+  IntegerProgram program_;
+  std::optional<RouteFlows> flows_;
+  Counts purchases_;
+  PerLink<VariableId> load_;
+  PerLink<VariableId> fibers_;
+  PerLink<VariableId> modules_;
+  PerLink<VariableId> lit_;  ///< Empty for `paper`. With one fiber a link, the same as `fibers_`.
+};
+
+}  // namespace
+
+std::unique_ptr<Formulation> formulate(const Instance& instance, Problem problem,
+                                       FormulationKind kind) {
+  return std::make_unique<StepCostFormulation>(instance, std::move(problem), kind);
+}
+
+}  // namespace wdmplan::step_cost

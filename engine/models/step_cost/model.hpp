@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/models/step_cost/keys.hpp"
+#include "engine/schema/model_kind.hpp"
+
+namespace wdmplan::step_cost {
+
+inline constexpr std::string_view kName = "step-cost";
+
+ModelKind model_kind();
+
+std::shared_ptr<const Model> make_model(Keys keys);
+/// The instance must be of this model.
+const Keys& keys_of(const Instance& instance);
+
+}  // namespace wdmplan::step_cost

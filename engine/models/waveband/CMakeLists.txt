@@ -1,0 +1,1 @@
+wdmplan_folder(check.cpp design_io.cpp formulation.cpp model.cpp)

@@ -1,0 +1,51 @@
+#include "engine/models/waveband/design_io.hpp"
+
+#include "engine/schema/plan_writer.hpp"
+
+namespace wdmplan::waveband {
+
+void write_blueprint(JsonWriter& json, const Problem& problem, const Blueprint& blueprint) {
+  constexpr auto kOneLine = JsonWriter::Layout::one_line;
+  const Network& network = problem.network();
+  const Equipment equipment = equip(problem, blueprint.routes);
+  json.member("ports", equipment.ports);
+  json.key("costs").open_object();
+  json.member("fiber", equipment.fiber_cost);
+  json.member("ports", equipment.port_cost);
+  json.member("delay", equipment.delay_cost);
+  json.close();
+
+  json.records("nodes", network.nodes.ids(), [&](NodeId node) {
+    json.member("id", network.nodes[node].name);
+    json.member("ports", equipment.sites[node].ports);
+    json.list("groups", equipment.sites[node].groups, kOneLine,
+              [&](const Equipment::Groups& groups) {
+                json.open_object();
+                write_path(json, network, "turn", {groups.one, groups.other});
+                json.member("wavebands", groups.count.small);
+                json.member("multiwavebands", groups.count.large);
+                json.close();
+              });
+  });
+  json.records("routes", blueprint.routes, [&](const BandRoute& route) {
+    json.member("demand", static_cast<std::int64_t>(route.demand.index()));
+    json.member("class", std::int64_t{route.size_class});
+    json.member("count", route.amount);
+    write_path(json, network, "path", route.path);
+    write_path(json, network, "backup", route.backup);
+  });
+}
+
+Blueprint read_blueprint(const Value& root, DesignReader& reader) {
+  Blueprint blueprint;
+  if (const auto ports = root.find("ports")) blueprint.ports = reader.whole(*ports, Rule::bill);
+  for (const Value entry : root.at("routes").items()) {
+    blueprint.routes.push_back(
+        {{reader.demand(entry.at("demand")), reader.whole(entry.at("count"), Rule::amount),
+          reader.path(entry.find("path")), reader.path(entry.find("backup"))},
+         static_cast<int>(entry.at("class").integer(1, 3))});
+  }
+  return blueprint;
+}
+
+}  // namespace wdmplan::waveband

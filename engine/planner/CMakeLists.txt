@@ -1,0 +1,1 @@
+wdmplan_folder(COLD comparison.cpp planner.cpp summary.cpp)

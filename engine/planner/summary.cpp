@@ -1,0 +1,123 @@
+#include "engine/planner/summary.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/core/vocabulary.hpp"
+#include "engine/support/wording.hpp"
+#include "engine/verify/saturating.hpp"
+
+namespace wdmplan {
+namespace {
+
+constexpr std::size_t kUnroutedShown = 10;
+
+double percent(Money part, Money whole) {
+  return whole == Money() ? 0 : 100 * part.to_double() / whole.to_double();
+}
+
+std::string cost_and_bound(const Design& design) {
+  std::string text = grouped(design.cost);
+  if (!design.unrouted.empty()) return text + " for the traffic that is routed";
+  if (!design.lower_bound) return text;
+  return fmt::format("{} (lower bound {}, gap {})", text, grouped(*design.lower_bound),
+                     gap(design.cost, *design.lower_bound));
+}
+
+/// A table of the bill, with a row per item in order of first appearance.
+std::vector<std::string> equipment(const Design& design) {
+  std::vector<std::vector<std::string>> rows;
+  for (const ItemTotal& kind : totals_by_item(design.bill)) {
+    rows.push_back({grouped(kind.quantity) + " x", std::string(kind.item), grouped(kind.cost),
+                    fmt::format("{:5.1f}%", percent(kind.cost, design.cost))});
+  }
+  std::size_t width = 0;
+  for (const auto& row : rows) width = std::max(width, row[0].size());
+  for (auto& row : rows) {
+    row[1] = fmt::format("{:>{}} {}", row[0], width, row[1]);
+    row.erase(row.begin());
+  }
+  return aligned(rows, 1);
+}
+
+std::vector<std::string> unrouted(const Plan& plan) {
+  const Instance& instance = plan.instance;
+  const std::vector<Unrouted>& all = plan.design.unrouted;
+  if (all.empty()) return {};
+  Amount total = 0;
+  for (const Unrouted& rest : all) total += rest.amount;
+  std::vector<std::string> rows{
+      fmt::format("{} of {}", instance.model->describe(total), counted(std::ssize(all), "demand"))};
+  for (const Unrouted& rest : std::span(all).first(std::min(all.size(), kUnroutedShown))) {
+    const Demand& demand = instance.demands[rest.demand];
+    rows.push_back(fmt::format("{} - {}, {} of {}: {}", instance.network.nodes[demand.from].name,
+                               instance.network.nodes[demand.to].name, grouped(rest.amount),
+                               grouped(demand.amount), rest.reason));
+  }
+  if (all.size() > kUnroutedShown) {
+    rows.push_back(fmt::format("and {} more, listed in the plan", all.size() - kUnroutedShown));
+  }
+  return rows;
+}
+
+}  // namespace
+
+void add_rows(std::vector<Fact>& facts, std::string_view label,
+              std::span<const std::string> texts) {
+  for (const std::string& text : texts) {
+    facts.push_back({std::string(label), text});
+    label = "";
+  }
+}
+
+std::vector<std::string> aligned(const std::vector<std::vector<std::string>>& rows,
+                                 std::size_t first_number) {
+  std::vector<std::size_t> widths(rows.empty() ? 0 : rows.front().size());
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  std::vector<std::string> lines;
+  for (const auto& row : rows) {
+    std::string& line = lines.emplace_back();
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (i > 0) line += "  ";
+      line += i < first_number ? fmt::format("{:{}}", row[i], widths[i])
+                               : fmt::format("{:>{}}", row[i], widths[i]);
+    }
+  }
+  return lines;
+}
+
+std::string gap(Money cost, Money lower_bound) {
+  return fmt::format("{:.2f}%", gap_percent(cost, lower_bound));
+}
+
+std::vector<Fact> summarise(const Instance& instance) {
+  Amount total = 0;
+  for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
+  const std::string_view architecture = instance.model->architecture();
+  return {
+      {"Model", fmt::format("{}{}{}, protection {}", instance.model->name(),
+                            architecture.empty() ? "" : ", ", architecture,
+                            name_of(kProtections, instance.protection))},
+      {"Network", fmt::format("{}, {}", counted(std::ssize(instance.network.nodes), "node"),
+                              counted(std::ssize(instance.network.links), "link"))},
+      {"Traffic", fmt::format("{}, {}", counted(std::ssize(instance.demands), "demand"),
+                              instance.model->describe(total))},
+  };
+}
+
+std::vector<Fact> summarise(const Plan& plan) {
+  std::vector<Fact> facts = summarise(plan.instance);
+  facts.push_back({"Status", fmt::format("{}, by {} in {:.2f} s", name_of(kStatuses, plan.status),
+                                         plan.algorithm, plan.elapsed.count())});
+  facts.push_back({"Cost", cost_and_bound(plan.design)});
+  if (const auto total = plan.design.total_cost; total && total != plan.design.cost)
+    facts.push_back({"", grouped(*total) + " with the equipment that stood"});
+  add_rows(facts, "Equipment", equipment(plan.design));
+  for (Fact& fact : plan.instance.model->facts(plan)) facts.push_back(std::move(fact));
+  add_rows(facts, "Unrouted", unrouted(plan));
+  add_rows(facts, "Notes", plan.design.notes);
+  return facts;
+}
+
+}  // namespace wdmplan

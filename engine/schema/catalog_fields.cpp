@@ -1,0 +1,168 @@
+#include "engine/schema/catalog_fields.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace wdmplan {
+namespace {
+
+constexpr std::size_t kMostEntries = 200;
+
+class Reader final : public CatalogFields {
+ public:
+  /// An entry of a list `is_new`, and so has no defaults.
+  Reader(const std::optional<Value>& map, bool is_new, Remarks& remarks)
+      : map_(map), is_new_(is_new), remarks_(remarks) {}
+
+  /// Returns the defaults that remain, in words.
+  std::vector<std::string> read(const Describe& describe) && {
+    describe(*this);
+    if (map_) map_->allow_keys(keys_);
+    if (missing_) map_->fail(fmt::format("this entry lacks `{}`", *missing_));
+    return std::move(defaults_);
+  }
+
+  void price(std::string_view key, Money& price) override {
+    if (const auto value = take(key, price.to_string())) price = value->price(remarks_);
+  }
+  void price(std::string_view key, std::optional<Money>& price) override {
+    if (const auto value = take(key, price ? price->to_string() : "null", true))
+      price = value->is_null() ? std::nullopt : std::optional(value->price(remarks_));
+  }
+  void count(std::string_view key, std::int64_t& count, std::int64_t least,
+             std::int64_t most) override {
+    if (const auto value = take(key, std::to_string(count))) count = value->integer(least, most);
+  }
+  void count(std::string_view key, std::optional<std::int64_t>& count, std::int64_t least,
+             std::int64_t most) override {
+    if (const auto value = take(key, count ? std::to_string(*count) : "null", true))
+      count = value->is_null() ? std::nullopt : std::optional(value->integer(least, most));
+  }
+  void counts(std::string_view key, std::vector<std::int64_t>& counts, std::int64_t least,
+              std::int64_t most) override {
+    const auto list = take(key, fmt::format("[{}]", fmt::join(counts, ", ")));
+    if (!list) return;
+    counts.clear();
+    for (const Value& entry : entries_of(*list)) counts.push_back(entry.integer(least, most));
+  }
+  void number(std::string_view key, double& number, double least, double most) override {
+    if (const auto value = take(key, fmt::to_string(number))) number = value->number(least, most);
+  }
+  void text(std::string_view key, std::string& text) override {
+    if (const auto value = take(key, text)) text = value->name();
+  }
+
+  void map(std::string_view key, const Describe& describe) override {
+    keys_.push_back(key);
+    const auto inner = map_ ? map_->find(key) : std::nullopt;
+    for (const std::string& fallback : Reader(inner, false, remarks_).read(describe))
+      defaults_.push_back(fmt::format("{}.{}", key, fallback));
+  }
+
+ private:
+  void list(std::string_view key, const List& list) override {
+    const auto value = take(key, fmt::format("({} entries)", list.size));
+    if (!value) return;
+    const auto read_entry = [&](const Value& entry, std::size_t i, bool is_new) {
+      Reader(entry, is_new, remarks_).read([&](CatalogFields& fields) {
+        list.describe(fields, i);
+      });
+    };
+    if (!value->is_map()) {
+      const std::vector<Value> entries = entries_of(*value);
+      list.reset(entries.size());
+      for (std::size_t i = 0; i < entries.size(); ++i) read_entry(entries[i], i, true);
+      return;
+    }
+    std::vector<std::string> indexes(list.size);
+    for (std::size_t i = 0; i < list.size; ++i) indexes[i] = std::to_string(i);
+    value->allow_keys(Words(indexes.begin(), indexes.end()));
+    for (std::size_t i = 0; i < list.size; ++i) {
+      if (const auto entry = value->find(indexes[i])) read_entry(*entry, i, false);
+    }
+  }
+
+  static std::vector<Value> entries_of(const Value& list) {
+    std::vector<Value> entries;
+    for (const Value entry : list.items()) entries.push_back(entry);
+    if (entries.empty() || entries.size() > kMostEntries)
+      list.reject(fmt::format("a list of 1 to {} entries", kMostEntries));
+    return entries;
+  }
+
+  std::optional<Value> take(std::string_view key, const std::string& fallback,
+                            bool is_optional = false) {
+    keys_.push_back(key);
+    if (map_ && map_->has(key)) return map_->at(key);
+    if (is_new_ && !is_optional && !missing_) missing_ = key;
+    defaults_.push_back(fmt::format("{} {}", key, fallback));
+    return std::nullopt;
+  }
+
+  std::optional<Value> map_;
+  bool is_new_;
+  Remarks& remarks_;
+  Words keys_;
+  std::optional<std::string_view> missing_;
+  std::vector<std::string> defaults_;
+};
+
+class Writer final : public CatalogFields {
+ public:
+  explicit Writer(JsonWriter& json) : json_(json) {}
+
+  void price(std::string_view key, Money& price) override { json_.member(key, price); }
+  void price(std::string_view key, std::optional<Money>& price) override {
+    if (price) json_.member(key, price);
+  }
+  void count(std::string_view key, std::int64_t& count, std::int64_t /*least*/,
+             std::int64_t /*most*/) override {
+    json_.member(key, count);
+  }
+  void count(std::string_view key, std::optional<std::int64_t>& count, std::int64_t /*least*/,
+             std::int64_t /*most*/) override {
+    json_.member(key, count);
+  }
+  void counts(std::string_view key, std::vector<std::int64_t>& counts, std::int64_t /*least*/,
+              std::int64_t /*most*/) override {
+    json_.list(key, counts, JsonWriter::Layout::one_line, [&](auto count) { json_.value(count); });
+  }
+  void number(std::string_view key, double& number, double /*least*/, double /*most*/) override {
+    json_.member(key, number);
+  }
+  void text(std::string_view key, std::string& text) override { json_.member(key, text); }
+
+  void map(std::string_view key, const Describe& describe) override {
+    json_.key(key).open_object();
+    describe(*this);
+    json_.close();
+  }
+
+ private:
+  void list(std::string_view key, const List& list) override {
+    json_.key(key).open_list();
+    for (std::size_t i = 0; i < list.size; ++i) {
+      json_.open_object();
+      list.describe(*this, i);
+      json_.close();
+    }
+    json_.close();
+  }
+
+  JsonWriter& json_;
+};
+
+}  // namespace
+
+void read_catalog(const Value& root, const CatalogFields::Describe& describe, Remarks& remarks) {
+  const std::vector<std::string> defaults =
+      Reader(root.find("catalog"), false, remarks).read(describe);
+  if (!defaults.empty())
+    remarks.assumptions.push_back(fmt::format("catalog defaults: {}", fmt::join(defaults, ", ")));
+}
+
+void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe) {
+  Writer(json).map("catalog", describe);
+}
+
+}  // namespace wdmplan

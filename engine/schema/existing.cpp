@@ -1,0 +1,106 @@
+#include "engine/schema/existing.hpp"
+
+#include <fmt/core.h>
+
+#include <sstream>
+#include <unordered_map>
+#include <utility>
+
+#include "engine/core/model.hpp"
+#include "engine/document/json.hpp"
+#include "engine/support/limits.hpp"
+
+namespace wdmplan {
+
+Existing::Existing(const Value& key, std::string_view model, PlanLoader load_plan,
+                   const WriteStanding& write_standing)
+    : key_(key) {
+  if (!key.is_scalar()) {
+    key.allow_keys({"cost", "nodes", "links"});
+    return;
+  }
+  const Plan plan = load_plan(key, model);
+  std::ostringstream text;
+  JsonWriter json(text);
+  json.open_object();
+  json.member("cost", plan.design.cost + plan.instance.model->standing_cost().value_or(Money()));
+  write_standing(json, plan);
+  json.close();
+  derived_ = parse_json(text.str(), Origin::of_file(key.path()));
+}
+
+Money Existing::cost(Remarks& remarks) const {
+  const auto cost = record().find("cost");
+  return cost ? cost->price(remarks) : Money();
+}
+
+template <class Id, class Item, class Visit>
+void Existing::match(std::string_view list, const IdVector<Id, Item>& items, const Words& keys,
+                     Remarks& remarks, const Visit& visit) const {
+  const auto entries = record().find(list);
+  if (!entries) return;
+  std::unordered_map<std::string_view, Id> ids;
+  for (const Id id : items.ids()) ids.emplace(items[id].name, id);
+  IdVector<Id, char> is_listed(items.size());
+  Words gone;
+  for (const Value entry : entries->items()) {
+    entry.allow_keys(keys);
+    const std::string_view name = entry.at("id").name();
+    const auto found = ids.find(name);
+    if (found == ids.end()) {
+      gone.push_back(name);
+    } else if (std::exchange(is_listed[found->second], 1) != 0) {
+      entry.fail(in_quotes(name) + " is listed twice in `existing`");
+    } else {
+      visit(found->second, entry);
+    }
+  }
+  if (gone.empty()) return;
+  remarks.warnings.push_back(
+      fmt::format("{}: equipment stands at {} that this network lacks, and cannot be used: {}",
+                  key_.place(), list, listed(gone)));
+}
+
+void Existing::for_each_node(const Network& network, const Words& keys, Remarks& remarks,
+                             const std::function<void(NodeId, const Value&)>& visit) const {
+  Words all = keys;
+  all.emplace_back("id");
+  match("nodes", network.nodes, all, remarks, visit);
+}
+
+void Existing::for_each_link(const Network& network, const Words& keys, Remarks& remarks,
+                             const std::function<void(LinkId, const Value&, bool)>& visit) const {
+  Words all = keys;
+  all.insert(all.end(), {"id", "from", "to"});
+  match("links", network.links, all, remarks, [&](LinkId id, const Value& entry) {
+    const Link& link = network.links[id];
+    const auto joins = [&](NodeId from, NodeId to) {
+      return (!entry.find("from") || entry.at("from").text() == network.nodes[from].name) &&
+             (!entry.find("to") || entry.at("to").text() == network.nodes[to].name);
+    };
+    if (!joins(link.from, link.to) && !joins(link.to, link.from)) {
+      fail(fmt::format("link {} had other ends when it was equipped; give the new link another id",
+                       in_quotes(link.name)));
+    }
+    visit(id, entry, !joins(link.from, link.to));
+  });
+}
+
+std::int64_t Existing::count(const Value& entry, std::string_view key) {
+  const auto value = entry.find(key);
+  return value ? value->integer(0, 1000 * limits::kAmount) : 0;
+}
+
+void Existing::open_entry(JsonWriter& json, const Network& network, NodeId node) {
+  json.open_object();
+  json.member("id", network.nodes[node].name);
+}
+
+void Existing::open_entry(JsonWriter& json, const Network& network, LinkId link) {
+  json.open_object();
+  json.member("id", network.links[link].name);
+  json.member("from", network.nodes[network.links[link].from].name);
+  json.member("to", network.nodes[network.links[link].to].name);
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/core/plan.hpp"
+#include "engine/document/value.hpp"
+#include "engine/schema/model_kind.hpp"
+#include "engine/support/json_writer.hpp"
+
+namespace wdmplan {
+
+/// The record of the equipment that stands before an upgrade: `{cost, nodes, links}`, where a model
+/// chooses the keys of each node and link. A scenario's `existing` holds it, or names a plan.
+class Existing {
+ public:
+  /// Writes the record's `nodes` and `links` for all that stands once a valid plan is built.
+  using WriteStanding = std::function<void(JsonWriter&, const Plan&)>;
+
+  /// `key` is the value of `existing`. A plan must be of this model, and valid.
+  Existing(const Value& key, std::string_view model, PlanLoader load_plan,
+           const WriteStanding& write_standing);
+
+  /// What all of it cost.
+  [[nodiscard]] Money cost(Remarks& remarks) const;
+
+  /// Entries that the network no longer has are left out, with a warning.
+  void for_each_node(const Network& network, const Words& keys, Remarks& remarks,
+                     const std::function<void(NodeId, const Value&)>& visit) const;
+  /// Also tells whether the link has been turned round.
+  void for_each_link(const Network& network, const Words& keys, Remarks& remarks,
+                     const std::function<void(LinkId, const Value&, bool)>& visit) const;
+
+  /// A count in an entry, or 0 if the key is missing.
+  static std::int64_t count(const Value& entry, std::string_view key);
+  [[noreturn]] void fail(const std::string& cause) const { key_.fail(cause); }
+
+  /// Opens the entry of a node or link, for a model to fill and close.
+  static void open_entry(JsonWriter& json, const Network& network, NodeId node);
+  static void open_entry(JsonWriter& json, const Network& network, LinkId link);
+
+ private:
+  [[nodiscard]] Value record() const { return derived_ ? derived_->root() : key_; }
+  template <class Id, class Item, class Visit>
+  void match(std::string_view list, const IdVector<Id, Item>& items, const Words& keys,
+             Remarks& remarks, const Visit& visit) const;
+
+  Value key_;
+  std::optional<Document> derived_;
+};
+
+}  // namespace wdmplan

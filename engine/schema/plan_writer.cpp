@@ -1,0 +1,115 @@
+#include "engine/schema/plan_writer.hpp"
+
+#include <cmath>
+
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
+
+namespace wdmplan {
+namespace {
+
+constexpr auto kOneLine = JsonWriter::Layout::one_line;
+constexpr auto kLines = JsonWriter::Layout::line_per_child;
+
+void write_node(JsonWriter& json, const Node& node) {
+  json.member("id", node.name);
+  if (!node.position) return;
+  json.member("lon", node.position->lon);
+  json.member("lat", node.position->lat);
+}
+
+void write_link(JsonWriter& json, const Network& network, const Link& link) {
+  json.member("id", link.name);
+  write_ends(json, network, link.from, link.to);
+  if (link.length) json.member("km", link.length->value());
+  if (link.huts) json.list("huts", *link.huts, kOneLine, [&](Km km) { json.value(km.value()); });
+  if (link.pmd) json.member("pmd", *link.pmd);
+  if (link.risk_groups.empty()) return;
+  json.list("srlg", link.risk_groups, kOneLine, [&](const auto& name) { json.value(name); });
+}
+
+void write_demand(JsonWriter& json, const Network& network, const Demand& demand) {
+  write_ends(json, network, demand.from, demand.to);
+  json.member("amount", demand.amount);
+  if (demand.rate) json.member("rate", demand.rate);
+  if (demand.is_opaque) json.key("opaque").boolean(true);
+  write_path(json, network, "path", demand.path);
+  write_path(json, network, "backup", demand.backup);
+}
+
+void write_share(JsonWriter& json, DemandId demand, Amount amount) {
+  json.member("demand", static_cast<std::int64_t>(demand.index()));
+  json.member("amount", amount);
+}
+
+void write_bill_line(JsonWriter& json, const BillLine& line) {
+  json.member("item", line.item);
+  if (!line.type.empty()) json.member("type", line.type);
+  json.member("site", line.site);
+  json.member("quantity", line.quantity);
+  json.member("unit_cost", line.unit_cost);
+}
+
+}  // namespace
+
+void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to) {
+  json.member("from", network.nodes[from].name);
+  json.member("to", network.nodes[to].name);
+}
+
+void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path) {
+  if (path.empty()) return;
+  json.list(key, path, kOneLine, [&](LinkId link) { json.value(network.links[link].name); });
+}
+
+void write_route(JsonWriter& json, const Network& network, const Route& route) {
+  write_share(json, route.demand, route.amount);
+  write_path(json, network, "path", route.path);
+  write_path(json, network, "backup", route.backup);
+}
+
+void write_instance(JsonWriter& json, const Instance& instance) {
+  const Network& network = instance.network;
+  if (const std::string_view architecture = instance.model->architecture(); !architecture.empty())
+    json.member("architecture", architecture);
+  json.key("network").open_object(kLines);
+  json.records("nodes", network.nodes, [&](const Node& node) { write_node(json, node); });
+  json.records("links", network.links, [&](const Link& link) { write_link(json, network, link); });
+  json.close();
+  instance.model->write(json, network);
+  json.records("demands", instance.demands,
+               [&](const Demand& demand) { write_demand(json, network, demand); });
+}
+
+void write_plan(std::ostream& out, const Plan& plan) {
+  const Design& design = plan.design;
+  JsonWriter json(out);
+  json.open_object(kLines);
+  json.member("format", Plan::kFormat);
+  json.member("version", Plan::kVersion);
+  json.member("model", plan.instance.model->name());
+  json.member("algorithm", plan.algorithm);
+  json.member("protection", name_of(kProtections, plan.instance.protection));
+  json.member("status", name_of(kStatuses, plan.status));
+  json.member("cost", design.cost);
+  if (design.total_cost) json.member("total_cost", design.total_cost);
+  json.member("lower_bound", design.lower_bound);
+  json.member("seconds", std::round(plan.elapsed.count() * 1000) / 1000);
+  json.list("notes", design.notes, kLines, [&](const auto& note) { json.value(note); });
+  write_instance(json, plan.instance);
+
+  plan.instance.model->write_design(json, plan);
+  json.records("unrouted", design.unrouted, [&](const Unrouted& rest) {
+    write_share(json, rest.demand, rest.amount);
+    json.member("reason", rest.reason);
+  });
+  json.records("bill", design.bill, [&](const BillLine& line) { write_bill_line(json, line); });
+  json.records("history", plan.history, [&](const Milestone& milestone) {
+    json.member("seconds", std::round(milestone.time.count() * 1e4) / 1e4);
+    json.member("cost", milestone.cost);
+    json.member("lower_bound", milestone.lower_bound);
+  });
+  json.close();
+}
+
+}  // namespace wdmplan

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <iosfwd>
+
+#include "engine/core/plan.hpp"
+#include "engine/support/json_writer.hpp"
+
+namespace wdmplan {
+
+/// Writes a plan file, with each node, link, demand, route and bill line on a line of its own.
+void write_plan(std::ostream& out, const Plan& plan);
+
+// These write members into an open object.
+
+/// `network`, `catalog`, `demands`, and the other keys that the model reads.
+void write_instance(JsonWriter& json, const Instance& instance);
+/// `demand`, `amount`, `path` and `backup`.
+void write_route(JsonWriter& json, const Network& network, const Route& route);
+/// Nothing, if the path is empty.
+void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path);
+/// `from` and `to`.
+void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to);
+
+}  // namespace wdmplan

@@ -1,0 +1,9 @@
+wdmplan_folder(
+  annealer.hpp
+  bound_keeper.hpp
+  crew.hpp
+  layout.hpp
+  random.hpp
+  record.hpp
+  schedule.cpp
+  walker.hpp)

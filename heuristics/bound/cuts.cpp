@@ -1,0 +1,132 @@
+#include "heuristics/bound/cuts.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "graph/node_sets.hpp"
+#include "graph/shortest_path.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+using NodeSet = std::vector<NodeId>;  // Sorted.
+
+class CutMaker {
+ public:
+  explicit CutMaker(const Problem& problem)
+      : problem_(problem),
+        partners_(problem.graph().node_count()),
+        is_inside_(problem.graph().node_count()) {
+    for (const Demand& demand : problem.demands()) {
+      partners_[demand.from].emplace_back(demand.to, demand.amount);
+      partners_[demand.to].emplace_back(demand.from, demand.amount);
+    }
+  }
+
+  /// The nodes, links and demands looked at so far.
+  [[nodiscard]] std::size_t effort() const { return effort_; }
+  std::vector<Cut> finish() && { return std::move(cuts_); }
+
+  void add(const NodeSet& nodes) {
+    Cut cut;
+    Amount crossing = 0;
+    for (const NodeId node : nodes) is_inside_[node] = 1;
+    for (const NodeId node : nodes) {
+      for (const Arc arc : problem_.graph().arcs(node)) {
+        if (is_inside_[arc.head] == 0) cut.links.push_back(arc.link);
+      }
+      for (const auto& [partner, amount] : partners_[node]) {
+        if (is_inside_[partner] == 0) crossing += amount;
+      }
+      effort_ += 1 + partners_[node].size() + problem_.graph().arcs(node).size();
+    }
+    for (const NodeId node : nodes) is_inside_[node] = 0;
+    std::ranges::sort(cut.links);
+    if (crossing == 0 || !known_.insert(cut.links).second) return;
+
+    // The two paths of a protected wavelength cross on different links.
+    const std::int64_t paths = problem_.is_protected() ? 2 : 1;
+    const Amount load = cut.load = paths * crossing;
+    cut.least = {paths, std::max(paths, problem_.fibers(load)),
+                 std::max(paths, least_modules(load))};
+    cuts_.push_back(std::move(cut));
+  }
+
+ private:
+  [[nodiscard]] std::int64_t least_modules(Amount load) const {
+    const Amount size = std::min(problem_.catalog().module_size, problem_.catalog().wavelengths);
+    return (load + size - 1) / size;
+  }
+
+  const Problem& problem_;
+  PerNode<std::vector<std::pair<NodeId, Amount>>> partners_;
+  PerNode<char> is_inside_;
+  std::set<std::vector<LinkId>> known_;
+  std::vector<Cut> cuts_;
+  std::size_t effort_ = 0;
+};
+
+/// Every set with one more node, which a link joins to it; or none, if there are too many.
+std::set<NodeSet> grow(const Graph& graph, const std::set<NodeSet>& sets, std::size_t most) {
+  std::set<NodeSet> larger;
+  for (const NodeSet& nodes : sets) {
+    for (const NodeId node : nodes) {
+      for (const Arc arc : graph.arcs(node)) {
+        if (std::ranges::binary_search(nodes, arc.head)) continue;
+        NodeSet next = nodes;
+        next.insert(std::ranges::upper_bound(next, arc.head), arc.head);
+        larger.insert(std::move(next));
+        if (larger.size() > most) return {};
+      }
+    }
+  }
+  return larger;
+}
+
+NodeSet nearer_nodes(const Graph& graph, NodeId here, NodeId there) {
+  const Weights hops(graph.link_count(), 1);
+  PathFinder near(graph);
+  PathFinder far(graph);
+  near.start(here);
+  far.start(there);
+  NodeSet nodes;
+  for (const NodeId node : graph.nodes()) {
+    if (near.reach(node, hops) < far.reach(node, hops)) nodes.push_back(node);
+  }
+  return nodes;
+}
+
+}  // namespace
+
+std::vector<Cut> find_cuts(const Problem& problem) {
+  constexpr std::size_t kEffort = 2'000'000;
+  constexpr std::size_t kSetsOfOneSize = 400;
+  constexpr std::size_t kLinksToBisect = 200;
+  const Graph& graph = problem.graph();
+  CutMaker maker(problem);
+
+  std::set<NodeSet> sets;
+  for (const NodeId node : graph.nodes()) sets.insert({node});
+  for (std::size_t size = 1; 2 * size <= graph.node_count() && maker.effort() < kEffort; ++size) {
+    for (const NodeSet& nodes : sets) maker.add(nodes);
+    sets = grow(graph, sets, kSetsOfOneSize);
+  }
+  if (graph.link_count() <= kLinksToBisect) {
+    for (const LinkId link : graph.links()) {
+      maker.add(nearer_nodes(graph, graph.from(link), graph.to(link)));
+      maker.add(nearer_nodes(graph, graph.to(link), graph.from(link)));
+    }
+  }
+  return std::move(maker).finish();
+}
+
+std::size_t least_forest_size(const Problem& problem) {
+  NodeSets groups(problem.graph().node_count());
+  std::size_t size = 0;
+  for (const Demand& demand : problem.demands()) {
+    if (demand.amount > 0 && groups.join(demand.from, demand.to)) ++size;
+  }
+  return size;
+}
+
+}  // namespace wdmplan::step_cost

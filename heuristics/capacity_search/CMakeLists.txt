@@ -1,0 +1,10 @@
+wdmplan_folder(
+  attraction.cpp
+  moves.cpp
+  negotiation.cpp
+  node_steps.hpp
+  start.cpp
+  tariff.cpp
+  tuning.hpp
+  walker.cpp
+  workbench.cpp)

@@ -1,0 +1,2 @@
+add_subdirectory(simd)
+wdmplan_folder(constructive.hpp greedy.hpp look_ahead.hpp rollouts.hpp)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cmath>
+#include <string>
+
+#include "heuristics/construct/look_ahead.hpp"
+#include "heuristics/settings.hpp"
+
+namespace wdmplan {
+
+/// The paper's k for k-GLA: ceil(500 / 4^(nodes / 10 - 1)), halved with protection, at least 1.
+inline std::size_t default_k(std::size_t node_count, Protection protection) {
+  const double k = std::ceil(500 / std::pow(4, static_cast<double>(node_count) / 10 - 1));
+  return std::max<std::size_t>(
+      static_cast<std::size_t>(k) / (protection == Protection::none ? 1 : 2), 1);
+}
+
+/// Runs one of the four constructive heuristics on a model. `make_ledger` turns a `Pricing` into an
+/// empty ledger. Anything that the user should know goes to `notes`.
+template <class MakeLedger>
+auto construct(const MakeLedger& make_ledger, std::size_t fallback_k, const Settings& settings,
+               const Control& control, std::vector<std::string>& notes) {
+  const auto ledger = [&](Metric metric) {
+    return make_ledger(Pricing{metric, settings.penalty, settings.disjoint});
+  };
+  if (settings.algorithm == Algorithm::min_hop) return greedy(ledger(Metric::hops));
+  if (settings.algorithm == Algorithm::greedy) return greedy(ledger(Metric::marginal));
+
+  std::size_t k = 1;
+  if (settings.algorithm == Algorithm::k_gla) k = settings.k.value_or(fallback_k);
+  auto routing = look_ahead(ledger(Metric::marginal), k, control);
+  if (routing.was_cut_short) {
+    notes.emplace_back("The look-ahead stopped early; this is the best plan that a rollout gave.");
+  }
+  if (!routing.score.is_complete()) {
+    if (auto min_hop = greedy(ledger(Metric::hops)); min_hop.score.is_complete()) {
+      notes.emplace_back("The look-ahead found no complete plan; this is Min-Hop's.");
+      return min_hop;
+    }
+  }
+  return routing;
+}
+
+}  // namespace wdmplan

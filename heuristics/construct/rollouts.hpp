@@ -1,0 +1,143 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "cost/link_router.hpp"
+#include "heuristics/construct/greedy.hpp"
+#include "heuristics/construct/simd/kernel.hpp"
+#include "heuristics/control.hpp"
+
+namespace wdmplan {
+
+/// Where a round of the look-ahead starts: what is fixed, and what is still to route, in order.
+template <Ledger L>
+struct Round {
+  L ledger;
+  Amount unrouted = 0;
+  std::span<const DemandId> pending;
+};
+
+/// A rollout takes its opening route, places the rest of that demand, and lets Greedy route the
+/// round's other pending demands in order.
+template <Ledger L>
+struct Rollout {
+  const Round<L>* round = nullptr;
+  typename L::Route opening;
+  std::size_t choice = 0;  ///< The opening's place among its demand's alternatives.
+  Score score;             ///< Of the finished plan.
+};
+
+/// Plays rollouts one at a time, for any ledger. One per thread.
+template <Ledger L>
+class PlainRollouts {
+ public:
+  /// What the threads share.
+  struct Shared {
+    explicit Shared(const L& /*empty*/) {}
+  };
+
+  PlainRollouts(const L& empty, const Shared& /*shared*/) : ledger_(empty), router_(empty) {}
+
+  /// How many rollouts one call of `play` takes at most.
+  [[nodiscard]] std::size_t width() const { return 1; }
+
+  /// Fills in the scores. False if the control stopped it.
+  bool play(std::span<Rollout<L>> batch, const Control& control) {
+    constexpr std::size_t kStepsBetweenChecks = 16;
+    Rollout<L>& rollout = batch.front();
+    const DemandId opened = rollout.opening.demand;
+    Amount unrouted = rollout.round->unrouted;
+    const auto route = [&](DemandId demand, Amount amount) {
+      unrouted += place(ledger_, router_, demand, amount, scratch_, [](const auto& /*route*/) {});
+    };
+
+    ledger_ = rollout.round->ledger;
+    ledger_.add(rollout.opening);
+    route(opened, ledger_.amount(opened) - rollout.opening.amount);
+    std::size_t steps = 0;
+    for (const DemandId demand : rollout.round->pending) {
+      if (++steps % kStepsBetweenChecks == 0 && control.should_stop()) return false;
+      if (demand != opened) route(demand, ledger_.amount(demand));
+    }
+    rollout.score = {unrouted, ledger_.cost()};
+    return true;
+  }
+
+ private:
+  L ledger_;
+  typename L::Router router_;
+  typename L::Route scratch_;
+};
+
+/// Plays a batch of rollouts in SIMD lanes, with the results that `PlainRollouts` would give. It
+/// leaves to that class what lanes cannot do: split demands, and pairs other than Suurballe's
+/// link-disjoint ones.
+template <LinkLedger L>
+class LaneRollouts {
+ public:
+  struct Shared {
+    explicit Shared(const L& empty) {
+      const bool is_protected = empty.protection() != Protection::none;
+      const bool is_link_disjoint =
+          empty.protection() == Protection::link && empty.pricing().pairs == PairMethod::suurballe;
+      if (is_protected && !is_link_disjoint) return;
+      PerDemand<simd::Tables::Step> steps;
+      for (const DemandId id : IdRange<DemandId>(empty.demand_count())) {
+        steps.push_back({empty.demand(id).from, empty.demand(id).to, empty.amount(id)});
+      }
+      tables = simd::Tables::build(empty.graph(), is_protected, std::move(steps), empty.max_load(),
+                                   std::bind_front(&L::weight, &empty));
+    }
+
+    std::optional<simd::Tables> tables;
+  };
+
+  LaneRollouts(const L& empty, const Shared& shared)
+      : plain_(empty, typename PlainRollouts<L>::Shared(empty)), loads_(empty.loads()) {
+    if (shared.tables) kernel_ = simd::Kernel::create(*shared.tables);
+  }
+
+  [[nodiscard]] std::size_t width() const { return kernel_ ? kernel_->width() : 1; }
+
+  bool play(std::span<Rollout<L>> batch, const Control& control) {
+    if (!kernel_) return plain_.play(batch, control);
+    starts_.clear();
+    for (const Rollout<L>& rollout : batch) {
+      starts_.push_back({&rollout.round->ledger.loads(), &rollout.opening, rollout.round->pending});
+    }
+    if (!kernel_->run(starts_, control)) return false;
+
+    for (std::size_t lane = 0; lane < batch.size(); ++lane) {
+      Rollout<L>& rollout = batch[lane];
+      const L& ledger = rollout.round->ledger;
+      const simd::LaneEnd end = kernel_->read(lane, loads_);
+      if (end.needs_split || rollout.opening.amount < ledger.amount(rollout.opening.demand)) {
+        if (!plain_.play(batch.subspan(lane), control)) return false;
+      } else {
+        const Amount unrouted = rollout.round->unrouted + end.unrouted;
+        rollout.score = {unrouted, ledger.final_cost(loads_, unrouted)};
+      }
+    }
+    return true;
+  }
+
+ private:
+  PlainRollouts<L> plain_;
+  std::unique_ptr<simd::Kernel> kernel_;
+  std::vector<simd::LaneStart> starts_;
+  PerLink<Amount> loads_;
+};
+
+/// The fastest way to play a ledger's rollouts.
+template <Ledger L>
+struct FastestRollouts {
+  using Type = PlainRollouts<L>;
+};
+template <LinkLedger L>
+struct FastestRollouts<L> {
+  using Type = LaneRollouts<L>;
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,56 @@
+#include "heuristics/models/ip_over_wdm/backbone.hpp"
+
+#include <cmath>
+
+#include "heuristics/models/step_cost/solve.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
+    : lightpaths{step_cost::Fibers::network_of(problem.optical().overlay()), problem.demands()} {
+  const Money share = Money::from_micros(std::llround(problem.end_rate(speed)));
+  lightpaths.capacity =
+      std::llround(std::ceil(problem.speeds()[speed].gbps * static_cast<double>(units)));
+  lightpaths.prices.assign(lightpaths.network.links.size(),
+                           problem.lightpath_price(speed) + 2 * share);
+  double total = 0;
+  for (Demand& demand : lightpaths.demands) {
+    total += static_cast<double>(demand.amount);
+    demand.amount *= units;
+  }
+
+  for (const NodeId node : problem.network().nodes.ids()) {
+    std::vector<Money>& rest = routers.emplace_back();
+    const Amount most = std::min(problem.lightpaths_for(2 * total, speed) +
+                                     std::ssize(problem.optical().overlay().arcs(node)),
+                                 problem.optical().most_fibers() * problem.catalog().wavelengths);
+    BySpeed ends{};
+    for (; ends[speed] <= (problem.is_pop(node) ? most : 0); ++ends[speed]) {
+      const auto router = problem.router_for(problem.own_demand(node), ends);
+      if (!router) break;
+      rest.push_back(router->cost - ends[speed] * share);
+    }
+  }
+}
+
+std::vector<Route> pack_backbone(const Problem& problem, const PerLink<Quote>& tolls,
+                                 const Settings& settings, const Control& control) {
+  const Amount units = std::llround(1 / Problem::kUnit);
+  const std::size_t speed = problem.speeds().size() - 1;
+  const bool is_whole = std::fmod(problem.speeds()[speed].gbps, 1) == 0;
+  Backbone backbone(problem, speed, is_whole ? 1 : units);
+  for (const LinkId pair : tolls.ids())
+    backbone.lightpaths.prices[pair] += Money::from_micros(std::llround(tolls[pair]));
+  std::optional<step_cost::Problem> packing = backbone.lightpaths.problem();
+  if (!packing || std::ranges::any_of(backbone.routers, &std::vector<Money>::empty)) return {};
+  packing->price_nodes(std::move(backbone.routers));
+
+  Settings own = settings;
+  own.start.clear();
+  Routing<Route> routing = step_cost::solve(*packing, own, control).plan;
+  if (!routing.score.is_complete()) return {};
+  for (Route& route : routing.routes) route.amount *= is_whole ? units : 1;
+  return std::move(routing.routes);
+}
+
+}  // namespace wdmplan::ip_over_wdm

@@ -1,0 +1,105 @@
+#include "heuristics/models/ip_over_wdm/lower_bound.hpp"
+
+#include <cmath>
+
+#include "heuristics/models/ip_over_wdm/backbone.hpp"
+
+namespace wdmplan::ip_over_wdm {
+namespace {
+
+/// The least price, over the mixes of speeds that hold a flow.
+template <class Price>
+Quote cheapest_mix(const Problem& problem, double flow, const Price& price) {
+  if (problem.speeds().size() == 1) return price(BySpeed{problem.lightpaths_for(flow, 0), 0});
+  Quote least = kNoQuote;
+  for (Amount fast = problem.lightpaths_for(flow, 1); fast >= 0; --fast) {
+    const double rest = flow - static_cast<double>(fast) * problem.speeds()[1].gbps;
+    least = std::min(least, price(BySpeed{problem.lightpaths_for(rest, 0), fast}));
+  }
+  return least;
+}
+
+Quote devices_of(const Problem& problem, const BySpeed& counts) {
+  Quote price = 0;
+  for (std::size_t i = 0; i < problem.speeds().size(); ++i)
+    price += quote(counts[i] * problem.lightpath_price(i));
+  return price;
+}
+
+/// Each PoP ends lightpaths for its own demand. And some demands need more than one lightpath.
+Quote least_for_pops(const Problem& problem) {
+  const Graph& overlay = problem.optical().overlay();
+  Quote together = 0;
+  Quote routers = 0;
+  for (const NodeId node : overlay.nodes()) {
+    const double own = problem.own_demand(node);
+    const auto router = [&](const BySpeed& ends) {
+      const auto choice = problem.router_for(own, ends);
+      return choice ? quote(choice->cost) : kNoQuote;
+    };
+    routers += cheapest_mix(problem, own, router);
+    together += cheapest_mix(problem, own, [&](const BySpeed& ends) {
+      return router(ends) + devices_of(problem, ends) / 2;
+    });
+  }
+
+  Quote rate = kNoQuote;
+  for (std::size_t i = 0; i < problem.speeds().size(); ++i)
+    rate = std::min(rate, quote(problem.lightpath_price(i)) / problem.speeds()[i].gbps);
+  const std::vector<double> hops = least_weights(overlay, Protection::none, problem.demands(),
+                                                 PerLink<double>(overlay.link_count(), 1));
+  Quote devices = 0;
+  for (const DemandId id : problem.demands().ids())
+    devices += static_cast<double>(problem.demands()[id].amount) * hops[id.index()] * rate;
+  return std::max(together, routers + devices);
+}
+
+}  // namespace
+
+std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
+  const lightpath::OpticalProblem& optical = problem.optical();
+  const std::size_t fastest = problem.speeds().size() - 1;
+  step_cost::Fibers fibers{problem.network(), problem.demands(), Protection::none,
+                           optical.tariff().wavelengths, optical.tariff().fiber_price};
+  Quote others = 0;
+  if (problem.has_routers()) {
+    fibers.capacity = std::llround(
+        std::ceil(static_cast<double>(fibers.capacity) * problem.speeds()[fastest].gbps));
+    others = least_for_pops(problem);
+  } else {
+    PerLink<double> flows(optical.overlay().link_count());
+    for (const Demand& demand : problem.demands()) {
+      if (demand.amount > 0)
+        flows[*optical.pair_of(demand.from, demand.to)] += static_cast<double>(demand.amount);
+    }
+    fibers.demands.clear();
+    for (const LinkId pair : flows.ids()) {
+      others += cheapest_mix(problem, flows[pair],
+                             [&](const BySpeed& counts) { return devices_of(problem, counts); });
+      fibers.demands.push_back({optical.overlay().from(pair), optical.overlay().to(pair),
+                                problem.lightpaths_for(flows[pair], fastest)});
+    }
+  }
+
+  Money per_fiber = Money::limit();
+  for (const lightpath::Switch& option : optical.tariff().switches)
+    per_fiber = std::min(per_fiber, Money::from_micros(option.cost.micros() / option.most_fibers));
+  for (Money& price : fibers.prices) price += 2 * per_fiber;
+  std::vector parts{std::move(fibers)};
+  if (!problem.has_routers() || problem.speeds().size() > 1)
+    return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), others);
+
+  // With one speed, the IP layer has a bound of the same kind, which sees the rounding on each
+  // pair.
+  Backbone backbone(problem, 0, 1);
+  Quote rest = 0;
+  for (const NodeId node : backbone.routers.ids()) {
+    const Amount fewest = problem.lightpaths_for(problem.own_demand(node), 0);
+    rest += quote(std::ranges::min(std::span(backbone.routers[node]).subspan(fewest)));
+  }
+  backbone.lightpaths.least_cost = Money::from_micros(std::llround(std::floor(others - rest)));
+  parts.push_back(std::move(backbone.lightpaths));
+  return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), rest);
+}
+
+}  // namespace wdmplan::ip_over_wdm

@@ -1,0 +1,103 @@
+#include "heuristics/models/lightpath/translation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wdmplan::lightpath {
+
+std::vector<Lightpath> make_lightpaths(const OpticalProblem& problem, std::vector<Route> routes,
+                                       const std::function<std::vector<Lightpath>(LinkId)>& kinds) {
+  std::ranges::stable_sort(routes, {}, &Route::demand);
+  std::vector<Lightpath> lightpaths;
+  for (auto route = routes.begin(); route != routes.end();) {
+    const LinkId pair = OpticalProblem::pair_of(route->demand);
+    for (Lightpath kind : kinds(pair)) {
+      while (kind.count > 0) {
+        assert(route != routes.end() && OpticalProblem::pair_of(route->demand) == pair);
+        const Amount count = std::min(kind.count, route->amount);
+        lightpaths.push_back({problem.overlay().from(pair), problem.overlay().to(pair), kind.gbps,
+                              kind.has_muxponders, count, route->path, route->backup});
+        kind.count -= count;
+        route->amount -= count;
+        if (route->amount == 0) ++route;
+      }
+    }
+    // A solver may route more than its devices need.
+    while (route != routes.end() && OpticalProblem::pair_of(route->demand) == pair) ++route;
+  }
+  return lightpaths;
+}
+
+std::vector<Chain> make_chains(const OpticalProblem& problem, const PerDemand<Demand>& demands,
+                               std::span<const Route> routes, double unit) {
+  std::vector<Chain> chains;
+  chains.reserve(routes.size());
+  for (const Route& route : routes) {
+    chains.push_back({route.demand, static_cast<double>(route.amount) * unit,
+                      via_of(problem, demands[route.demand].from, route.path)});
+  }
+  std::ranges::stable_sort(chains, {}, &Chain::demand);
+  return chains;
+}
+
+std::vector<NodeId> via_of(const OpticalProblem& problem, NodeId from, const Path& pairs) {
+  std::vector<NodeId> via{from};
+  for (const LinkId pair : pairs) via.push_back(problem.overlay().opposite(pair, via.back()));
+  return via;
+}
+
+Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via) {
+  Path pairs;
+  for (std::size_t i = 1; i < via.size(); ++i) {
+    const std::optional<LinkId> pair = problem.pair_of(via[i - 1], via[i]);
+    if (!pair) return {};
+    pairs.push_back(*pair);
+  }
+  return pairs;
+}
+
+std::vector<Route> lightpaths_of(const OpticalProblem& problem, const Blueprint& blueprint) {
+  std::vector<Route> routes;
+  for (const Lightpath& lightpath : blueprint.lightpaths) {
+    const std::optional<LinkId> pair = problem.pair_of(lightpath.from, lightpath.to);
+    if (!pair || lightpath.count == 0) continue;
+    Route& route = routes.emplace_back(
+        Route{OpticalProblem::demand_of(*pair), lightpath.count, lightpath.path, lightpath.backup});
+    if (problem.overlay().from(*pair) == lightpath.from) continue;
+    std::ranges::reverse(route.path);
+    std::ranges::reverse(route.backup);
+  }
+  return routes;
+}
+
+std::vector<Route> chains_of(const OpticalProblem& problem, const PerDemand<Demand>& demands,
+                             const Blueprint& blueprint, double unit) {
+  std::vector<Route> routes;
+  PerDemand<double> carried(demands.size());
+  for (const Chain& chain : blueprint.chains) {
+    const Amount before = std::llround(carried[chain.demand] / unit);
+    carried[chain.demand] += chain.amount;
+    Route route{chain.demand, std::llround(carried[chain.demand] / unit) - before,
+                pairs_of(problem, chain.via)};
+    if (route.amount > 0 && !route.path.empty()) routes.push_back(std::move(route));
+  }
+  return routes;
+}
+
+PerDemand<Amount> round_off_shortfalls(const PerDemand<Demand>& demands,
+                                       std::vector<Chain>& chains) {
+  PerDemand<double> carried(demands.size());
+  for (const Chain& chain : chains) carried[chain.demand] += chain.amount;
+  for (Chain& chain : chains) {
+    const double fraction = std::min(std::fmod(carried[chain.demand], 1), chain.amount);
+    chain.amount -= fraction;
+    carried[chain.demand] -= fraction;
+  }
+  std::erase_if(chains, [](const Chain& chain) { return chain.amount == 0; });
+  PerDemand<Amount> missing;
+  for (const DemandId id : demands.ids())
+    missing.push_back(demands[id].amount - std::llround(carried[id]));
+  return missing;
+}
+
+}  // namespace wdmplan::lightpath

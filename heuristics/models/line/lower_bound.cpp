@@ -1,0 +1,223 @@
+#include "heuristics/models/line/lower_bound.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include "graph/batch_shortest_paths.hpp"
+
+namespace wdmplan::line {
+namespace {
+
+/// The weight of a whole segment, in `spans_` and `pmd_`.
+constexpr double kSegment = 1 << 30;
+constexpr std::array<std::size_t, 3> kPathsByRound{12, 150, 1500};
+
+/// A weight is at least 1, so this is the least that a route of some weight stands for.
+double at_least(Weight weight, const Graph& graph) {
+  return static_cast<double>(weight) - 2 * static_cast<double>(graph.node_count());
+}
+
+/// The spans of a segment each take up 1 / allowed of it at most, whichever huts are chosen.
+double least_wear(const Problem& problem, LinkId link) {
+  const Optics& optics = problem.optics();
+  Huts stops = available_huts(optics.sites(), problem.standing(), link);
+  stops.insert(stops.begin(), 0);
+  stops.push_back(optics.sites().last_stop(link));
+  std::vector<double> wear(stops.size(), HUGE_VAL);
+  wear[0] = 0;
+  for (std::size_t to = 1; to < stops.size(); ++to) {
+    for (std::size_t from = to; from-- > 0;) {
+      const Stretch span = optics.span(link, stops[from], stops[to]);
+      if (!optics.is_valid(span)) break;
+      wear[to] = std::min(wear[to], wear[from] + 1 / static_cast<double>(span.allowed));
+      if (problem.standing().huts[link]) break;
+    }
+  }
+  return wear.back();
+}
+
+/// What the equipment that stands would cost at the bound's rates.
+Quote refund_for(const Problem& problem, const Rates& rates) {
+  const Standing& standing = problem.standing();
+  Quote refund = 0;
+  for (const LinkId link : problem.graph().links())
+    refund += static_cast<Quote>(standing.link_capacity[link]) * rates.link[link];
+  for (const SiteId site : standing.regenerators.ids()) {
+    refund += static_cast<Quote>(standing.regenerators[site]) * rates.node_regenerator +
+              static_cast<Quote>(standing.hut_capacity[site]) * problem.hut_cover().rate();
+  }
+  return refund;
+}
+
+}  // namespace
+
+LowerBound::LowerBound(const Problem& problem, const Rates& rates, const PerLink<Ladder>& ladders)
+    : problem_(problem),
+      rates_(rates),
+      refund_(refund_for(problem, rates)),
+      estimates_(problem.demands().size()) {
+  const Graph& graph = problem.graph();
+  const Quote terminal = quote(problem.catalog().terminal);
+  PathDesigner designer(problem, rates);
+  for (const LinkId link : graph.links()) {
+    if (!problem.is_usable(link)) {
+      for (Weights* weights : {&price_, &opaque_price_, &spans_, &pmd_})
+        weights->push_back(kClosed);
+      continue;
+    }
+    const Line& sparsest = *ladders[link].front();
+    const auto huts = problem.standing().huts[link] ? 0 : static_cast<Quote>(sparsest.huts.size());
+    const double limit = problem.optics().pmd_limit() + Optics::kSlack;
+    price_.push_back(weigh(rates.link[link] + huts * rates.amplifier, graph));
+    opaque_price_.push_back(
+        weigh(designer.design(graph.from(link), {&link, 1}) + 2 * terminal, graph));
+    spans_.push_back(weigh(kSegment * least_wear(problem, link), graph));
+    pmd_.push_back(weigh(kSegment * sparsest.whole.pmd / limit, graph));
+  }
+
+  PerNode<Amount> ends(graph.node_count());
+  for (const DemandId id : problem.demands().ids()) {
+    const Demand& demand = problem.demands()[id];
+    if (demand.amount > 0) open_.push_back(id);
+    ends[demand.from] += problem.paths_per_route() * demand.amount;
+    ends[demand.to] += problem.paths_per_route() * demand.amount;
+  }
+  const bool has_opaque =
+      std::ranges::any_of(open_, [&](DemandId id) { return problem.is_opaque(id); });
+  for (const NodeId node : graph.nodes()) {
+    terminals_ += quote(problem.terminal_cost(node, ends[node]));
+    const Amount spare = problem.standing().terminals[node] - ends[node];
+    if (has_opaque && spare > 0) refund_ += static_cast<Quote>(spare) * terminal;
+  }
+  std::ranges::stable_sort(open_, {}, [&](DemandId id) { return problem.demands()[id].from; });
+}
+
+Money LowerBound::value() const {
+  constexpr double kRoundingError = 1e-11;
+  const Quote routes = std::max(0.0, routes_ - refund_ - kRoundingError * (routes_ + refund_));
+  return round_up(terminals_ + routes, problem_.price_divisor());
+}
+
+void LowerBound::improve(Money /*best_cost*/) {
+  constexpr std::size_t kWork = 1 << 18;
+  const std::size_t paths = round_ == 0 ? 1 : 8 * kPathsByRound[round_ - 1];
+  const std::size_t block = 2 + kWork / (paths * (problem_.graph().link_count() + 100));
+  const auto demands = std::span(open_).subspan(next_, std::min(block, open_.size() - next_));
+  const auto sum = [&] {
+    Quote total = 0;
+    for (const DemandId id : demands)
+      total += static_cast<Quote>(problem_.demands()[id].amount) * estimates_[id].price;
+    return total;
+  };
+
+  const Quote before = sum();
+  if (round_ == 0) {
+    estimate(demands);
+  } else {
+    tbb::parallel_for(std::size_t{0}, demands.size(),
+                      [&](std::size_t i) { refine(demands[i], kPathsByRound[round_ - 1]); });
+  }
+  routes_ += sum() - before;
+
+  next_ += demands.size();
+  if (next_ < open_.size()) return;
+  next_ = 0;
+  const bool is_last = ++round_ > std::ssize(kPathsByRound);
+  std::erase_if(open_, [&](DemandId id) { return is_last || estimates_[id].is_exact; });
+}
+
+void LowerBound::estimate(std::span<const DemandId> demands) {
+  const Graph& graph = problem_.graph();
+  const int paths = problem_.paths_per_route();
+  // The search for risk-disjoint pairs may miss the lightest.
+  const Protection protection =
+      problem_.protection() == Protection::srlg ? Protection::link : problem_.protection();
+  std::array<std::vector<DemandId>, 2> kinds;
+  for (const DemandId id : demands) kinds[problem_.is_opaque(id) ? 1 : 0].push_back(id);
+  const auto& [all_optical, opaque] = kinds;
+  const auto lightest = [&](const std::vector<DemandId>& ids, const Weights& weights) {
+    std::vector<Request> requests;
+    requests.reserve(ids.size());
+    for (const DemandId id : ids) requests.push_back(request_for(problem_.demands()[id]));
+    std::vector<double> found(ids.size());
+    for_each_lightest(graph, protection, requests, weights,
+                      [&](std::size_t i, Weight weight, const Connection& /*way*/) {
+                        found[i] = std::max(at_least(weight, graph), 0.0);
+                      });
+    return found;
+  };
+
+  const std::vector<double> exact = lightest(opaque, opaque_price_);
+  const Quote end_terminals = 2 * paths * quote(problem_.catalog().terminal);
+  for (std::size_t i = 0; i < opaque.size(); ++i)
+    estimates_[opaque[i]] = {.price = std::max(exact[i] - end_terminals, 0.0), .is_exact = true};
+
+  const std::vector<double> price = lightest(all_optical, price_);
+  const std::vector<double> spans = lightest(all_optical, spans_);
+  const std::vector<double> pmd = lightest(all_optical, pmd_);
+  for (std::size_t i = 0; i < all_optical.size(); ++i) {
+    const double segments = std::ceil(std::max(spans[i], pmd[i]) / kSegment);
+    estimates_[all_optical[i]] = {
+        price[i] + std::max(segments - paths, 0.0) * rates_.node_regenerator, pmd[i] > spans[i]};
+  }
+}
+
+void LowerBound::refine(DemandId id, std::size_t most_paths) {
+  const Graph& graph = problem_.graph();
+  const Demand& demand = problem_.demands()[id];
+  Estimate& estimate = estimates_[id];
+  PathDesigner designer(problem_, rates_);
+
+  // A path costs at least its weight here, less one regenerator.
+  const Weights& strain = estimate.is_limited_by_pmd ? pmd_ : spans_;
+  Weights weights = price_;
+  for (const LinkId link : weights.ids()) {
+    if (weights[link] == kClosed) continue;
+    const double segments = static_cast<double>(strain[link] - 1) / kSegment;
+    weights[link] =
+        weigh(static_cast<Quote>(price_[link]) + segments * rates_.node_regenerator, graph);
+  }
+
+  Closures::Log log;
+  Closures pins(graph, weights, log);
+  Quote pinned = 0;
+  int free_paths = problem_.paths_per_route();
+  for (const Path* pin : {&demand.path, &demand.backup}) {
+    if (pin->empty() || (pin == &demand.backup && problem_.paths_per_route() == 1)) continue;
+    pinned += designer.design(demand.from, *pin);
+    pins.close_conflicts(demand.from, *pin, problem_.protection());
+    --free_paths;
+  }
+
+  PathEnumerator enumerator(graph);
+  enumerator.start(demand.from, demand.to, weights);
+  std::vector<std::pair<Path, Quote>> seen;
+  Quote cheapest_path = kNoQuote;
+  Quote best = free_paths == 0 ? 0 : kNoQuote;  // Of the routes that use only paths seen.
+  Quote others = 0;                             // No other route costs less.
+  while (others < best && seen.size() < most_paths) {
+    const Path* path = enumerator.next();
+    if (path == nullptr) {
+      others = kNoQuote;
+      break;
+    }
+    const Quote least = at_least(weight_of(*path, weights), graph) - rates_.node_regenerator;
+    others = free_paths == 1 ? least : least + std::min(least, cheapest_path);
+    const Quote price = designer.design(
+        demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
+    cheapest_path = std::min(cheapest_path, price);
+    if (free_paths == 1) best = cheapest_path;
+    if (free_paths == 2) {
+      Closures conflicts(graph, weights, log);
+      conflicts.close_conflicts(demand.from, *path, problem_.protection());
+      for (const auto& [partner, its_price] : seen) {
+        if (price + its_price < best && weight_of(partner, weights) < kClosed)
+          best = price + its_price;
+      }
+    }
+    seen.emplace_back(*path, price);
+  }
+  estimate.price = std::max(estimate.price, pinned + std::min(best, others));
+  estimate.is_exact = others >= best;
+}
+
+}  // namespace wdmplan::line

@@ -1,0 +1,1 @@
+wdmplan_folder(solve.cpp)

@@ -1,0 +1,80 @@
+#include "heuristics/models/step_cost/solve.hpp"
+
+#include <algorithm>
+
+#include "cost/models/step_cost/bill.hpp"
+#include "cost/models/step_cost/ledger.hpp"
+#include "cost/obstacle.hpp"
+#include "heuristics/anneal/annealer.hpp"
+#include "heuristics/bound/lower_bound.hpp"
+#include "heuristics/capacity_search/walker.hpp"
+#include "heuristics/construct/constructive.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+/// What the routes lack of each demand, and why.
+std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes) {
+  PerLink<Amount> room = link_loads(problem.graph(), routes);
+  for (Amount& load : room) load = problem.link_capacity() - load;
+  return explain_unrouted(problem.network(), problem.graph(), problem.protection(),
+                          problem.demands(), missing_amounts(problem.demands(), routes), room);
+}
+
+/// A cautious estimate of the time that `find_unrouted` takes. It follows one path per demand.
+Control::Clock::duration time_to_explain(const Problem& problem, Amount unrouted) {
+  constexpr std::chrono::nanoseconds kPerHop(400);
+  const auto hops = static_cast<std::int64_t>(std::sqrt(problem.graph().node_count()));
+  return std::min<Amount>(unrouted, std::ssize(problem.demands())) * hops * kPerHop;
+}
+
+SearchResult<Routing<Route>> search(const Problem& problem, const Settings& settings,
+                                    Control control) {
+  const HopBounds hops(problem.graph());
+  const Control::Clock::time_point start = Control::Clock::now();
+  StepWalker first(problem, hops, control, settings.start);
+  if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
+    *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
+  }
+  Amount given = 0;
+  for (const Route& route : settings.start) given += route.amount;
+  const bool is_mature =
+      first.best_score().is_complete() && given > problem.total_amount() * 9 / 10;
+  const auto make_bound = [&] {
+    return problem.prices_nodes() ? nullptr : std::make_unique<LowerBound>(problem, hops);
+  };
+  auto result =
+      Annealer<StepWalker, LowerBound>(std::move(first), is_mature, make_bound, settings, control)
+          .run();
+
+  // The last moves may have made room that no unrouted demand has tried yet.
+  if (!result.best.score.is_complete()) {
+    result.best = StepWalker(problem, hops, control, result.best.routes).take_best();
+  }
+  return result;
+}
+
+}  // namespace
+
+Solution<Routing<Route>> solve(const Problem& problem, const Settings& settings,
+                               const Control& control) {
+  Solution<Routing<Route>> solution;
+  Routing<Route>& routing = solution.plan;
+  if (settings.algorithm == Algorithm::search) {
+    SearchResult<Routing<Route>> result = search(problem, settings, control);
+    routing = std::move(result.best);
+    solution.lower_bound = result.lower_bound;
+  } else {
+    const auto make_ledger = [&problem](const Pricing& pricing) {
+      return Ledger(problem, pricing);
+    };
+    const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
+    routing = construct(make_ledger, k, settings, control, solution.notes);
+    std::ranges::stable_sort(routing.routes, {}, &Route::demand);
+  }
+
+  if (!routing.score.is_complete()) solution.unrouted = find_unrouted(problem, routing.routes);
+  return solution;
+}
+
+}  // namespace wdmplan::step_cost

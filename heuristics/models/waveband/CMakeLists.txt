@@ -1,0 +1,1 @@
+wdmplan_folder(lower_bound.cpp solve.cpp)

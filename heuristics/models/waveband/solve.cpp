@@ -1,0 +1,51 @@
+#include "heuristics/models/waveband/solve.hpp"
+
+#include "cost/models/waveband/ledger.hpp"
+#include "cost/obstacle.hpp"
+#include "heuristics/models/waveband/lower_bound.hpp"
+#include "heuristics/route_search/one_layer.hpp"
+
+namespace wdmplan::waveband {
+namespace {
+
+/// The start's own lightpaths; or, if it is of another scenario, the first paths of each demand.
+std::vector<Route> start_routes(const Problem& problem, const Settings& settings) {
+  if (const auto* start = std::any_cast<Blueprint>(&settings.start_details))
+    return problem.to_bundle_routes(start->routes);
+  PerDemand<const Route*> first(problem.demands().size());
+  for (const Route& route : settings.start) {
+    if (first[route.demand] == nullptr) first[route.demand] = &route;
+  }
+  std::vector<Route> routes;
+  for (const DemandId bundle : problem.bundles().ids()) {
+    if (const Route* given = first[problem.demand_of(bundle)])
+      routes.push_back({bundle, problem.bundles()[bundle].amount, given->path, given->backup});
+  }
+  return routes;
+}
+
+}  // namespace
+
+Solution<Blueprint> solve(const Problem& problem, const Settings& settings,
+                          const Control& control) {
+  auto [routes, unrouted, bound, notes] =
+      solve_one_layer([&problem](const Pricing& pricing) { return Ledger(problem, pricing); },
+                      start_routes(problem, settings),
+                      [&problem] { return make_lower_bound(problem); }, settings, control);
+
+  const PerDemand<Amount> short_bundles = missing_amounts(problem.bundles(), routes);
+  PerDemand<Amount> missing(problem.demands().size());
+  for (const DemandId bundle : short_bundles.ids()) {
+    const DemandId demand = problem.demand_of(bundle);
+    if (short_bundles[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
+  }
+  std::erase_if(routes,
+                [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });
+  unrouted =
+      explain_unrouted(problem.network(), problem.graph(), problem.protection(), problem.demands(),
+                       missing, PerLink<Amount>(problem.graph().link_count(), 1));
+  return {
+      {problem.to_band_routes(std::move(routes))}, std::move(unrouted), bound, std::move(notes)};
+}
+
+}  // namespace wdmplan::waveband

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "cost/models/waveband/problem.hpp"
+#include "heuristics/control.hpp"
+#include "heuristics/settings.hpp"
+#include "heuristics/solution.hpp"
+
+namespace wdmplan::waveband {
+
+/// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
+/// so far, but only after it has tried every demand once. A demand is routed whole or not at all.
+Solution<Blueprint> solve(const Problem& problem, const Settings& settings, const Control& control);
+
+}  // namespace wdmplan::waveband

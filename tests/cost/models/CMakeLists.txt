@@ -1,0 +1,1 @@
+wdmplan_test_folder(step_cost_test.cpp)

@@ -1,0 +1,1 @@
+wdmplan_test_folder(plan_file_test.cpp scenario_reader_test.cpp start_reader_test.cpp)

@@ -1,0 +1,1 @@
+wdmplan_test_folder(planner_test.cpp summary_test.cpp)

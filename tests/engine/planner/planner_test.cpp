@@ -1,0 +1,100 @@
+#include "engine/planner/planner.hpp"
+
+#include "engine/core/model.hpp"
+#include "engine/core/vocabulary.hpp"
+#include "engine/exact/formulation.hpp"
+#include "engine/io/scenario_reader.hpp"
+#include "engine/verify/routing.hpp"
+#include "tests/engine/sandbox.hpp"
+
+namespace wdmplan {
+namespace {
+
+using testing::HasSubstr;
+
+class Planner : public Sandbox {
+ protected:
+  Scenario example(const std::string& name) {
+    return read_scenario(WDMPLAN_CONFIGS "/" + name, {}, remarks);
+  }
+};
+
+/// Records how it was run, and claims to route everything for nothing.
+class IdleModel final : public Model {
+ public:
+  [[nodiscard]] std::string_view name() const override { return "idle"; }
+  [[nodiscard]] std::string describe(Amount) const override { return {}; }
+  void write(JsonWriter&, const Network&) const override {}
+  [[nodiscard]] Design solve(const Instance&, const Settings&,
+                             const Control& control) const override {
+    deadline = control.deadline;
+    return {};
+  }
+  [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance&,
+                                                       FormulationKind) const override {
+    return nullptr;
+  }
+  void check(const Plan& plan, Violations& violations, Remarks&) const override {
+    check_amounts(plan, violations);
+  }
+  [[nodiscard]] Picture picture(const Plan& /*plan*/) const override { return {}; }
+  [[nodiscard]] std::vector<Fact> facts(const Plan&) const override { return {}; }
+
+  mutable std::optional<Control::Clock::time_point> deadline;
+};
+
+TEST_F(Planner, MinHopOnCost239CostsWhatThePaperSays) {
+  Scenario scenario = example("cost239.yaml");
+  scenario.options.settings.algorithm = Algorithm::min_hop;
+  EXPECT_EQ(make_plan(scenario).design.cost, Money::from_units(35'920));
+}
+
+TEST_F(Planner, TheSearchMatchesCplexOnCost239AndRecordsItsWay) {
+  Scenario scenario = example("cost239.yaml");
+  scenario.options.settings.iterations = 20'000;
+  const Plan plan = make_plan(scenario);
+  EXPECT_EQ(plan.algorithm, "search");
+  EXPECT_EQ(plan.design.cost, Money::from_units(17'620));
+  EXPECT_EQ(plan.history.front().cost, Money::from_units(35'920));
+  EXPECT_EQ(plan.history.back().cost, plan.design.cost);
+  EXPECT_EQ(plan.history.back().lower_bound, plan.design.lower_bound);
+}
+
+TEST_F(Planner, EveryAlgorithmCompletesTheMetroUnderEveryProtection) {
+  Scenario scenario = example("metro.yaml");
+  scenario.options.settings.iterations = 10;
+  for (const auto& algorithm : kAlgorithms) {
+    if (algorithm.value == Algorithm::exact) continue;  // It has tests of its own.
+    for (const auto& protection : kProtections) {
+      scenario.options.settings.algorithm = algorithm.value;
+      scenario.instance.protection = protection.value;
+      const Plan plan = make_plan(scenario);
+      EXPECT_NE(plan.status, Status::incomplete) << algorithm.name << ", " << protection.name;
+      EXPECT_EQ(plan.algorithm, algorithm.name);
+    }
+  }
+}
+
+TEST_F(Planner, APassedTimeLimitStillGivesACompletePlan) {
+  const auto long_ago = Control::Clock::now() - std::chrono::minutes(1);
+  EXPECT_EQ(make_plan(example("cost239.yaml"), {}, long_ago).status, Status::feasible);
+}
+
+TEST_F(Planner, KeepsTimeForWritingAndLetsNoInvalidDesignOut) {
+  Scenario scenario = load(kRing + "solve: {time_limit: 2}");
+  const auto model = std::make_shared<IdleModel>();
+  scenario.instance.model = model;
+  const auto start = Control::Clock::now();
+  EXPECT_THAT([&] { make_plan(scenario, {}, start); },
+              testing::ThrowsMessage<std::logic_error>(HasSubstr("missing demand")));
+  EXPECT_LT(*model->deadline, start + Seconds(2));
+  EXPECT_GT(*model->deadline, start + Seconds(1.9));
+}
+
+TEST_F(Planner, RefusesWhatCouldOverflowMoney) {
+  const Scenario scenario = load(kRing + "catalog: {transponder: 1e12}");
+  EXPECT_THAT(input_error_of([&] { make_plan(scenario); }), HasSubstr("limit"));
+}
+
+}  // namespace
+}  // namespace wdmplan

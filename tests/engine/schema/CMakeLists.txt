@@ -1,0 +1,1 @@
+wdmplan_test_folder(existing_test.cpp)

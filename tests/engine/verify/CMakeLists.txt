@@ -1,0 +1,1 @@
+wdmplan_test_folder(verify_test.cpp)

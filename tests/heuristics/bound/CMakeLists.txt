@@ -1,0 +1,1 @@
+wdmplan_test_folder(lower_bound_test.cpp)
