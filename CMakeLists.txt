@@ -3,7 +3,7 @@ project(wdmplan VERSION 0.1.0 DESCRIPTION "Least-cost DWDM network design" LANGU
 
 option(WDMPLAN_TESTS "Build the tests" OFF)
 option(WDMPLAN_BENCHMARKS "Build the benchmark programs" OFF)
-option(WDMPLAN_UNITY "Compile each folder as one unit" OFF)
+option(WDMPLAN_UNITY "Compile each folder as one unit" ON)
 option(WDMPLAN_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_EXTENSIONS OFF)

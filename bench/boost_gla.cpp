@@ -4,7 +4,7 @@
 #include <boost/property_map/function_property_map.hpp>
 #include <optional>
 
-#include "cost/models/step_cost/ledger.hpp"
+#include "cost/models/step_cost/evaluator.hpp"
 #include "graph/boost_graph.hpp"
 
 namespace wdmplan::bench {
@@ -17,7 +17,7 @@ class BoostGla {
  public:
   explicit BoostGla(const step_cost::Problem& problem)
       : problem_(problem),
-        tariff_(problem, {}),
+        evaluator_(problem, {}),
         csr_(problem.graph().boost().csr),
         distance_(problem.graph().node_count()),
         parent_(problem.graph().node_count()),
@@ -26,7 +26,7 @@ class BoostGla {
   Score run() {
     const std::size_t links = problem_.graph().link_count();
     State state{PerLink<Amount>(links), Weights(links)};
-    for (const LinkId link : state.load.ids()) state.weight[link] = tariff_.weight(link, 0, 1);
+    for (const LinkId link : state.load.ids()) state.weight[link] = evaluator_.weight(link, 0, 1);
     std::vector<DemandId> pending;
     for (const DemandId demand : problem_.demands().ids()) pending.push_back(demand);
 
@@ -54,7 +54,7 @@ class BoostGla {
   };
 
   [[nodiscard]] Score score(const State& state) const {
-    return {state.unrouted, tariff_.final_cost(state.load, state.unrouted)};
+    return {state.unrouted, evaluator_.final_cost(state.load, state.unrouted)};
   }
 
   void route(State& state, DemandId id) {
@@ -71,7 +71,7 @@ class BoostGla {
     }
     for (const LinkId link : touched_) {
       if (std::exchange(flow_tail_[link], std::nullopt) && found) {
-        state.weight[link] = tariff_.weight(link, ++state.load[link], 1);
+        state.weight[link] = evaluator_.weight(link, ++state.load[link], 1);
       }
     }
     touched_.clear();
@@ -98,7 +98,7 @@ class BoostGla {
   }
 
   const step_cost::Problem& problem_;
-  step_cost::Ledger tariff_;
+  step_cost::Evaluator evaluator_;
   const Csr& csr_;
   std::vector<Weight> distance_;
   std::vector<Weight> potential_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/models/step_cost/problem.hpp"
-#include "heuristics/routing.hpp"
+#include "heuristics/solution.hpp"
 
 namespace wdmplan::bench {
 

@@ -44,8 +44,8 @@ void add_benchmarks(const std::string& name, const step_cost::Problem& problem) 
 }
 
 int run(const std::string& path) {
-  Remarks remarks;
-  const Instance instance = read_scenario(path, {}, remarks).instance;
+  Diagnostics diagnostics;
+  const Instance instance = read_scenario(path, {}, diagnostics).instance;
   for (const Demand& demand : instance.demands) {
     if (demand.amount != 1 || !demand.path.empty() || !demand.backup.empty()) {
       throw InputError(path, "the yardstick takes only unit demands without pins");

@@ -1,13 +1,12 @@
 wdmplan_folder(
   bill.hpp
   demand.hpp
-  ledger.hpp
-  ledger_base.hpp
+  evaluator.hpp
   link_router.hpp
   money.cpp
-  obstacle.cpp
   path_router.hpp
   problem_base.hpp
-  route.hpp)
+  route.hpp
+  unrouted_diagnosis.cpp)
 add_subdirectory(models)
 wdmplan_layer(wdmplan_cost)

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "graph/connection.hpp"
 #include "graph/network.hpp"
 
 namespace wdmplan {
@@ -29,5 +30,16 @@ struct Demand {
   }
   friend bool operator==(const Demand&, const Demand&) = default;
 };
+
+inline Request request_for(const Demand& demand) {
+  return {demand.from, demand.to, demand.path, demand.backup};
+}
+
+inline std::vector<Request> requests_for(const PerDemand<Demand>& demands) {
+  std::vector<Request> requests;
+  requests.reserve(demands.size());
+  for (const Demand& demand : demands) requests.push_back(request_for(demand));
+  return requests;
+}
 
 }  // namespace wdmplan

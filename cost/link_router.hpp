@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "cost/ledger.hpp"
+#include "cost/evaluator.hpp"
 #include "cost/route.hpp"
 #include "graph/connection.hpp"
 
@@ -10,30 +10,19 @@ namespace wdmplan {
 
 /// A ledger in which each link's price depends on that link's load alone. Such a model gets its
 /// router from `LinkRouter`, and its rollouts run in SIMD lanes.
-template <class L>
-concept LinkLedger =
-    Ledger<L> && std::same_as<typename L::Route, Route> &&
-    requires(const L ledger, LinkId link, DemandId demand, Amount load, Amount amount) {
-      { ledger.graph() } -> std::same_as<const Graph&>;
-      { ledger.protection() } -> std::same_as<Protection>;
-      { ledger.pricing() } -> std::same_as<const Pricing&>;
-      { ledger.demand(demand) } -> std::same_as<const Demand&>;
-      { ledger.loads() } -> std::same_as<const PerLink<Amount>&>;
-      { ledger.max_load() } -> std::same_as<Amount>;
-      { ledger.final_cost(ledger.loads(), amount) } -> std::same_as<Money>;
-      { ledger.weight(link, load, amount) } -> std::same_as<Weight>;
+template <class E>
+concept SeparableEvaluator =
+    CostEvaluator<E> && std::same_as<typename E::Route, Route> &&
+    requires(const E evaluator, LinkId link, DemandId demand, Amount load, Amount amount) {
+      { evaluator.graph() } -> std::same_as<const Graph&>;
+      { evaluator.protection() } -> std::same_as<Protection>;
+      { evaluator.router_options() } -> std::same_as<const RouterOptions&>;
+      { evaluator.demand(demand) } -> std::same_as<const Demand&>;
+      { evaluator.loads() } -> std::same_as<const PerLink<Amount>&>;
+      { evaluator.max_load() } -> std::same_as<Amount>;
+      { evaluator.final_cost(evaluator.loads(), amount) } -> std::same_as<Money>;
+      { evaluator.weight(link, load, amount) } -> std::same_as<Weight>;
     };
-
-inline Request request_for(const Demand& demand) {
-  return {demand.from, demand.to, demand.path, demand.backup};
-}
-
-inline std::vector<Request> requests_for(const PerDemand<Demand>& demands) {
-  std::vector<Request> requests;
-  requests.reserve(demands.size());
-  for (const Demand& demand : demands) requests.push_back(request_for(demand));
-  return requests;
-}
 
 /// The largest part of an amount that `find` succeeds with, or 0. Its last call is with that part.
 template <class Find>
@@ -49,41 +38,43 @@ Amount largest_share(Amount amount, const Find& find) {
   return fits;
 }
 
-/// The router of a `LinkLedger`. It serves every copy of the ledger that it was made from.
+/// The router of a `SeparableEvaluator`. It serves every copy of the ledger that it was made from.
 ///
 /// It reweighs only the links whose load has changed since the last call, and while none of the
 /// weights changes, unprotected demands from one node share a shortest-path tree.
-template <class L>
+template <class E>
 class LinkRouter {
  public:
-  explicit LinkRouter(const L& ledger)
-      : finder_(ledger.graph(), ledger.protection(), ledger.pricing().pairs),
-        tree_(ledger.graph()),
-        weights_(ledger.graph().link_count()),
-        weighed_load_(ledger.graph().link_count()) {}
+  explicit LinkRouter(const E& evaluator)
+      : finder_(evaluator.graph(), evaluator.protection(), evaluator.router_options().pairs),
+        tree_(evaluator.graph()),
+        weights_(evaluator.graph().link_count()),
+        weighed_load_(evaluator.graph().link_count()) {}
 
-  bool cheapest(const L& ledger, DemandId demand, Amount amount, Route& route) {
-    return largest_share(amount, [&](Amount share) { return find(ledger, demand, share, route); }) >
-           0;
+  bool cheapest(const E& evaluator, DemandId demand, Amount amount, Route& route) {
+    return largest_share(amount,
+                         [&](Amount share) { return find(evaluator, demand, share, route); }) > 0;
   }
 
-  std::vector<Route> alternatives(const L& ledger, DemandId demand, Amount amount, std::size_t k) {
+  std::vector<Route> alternatives(const E& evaluator, DemandId demand, Amount amount,
+                                  std::size_t k) {
     Route first;
-    if (!cheapest(ledger, demand, amount, first)) return {};
+    if (!cheapest(evaluator, demand, amount, first)) return {};
     std::vector<Route> routes;
-    for (Connection& next : finder_.alternatives(request_for(ledger.demand(demand)), weights_, k)) {
+    for (Connection& next :
+         finder_.alternatives(request_for(evaluator.demand(demand)), weights_, k)) {
       routes.push_back({demand, first.amount, std::move(next.path), std::move(next.backup)});
     }
     return routes;
   }
 
  private:
-  bool find(const L& ledger, DemandId id, Amount amount, Route& route) {
-    reweigh(ledger, amount);
+  bool find(const E& evaluator, DemandId id, Amount amount, Route& route) {
+    reweigh(evaluator, amount);
     route.demand = id;
     route.amount = amount;
-    const Demand& demand = ledger.demand(id);
-    if (ledger.protection() != Protection::none || !demand.path.empty()) {
+    const Demand& demand = evaluator.demand(id);
+    if (evaluator.protection() != Protection::none || !demand.path.empty()) {
       return finder_.cheapest(request_for(demand), weights_, route.path, route.backup) < kClosed;
     }
     if (tree_root_ != demand.from) tree_.start(demand.from);
@@ -93,13 +84,13 @@ class LinkRouter {
     return true;
   }
 
-  void reweigh(const L& ledger, Amount amount) {
-    const PerLink<Amount>& loads = ledger.loads();
+  void reweigh(const E& evaluator, Amount amount) {
+    const PerLink<Amount>& loads = evaluator.loads();
     const bool is_new_amount = std::exchange(weighed_amount_, amount) != amount;
     for (const LinkId link : loads.ids()) {
       if (!is_new_amount && weighed_load_[link] == loads[link]) continue;
       weighed_load_[link] = loads[link];
-      const Weight weight = ledger.weight(link, loads[link], amount);
+      const Weight weight = evaluator.weight(link, loads[link], amount);
       if (std::exchange(weights_[link], weight) != weight) tree_root_.reset();
     }
   }

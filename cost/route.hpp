@@ -16,7 +16,7 @@ struct Route {
 
   /// References to all that sets a route apart from others of its demand.
   template <class Self>
-  static auto way(Self& route) {
+  static auto connection_of(Self& route) {
     return std::tie(route.path, route.backup);
   }
   friend bool operator==(const Route&, const Route&) = default;

@@ -6,8 +6,9 @@
 
 namespace wdmplan {
 
-void for_each_lightest(const Graph& graph, Protection protection, std::span<const Request> requests,
-                       const Weights& weights, const ConnectionVisitor& visit) {
+void batch_shortest_paths(const Graph& graph, Protection protection,
+                          std::span<const Request> requests, const Weights& weights,
+                          const ConnectionVisitor& visit) {
   constexpr std::size_t kGrain = 32;
   std::vector<std::size_t> order(requests.size());
   std::iota(order.begin(), order.end(), 0);
@@ -18,18 +19,18 @@ void for_each_lightest(const Graph& graph, Protection protection, std::span<cons
     PathFinder tree(graph);
     std::optional<NodeId> root;
     Weights scratch = weights;
-    Connection way;
+    Connection connection;
     for (const std::size_t i : std::span(order).subspan(range.begin(), range.size())) {
       const Request& request = requests[i];
       Weight weight = 0;
       if (protection != Protection::none || !request.pinned_path.empty()) {
-        weight = finder.cheapest(request, scratch, way.path, way.backup);
+        weight = finder.cheapest(request, scratch, connection.path, connection.backup);
       } else {
         if (std::exchange(root, request.from) != request.from) tree.start(request.from);
         weight = tree.reach(request.to, weights);
-        if (weight < kClosed) tree.trace(request.to, way.path);
+        if (weight < kClosed) tree.trace(request.to, connection.path);
       }
-      visit(i, weight, way);
+      visit(i, weight, connection);
     }
   });
 }

@@ -13,7 +13,8 @@ using ConnectionVisitor = std::function<void(std::size_t, Weight, Connection&)>;
 
 /// Serves many requests under the same weights, on all threads. Those from one node share a tree
 /// where they can.
-void for_each_lightest(const Graph& graph, Protection protection, std::span<const Request> requests,
-                       const Weights& weights, const ConnectionVisitor& visit);
+void batch_shortest_paths(const Graph& graph, Protection protection,
+                          std::span<const Request> requests, const Weights& weights,
+                          const ConnectionVisitor& visit);
 
 }  // namespace wdmplan

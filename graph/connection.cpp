@@ -67,8 +67,9 @@ std::vector<Connection> ConnectionFinder::alternatives(const Request& request, W
   return found;
 }
 
-Weight ConnectionFinder::mend(const Request& request, LinkId link, std::size_t reach,
-                              Weights& weights, Connection& connection, const Guide& guide) {
+Weight ConnectionFinder::reroute_around(const Request& request, LinkId link, std::size_t reach,
+                                        Weights& weights, Connection& connection,
+                                        const Guide& guide) {
   const bool is_working = std::ranges::find(connection.path, link) != connection.path.end();
   if (!(is_working ? request.pinned_path : request.pinned_backup).empty()) return kClosed;
   Path& path = is_working ? connection.path : connection.backup;

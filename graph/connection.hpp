@@ -57,8 +57,8 @@ class ConnectionFinder {
 
   /// Changes a connection only around one of its links: the cheapest way from `reach` hops before
   /// that link to as many after it. Returns the whole weight, or `kClosed`. Pins hold.
-  Weight mend(const Request& request, LinkId link, std::size_t reach, Weights& weights,
-              Connection& connection, const Guide& guide = {});
+  Weight reroute_around(const Request& request, LinkId link, std::size_t reach, Weights& weights,
+                        Connection& connection, const Guide& guide = {});
 
   /// Whether the last call of `cheapest` proved its answer; see `RiskDisjointFinder`.
   [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }

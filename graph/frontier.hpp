@@ -30,14 +30,14 @@ class Frontier {
   void restart(Vertex source) {
     open_ += 2;
     queue_.clear();
-    offer(source, Label{}, Label{}, source, LinkId());
+    relax(source, Label{}, Label{}, source, LinkId());
   }
 
   [[nodiscard]] bool is_settled(Vertex vertex) const { return visits_[vertex].stamp > open_; }
   [[nodiscard]] const Visit& operator[](Vertex vertex) const { return visits_[vertex]; }
 
   /// Proposes a way into a vertex. Vertices are settled by rising priority.
-  void offer(Vertex vertex, Label label, Label priority, Vertex parent, LinkId link) {
+  void relax(Vertex vertex, Label label, Label priority, Vertex parent, LinkId link) {
     Visit& visit = visits_[vertex];
     if (visit.stamp > open_) return;
     if (visit.stamp < open_ || label < visit.label) {

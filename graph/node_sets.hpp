@@ -1,5 +1,7 @@
 #pragma once
 
+#include <boost/property_map/property_map.hpp>
+// Must come after the property maps, which it uses and does not include.
 #include <boost/pending/disjoint_sets.hpp>
 
 #include "graph/id.hpp"

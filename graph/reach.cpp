@@ -29,11 +29,11 @@ Reach::Reach(const Network& network, double km)
   }
 }
 
-bool ReachFinder::find(const Request& request, Weights& weights, Connection& way,
+bool ReachFinder::find(const Request& request, Weights& weights, Connection& connection,
                        std::size_t patience) {
-  const Weight weight = finder_.cheapest(request, weights, way.path, way.backup);
+  const Weight weight = finder_.cheapest(request, weights, connection.path, connection.backup);
   if (weight == kClosed) return false;
-  if (reach_ == nullptr || reach_->allows(way)) return true;
+  if (reach_ == nullptr || reach_->allows(connection)) return true;
 
   blend_.resize(weights.size());
   const auto search = [&](double share_of_weight) {
@@ -46,20 +46,20 @@ bool ReachFinder::find(const Request& request, Weights& weights, Connection& way
       const bool is_open = weights[link] < kClosed && reach_->lengths[link] < kClosed;
       blend_[link] = is_open ? reach_->lengths[link] + extra : kClosed;
     }
-    return finder_.cheapest(request, blend_, way.path, way.backup);
+    return finder_.cheapest(request, blend_, connection.path, connection.backup);
   };
   for (const double share : {0.3, 0.01}) {
     if (search(share) == kClosed) return false;
-    if (reach_->allows(way)) return true;
+    if (reach_->allows(connection)) return true;
   }
   const Weight shortest = search(0);
-  if (reach_->allows(way)) return true;
-  if (way.backup.empty() || shortest > 2 * reach_->limit || patience == 0) return false;
+  if (reach_->allows(connection)) return true;
+  if (connection.backup.empty() || shortest > 2 * reach_->limit || patience == 0) return false;
 
   // The shortest pair has one path too long, but a more even pair may do.
   for (Connection& pair : finder_.alternatives(request, blend_, patience)) {
     if (!reach_->allows(pair)) continue;
-    way = std::move(pair);
+    connection = std::move(pair);
     return true;
   }
   return false;
@@ -67,14 +67,16 @@ bool ReachFinder::find(const Request& request, Weights& weights, Connection& way
 
 std::vector<Connection> ReachFinder::alternatives(const Request& request, Weights& weights,
                                                   std::size_t k) {
-  std::vector<Connection> ways = finder_.alternatives(request, weights, k);
-  if (reach_ == nullptr || ways.empty()) return ways;
+  std::vector<Connection> connections = finder_.alternatives(request, weights, k);
+  if (reach_ == nullptr || connections.empty()) return connections;
   Connection first;
   if (!find(request, weights, first, kUsualPatience)) return {};
-  std::erase_if(ways, [&](const Connection& way) { return way == first || !reach_->allows(way); });
-  ways.insert(ways.begin(), std::move(first));
-  ways.resize(std::min(ways.size(), k));
-  return ways;
+  std::erase_if(connections, [&](const Connection& connection) {
+    return connection == first || !reach_->allows(connection);
+  });
+  connections.insert(connections.begin(), std::move(first));
+  connections.resize(std::min(connections.size(), k));
+  return connections;
 }
 
 }  // namespace wdmplan

@@ -11,8 +11,9 @@ Weights lengths_of(const Network& network);
 struct Reach {
   Reach(const Network& network, double km);
 
-  [[nodiscard]] bool allows(const Connection& way) const {
-    return weight_of(way.path, lengths) <= limit && weight_of(way.backup, lengths) <= limit;
+  [[nodiscard]] bool allows(const Connection& connection) const {
+    return weight_of(connection.path, lengths) <= limit &&
+           weight_of(connection.backup, lengths) <= limit;
   }
   [[nodiscard]] static double to_km(Weight length) { return static_cast<double>(length) / 1e9; }
 
@@ -31,7 +32,8 @@ class ReachFinder {
       : finder_(graph, protection, method), reach_(reach) {}
 
   /// Without a reach, this is `ConnectionFinder::cheapest`. `patience` is how many pairs it tries.
-  bool find(const Request& request, Weights& weights, Connection& way, std::size_t patience = 0);
+  bool find(const Request& request, Weights& weights, Connection& connection,
+            std::size_t patience = 0);
   /// Up to k connections within reach; the first is `find`'s.
   std::vector<Connection> alternatives(const Request& request, Weights& weights, std::size_t k);
 

@@ -11,7 +11,7 @@ inline void PathFinder::expand(Vertex tail, NodeId target, const Weights& weight
     const Weight through = distance + weights[arc.link];
     const Weight priority = through + guide.estimate(arc.head, target);
     if (priority < guide.limit)
-      frontier_.offer(vertex(arc.head), through, priority, tail, arc.link);
+      frontier_.relax(vertex(arc.head), through, priority, tail, arc.link);
   }
 }
 

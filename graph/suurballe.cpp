@@ -55,17 +55,17 @@ bool Suurballe::search_residual(NodeId from, NodeId to, const Weights& weights, 
     const NodeId tail = node_of(*at);
     if (tail == to) return true;
     const Label label = residual_[*at].label;
-    const auto offer = [&](Vertex head, Weight reduced, LinkId link) {
+    const auto relax = [&](Vertex head, Weight reduced, LinkId link) {
       const Label next{label.weight + reduced, label.arcs + 1};
-      if (next.weight < limit) residual_.offer(head, next, next, *at, link);
+      if (next.weight < limit) residual_.relax(head, next, next, *at, link);
     };
 
-    if (const auto back = entry_[tail]) offer(vertex(graph_->opposite(*back, tail)), 0, *back);
+    if (const auto back = entry_[tail]) relax(vertex(graph_->opposite(*back, tail)), 0, *back);
     if (*at != vertex(tail)) continue;
     for (const Arc arc : graph_->arcs(tail)) {
       if (flow_tail_[arc.link] || weights[arc.link] >= kClosed) continue;
       const bool must_turn_back = node_disjoint && entry_[arc.head] && arc.head != to;
-      offer(vertex(arc.head, must_turn_back),
+      relax(vertex(arc.head, must_turn_back),
             weights[arc.link] + potential(tail) - potential(arc.head), arc.link);
     }
   }

@@ -27,7 +27,7 @@ Plan::Plan(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Plan Plan::load(const std::string& path) {
   auto state = std::make_shared<State>();
-  state->file = with_public_errors([&] { return read_plan(path, state->remarks); });
+  state->file = with_public_errors([&] { return read_plan(path, state->diagnostics); });
   return Plan(std::move(state));
 }
 
@@ -52,14 +52,14 @@ std::vector<BillLine> Plan::bill() const {
 }
 
 std::vector<std::string> Plan::warnings() const {
-  return state_->remarks.warnings;
+  return state_->diagnostics.warnings;
 }
 
 std::vector<std::string> Plan::verify() const {
-  Remarks remarks;
+  Diagnostics diagnostics;
   std::vector<std::string> texts;
   for (const Violation& violation :
-       with_public_errors([&] { return wdmplan::verify(state_->file, remarks); }))
+       with_public_errors([&] { return wdmplan::verify(state_->file, diagnostics); }))
     texts.push_back(violation.to_string());
   return texts;
 }
@@ -68,15 +68,15 @@ std::vector<Route> Plan::routes() const {
   require_valid(*this);
   const Instance& instance = state_->file.plan.instance;
   const Network& network = instance.network;
-  const Picture picture =
-      with_public_errors([&] { return instance.model->picture(state_->file.plan); });
+  const PlanView view = with_public_errors([&] { return instance.model->view(state_->file.plan); });
   std::vector<Route> routes;
-  for (const Picture::Ride& ride : picture.rides) {
-    const Demand& demand = instance.demands[ride.demand];
-    const Picture::Way way = picture.own_way(ride);
-    routes.push_back({ride.demand.index(), network.nodes[demand.from].name,
-                      network.nodes[demand.to].name, ride.amount, names(way.path, network.links),
-                      names(way.backup, network.links), names(ride.via, network.nodes)});
+  for (const PlanView::DemandFlow& flow : view.flows) {
+    const Demand& demand = instance.demands[flow.demand];
+    const PlanView::FiberRoute fiber_route = view.own_fiber_route(flow);
+    routes.push_back({flow.demand.index(), network.nodes[demand.from].name,
+                      network.nodes[demand.to].name, flow.amount,
+                      names(fiber_route.path, network.links),
+                      names(fiber_route.backup, network.links), names(flow.via, network.nodes)});
   }
   return routes;
 }

@@ -8,7 +8,7 @@ namespace wdmplan::api {
 
 struct Plan::State {
   PlanFile file;
-  Remarks remarks;
+  Diagnostics diagnostics;
 };
 
 /// Runs an action, and turns the engine's error into the public one.

@@ -31,7 +31,7 @@ struct Scenario::State {
   std::vector<Entry> demands;
   std::vector<std::string> assignments;
 
-  [[nodiscard]] wdmplan::Scenario read(Remarks& remarks) const {
+  [[nodiscard]] wdmplan::Scenario read(Diagnostics& diagnostics) const {
     std::vector<Override> overrides;
     if (!path || !nodes.empty() || !links.empty()) {
       overrides = {Override::from_assignment("network={}"),
@@ -41,7 +41,7 @@ struct Scenario::State {
     if (!demands.empty()) overrides.push_back(list_at("demands", "add_demand", demands));
     for (const std::string& assignment : assignments)
       overrides.push_back(Override::from_assignment(assignment));
-    return read_scenario(path, overrides, remarks);
+    return read_scenario(path, overrides, diagnostics);
   }
 };
 
@@ -99,7 +99,7 @@ Plan Scenario::solve(const OnProgress& on_progress) const {
   };
   auto state = std::make_shared<Plan::State>();
   state->file.plan = with_public_errors([&] {
-    return make_plan(state_->read(state->remarks),
+    return make_plan(state_->read(state->diagnostics),
                      {.interrupt = &is_stopped, .on_progress = pass_on}, start);
   });
   return Plan(std::move(state));

@@ -35,7 +35,7 @@ std::vector<Instance> in_architectures(const Arguments& arguments, Instance inst
   for (const std::string_view name : *list == "all" ? kind.architectures : split_at(*list, ", ")) {
     std::vector<Override> overrides = overrides_of(arguments);
     overrides.push_back(Override::from_flag("--architectures", "architecture", name));
-    Remarks shown_already;
+    Diagnostics shown_already;
     instances.push_back(read_scenario(arguments.operand, overrides, shown_already).instance);
   }
   if (instances.empty()) throw InputError("--architectures", "the list is empty; for example: all");
@@ -59,11 +59,11 @@ std::vector<ComparisonRow> run_all(std::span<const Instance> instances,
   return rows;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_compare(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
   const OutputFile output = open_output(arguments, path);
-  Remarks remarks;
-  const Scenario scenario = load_scenario(arguments, remarks);
+  Diagnostics diagnostics;
+  const Scenario scenario = load_scenario(arguments, diagnostics);
   const std::string list =
       arguments.last("--algorithms").value_or(default_list(arguments, scenario.options));
   const std::vector<ComparisonRow> rows = run_all(in_architectures(arguments, scenario.instance),
@@ -97,7 +97,7 @@ Command compare_command() {
            {"--csv", "", "Write CSV, as for an output name that ends in .csv"},
            {"--output", "FILE", "The table (default: standard output)", "-o"}}),
       .example = "wdmplan compare configs/cost239.yaml --algorithms gla,search,cbc --time-limit 5",
-      .run = run};
+      .run = run_compare};
 }
 
 }  // namespace wdmplan::cli

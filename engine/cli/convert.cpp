@@ -10,11 +10,11 @@
 namespace wdmplan::cli {
 namespace {
 
-Exit run(const Arguments& arguments) {
+Exit run_convert(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
   const OutputFile output = open_output(arguments, path);
-  Remarks remarks;
-  const ScenarioFile file = load_scenario_file(arguments, remarks);
+  Diagnostics diagnostics;
+  const ScenarioFile file = load_scenario_file(arguments, diagnostics);
   output.write([&file](std::ostream& out) { write_scenario(out, file); });
   if (output.is_standard_output()) return Exit::done;
   const Instance& instance = file.scenario.instance;
@@ -37,7 +37,7 @@ Command convert_command() {
           .example =
               "wdmplan convert configs/tables/links.csv --demands configs/tables/demands.csv -o "
               "net.yaml",
-          .run = run};
+          .run = run_convert};
 }
 
 }  // namespace wdmplan::cli

@@ -65,7 +65,7 @@ void write_completion(std::ostream& out) {
          "_wdmplan wdmplan\n";
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_docs(const Arguments& arguments) {
   using Writer = void (*)(std::ostream&);
   constexpr auto kKinds =
       std::to_array<Named<Writer>>({{"man", write_man_page}, {"bash", write_completion}});
@@ -84,7 +84,7 @@ Command docs_command() {
           .operand_help = "man or bash",
           .flags = {{"--output", "FILE", "The file (default: standard output)", "-o"}},
           .example = "wdmplan docs man -o wdmplan.1",
-          .run = run};
+          .run = run_docs};
 }
 
 }  // namespace wdmplan::cli

@@ -28,12 +28,12 @@ Writer choose_format(const Arguments& arguments, const std::string& path, bool i
   throw InputError(path, "the name must end in .lp or .mps, or --format must say which");
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_export(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
   const OutputFile output = open_output(arguments, path);
   const Writer write = choose_format(arguments, path, output.is_standard_output());
-  Remarks remarks;
-  const auto [instance, options] = load_scenario(arguments, remarks);
+  Diagnostics diagnostics;
+  const auto [instance, options] = load_scenario(arguments, diagnostics);
   const std::unique_ptr<Formulation> formulation =
       instance.model->formulate(instance, options.exact.formulation);
   require_memory(*formulation, Purpose::write);
@@ -65,7 +65,7 @@ Command export_command() {
           {{"--output", "FILE", "A name that ends in .lp or .mps (default: standard output)", "-o"},
            {"--format", "lp|mps", "The format, whatever the name"}}),
       .example = "wdmplan export configs/cost239.yaml -o cost239.mps",
-      .run = run};
+      .run = run_export};
 }
 
 }  // namespace wdmplan::cli

@@ -124,7 +124,7 @@ void write_scenario(std::ostream& out, const Recipe& recipe) {
   }
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_generate(const Arguments& arguments) {
   const Document flags = flags_as_map(arguments, "generate");
   const Recipe recipe = read_recipe(flags.root());
   OutputFile(arguments.last("--output").value_or("-")).write([&recipe](std::ostream& out) {
@@ -151,7 +151,7 @@ Command generate_command() {
                     {"--huts", "", "Give the links random huts and pmd, for the line model"},
                     {"--seed", "N", "Seed (default 1)"}},
           .example = "wdmplan generate --nodes 500 --demands 5000 --traffic gravity -o large.yaml",
-          .run = run};
+          .run = run_generate};
 }
 
 }  // namespace wdmplan::cli

@@ -40,22 +40,22 @@ std::string count_and_list(const Words& names) {
   return names.empty() ? "none" : fmt::format("{}: {}", names.size(), listed(names));
 }
 
-void print_text(std::ostream& out, const Instance& instance, const Remarks& remarks) {
+void print_text(std::ostream& out, const Instance& instance, const Diagnostics& diagnostics) {
   const WeakPoints weak = find_weak_points(instance.network);
-  std::vector<Fact> facts = summarise(instance);
-  facts.push_back({"Pieces", std::to_string(weak.pieces.size())});
+  std::vector<SummaryRow> summary_rows = summarise(instance);
+  summary_rows.push_back({"Pieces", std::to_string(weak.pieces.size())});
   if (weak.pieces.size() > 1) {
     for (std::size_t i = 0; i < std::min(weak.pieces.size(), kPiecesShown); ++i) {
-      facts.push_back({"", listed(weak.pieces[i], 6)});
+      summary_rows.push_back({"", listed(weak.pieces[i], 6)});
     }
   }
-  facts.push_back({"Bridges", count_and_list(weak.bridges)});
-  facts.push_back({"Cut nodes", count_and_list(weak.cut_nodes)});
-  add_rows(facts, "Assumed", remarks.assumptions);
-  print_facts(out, facts);
+  summary_rows.push_back({"Bridges", count_and_list(weak.bridges)});
+  summary_rows.push_back({"Cut nodes", count_and_list(weak.cut_nodes)});
+  add_rows(summary_rows, "Assumed", diagnostics.assumptions);
+  print_summary(out, summary_rows);
 }
 
-void print_json(std::ostream& out, const Instance& instance, const Remarks& remarks) {
+void print_json(std::ostream& out, const Instance& instance, const Diagnostics& diagnostics) {
   using enum JsonWriter::Layout;
   const WeakPoints weak = find_weak_points(instance.network);
   JsonWriter json(out);
@@ -71,16 +71,16 @@ void print_json(std::ostream& out, const Instance& instance, const Remarks& rema
   });
   json.list("bridges", weak.bridges, one_line, write_text);
   json.list("cut_nodes", weak.cut_nodes, one_line, write_text);
-  json.list("assumptions", remarks.assumptions, line_per_child, write_text);
-  json.list("warnings", remarks.warnings, line_per_child, write_text);
+  json.list("assumptions", diagnostics.assumptions, line_per_child, write_text);
+  json.list("warnings", diagnostics.warnings, line_per_child, write_text);
   json.close();
 }
 
-Exit run(const Arguments& arguments) {
-  Remarks remarks;
-  const Scenario scenario = load_scenario_file(arguments, remarks).scenario;
+Exit run_inspect(const Arguments& arguments) {
+  Diagnostics diagnostics;
+  const Scenario scenario = load_scenario_file(arguments, diagnostics).scenario;
   const auto print = arguments.last("--json") ? print_json : print_text;
-  OutputFile("-").write([&](std::ostream& out) { print(out, scenario.instance, remarks); });
+  OutputFile("-").write([&](std::ostream& out) { print(out, scenario.instance, diagnostics); });
   return Exit::done;
 }
 
@@ -93,7 +93,7 @@ Command inspect_command() {
           .operand_help = kInputHelp,
           .flags = with_scenario_flags({{"--json", "", "Print all of it, in the shape of a plan"}}),
           .example = "wdmplan inspect configs/metro.yaml --json",
-          .run = run};
+          .run = run_inspect};
 }
 
 }  // namespace wdmplan::cli

@@ -22,7 +22,7 @@ Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
   return make_plan(std::move(scenario), std::move(control), start);
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_plan(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("plan.json");
   const OutputFile output = open_output(arguments, path);
   std::vector<std::pair<OutputFile, report::Writer>> reports;
@@ -31,8 +31,8 @@ Exit run(const Arguments& arguments) {
       throw InputError("--report", "this is the plan's own file; choose another");
     reports.emplace_back(open_output(arguments, name), report::writer_for(std::nullopt, name));
   }
-  Remarks remarks;
-  Scenario scenario = load_scenario(arguments, remarks);
+  Diagnostics diagnostics;
+  Scenario scenario = load_scenario(arguments, diagnostics);
   if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact) {
     print_warnings({.warnings = {"--solver has no effect without --algorithm exact"}});
   }
@@ -41,10 +41,10 @@ Exit run(const Arguments& arguments) {
   for (const auto& one : reports)
     one.first.write([&](std::ostream& out) { one.second(out, plan); });
 
-  std::vector<Fact> facts = summarise(plan);
-  if (!output.is_standard_output()) facts.push_back({"Plan", path});
-  add_rows(facts, "Report", arguments.all("--report"));
-  print_facts(output.is_standard_output() ? std::cerr : std::cout, facts);
+  std::vector<SummaryRow> summary_rows = summarise(plan);
+  if (!output.is_standard_output()) summary_rows.push_back({"Plan", path});
+  add_rows(summary_rows, "Report", arguments.all("--report"));
+  print_summary(output.is_standard_output() ? std::cerr : std::cout, summary_rows);
   return plan.status == Status::incomplete ? Exit::failed : Exit::done;
 }
 
@@ -59,7 +59,7 @@ Command plan_command() {
               {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"},
                {"--report", "FILE", "Also write a report, as `wdmplan report` does; repeatable"}}),
           .example = "wdmplan plan configs/cost239.yaml --protection link -o plan.json",
-          .run = run};
+          .run = run_plan};
 }
 
 }  // namespace wdmplan::cli

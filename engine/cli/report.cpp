@@ -10,7 +10,7 @@
 namespace wdmplan::cli {
 namespace {
 
-Exit run(const Arguments& arguments) {
+Exit run_report(const Arguments& arguments) {
   const std::optional<std::string> format = arguments.last("--format");
   const std::string path =
       arguments.last("--output").value_or(format.value_or("html") == "html" ? "report.html" : "-");
@@ -26,10 +26,10 @@ Exit run(const Arguments& arguments) {
       throw InputError(path, "the report of a sweep is HTML; its tables are CSV already");
     output.write([&](std::ostream& out) { report::write_sweep_html(out, arguments.operand); });
   } else {
-    Remarks remarks;
-    const PlanFile file = read_plan(arguments.operand, remarks);
-    const Violations violations = verify(file, remarks);
-    print_warnings(remarks);
+    Diagnostics diagnostics;
+    const PlanFile file = read_plan(arguments.operand, diagnostics);
+    const Violations violations = verify(file, diagnostics);
+    print_warnings(diagnostics);
     if (!violations.empty()) {
       print_line(std::cerr, "error: " + arguments.operand + " is not valid (" +
                                 violations.front().to_string() + "); `wdmplan verify` lists all");
@@ -53,7 +53,7 @@ Command report_command() {
                     {"--format", "NAME",
                      "html, svg, geojson, bill, routes or lightpaths, whatever the name"}},
           .example = "wdmplan report plan.json -o plan.html",
-          .run = run};
+          .run = run_report};
 }
 
 }  // namespace wdmplan::cli

@@ -85,17 +85,17 @@ std::vector<Override> overrides_of(const Arguments& arguments) {
   return overrides;
 }
 
-Scenario load_scenario(const Arguments& arguments, Remarks& remarks) {
-  Scenario scenario = read_scenario(arguments.operand, overrides_of(arguments), remarks);
-  print_warnings(remarks);
+Scenario load_scenario(const Arguments& arguments, Diagnostics& diagnostics) {
+  Scenario scenario = read_scenario(arguments.operand, overrides_of(arguments), diagnostics);
+  print_warnings(diagnostics);
   return scenario;
 }
 
-ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks) {
-  ScenarioFile file = read_scenario_file(arguments.operand, overrides_of(arguments), remarks);
+ScenarioFile load_scenario_file(const Arguments& arguments, Diagnostics& diagnostics) {
+  ScenarioFile file = read_scenario_file(arguments.operand, overrides_of(arguments), diagnostics);
   if (file.lack_of_demands)
-    remarks.warnings.insert(remarks.warnings.begin(), *file.lack_of_demands);
-  print_warnings(remarks);
+    diagnostics.warnings.insert(diagnostics.warnings.begin(), *file.lack_of_demands);
+  print_warnings(diagnostics);
   return file;
 }
 

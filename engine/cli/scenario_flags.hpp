@@ -19,12 +19,12 @@ OutputFile open_output(const Arguments& arguments, const std::string& path);
 
 /// Reads the operand as a scenario, applies those flags and then each `--set`, and prints the
 /// warnings.
-Scenario load_scenario(const Arguments& arguments, Remarks& remarks);
+Scenario load_scenario(const Arguments& arguments, Diagnostics& diagnostics);
 
 /// What the flags change in the scenario, in the order in which they apply.
 std::vector<Override> overrides_of(const Arguments& arguments);
 /// The same, but a network too large for its default demands is only warned of.
-ScenarioFile load_scenario_file(const Arguments& arguments, Remarks& remarks);
+ScenarioFile load_scenario_file(const Arguments& arguments, Diagnostics& diagnostics);
 
 /// The flags as a map without their dashes, so that they are checked as a scenario's keys are.
 Document flags_as_map(const Arguments& arguments, const char* command);

@@ -94,9 +94,9 @@ void run_here(const Grid& grid, const Folder& folder, const Request& request,
           }
           line.show(progress_text(finished, total, "point", Control::Clock::now() - start));
         },
-        [&](const Remarks& remarks) {
+        [&](const Diagnostics& diagnostics) {
           if (warnings.size() < kMostWarnings)
-            warnings.insert(remarks.warnings.begin(), remarks.warnings.end());
+            warnings.insert(diagnostics.warnings.begin(), diagnostics.warnings.end());
         }};
     run_points(grid, folder, request.shard.value_or(Shard()), shares, control, listener, states);
   }
@@ -140,11 +140,11 @@ std::optional<States> states_if_all_ended(const Grid& grid, const Folder& folder
                                                          : std::nullopt;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run_sweep(const Arguments& arguments) {
   const Request request(arguments);
-  Remarks remarks;
-  const Grid grid = sweep::read_grid(arguments.operand, request.overrides, remarks);
-  print_warnings(remarks);
+  Diagnostics diagnostics;
+  const Grid grid = sweep::read_grid(arguments.operand, request.overrides, diagnostics);
+  print_warnings(diagnostics);
   const Shard shard = request.shard.value_or(Shard());
   if (arguments.last("--dry-run")) {
     const States states = survey(grid, Folder(request.folder, grid, Folder::Use::look), shard);
@@ -191,7 +191,7 @@ Command sweep_command() {
                     {"--iterations", "N", "For each point"},
                     {"--set", "KEY=VALUE", "Set a scenario key for every point"}},
           .example = "wdmplan sweep configs/sweeps/wavelengths.yaml -o wavelengths",
-          .run = run};
+          .run = run_sweep};
 }
 
 }  // namespace wdmplan::cli

@@ -46,10 +46,10 @@ void print_dry_run(std::ostream& out, const sweep::Grid& grid, const sweep::Stat
   for (std::size_t i = shard.index; i < states.size(); i += shard.count) {
     std::string outlook = "done";
     try {
-      Remarks remarks;
+      Diagnostics diagnostics;
       if (states[i] != sweep::State::done) {
         ++to_run;
-        const auto limit = grid.load(grid.point(i), remarks).options.effective_time_limit();
+        const auto limit = grid.load(grid.point(i), diagnostics).options.effective_time_limit();
         outlook = limit ? fmt::format("up to {:g} s", limit->count()) : "no time limit";
         *std::ranges::min_element(lanes) += limit.value_or(Seconds(0));
         unlimited += limit ? 0 : 1;
@@ -83,20 +83,22 @@ void print_digest(std::ostream& out, const sweep::Digest& digest, const sweep::F
   std::string statuses;
   for (const auto& [status, count] : digest.statuses)
     statuses += fmt::format("{}{} {}", statuses.empty() ? "" : ", ", grouped(count), status);
-  std::vector<Fact> facts{{"Points", statuses}};
+  std::vector<SummaryRow> summary_rows{{"Points", statuses}};
   if (digest.statuses.contains("missing"))
-    facts.push_back({"", "the same command runs those that are missing"});
-  if (!digest.first_error.empty()) facts.push_back({"First error", digest.first_error});
+    summary_rows.push_back({"", "the same command runs those that are missing"});
+  if (!digest.first_error.empty()) summary_rows.push_back({"First error", digest.first_error});
   if (digest.threads.size() > 1) {
-    facts.push_back({"Threads", fmt::format("points had {} to {}, so time limits do not compare "
-                                            "fairly; `solve.threads` under `set` fixes the share",
-                                            *digest.threads.begin(), *digest.threads.rbegin())});
+    summary_rows.push_back(
+        {"Threads", fmt::format("points had {} to {}, so time limits do not compare "
+                                "fairly; `solve.threads` under `set` fixes the share",
+                                *digest.threads.begin(), *digest.threads.rbegin())});
   }
   if (digest.cheapest)
-    facts.push_back({"Cheapest", settings_of(digest.keys, digest.cheapest->labels) + ": " +
-                                     money(digest.cheapest->mean)});
-  facts.push_back({"Results", (folder.path() / "results.csv").string() + ", and summary.csv"});
-  print_facts(out, facts);
+    summary_rows.push_back({"Cheapest", settings_of(digest.keys, digest.cheapest->labels) + ": " +
+                                            money(digest.cheapest->mean)});
+  summary_rows.push_back(
+      {"Results", (folder.path() / "results.csv").string() + ", and summary.csv"});
+  print_summary(out, summary_rows);
 }
 
 }  // namespace wdmplan::cli

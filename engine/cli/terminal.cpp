@@ -35,22 +35,22 @@ void print_line(std::ostream& out, std::string_view text) {
   out << line << '\n';
 }
 
-void print_facts(std::ostream& out, std::span<const Fact> facts) {
+void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows) {
   std::size_t width = 0;
-  for (const Fact& fact : facts) width = std::max(width, fact.label.size());
-  for (const Fact& fact : facts) {
-    print_line(out, fmt::format("{:{}}  {}", fact.label, width, fact.text));
+  for (const SummaryRow& row : summary_rows) width = std::max(width, row.label.size());
+  for (const SummaryRow& row : summary_rows) {
+    print_line(out, fmt::format("{:{}}  {}", row.label, width, row.text));
   }
 }
 
-void print_warnings(const Remarks& remarks) {
-  const std::size_t shown = std::min(remarks.warnings.size(), kWarningsShown);
+void print_warnings(const Diagnostics& diagnostics) {
+  const std::size_t shown = std::min(diagnostics.warnings.size(), kWarningsShown);
   for (std::size_t i = 0; i < shown; ++i) {
     // The last ones are the model's, which must not drown in those about a file's lines.
-    const std::size_t index = i < kWarningsShown - 3 ? i : remarks.warnings.size() - shown + i;
-    print_line(std::cerr, "warning: " + remarks.warnings[index]);
+    const std::size_t index = i < kWarningsShown - 3 ? i : diagnostics.warnings.size() - shown + i;
+    print_line(std::cerr, "warning: " + diagnostics.warnings[index]);
   }
-  if (const std::size_t rest = remarks.warnings.size() - shown; rest > 0) {
+  if (const std::size_t rest = diagnostics.warnings.size() - shown; rest > 0) {
     print_line(std::cerr, fmt::format("warning: and {} more; `inspect --json` lists all", rest));
   }
 }

@@ -12,9 +12,9 @@ namespace wdmplan::cli {
 void print_line(std::ostream& out, std::string_view text);
 
 /// Prints the facts with their labels in a column.
-void print_facts(std::ostream& out, std::span<const Fact> facts);
+void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows);
 
 /// Prints the first few warnings on standard error.
-void print_warnings(const Remarks& remarks);
+void print_warnings(const Diagnostics& diagnostics);
 
 }  // namespace wdmplan::cli

@@ -30,12 +30,12 @@ void print_violations(const std::string& path, const Violations& violations) {
                   hidden > 0 ? fmt::format(", {} not shown", grouped(hidden)) : ""));
 }
 
-Exit run(const Arguments& arguments) {
-  Remarks remarks;
-  const PlanFile file = read_plan(arguments.operand, remarks);
+Exit run_verify(const Arguments& arguments) {
+  Diagnostics diagnostics;
+  const PlanFile file = read_plan(arguments.operand, diagnostics);
   const Plan& plan = file.plan;
-  const Violations violations = verify(file, remarks);
-  print_warnings(remarks);
+  const Violations violations = verify(file, diagnostics);
+  print_warnings(diagnostics);
   if (!violations.empty()) {
     print_violations(arguments.operand, violations);
     return Exit::failed;
@@ -55,7 +55,7 @@ Command verify_command() {
           .operand_name = "PLAN",
           .operand_help = "A plan file, from wdmplan or any other program",
           .example = "wdmplan verify plan.json",
-          .run = run};
+          .run = run_verify};
 }
 
 }  // namespace wdmplan::cli

@@ -1,1 +1,1 @@
-wdmplan_folder(history.cpp model.hpp picture.hpp plan.hpp scenario.hpp violation.cpp vocabulary.hpp)
+wdmplan_folder(model.hpp plan.cpp plan_view.hpp scenario.hpp violation.cpp vocabulary.hpp)

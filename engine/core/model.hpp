@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/core/picture.hpp"
 #include "engine/core/plan.hpp"
+#include "engine/core/plan_view.hpp"
 #include "engine/core/violation.hpp"
 #include "engine/support/input_error.hpp"
 #include "heuristics/control.hpp"
@@ -14,13 +14,13 @@ class JsonWriter;
 class Value;
 
 /// A row of a summary. An empty label continues the row above.
-struct Fact {
+struct SummaryRow {
   std::string label;
   std::string text;
 };
 
 /// A number that describes a plan, for a table. It may be undefined.
-struct Figure {
+struct Metric {
   std::string_view name;
   std::optional<double> value;
 };
@@ -39,7 +39,7 @@ class Model {
   /// An amount in words, such as "3 wavelengths".
   [[nodiscard]] virtual std::string describe(Amount amount) const = 0;
   /// What the equipment of earlier plans cost. Empty if the model has no upgrades.
-  [[nodiscard]] virtual std::optional<Money> standing_cost() const { return std::nullopt; }
+  [[nodiscard]] virtual std::optional<Money> existing_cost() const { return std::nullopt; }
 
   /// Writes `catalog`, and any other key that the model reads, into an open object.
   virtual void write(JsonWriter& json, const Network& network) const = 0;
@@ -64,18 +64,18 @@ class Model {
 
   /// Checks routes, capacities, cost and bill from scratch, with none of the code that `solve`
   /// uses. Paths may be broken, but their links exist.
-  virtual void check(const Plan& plan, Violations& violations, Remarks& remarks) const = 0;
+  virtual void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const = 0;
 
   /// What a planner wants to know about a valid plan, beyond its bill.
-  [[nodiscard]] virtual std::vector<Fact> facts(const Plan& plan) const = 0;
-  [[nodiscard]] virtual Picture picture(const Plan& plan) const = 0;
+  [[nodiscard]] virtual std::vector<SummaryRow> summary_rows(const Plan& plan) const = 0;
+  [[nodiscard]] virtual PlanView view(const Plan& plan) const = 0;
   /// The model's own numbers for a valid plan; always the same names.
-  [[nodiscard]] virtual std::vector<Figure> figures(const Plan& /*plan*/) const { return {}; }
+  [[nodiscard]] virtual std::vector<Metric> metrics(const Plan& /*plan*/) const { return {}; }
 };
 
 /// Builds a model's problem, and reports one that is too large to price as bad input.
 template <class Problem, class... Arguments>
-Problem freeze(const Instance& instance, Arguments&&... arguments) {
+Problem make_problem(const Instance& instance, Arguments&&... arguments) {
   try {
     return Problem(instance.network, instance.demands, std::forward<Arguments>(arguments)...);
   } catch (const std::overflow_error& error) {

@@ -2,13 +2,25 @@
 
 #include <any>
 #include <string_view>
+#include <vector>
 
 #include "cost/bill.hpp"
 #include "cost/route.hpp"
-#include "engine/core/history.hpp"
 #include "engine/core/scenario.hpp"
+#include "heuristics/control.hpp"
 
 namespace wdmplan {
+
+/// The best complete plan's cost, and the bound, at one moment of a run.
+struct Milestone {
+  Seconds time{0};
+  Money cost;
+  std::optional<Money> lower_bound;
+};
+
+/// Adds a milestone if it is news. Milestones thin out as time goes on, to about fifty for each
+/// tenfold of time, and the latest is always kept.
+void note_progress(std::vector<Milestone>& history, const Progress& progress, Seconds time);
 
 enum class Status {
   optimal,     ///< Complete, and its cost equals the lower bound.
@@ -32,12 +44,12 @@ struct Design {
     const Money cost = total(bill);
     return {.bill = std::move(bill), .cost = cost};
   }
-  /// Takes over all of an algorithm's `Solution` but its plan.
-  template <class Solution>
-  Design with_outcome_of(Solution solution) && {
-    unrouted = std::move(solution.unrouted);
-    lower_bound = solution.lower_bound;
-    notes = std::move(solution.notes);
+  /// Takes over all of an algorithm's `SolveResult` but its plan.
+  template <class SolveResult>
+  Design with_outcome_of(SolveResult result) && {
+    unrouted = std::move(result.unrouted);
+    lower_bound = result.lower_bound;
+    notes = std::move(result.notes);
     return std::move(*this);
   }
   /// A design without details routes nothing, and has the empty ones.

@@ -34,9 +34,10 @@ struct LineStream {
 };
 
 /// Builds a document from RapidJSON's events. Keys and raw numbers arrive as strings.
-class Builder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Builder> {
+class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonBuilder> {
  public:
-  Builder(const LineStream& stream, Document& document) : stream_(stream), document_(document) {}
+  JsonBuilder(const LineStream& stream, Document& document)
+      : stream_(stream), document_(document) {}
 
   // NOLINTBEGIN(bugprone-derived-method-shadowing-base-method): the base dispatches statically.
   bool Null() {
@@ -78,7 +79,7 @@ class Builder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Builder> 
 Document parse_json(const std::string& text, const Origin& origin) {
   Document document(origin);
   LineStream stream{text.c_str()};
-  Builder builder(stream, document);
+  JsonBuilder builder(stream, document);
   const rapidjson::ParseResult result =
       rapidjson::Reader().Parse < rapidjson::kParseNumbersAsStringsFlag |
       rapidjson::kParseNanAndInfFlag > (stream, builder);

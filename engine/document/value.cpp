@@ -145,14 +145,15 @@ Money Value::money() const {
   reject_number("a sum of money up to " + Money::limit().to_string());
 }
 
-Money Value::price(Remarks& remarks) const {
+Money Value::price(Diagnostics& diagnostics) const {
   const auto parsed = parse_money(spelling());
   if (!parsed || parsed->money < Money() || parsed->money > Money::from_units(limits::kPrice)) {
     reject_number(fmt::format("a price from 0 to {}", limits::kPrice));
   }
   if (parsed->rounded) {
-    remarks.warnings.push_back(fmt::format("{}: prices have six decimals, so `{}` is taken as {}",
-                                           place(), key_, parsed->money.to_string()));
+    diagnostics.warnings.push_back(
+        fmt::format("{}: prices have six decimals, so `{}` is taken as {}", place(), key_,
+                    parsed->money.to_string()));
   }
   return parsed->money;
 }

@@ -63,7 +63,7 @@ class Value {
   /// Of either sign, rounded to a millionth.
   [[nodiscard]] Money money() const;
   /// Not negative. Warns if it must be rounded.
-  [[nodiscard]] Money price(Remarks& remarks) const;
+  [[nodiscard]] Money price(Diagnostics& diagnostics) const;
 
   /// The row of a table whose `name` this is.
   template <class Table>

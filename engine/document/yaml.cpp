@@ -21,9 +21,9 @@ std::size_t line_of(const YAML::Mark& mark) {
 }
 
 /// Builds a document from yaml-cpp's events. The library's own tree is tens of times as large.
-class Builder final : public YAML::EventHandler {
+class YamlBuilder final : public YAML::EventHandler {
  public:
-  Builder(std::string_view text, Document& document) : text_(text), document_(document) {}
+  YamlBuilder(std::string_view text, Document& document) : text_(text), document_(document) {}
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {}
@@ -85,7 +85,7 @@ Document parse_yaml(const std::string& text, const Origin& origin) {
     std::istringstream stream(text);
     YAML::Parser parser(stream);
     for (Document* target : {&document, &second}) {
-      Builder builder(text, *target);
+      YamlBuilder builder(text, *target);
       parser.HandleNextDocument(builder);
     }
   } catch (const YAML::Exception& error) {

@@ -28,10 +28,10 @@ ArcPaths::ArcPaths(IntegerProgram& program, const Candidates& candidates,
   for (const DemandId id : volumes.ids()) {
     if (volumes[id].most == 0) continue;
     IntegerProgram::Sum sum;
-    for (Connection& way : candidates.of(id.index(), given[id])) {
+    for (Connection& connection : candidates.of(id.index(), given[id])) {
       sum.push_back({program.add_variable(fmt::format("p{}_{}", id.index(), sum.size()),
                                           real(volumes[id].most))});
-      choices_[id].push_back({std::move(way), sum.back().variable});
+      choices_[id].push_back({std::move(connection), sum.back().variable});
     }
     append(sum, volumes[id].sum, -1);
     program.add_row(fmt::format("paths{}", id.index()), sum, IntegerProgram::Sense::equal, 0);
@@ -40,8 +40,9 @@ ArcPaths::ArcPaths(IntegerProgram& program, const Candidates& candidates,
 
 void ArcPaths::encode(std::span<const Route> routes, Values& values) const {
   for (const Route& route : routes) {
-    const auto choice = std::ranges::find_if(
-        choices_[route.demand], [&](const Choice& one) { return has_same_paths(one.way, route); });
+    const auto choice = std::ranges::find_if(choices_[route.demand], [&](const Choice& one) {
+      return has_same_paths(one.connection, route);
+    });
     assert(choice != choices_[route.demand].end());
     values[choice->variable] += real(route.amount);
   }
@@ -50,9 +51,10 @@ void ArcPaths::encode(std::span<const Route> routes, Values& values) const {
 std::vector<Route> ArcPaths::decode(const Values& values) const {
   std::vector<Route> routes;
   for (const DemandId id : choices_.ids()) {
-    for (const auto& [way, variable] : choices_[id]) {
+    for (const auto& [connection, variable] : choices_[id]) {
       if (values[variable] > 0)
-        routes.push_back({id, static_cast<Amount>(values[variable]), way.path, way.backup});
+        routes.push_back(
+            {id, static_cast<Amount>(values[variable]), connection.path, connection.backup});
     }
   }
   return routes;

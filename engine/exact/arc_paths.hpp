@@ -10,7 +10,7 @@ namespace wdmplan {
 class ArcPaths {
  public:
   struct Choice {
-    Connection way;
+    Connection connection;
     VariableId variable;
   };
 

@@ -59,9 +59,10 @@ std::vector<Connection> Candidates::of(std::size_t request,
       list_connections(*graph_, protection_, requests_[request], weights_, paths, limits_.reach)
           .connections;
   list.resize(std::min(list.size(), limits_.few));
-  const auto include = [&list](const Connection& way) {
-    if (std::ranges::none_of(list, [&](const Connection& one) { return has_same_paths(one, way); }))
-      list.push_back(way);
+  const auto include = [&list](const Connection& connection) {
+    if (std::ranges::none_of(
+            list, [&](const Connection& one) { return has_same_paths(one, connection); }))
+      list.push_back(connection);
   };
   // The shortest paths may all cross each other.
   Weights scratch = weights_;

@@ -7,18 +7,18 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/support/workshop.hpp"
+#include "engine/support/subprocess.hpp"
 
 namespace wdmplan {
 namespace {
 
-constexpr const char* kSolutionFile = "solution.txt";
+constexpr const char* kCbcSolution = "solution.txt";
 
-std::optional<std::filesystem::path> find_in(const std::filesystem::path& folder) {
+std::optional<std::filesystem::path> find_cbc(const std::filesystem::path& folder) {
   return if_executable(folder / "cbc");
 }
 
-void write_start(const char* file, const IntegerProgram& program, const Values& values) {
+void write_cbc_start(const char* file, const IntegerProgram& program, const Values& values) {
   std::ofstream out(file);
   fmt::print(out, "Feasible - objective value {}\n", program.cost(values));
   for (const VariableId id : values.ids()) {
@@ -26,7 +26,7 @@ void write_start(const char* file, const IntegerProgram& program, const Values& 
   }
 }
 
-int run(const SolverJob& job) {
+int run_cbc(const SolverJob& job) {
   // CBC carries out its arguments in order, so settings come before -solve.
   std::vector<std::string> arguments{SolverJob::kProgramFile,
                                      "-ratioGap",
@@ -44,13 +44,13 @@ int run(const SolverJob& job) {
   if (job.threads > 1) set("-threads", std::to_string(job.threads));
   if (job.time_limit) set("-seconds", fmt::format("{:.3f}", job.time_limit->count()));
   if (job.start) {
-    write_start("start.txt", job.program, *job.start);
+    write_cbc_start("start.txt", job.program, *job.start);
     set("-mipStart", "start.txt");
     // The default adds slack columns, and CBC 2.10 aborts when it seeks their values in the start.
     set("-preprocess", "on");
   }
   arguments.emplace_back("-solve");
-  set("-solution", kSolutionFile);
+  set("-solution", kCbcSolution);
 
   // CBC does not flush its log, so the bound in it would be lost if it had to be killed.
   const auto line_buffering = if_executable("/usr/bin/stdbuf");
@@ -58,7 +58,7 @@ int run(const SolverJob& job) {
   return execute(line_buffering.value_or(job.location), arguments);
 }
 
-void read_line(const Words& words, SolverReport& report) {
+void read_cbc_log(const Words& words, SolverReport& report) {
   read_after(words, "Integer solution of", report.cost);
   read_after(words, "Continuous objective value is", report.bound);
   read_after(words, "Lower bound:", report.bound);
@@ -67,9 +67,9 @@ void read_line(const Words& words, SolverReport& report) {
 }
 
 /// The first line has the status. Without an integer solution, the rest is the relaxation's.
-void read_result(const SolverJob& job, SolverReport& report) {
+void read_cbc_result(const SolverJob& job, SolverReport& report) {
   const SolutionReader reader(job.program);
-  for_each_line(job.folder / kSolutionFile, [&](const Words& words) {
+  for_each_line(job.folder / kCbcSolution, [&](const Words& words) {
     if (!report.solutions.empty()) {
       reader.read(words, report.solutions[0]);
       return;
@@ -91,10 +91,10 @@ Solver cbc_solver() {
           .title = "CBC",
           .variable = "WDMPLAN_CBC",
           .how_to_install = "install it with `apt install coinor-cbc`",
-          .find_in = find_in,
-          .run = run,
-          .read_line = read_line,
-          .read_result = read_result};
+          .find_in = find_cbc,
+          .run = run_cbc,
+          .read_line = read_cbc_log,
+          .read_result = read_cbc_result};
 }
 
 }  // namespace wdmplan

@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* kSolutionFile = "solution.txt";
+constexpr const char* kCplexSolution = "solution.txt";
 
 // Numbers from the library's reference manual.
 constexpr int kTimeLimit = 1039;
@@ -34,7 +34,7 @@ constexpr int kInfoBestSolution = 3;
 constexpr int kInfoBestBound = 4;
 
 /// Both CPLEX Studio and the Python package put libcplexNNNN.so into a folder of programs.
-std::optional<fs::path> find_in(const fs::path& folder) {
+std::optional<fs::path> find_cplex(const fs::path& folder) {
   std::error_code unreadable;
   const fs::path program = fs::canonical(folder / "cplex", unreadable);
   std::optional<fs::path> newest;
@@ -95,7 +95,7 @@ class Session {
     if (double cost = 0; on_problem("CPXgetobjval", &cost) == 0) {
       Values values = program.least_values();
       check(on_problem("CPXgetx", values.data(), 0, static_cast<int>(values.size()) - 1));
-      std::ofstream out(kSolutionFile);
+      std::ofstream out(kCplexSolution);
       for (const VariableId id : values.ids()) {
         if (values[id] != 0) fmt::print(out, "{} {}\n", program.variables()[id].name, values[id]);
       }
@@ -150,7 +150,7 @@ class Session {
   std::string last_progress_;
 };
 
-int run(const SolverJob& job) {
+int run_cplex(const SolverJob& job) {
   try {
     Session session(job.location);
     session.configure(job);
@@ -163,18 +163,18 @@ int run(const SolverJob& job) {
   }
 }
 
-void read_line(const Words& words, SolverReport& report) {
+void read_cplex_log(const Words& words, SolverReport& report) {
   read_after(words, "cost", report.cost);
   read_after(words, "bound", report.bound);
   if (find_phrase(words, "verdict optimal")) report.verdict = SolverReport::Verdict::optimal;
   if (find_phrase(words, "verdict infeasible")) report.verdict = SolverReport::Verdict::infeasible;
 }
 
-void read_result(const SolverJob& job, SolverReport& report) {
-  if (!fs::exists(job.folder / kSolutionFile)) return;
+void read_cplex_result(const SolverJob& job, SolverReport& report) {
+  if (!fs::exists(job.folder / kCplexSolution)) return;
   const SolutionReader reader(job.program);
   Values& values = report.solutions.emplace_back(job.program.least_values());
-  for_each_line(job.folder / kSolutionFile,
+  for_each_line(job.folder / kCplexSolution,
                 [&](const Words& words) { reader.read(words, values); });
 }
 
@@ -187,10 +187,10 @@ Solver cplex_solver() {
           .how_to_install =
               "add the folder with its libcplexNNNN.so to PATH (`pip install cplex` has the "
               "Community Edition, for up to 1,000 variables and rows)",
-          .find_in = find_in,
-          .run = run,
-          .read_line = read_line,
-          .read_result = read_result};
+          .find_in = find_cplex,
+          .run = run_cplex,
+          .read_line = read_cplex_log,
+          .read_result = read_cplex_result};
 }
 
 }  // namespace wdmplan

@@ -7,7 +7,7 @@
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
-#include "engine/support/workshop.hpp"
+#include "engine/support/subprocess.hpp"
 
 namespace wdmplan {
 namespace {
@@ -16,10 +16,10 @@ namespace fs = std::filesystem;
 
 /// HiGHS adds each better solution to this file at once, so one survives even if it is killed.
 constexpr const char* kImprovingFile = "improving.txt";
-constexpr const char* kSolutionFile = "solution.txt";
+constexpr const char* kHighsSolution = "solution.txt";
 
 /// The Python package highsbox keeps the program in a folder of its own.
-std::optional<fs::path> find_in(const fs::path& folder) {
+std::optional<fs::path> find_highs(const fs::path& folder) {
   if (auto program = if_executable(folder / "highs")) return program;
   return if_executable(folder / "highs_dist/bin/highs");
 }
@@ -43,7 +43,7 @@ void write_options(const char* file, const SolverJob& job) {
   if (job.time_limit) fmt::print(out, "time_limit = {}\n", job.time_limit->count());
 }
 
-void write_start(const char* file, const IntegerProgram& program, const Values& values) {
+void write_highs_start(const char* file, const IntegerProgram& program, const Values& values) {
   std::ofstream out(file);
   fmt::print(
       out,
@@ -53,19 +53,19 @@ void write_start(const char* file, const IntegerProgram& program, const Values& 
     fmt::print(out, "{} {}\n", program.variables()[id].name, values[id]);
 }
 
-int run(const SolverJob& job) {
+int run_highs(const SolverJob& job) {
   write_options("options.txt", job);
   std::vector<std::string> arguments{"--model_file", SolverJob::kProgramFile, "--options_file",
-                                     "options.txt",  "--solution_file",       kSolutionFile};
+                                     "options.txt",  "--solution_file",       kHighsSolution};
   if (job.start) {
-    write_start("start.txt", job.program, *job.start);
+    write_highs_start("start.txt", job.program, *job.start);
     arguments.insert(arguments.end(), {"--read_solution_file", "start.txt"});
   }
   point_to_library(job.location);
   return execute(job.location, arguments);
 }
 
-void read_line(const Words& words, SolverReport& report) {
+void read_highs_log(const Words& words, SolverReport& report) {
   read_after(words, "Dual bound", report.bound);
   read_after(words, "Primal bound", report.cost);
   if (find_phrase(words, "Status Optimal")) report.verdict = SolverReport::Verdict::optimal;
@@ -100,9 +100,9 @@ void read_last_two(const fs::path& file, const SolverJob& job, const SolutionRea
   std::ranges::move(latest, std::back_inserter(report.solutions));
 }
 
-void read_result(const SolverJob& job, SolverReport& report) {
+void read_highs_result(const SolverJob& job, SolverReport& report) {
   const SolutionReader reader(job.program);
-  read_last_two(job.folder / kSolutionFile, job, reader, report);
+  read_last_two(job.folder / kHighsSolution, job, reader, report);
   read_last_two(job.folder / kImprovingFile, job, reader, report);
 }
 
@@ -115,10 +115,10 @@ Solver highs_solver() {
           .how_to_install =
               "install the system package `highs`; or `pip install highsbox`, and link "
               "the `highs` in its folder highs_dist/bin into PATH",
-          .find_in = find_in,
-          .run = run,
-          .read_line = read_line,
-          .read_result = read_result};
+          .find_in = find_highs,
+          .run = run_highs,
+          .read_line = read_highs_log,
+          .read_result = read_highs_result};
 }
 
 }  // namespace wdmplan

@@ -87,9 +87,9 @@ class RouteFlows::Builder {
       for (const NodeId tail : {graph_.from(link), graph_.to(link)}) {
         const bool is_useless = tail == demand_.to || graph_.opposite(link, tail) == demand_.from;
         if (open[link] == kClosed || (is_useless && is_strong())) continue;
-        const std::size_t way = way_out(graph_, tail, link);
-        arcs[link][way] =
-            program_.add_variable(name({&letter, 1}, link.index()) + "fr"[way], amount());
+        const std::size_t connection = way_out(graph_, tail, link);
+        arcs[link][connection] =
+            program_.add_variable(name({&letter, 1}, link.index()) + "fr"[connection], amount());
       }
     }
     for (const NodeId node : graph_.nodes()) {
@@ -151,9 +151,9 @@ class RouteFlows::Builder {
     Sum lead;
     double rank = 0;
     for (const Arc arc : graph_.arcs(demand_.from)) {
-      const std::size_t way = way_out(graph_, demand_.from, arc.link);
-      add_to(lead, bundle_.flows[1][arc.link][way], ++rank);
-      add_to(lead, bundle_.flows[0][arc.link][way], -rank);
+      const std::size_t connection = way_out(graph_, demand_.from, arc.link);
+      add_to(lead, bundle_.flows[1][arc.link][connection], ++rank);
+      add_to(lead, bundle_.flows[0][arc.link][connection], -rank);
     }
     program_.add_row("order" + label_, lead, Sense::at_least, 1);
   }

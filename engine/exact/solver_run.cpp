@@ -9,7 +9,7 @@
 #include "engine/exact/program_files.hpp"
 #include "engine/exact/solver_text.hpp"
 #include "engine/support/output_file.hpp"
-#include "engine/support/workshop.hpp"
+#include "engine/support/subprocess.hpp"
 
 namespace wdmplan {
 namespace {
@@ -28,7 +28,7 @@ std::string printable(std::string_view line) {
   return text;
 }
 
-std::string describe_failure(const Workshop::Ending& ending, const std::string& last_line) {
+std::string describe_failure(const Subprocess::Ending& ending, const std::string& last_line) {
   const std::string how =
       ending.signal != 0 ? fmt::format("crashed ({})", strsignal(ending.signal))
                          : fmt::format("ended with status {} and no result", ending.exit_status);
@@ -41,9 +41,9 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
                          std::optional<Values> start, std::uint64_t seed, Control control,
                          const std::function<void(const SolverReport&)>& on_news) {
   constexpr std::uint64_t kSeeds = 1'000'000'000;
-  Workshop workshop;
+  Subprocess subprocess;
   SolverJob job{.location = installed.location,
-                .folder = workshop.folder(),
+                .folder = subprocess.folder(),
                 .program = program,
                 .start = std::move(start),
                 .threads = tbb::this_task_arena::max_concurrency(),
@@ -67,14 +67,14 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
   SolverReport& report = outcome.report;
   std::string last_line;
   const Solver& solver = *installed.solver;
-  const auto ending = workshop.run([&] { return solver.run(job); }, control, ticks(grace),
-                                   [&](std::string_view line) {
-                                     const Words words = split_words(line);
-                                     if (words.empty()) return;
-                                     last_line = line;
-                                     solver.read_line(words, report);
-                                     on_news(report);
-                                   });
+  const auto ending = subprocess.run([&] { return solver.run(job); }, control, ticks(grace),
+                                     [&](std::string_view line) {
+                                       const Words words = split_words(line);
+                                       if (words.empty()) return;
+                                       last_line = line;
+                                       solver.read_line(words, report);
+                                       on_news(report);
+                                     });
   solver.read_result(job, report);
 
   const auto valid = std::ranges::find_if(

@@ -9,20 +9,20 @@ wdmplan_folder(
   gnpy_workbook.cpp
   graphml.cpp
   import.hpp
-  mend.cpp
   net2plan.cpp
   node_link.cpp
+  normalise.cpp
   options.cpp
   readers.hpp
   recognise.cpp
   records.cpp
+  reverse_links.cpp
   sheet.hpp
   sndlib.cpp
   sndlib_xml.cpp
   table.cpp
   table_reader.cpp
   tables.cpp
-  twins.cpp
   word_lines.cpp
   xlsx.cpp
   xml.cpp

@@ -52,11 +52,11 @@ class Splitter {
     if (!is_at('"')) return up_to_the_cell_end();
     std::string& cell = unquoted_.emplace_back();
     for (;;) {
-      const std::size_t quote = text_.find('"', ++at_);
-      if (quote == text_.npos)
+      const std::size_t as_estimate = text_.find('"', ++at_);
+      if (as_estimate == text_.npos)
         throw InputError(place(name_, line_), "a quote here is never closed");
-      cell += text_.substr(at_, quote - at_);
-      at_ = quote + 1;
+      cell += text_.substr(at_, as_estimate - at_);
+      at_ = as_estimate + 1;
       if (!is_at('"')) break;
       cell += '"';
     }

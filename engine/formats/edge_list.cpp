@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t kMostHeaderLines = 2;
 
-WordLines lines_of(std::string_view text) {
+WordLines edge_list_lines(std::string_view text) {
   return {text, "", "#%"};
 }
 
@@ -33,7 +33,7 @@ std::string tail_of(const WordLines& line) {
   return text;
 }
 
-void read_attributes(const WordLines& line, Fields& fields, Records& records) {
+void read_edge_attributes(const WordLines& line, Fields& fields, Records& records) {
   const std::string dictionary = tail_of(line);
   for (const std::string_view entry : split_at(dictionary, "{,}")) {
     const Words words = split_at(entry, " ':");
@@ -169,7 +169,7 @@ void check_counts(const Header& header, const Body& body, Records& records) {
 }  // namespace
 
 bool is_edge_list(std::string_view text) {
-  WordLines lines = lines_of(text);
+  WordLines lines = edge_list_lines(text);
   bool ends_in_edge = false;
   for (std::size_t i = 0; i <= kMostHeaderLines && lines.next(); ++i) {
     if (lines[0].ends_with(':') && lines.size() <= 2) return false;
@@ -182,7 +182,7 @@ bool is_edge_list(std::string_view text) {
 void read_edge_list(std::string_view text, Records& records) {
   records.expect_rows(count_filled_lines(text));
   records.direction = Direction::by_majority;
-  WordLines lines = lines_of(text);
+  WordLines lines = edge_list_lines(text);
   const Header header = read_header(text, lines, records);
   if (lines.size() == 0) records.fail(0, "this edge list has a header, and no links");
   Body body(lines);
@@ -204,7 +204,7 @@ void read_edge_list(std::string_view text, Records& records) {
     fields.reset(lines.number());
     fields[Field::from] = lines[0];
     fields[Field::to] = lines[1];
-    has_attributes(lines) ? read_attributes(lines, fields, records)
+    has_attributes(lines) ? read_edge_attributes(lines, fields, records)
                           : fields.offer(header.third, lines[2]);
     if (width == 2) fields[Field::amount] = "1";
     records.add_edge(fields);

@@ -51,7 +51,7 @@ constexpr std::string_view kLatinLetters =
     "euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave "
     "uacute ucirc uuml yacute thorn yuml";
 
-constexpr auto kMarks = std::to_array<Named<char32_t>>(
+constexpr auto kGmlMarks = std::to_array<Named<char32_t>>(
     {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}, {"nbsp", ' '}});
 
 /// 0 if the name stands for no character.
@@ -59,8 +59,8 @@ char32_t entity(std::string_view name) {
   static const Words letters = split_at(kLatinLetters, " ");
   if (const auto letter = std::ranges::find(letters, name); letter != letters.end())
     return static_cast<char32_t>(0xC0 + (letter - letters.begin()));
-  const auto* mark = std::ranges::find(kMarks, name, &Named<char32_t>::name);
-  if (mark != kMarks.end()) return mark->value;
+  const auto* mark = std::ranges::find(kGmlMarks, name, &Named<char32_t>::name);
+  if (mark != kGmlMarks.end()) return mark->value;
   if (!name.starts_with('#')) return 0;
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
@@ -82,9 +82,9 @@ std::string unescaped(std::string_view text) {
   return plain;
 }
 
-class Reader {
+class GmlReader {
  public:
-  Reader(std::string_view text, Records& records) : tokens_(text), records_(records) {}
+  GmlReader(std::string_view text, Records& records) : tokens_(text), records_(records) {}
 
   void read() {
     for (std::string_view key = tokens_.next(); !key.empty(); key = tokens_.next()) {
@@ -165,7 +165,7 @@ bool is_gml(std::string_view text) {
 }
 
 void read_gml(std::string_view text, Records& records) {
-  Reader(text, records).read();
+  GmlReader(text, records).read();
 }
 
 }  // namespace wdmplan::formats

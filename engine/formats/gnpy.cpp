@@ -37,13 +37,13 @@ constexpr auto kTypes = std::to_array<Named<Type>>({{"Roadm", Type::roadm},
                                                     {"Multiband_amplifier", Type::amplifier},
                                                     {"Fused", Type::splice}});
 
-struct Element {
+struct GnpyElement {
   Value value;
   std::string_view uid;
   Type type;
   std::size_t position;
-  std::vector<Element*> next;
-  const Element* site = nullptr;  ///< The node that it is or is part of; null along a link.
+  std::vector<GnpyElement*> next;
+  const GnpyElement* site = nullptr;  ///< The node that it is or is part of; null along a link.
   bool is_used = false;
 };
 
@@ -74,28 +74,28 @@ class NetworkReader {
     }
     for (const Value connection : root.at("connections").items())
       connect(find(connection.at("from_node")), find(connection.at("to_node")));
-    for (Element& element : elements_) add_site(element);
-    std::vector<std::pair<const Element*, Element*>> starts;
-    for (const Element& element : elements_) {
-      for (Element* next : element.next) {
+    for (GnpyElement& element : elements_) add_site(element);
+    std::vector<std::pair<const GnpyElement*, GnpyElement*>> starts;
+    for (const GnpyElement& element : elements_) {
+      for (GnpyElement* next : element.next) {
         if (element.site != nullptr) starts.emplace_back(element.site, next);
       }
     }
     std::ranges::stable_sort(starts, {}, [](const auto& start) { return start.second->position; });
     for (const auto& [site, first] : starts) follow(*site, first);
-    for (const Element& element : elements_) {
+    for (const GnpyElement& element : elements_) {
       if (element.type == Type::fiber && !element.is_used) drop(element, "starts at no ROADM");
     }
   }
 
  private:
-  Element& find(const Value& uid) {
+  GnpyElement& find(const Value& uid) {
     const auto found = by_uid_.find(uid.text());
     if (found == by_uid_.end()) uid.fail("unknown element " + in_quotes(uid.text()));
     return *found->second;
   }
 
-  static void connect(Element& from, Element& to) {
+  static void connect(GnpyElement& from, GnpyElement& to) {
     if (from.type == Type::transceiver && to.type == Type::roadm) {
       from.site = &to;
     } else if (from.type == Type::roadm && to.type == Type::transceiver) {
@@ -106,7 +106,7 @@ class NetworkReader {
   }
 
   /// A transceiver is part of its ROADM's node, or a node of its own if it has none.
-  void add_site(Element& element) {
+  void add_site(GnpyElement& element) {
     if (element.type != Type::roadm && element.type != Type::transceiver) return;
     if (element.site == nullptr) element.site = &element;
     records_.aliases.emplace_back(element.uid, element.site->uid);
@@ -122,7 +122,7 @@ class NetworkReader {
     records_.add_node(fields);
   }
 
-  void follow(const Element& start, Element* element) {
+  void follow(const GnpyElement& start, GnpyElement* element) {
     const std::size_t line = element->value.line();
     FiberChain chain;
     for (; element->site == nullptr; element = element->next[0]) {
@@ -138,15 +138,15 @@ class NetworkReader {
                        chain.link()});
   }
 
-  void drop(const Element& element, std::string_view why) {
+  void drop(const GnpyElement& element, std::string_view why) {
     records_.warn(
         records_.spot(element.value.line()),
         fmt::format("the line through {} {}, and is dropped", in_quotes(element.uid), why));
   }
 
   Records& records_;
-  std::deque<Element> elements_;
-  std::unordered_map<std::string_view, Element*> by_uid_;
+  std::deque<GnpyElement> elements_;
+  std::unordered_map<std::string_view, GnpyElement*> by_uid_;
 };
 
 void read_requests(const Value& requests, Records& records) {

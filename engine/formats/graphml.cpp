@@ -4,9 +4,9 @@
 namespace wdmplan::formats {
 namespace {
 
-class Reader {
+class GraphmlReader {
  public:
-  explicit Reader(Records& records) : records_(records) {}
+  explicit GraphmlReader(Records& records) : records_(records) {}
 
   void visit(const xml::Element& element) {
     if (element.is("default", "key")) {
@@ -72,7 +72,7 @@ class Reader {
 }  // namespace
 
 void read_graphml(std::string_view text, Records& records) {
-  Reader reader(records);
+  GraphmlReader reader(records);
   xml::parse(text, records.name(),
              [&reader](const xml::Element& element) { reader.visit(element); });
 }

@@ -64,9 +64,9 @@ std::vector<Layer> survey(std::string_view text, const Records& records) {
   return layers;
 }
 
-class Reader {
+class Net2PlanReader {
  public:
-  Reader(std::vector<Layer> layers, Records& records)
+  Net2PlanReader(std::vector<Layer> layers, Records& records)
       : layers_(std::move(layers)), records_(records) {
     const auto height = [](const Layer& layer) {
       return std::tuple(!layer.has_links, layer.is_upper,
@@ -144,7 +144,7 @@ class Reader {
 
 void read_net2plan(std::string_view text, Records& records) {
   records.direction = Direction::one_way;
-  Reader reader(survey(text, records), records);
+  Net2PlanReader reader(survey(text, records), records);
   xml::parse(text, records.name(), [&reader](const Element& element) { reader.visit(element); });
 }
 

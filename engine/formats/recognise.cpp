@@ -134,10 +134,10 @@ bool try_other_formats(std::string_view text, Records& records) {
 
 }  // namespace
 
-Content Content::of(std::string bytes, Origin origin, Remarks& remarks) {
+Content Content::of(std::string bytes, Origin origin, Diagnostics& diagnostics) {
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError(origin.name, "this is an old or encrypted Excel file; save it as plain .xlsx");
-  if (!is_zip(bytes)) bytes = decode_text(std::move(bytes), origin.name, remarks);
+  if (!is_zip(bytes)) bytes = decode_text(std::move(bytes), origin.name, diagnostics);
   if (trimmed(bytes).empty()) throw InputError(origin.name, "the file is empty");
   return {std::move(origin), std::move(bytes)};
 }
@@ -147,7 +147,7 @@ std::optional<Document> read_own(const Content& content) {
   if (!is_tree(text)) {
     // A scenario with a misspelt first key deserves a better message than an unknown file.
     const bool has_key = text.find(": ") != text.npos || text.find(":\n") != text.npos;
-    Remarks none;
+    Diagnostics none;
     if (!has_key || has_own_syntax(text) || is_edge_list(text) ||
         find_text_table(text, Records(content.origin.name, {}, none)))
       return std::nullopt;

@@ -9,7 +9,7 @@ struct Content {
   Origin origin;
   std::string data;
 
-  static Content of(std::string bytes, Origin origin, Remarks& remarks);
+  static Content of(std::string bytes, Origin origin, Diagnostics& diagnostics);
 };
 
 /// The file's document, if it is YAML or JSON of our own.

@@ -8,8 +8,8 @@
 
 namespace wdmplan::formats {
 
-Records::Records(std::string name, ReadOptions options, Remarks& remarks)
-    : options_(std::move(options)), remarks_(remarks), parts_{std::move(name)} {}
+Records::Records(std::string name, ReadOptions options, Diagnostics& diagnostics)
+    : options_(std::move(options)), diagnostics_(diagnostics), parts_{std::move(name)} {}
 
 void Records::enter(std::string name) {
   part_ = std::ranges::find(parts_, name) - parts_.begin();
@@ -29,11 +29,11 @@ void Records::fail(std::size_t line, const std::string& cause) const {
 }
 
 void Records::warn(Spot spot, std::string_view text) {
-  remarks_.warnings.push_back(fmt::format("{}: {}", place(spot), text));
+  diagnostics_.warnings.push_back(fmt::format("{}: {}", place(spot), text));
 }
 
 void Records::assume(std::string_view text) {
-  remarks_.assumptions.push_back(fmt::format("{}: {}", name(), text));
+  diagnostics_.assumptions.push_back(fmt::format("{}: {}", name(), text));
 }
 
 double Records::number(std::string_view text, std::size_t line, std::string_view what,

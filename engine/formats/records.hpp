@@ -37,10 +37,10 @@ enum class Direction {
 };
 
 /// What a reader finds in a file, as the file has it. Numbers and limits are checked here, for
-/// every format; `mend` then makes a network of it.
+/// every format; `normalise` then makes a network of it.
 class Records {
  public:
-  Records(std::string name, ReadOptions options, Remarks& remarks);
+  Records(std::string name, ReadOptions options, Diagnostics& diagnostics);
 
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] const std::string& name() const { return parts_[part_]; }
@@ -87,7 +87,7 @@ class Records {
   std::uint32_t matrix_name(const Fields& fields, Field end);
 
   ReadOptions options_;
-  Remarks& remarks_;
+  Diagnostics& diagnostics_;
   std::vector<std::string> parts_;
   std::size_t part_ = 0;
   bool has_two_lengths_ = false;
@@ -97,6 +97,6 @@ class Records {
 };
 
 /// Drops self-loops, pairs one-way links, makes names unique, and settles what coordinates mean.
-Import mend(Records records);
+Import normalise(Records records);
 
 }  // namespace wdmplan::formats

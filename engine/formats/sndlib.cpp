@@ -8,7 +8,7 @@
 namespace wdmplan::formats {
 namespace {
 
-WordLines lines_of(std::string_view text) {
+WordLines sndlib_lines(std::string_view text) {
   return {text, "()", "#"};
 }
 
@@ -21,7 +21,7 @@ std::ptrdiff_t balance(const WordLines& line) {
   return std::ranges::count(line.words(), "(") - std::ranges::count(line.words(), ")");
 }
 
-void read_node(const WordLines& line, Fields& fields, Records& records) {
+void read_sndlib_node(const WordLines& line, Fields& fields, Records& records) {
   const bool placed = line.size() == 5 && line[1] == "(" && line[4] == ")";
   if (line.size() > 1 && !placed)
     records.fail(line.number(), "a node is `id` or `id ( longitude latitude )`");
@@ -65,7 +65,7 @@ struct Section {
 };
 
 constexpr std::array<Section, 5> kSections{{{"META", read_meta},
-                                            {"NODES", read_node},
+                                            {"NODES", read_sndlib_node},
                                             {"LINKS", read_link},
                                             {"DEMANDS", read_demand},
                                             {"ADMISSIBLE_PATHS", nullptr}}};
@@ -103,7 +103,7 @@ void read_section(const Section& section, WordLines& lines, Records& records) {
 }  // namespace
 
 bool is_sndlib(std::string_view text) {
-  WordLines lines = lines_of(text);
+  WordLines lines = sndlib_lines(text);
   // A table's title may be "Links (2024)".
   return lines.next() && (is_header(lines) || (section_opened_by(lines) != nullptr &&
                                                (lines.size() == 2 || lines[2] == ")")));
@@ -111,7 +111,7 @@ bool is_sndlib(std::string_view text) {
 
 void read_sndlib(std::string_view text, Records& records) {
   records.direction = Direction::by_majority;
-  for (WordLines lines = lines_of(text); lines.next();) {
+  for (WordLines lines = sndlib_lines(text); lines.next();) {
     if (is_header(lines)) continue;
     const Section* section = section_opened_by(lines);
     if (section == nullptr) {

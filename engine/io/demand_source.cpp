@@ -31,12 +31,12 @@ Volumes as_volumes(PerDemand<Demand> demands) {
 }  // namespace
 
 DemandSource::DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
-                           InputFiles& files, Remarks& remarks)
+                           InputFiles& files, Diagnostics& diagnostics)
     : instance_(instance),
       names_(names),
       counts_gbps_(counts_gbps),
       files_(files),
-      remarks_(remarks),
+      diagnostics_(diagnostics),
       rules_(instance.network) {}
 
 PerDemand<Demand> DemandSource::demands_of(const Value& scenario, int depth) {
@@ -55,12 +55,13 @@ PerDemand<Demand> DemandSource::default_demands(const Value& scenario, int depth
   const InputFile* file = files_.network_file(scenario, depth);
   if (!offers_demands(file)) {
     PerDemand<Demand> demands = all_pairs<TooManyPairs>(scenario);
-    remarks_.assumptions.emplace_back("no demands are given, so every pair of nodes has one unit");
+    diagnostics_.assumptions.emplace_back(
+        "no demands are given, so every pair of nodes has one unit");
     return demands;
   }
   const Value root = file->document.root();
   if (file->is_scenario) return demands_of(root, depth + 1);
-  remarks_.assumptions.emplace_back("the demands are the network file's own");
+  diagnostics_.assumptions.emplace_back("the demands are the network file's own");
   return shaped(volumes_in(*file, depth + 1), {root.place()});
 }
 
@@ -95,22 +96,22 @@ PerDemand<Demand> DemandSource::as_written(const Value& list) {
     if (!entry.has("amount")) ++defaulted;
   }
   if (rounded > 0)
-    remarks_.warnings.push_back(
+    diagnostics_.warnings.push_back(
         fmt::format("{}: rounded up {} to whole Gbit/s", list.place(), counted(rounded, "demand")));
   if (defaulted > 0) {
-    remarks_.assumptions.push_back("`amount` is 1 on " + counted(defaulted, "demand"));
+    diagnostics_.assumptions.push_back("`amount` is 1 on " + counted(defaulted, "demand"));
   }
   return demands;
 }
 
 PerDemand<Demand> DemandSource::shaped(Volumes volumes, const Shaping& shaping) {
   if (std::exchange(has_read_gbps_, false) && !counts_gbps_ && !shaping.scales()) {
-    remarks_.warnings.push_back(
+    diagnostics_.warnings.push_back(
         shaping.place +
         ": the volumes are in Gbit/s, and each Gbit/s is taken as a wavelength or "
         "circuit; set `demands.unit` to the Gbit/s that one carries");
   }
-  return std::move(volumes).shape(shaping, remarks_);
+  return std::move(volumes).shape(shaping, diagnostics_);
 }
 
 Volumes DemandSource::default_volumes(const Value& scenario, int depth) {
@@ -183,7 +184,7 @@ Volumes DemandSource::volumes_imported(const InputFile& file) {
 
 void DemandSource::warn_of_loops(const std::string& place, std::int64_t count) {
   if (count == 0) return;
-  remarks_.warnings.push_back(
+  diagnostics_.warnings.push_back(
       fmt::format("{}: dropped {} from a node to itself", place, counted(count, "demand")));
 }
 

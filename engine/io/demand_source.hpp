@@ -18,7 +18,7 @@ class DemandSource {
  public:
   /// The instance has its network and protection.
   DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
-               InputFiles& files, Remarks& remarks);
+               InputFiles& files, Diagnostics& diagnostics);
 
   /// `depth` counts the files that led to this scenario.
   PerDemand<Demand> demands_of(const Value& scenario, int depth = 0);
@@ -44,7 +44,7 @@ class DemandSource {
   bool counts_gbps_;
   bool has_read_gbps_ = false;
   InputFiles& files_;
-  Remarks& remarks_;
+  Diagnostics& diagnostics_;
   PathRules rules_;
 };
 

@@ -86,7 +86,7 @@ const InputFile& InputFiles::demands_file(const Value& demands, int depth) {
 const formats::Content& InputFiles::content_of(const std::string& path) {
   if (const auto known = contents_.find(path); known != contents_.end()) return known->second;
   return contents_
-      .emplace(path, formats::Content::of(read_bytes(path), Origin::of_file(path), remarks_))
+      .emplace(path, formats::Content::of(read_bytes(path), Origin::of_file(path), diagnostics_))
       .first->second;
 }
 
@@ -100,7 +100,7 @@ const InputFile& InputFiles::open(Request request) {
 
 InputFile InputFiles::read(const Request& request) {
   const formats::Content& content = content_of(request.path);
-  formats::Records records(request.path, request.options, remarks_);
+  formats::Records records(request.path, request.options, diagnostics_);
   if (std::optional<Document> document = formats::read_content(content, records)) {
     if (request.nodes_path.empty() && request.options == ReadOptions{request.options.role})
       return as_own_file(std::move(*document));
@@ -114,7 +114,7 @@ InputFile InputFiles::read(const Request& request) {
     formats::match_nodes_to_links(records);
     records.enter(request.path);
   }
-  return {Document::blank(content.origin), formats::mend(std::move(records))};
+  return {Document::blank(content.origin), formats::normalise(std::move(records))};
 }
 
 }  // namespace wdmplan

@@ -20,7 +20,7 @@ struct InputFile {
 /// pipe. References to them hold as long as this object.
 class InputFiles {
  public:
-  explicit InputFiles(Remarks& remarks) : remarks_(remarks) {}
+  explicit InputFiles(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
   /// The file as a scenario's document. A bare network file stands for `network: FILE`.
   Document open_scenario(const std::string& path);
@@ -43,7 +43,7 @@ class InputFiles {
   const InputFile& open(Request request);
   InputFile read(const Request& request);
 
-  Remarks& remarks_;
+  Diagnostics& diagnostics_;
   std::map<std::string, formats::Content> contents_;
   std::deque<std::pair<Request, InputFile>> files_;
 };

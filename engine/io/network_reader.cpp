@@ -58,7 +58,7 @@ Link read_link(const Value& entry, const PerNode<Node>& nodes, NetworkNames& nam
   return link;
 }
 
-void derive_lengths(Network& network, Remarks& remarks) {
+void derive_lengths(Network& network, Diagnostics& diagnostics) {
   std::int64_t derived = 0;
   std::int64_t unknown = 0;
   for (Link& link : network.links) {
@@ -67,14 +67,16 @@ void derive_lengths(Network& network, Remarks& remarks) {
     ++(link.length ? derived : unknown);
   }
   if (derived > 0) {
-    remarks.assumptions.push_back("km is the great-circle distance on " + counted(derived, "link"));
+    diagnostics.assumptions.push_back("km is the great-circle distance on " +
+                                      counted(derived, "link"));
   }
-  if (unknown > 0) remarks.assumptions.push_back("km is unknown on " + counted(unknown, "link"));
+  if (unknown > 0)
+    diagnostics.assumptions.push_back("km is unknown on " + counted(unknown, "link"));
 }
 
 }  // namespace
 
-Network read_network(const Value& network, NetworkNames& names, Remarks& remarks) {
+Network read_network(const Value& network, NetworkNames& names, Diagnostics& diagnostics) {
   network.allow_keys({"nodes", "links"});
   Network result;
   for (const Value entry : network.at("nodes").items(limits::kNodes, "node"))
@@ -82,16 +84,17 @@ Network read_network(const Value& network, NetworkNames& names, Remarks& remarks
   if (result.nodes.empty()) network.at("nodes").fail("the network has no nodes");
   for (const Value entry : network.at("links").items(limits::kLinks, "link"))
     result.links.push_back(read_link(entry, result.nodes, names));
-  derive_lengths(result, remarks);
+  derive_lengths(result, diagnostics);
   return result;
 }
 
-Network adopt_network(const formats::Import& import, NetworkNames& names, Remarks& remarks) {
+Network adopt_network(const formats::Import& import, NetworkNames& names,
+                      Diagnostics& diagnostics) {
   for (const Node& node : import.network.nodes) names.nodes.add(node.name);
   for (const Link& link : import.network.links) names.links.add(link.name);
   for (const auto& [name, node] : import.aliases) names.nodes.add_alias(name, node);
   Network network = import.network;
-  derive_lengths(network, remarks);
+  derive_lengths(network, diagnostics);
   return network;
 }
 

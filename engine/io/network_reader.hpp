@@ -7,9 +7,9 @@ namespace wdmplan {
 
 /// Reads and validates `{nodes, links}`, and enters their names. A link without `km` gets the
 /// great-circle distance, where both its ends have a position.
-Network read_network(const Value& network, NetworkNames& names, Remarks& remarks);
+Network read_network(const Value& network, NetworkNames& names, Diagnostics& diagnostics);
 
 /// The same for another tool's network, which must outlive the names.
-Network adopt_network(const formats::Import& import, NetworkNames& names, Remarks& remarks);
+Network adopt_network(const formats::Import& import, NetworkNames& names, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -16,8 +16,8 @@
 namespace wdmplan {
 namespace {
 
-Document parse_plan(const std::string& path, Remarks& remarks) {
-  const std::string text = decode_text(read_bytes(path), path, remarks);
+Document parse_plan(const std::string& path, Diagnostics& diagnostics) {
+  const std::string text = decode_text(read_bytes(path), path, diagnostics);
   const char* const no_plan = R"(this is not a plan, which is JSON with "format": "wdmplan-plan"; )"
                               "`wdmplan plan` makes one";
   const std::size_t first = text.find_first_not_of(" \t\n");
@@ -34,17 +34,17 @@ Document parse_plan(const std::string& path, Remarks& remarks) {
   return document;
 }
 
-Instance read_instance(const Value& root, NetworkNames& names, Remarks& remarks) {
+Instance read_instance(const Value& root, NetworkNames& names, Diagnostics& diagnostics) {
   const ModelKind& kind = model_kind(root.at("model"));
   Instance instance;
   instance.protection = root.at("protection").row_of(kProtections).value;
-  instance.network = read_network(root.at("network"), names, remarks);
+  instance.network = read_network(root.at("network"), names, diagnostics);
   for (const Value entry : root.at("demands").items()) {
     instance.demands.push_back(read_demand(entry, names));
   }
   if (const auto existing = root.find("existing"); existing && existing->is_scalar())
     existing->reject("the record of what stood, so that the plan verifies alone");
-  instance.model = kind.read(root, instance, read_valid_plan, remarks);
+  instance.model = kind.read(root, instance, read_valid_plan, diagnostics);
   return instance;
 }
 
@@ -59,13 +59,13 @@ std::vector<Milestone> read_history(const Value& list) {
 
 }  // namespace
 
-PlanFile read_plan(const std::string& path, Remarks& remarks) {
-  const Document document = parse_plan(path, remarks);
+PlanFile read_plan(const std::string& path, Diagnostics& diagnostics) {
+  const Document document = parse_plan(path, diagnostics);
   const Value root = document.root();
   PlanFile file;
   Plan& plan = file.plan;
   NetworkNames names;
-  plan.instance = read_instance(root, names, remarks);
+  plan.instance = read_instance(root, names, diagnostics);
   plan.design = DesignReader(plan.instance, names, file.faults).read(root);
   plan.status = root.at("status").row_of(kStatuses).value;
   if (const auto algorithm = root.find("algorithm")) plan.algorithm = algorithm->text();
@@ -75,7 +75,7 @@ PlanFile read_plan(const std::string& path, Remarks& remarks) {
 }
 
 Plan read_valid_plan(const Value& key, std::string_view model) {
-  Remarks about_the_old_scenario;
+  Diagnostics about_the_old_scenario;
   auto [plan, violations] = read_plan(key.path(), about_the_old_scenario);
   if (plan.instance.model->name() != model) {
     key.fail(fmt::format("{} is a plan of the model {}, and this scenario's is {}",
@@ -89,8 +89,8 @@ Plan read_valid_plan(const Value& key, std::string_view model) {
   return std::move(plan);
 }
 
-Violations verify(const PlanFile& file, Remarks& remarks) {
-  return file.faults.empty() ? verify(file.plan, remarks) : file.faults;
+Violations verify(const PlanFile& file, Diagnostics& diagnostics) {
+  return file.faults.empty() ? verify(file.plan, diagnostics) : file.faults;
 }
 
 }  // namespace wdmplan

@@ -18,13 +18,13 @@ struct PlanFile {
 
 /// Throws InputError if the file is no plan, or one of a newer version. It does not judge the
 /// design, and it passes over keys that other programs add to the root, routes or bill.
-PlanFile read_plan(const std::string& path, Remarks& remarks);
+PlanFile read_plan(const std::string& path, Diagnostics& diagnostics);
 
 /// The `PlanLoader` that the readers give to a model.
 Plan read_valid_plan(const Value& key, std::string_view model);
 
 /// The file's faults if it has any, as other checks would report only their consequences; otherwise
 /// the plan's violations.
-Violations verify(const PlanFile& file, Remarks& remarks);
+Violations verify(const PlanFile& file, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -16,55 +16,59 @@ namespace wdmplan {
 namespace {
 
 /// Follows `network` from file to file, until it is inline or in another tool's format.
-Network load_network(Value scenario, InputFiles& files, NetworkNames& names, Remarks& remarks) {
+Network load_network(Value scenario, InputFiles& files, NetworkNames& names,
+                     Diagnostics& diagnostics) {
   for (int depth = 0; const InputFile* file = files.network_file(scenario, depth); ++depth) {
-    if (!file->import.network.links.empty()) return adopt_network(file->import, names, remarks);
+    if (!file->import.network.links.empty()) return adopt_network(file->import, names, diagnostics);
     scenario = file->document.root();
     if (!scenario.find("network")) {
       scenario.fail("holds no network with links; a demand matrix goes under `demands`");
     }
   }
-  return read_network(scenario.at("network"), names, remarks);
+  return read_network(scenario.at("network"), names, diagnostics);
 }
 
-void load_start(Scenario& scenario, Remarks& remarks) {
+void load_start(Scenario& scenario, Diagnostics& diagnostics) {
   SolveOptions& options = scenario.options;
   if (!options.start_file) return;
-  read_start(*options.start_file, scenario.instance, options.settings, remarks);
+  read_start(*options.start_file, scenario.instance, options.settings, diagnostics);
   if (is_constructive(options.settings.algorithm)) {
-    remarks.warnings.push_back(fmt::format("{} builds its plan from nothing, and ignores `start`",
-                                           name_of(kAlgorithms, options.settings.algorithm)));
+    diagnostics.warnings.push_back(
+        fmt::format("{} builds its plan from nothing, and ignores `start`",
+                    name_of(kAlgorithms, options.settings.algorithm)));
   }
 }
 
-void note_defaults(const Value& root, const Scenario& scenario, Remarks& remarks) {
+void note_defaults(const Value& root, const Scenario& scenario, Diagnostics& diagnostics) {
   const Instance& instance = scenario.instance;
   if (!root.find("model")) {
-    remarks.assumptions.push_back(fmt::format("the model is {}", instance.model->name()));
+    diagnostics.assumptions.push_back(fmt::format("the model is {}", instance.model->name()));
   }
-  if (!root.find("protection")) remarks.assumptions.emplace_back("there is no protection");
+  if (!root.find("protection")) diagnostics.assumptions.emplace_back("there is no protection");
   if (root.has("demands") && !root.find("demands")) {
-    remarks.warnings.push_back(root.at("demands").place() +
-                               ": `demands` is empty, so the default applies; write [] for none");
+    diagnostics.warnings.push_back(
+        root.at("demands").place() +
+        ": `demands` is empty, so the default applies; write [] for none");
   }
 
   const auto has_backup = [](const Demand& demand) { return !demand.backup.empty(); };
   if (instance.protection == Protection::none &&
       std::ranges::any_of(instance.demands, has_backup)) {
-    remarks.warnings.emplace_back("`backup` pins have no effect without `protection`");
+    diagnostics.warnings.emplace_back("`backup` pins have no effect without `protection`");
   }
   const auto at_risk = [](const Link& link) { return !link.risk_groups.empty(); };
   if (instance.protection == Protection::srlg &&
       std::ranges::none_of(instance.network.links, at_risk)) {
-    remarks.warnings.emplace_back("no link has an `srlg`, so this is the same as link protection");
+    diagnostics.warnings.emplace_back(
+        "no link has an `srlg`, so this is the same as link protection");
   }
 }
 
 }  // namespace
 
 ScenarioFile read_scenario_file(const std::optional<std::string>& path,
-                                std::span<const Override> overrides, Remarks& remarks) {
-  InputFiles files(remarks);
+                                std::span<const Override> overrides, Diagnostics& diagnostics) {
+  InputFiles files(diagnostics);
   ScenarioFile file{.document =
                         path ? files.open_scenario(*path) : Document::blank({"the scenario"})};
   for (const Override& change : overrides) change.apply(file.document);
@@ -82,22 +86,22 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
     instance.protection = root.at("protection").row_of(kProtections).value;
 
   NetworkNames names;
-  instance.network = load_network(root, files, names, remarks);
+  instance.network = load_network(root, files, names, diagnostics);
   try {
     instance.demands =
-        DemandSource(instance, names, kind.counts_gbps, files, remarks).demands_of(root);
+        DemandSource(instance, names, kind.counts_gbps, files, diagnostics).demands_of(root);
   } catch (const TooManyPairs& refusal) {
     file.lack_of_demands = refusal.what();
   }
-  instance.model = kind.read(root, instance, read_valid_plan, remarks);
-  load_start(scenario, remarks);
-  note_defaults(root, scenario, remarks);
+  instance.model = kind.read(root, instance, read_valid_plan, diagnostics);
+  load_start(scenario, diagnostics);
+  note_defaults(root, scenario, diagnostics);
   return file;
 }
 
 Scenario read_scenario(const std::optional<std::string>& path, std::span<const Override> overrides,
-                       Remarks& remarks) {
-  ScenarioFile file = read_scenario_file(path, overrides, remarks);
+                       Diagnostics& diagnostics) {
+  ScenarioFile file = read_scenario_file(path, overrides, diagnostics);
   if (file.lack_of_demands) throw InputError(*file.lack_of_demands);
   return std::move(file.scenario);
 }

@@ -21,10 +21,10 @@ struct ScenarioFile {
 /// the overrides in order. Without a path, they are all that it has. Throws InputError at the first
 /// fault.
 ScenarioFile read_scenario_file(const std::optional<std::string>& path,
-                                std::span<const Override> overrides, Remarks& remarks);
+                                std::span<const Override> overrides, Diagnostics& diagnostics);
 
 /// The same, for a scenario that is to be planned.
 Scenario read_scenario(const std::optional<std::string>& path, std::span<const Override> overrides,
-                       Remarks& remarks);
+                       Diagnostics& diagnostics);
 
 }  // namespace wdmplan

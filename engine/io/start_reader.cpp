@@ -108,8 +108,8 @@ bool holds_as_it_stands(Plan plan, const Instance& instance) {
     return false;
   plan.instance = instance;
   Violations violations;
-  Remarks remarks;
-  instance.model->check(plan, violations, remarks);
+  Diagnostics diagnostics;
+  instance.model->check(plan, violations, diagnostics);
   return std::ranges::all_of(violations, [](const Violation& violation) {
     return violation.rule == Rule::cost || violation.rule == Rule::bill;
   });
@@ -118,8 +118,8 @@ bool holds_as_it_stands(Plan plan, const Instance& instance) {
 }  // namespace
 
 void read_start(const std::string& path, const Instance& instance, Settings& settings,
-                Remarks& remarks) {
-  Remarks about_the_old_scenario;
+                Diagnostics& diagnostics) {
+  Diagnostics about_the_old_scenario;
   const auto [plan, faults] = read_plan(path, about_the_old_scenario);
   if (!faults.empty()) throw InputError(faults.front().detail);
 
@@ -131,7 +131,7 @@ void read_start(const std::string& path, const Instance& instance, Settings& set
   if (holds_as_it_stands(plan, instance)) {
     settings.start_details = plan.design.details;
   } else if (left_out > 0) {
-    remarks.warnings.push_back(fmt::format(
+    diagnostics.warnings.push_back(fmt::format(
         "{}: the search starts without {} of its {}, which this scenario's links, demands, pins or "
         "protection rule out",
         path, grouped(left_out), counted(std::ssize(plan.design.routes), "route")));

@@ -11,6 +11,6 @@ namespace wdmplan {
 /// Links are matched by id and demands by their ends, so the plan may come from a scenario with
 /// other prices, links or traffic. A warning counts the routes that are left out.
 void read_start(const std::string& path, const Instance& instance, Settings& settings,
-                Remarks& remarks);
+                Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -94,7 +94,7 @@ void Volumes::fold(Shaping::Fold how) {
   }
 }
 
-PerDemand<Demand> Volumes::shape(const Shaping& shaping, Remarks& remarks) && {
+PerDemand<Demand> Volumes::shape(const Shaping& shaping, Diagnostics& diagnostics) && {
   const std::int64_t entry_count = std::ssize(entries_);
   fold(shaping.fold);
   std::erase_if(entries_, [](const Entry& entry) { return entry.size == 0; });
@@ -128,16 +128,16 @@ PerDemand<Demand> Volumes::shape(const Shaping& shaping, Remarks& remarks) && {
   }
 
   if (std::ssize(demands) < entry_count) {
-    remarks.assumptions.push_back(fmt::format(
+    diagnostics.assumptions.push_back(fmt::format(
         "{} traffic entries make {}: repeats add up, opposite ones fold by {}, zeros drop out",
         grouped(entry_count), counted(std::ssize(demands), "demand"),
         name_of(kFolds, shaping.fold)));
   }
   const std::string rounding = "rounded up " + counted(rounded, "fractional demand");
   if (rounded > 0 && shaping.scales()) {
-    remarks.assumptions.push_back(rounding);
+    diagnostics.assumptions.push_back(rounding);
   } else if (rounded > 0) {
-    remarks.warnings.push_back(
+    diagnostics.warnings.push_back(
         rounding + "; if the volumes are in another unit, set `demands.unit` or `demands.total`");
   }
   return demands;

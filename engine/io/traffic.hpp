@@ -32,7 +32,7 @@ class Volumes {
   /// Adds up entries of the same ordered pair, folds opposite ones, applies `total`, `scale` and
   /// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Pinned
   /// entries are scaled but stay apart, and pairs without traffic are left out.
-  [[nodiscard]] PerDemand<Demand> shape(const Shaping& shaping, Remarks& remarks) &&;
+  [[nodiscard]] PerDemand<Demand> shape(const Shaping& shaping, Diagnostics& diagnostics) &&;
 
  private:
   struct Entry {

@@ -40,7 +40,7 @@ std::optional<Money> best_bound(std::span<const ComparisonRow> rows, const Compa
   return best;
 }
 
-std::string_view status_of(const ComparisonRow& row) {
+std::string_view status_name(const ComparisonRow& row) {
   return row.status ? name_of(kStatuses, *row.status) : "error";
 }
 
@@ -95,7 +95,7 @@ std::vector<std::string> comparison_table(std::span<const ComparisonRow> rows) {
   for (const ComparisonRow& row : rows) {
     const std::optional<Money> bound = best_bound(rows, row);
     lines.push_back(fmt::format(
-        kLayout, lead(row.architecture), row.name, status_of(row), money(row.cost),
+        kLayout, lead(row.architecture), row.name, status_name(row), money(row.cost),
         money(row.lower_bound),
         row.cost && bound ? fmt::format("{:.2f}%", gap_percent(*row.cost, *bound)) : "-",
         fmt::format("{:.2f}", row.elapsed.count())));
@@ -122,10 +122,10 @@ void write_comparison_csv(std::ostream& out, std::span<const ComparisonRow> rows
   out << "algorithm,status,cost,lower_bound,gap_percent,seconds,message,architecture\n";
   for (const ComparisonRow& row : rows) {
     const std::optional<Money> bound = best_bound(rows, row);
-    out << csv_line({row.name, std::string(status_of(row)), money(row.cost), money(row.lower_bound),
-                     row.cost && bound ? fmt::format("{:.4f}", gap_percent(*row.cost, *bound)) : "",
-                     fmt::format("{:.3f}", row.elapsed.count()), row.message,
-                     std::string(row.architecture)});
+    out << csv_line(
+        {row.name, std::string(status_name(row)), money(row.cost), money(row.lower_bound),
+         row.cost && bound ? fmt::format("{:.4f}", gap_percent(*row.cost, *bound)) : "",
+         fmt::format("{:.3f}", row.elapsed.count()), row.message, std::string(row.architecture)});
   }
 }
 

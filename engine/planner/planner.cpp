@@ -62,13 +62,13 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
                   Clock::now() - start);
   }
   plan.instance = std::move(scenario.instance);
-  if (const auto stood = plan.instance.model->standing_cost())
+  if (const auto stood = plan.instance.model->existing_cost())
     plan.design.total_cost = plan.design.cost + *stood;
   plan.status = status_of(plan.design);
   plan.algorithm = name_of(kAlgorithms, scenario.options.settings.algorithm);
 
-  Remarks remarks;
-  if (const Violations violations = verify(plan, remarks); !violations.empty()) {
+  Diagnostics diagnostics;
+  if (const Violations violations = verify(plan, diagnostics); !violations.empty()) {
     throw std::logic_error(
         fmt::format("{} made an invalid plan: {}", plan.algorithm, violations.front().to_string()));
   }

@@ -61,10 +61,10 @@ std::vector<std::string> unrouted(const Plan& plan) {
 
 }  // namespace
 
-void add_rows(std::vector<Fact>& facts, std::string_view label,
+void add_rows(std::vector<SummaryRow>& summary_rows, std::string_view label,
               std::span<const std::string> texts) {
   for (const std::string& text : texts) {
-    facts.push_back({std::string(label), text});
+    summary_rows.push_back({std::string(label), text});
     label = "";
   }
 }
@@ -91,7 +91,7 @@ std::string gap(Money cost, Money lower_bound) {
   return fmt::format("{:.2f}%", gap_percent(cost, lower_bound));
 }
 
-std::vector<Fact> summarise(const Instance& instance) {
+std::vector<SummaryRow> summarise(const Instance& instance) {
   Amount total = 0;
   for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
   const std::string_view architecture = instance.model->architecture();
@@ -106,18 +106,20 @@ std::vector<Fact> summarise(const Instance& instance) {
   };
 }
 
-std::vector<Fact> summarise(const Plan& plan) {
-  std::vector<Fact> facts = summarise(plan.instance);
-  facts.push_back({"Status", fmt::format("{}, by {} in {:.2f} s", name_of(kStatuses, plan.status),
-                                         plan.algorithm, plan.elapsed.count())});
-  facts.push_back({"Cost", cost_and_bound(plan.design)});
+std::vector<SummaryRow> summarise(const Plan& plan) {
+  std::vector<SummaryRow> summary_rows = summarise(plan.instance);
+  summary_rows.push_back(
+      {"Status", fmt::format("{}, by {} in {:.2f} s", name_of(kStatuses, plan.status),
+                             plan.algorithm, plan.elapsed.count())});
+  summary_rows.push_back({"Cost", cost_and_bound(plan.design)});
   if (const auto total = plan.design.total_cost; total && total != plan.design.cost)
-    facts.push_back({"", grouped(*total) + " with the equipment that stood"});
-  add_rows(facts, "Equipment", equipment(plan.design));
-  for (Fact& fact : plan.instance.model->facts(plan)) facts.push_back(std::move(fact));
-  add_rows(facts, "Unrouted", unrouted(plan));
-  add_rows(facts, "Notes", plan.design.notes);
-  return facts;
+    summary_rows.push_back({"", grouped(*total) + " with the equipment that stood"});
+  add_rows(summary_rows, "Equipment", equipment(plan.design));
+  for (SummaryRow& row : plan.instance.model->summary_rows(plan))
+    summary_rows.push_back(std::move(row));
+  add_rows(summary_rows, "Unrouted", unrouted(plan));
+  add_rows(summary_rows, "Notes", plan.design.notes);
+  return summary_rows;
 }
 
 }  // namespace wdmplan

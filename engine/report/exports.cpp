@@ -59,12 +59,12 @@ void open_feature(JsonWriter& json, std::initializer_list<std::optional<Position
 
 void write_svg(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
-  out << fiber_map(network, plan.instance.model->picture(plan), Placement::of(network));
+  out << fiber_map(network, plan.instance.model->view(plan), Placement::of(network));
 }
 
 void write_geojson(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
-  const Picture picture = plan.instance.model->picture(plan);
+  const PlanView view = plan.instance.model->view(plan);
   JsonWriter json(out);
   json.open_object(JsonWriter::Layout::line_per_child);
   json.member("type", "FeatureCollection");
@@ -77,8 +77,8 @@ void write_geojson(std::ostream& out, const Plan& plan) {
     json.member("id", link.name);
     write_ends(json, network, link.from, link.to);
     if (link.length) json.member("km", link.length->value());
-    json.member("load", picture.fills[id].load);
-    json.member("capacity", picture.fills[id].capacity);
+    json.member("load", view.usages[id].load);
+    json.member("capacity", view.usages[id].capacity);
     json.close();
     json.close();
   }
@@ -104,19 +104,20 @@ void write_bill_csv(std::ostream& out, const Plan& plan) {
 
 void write_routes_csv(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
-  const Picture picture = plan.instance.model->picture(plan);
+  const PlanView view = plan.instance.model->view(plan);
   std::string lines =
       csv_line({"demand", "from", "to", "amount", "path", "backup", "via", "unrouted"});
-  const auto add = [&](DemandId id, double amount, const Picture::Way& way,
+  const auto add = [&](DemandId id, double amount, const PlanView::FiberRoute& fiber_route,
                        const std::vector<NodeId>& via, const std::string& reason) {
     const Demand& demand = plan.instance.demands[id];
-    lines += csv_line(
-        {std::to_string(id.index()), network.nodes[demand.from].name, network.nodes[demand.to].name,
-         fmt::format("{}", amount), joined_names(way.path, network.links),
-         joined_names(way.backup, network.links), joined_names(via, network.nodes), reason});
+    lines += csv_line({std::to_string(id.index()), network.nodes[demand.from].name,
+                       network.nodes[demand.to].name, fmt::format("{}", amount),
+                       joined_names(fiber_route.path, network.links),
+                       joined_names(fiber_route.backup, network.links),
+                       joined_names(via, network.nodes), reason});
   };
-  for (const Picture::Ride& ride : picture.rides)
-    add(ride.demand, ride.amount, picture.own_way(ride), ride.via, "");
+  for (const PlanView::DemandFlow& flow : view.flows)
+    add(flow.demand, flow.amount, view.own_fiber_route(flow), flow.via, "");
   for (const Unrouted& rest : plan.design.unrouted)
     add(rest.demand, static_cast<double>(rest.amount), {}, {}, rest.reason);
   write_csv(out, lines);
@@ -124,14 +125,15 @@ void write_routes_csv(std::ostream& out, const Plan& plan) {
 
 void write_lightpaths_csv(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
-  const Picture picture = plan.instance.model->picture(plan);
+  const PlanView view = plan.instance.model->view(plan);
   std::string lines = csv_line({"from", "to", "count", "path", "backup"});
-  for (const Picture::Bundle& bundle : picture.bundles) {
-    for (const std::size_t index : bundle.ways) {
-      const Picture::Way& way = picture.ways[index];
-      lines += csv_line({network.nodes[bundle.from].name, network.nodes[bundle.to].name,
-                         std::to_string(way.lightpaths), joined_names(way.path, network.links),
-                         joined_names(way.backup, network.links)});
+  for (const PlanView::VirtualLink& virtual_link : view.virtual_links) {
+    for (const std::size_t index : virtual_link.fiber_routes) {
+      const PlanView::FiberRoute& fiber_route = view.fiber_routes[index];
+      lines += csv_line({network.nodes[virtual_link.from].name, network.nodes[virtual_link.to].name,
+                         std::to_string(fiber_route.lightpaths),
+                         joined_names(fiber_route.path, network.links),
+                         joined_names(fiber_route.backup, network.links)});
     }
   }
   write_csv(out, lines);

@@ -61,14 +61,14 @@ double pen_for(const Network& network) {
 }
 
 /// For each node, the least doubling of the scale at which its name overlaps no busier node's.
-PerNode<int> label_levels(const Network& network, const Picture& picture,
+PerNode<int> label_levels(const Network& network, const PlanView& view,
                           const Placement& placement) {
   constexpr int kLevels = 6;
   const double cell = network.nodes.size() > 150 ? 36 : 8;
   PerNode<Amount> load(network.nodes.size());
   for (const LinkId link : network.links.ids()) {
     for (const NodeId end : {network.links[link].from, network.links[link].to})
-      load[end] += picture.fills[link].load;
+      load[end] += view.usages[link].load;
   }
   PerNode<int> levels(network.nodes.size(), kLevels);
   std::vector<NodeId> order;
@@ -97,9 +97,8 @@ PerNode<int> label_levels(const Network& network, const Picture& picture,
   return levels;
 }
 
-std::string nodes_markup(const Network& network, const Picture& picture,
-                         const Placement& placement) {
-  const PerNode<int> levels = label_levels(network, picture, placement);
+std::string nodes_markup(const Network& network, const PlanView& view, const Placement& placement) {
+  const PerNode<int> levels = label_levels(network, view, placement);
   std::string dots;
   std::string names;
   for (const NodeId node : network.nodes.ids()) {
@@ -132,62 +131,63 @@ std::string framed(const Network& network, const Placement& placement, std::stri
   return svg + "</g></svg>\n";
 }
 
-const char* shade_of(const Picture::Fill& fill) {
-  if (fill.load == 0) return "dark";
-  const double share = static_cast<double>(fill.load) / static_cast<double>(fill.capacity);
+const char* shade_of(const PlanView::LinkUsage& usage) {
+  if (usage.load == 0) return "dark";
+  const double share = static_cast<double>(usage.load) / static_cast<double>(usage.capacity);
   return share < 0.5 ? "low" : share < 0.9 ? "high" : "full";
 }
 
 }  // namespace
 
-std::string fiber_map(const Network& network, const Picture& picture, const Placement& placement) {
+std::string fiber_map(const Network& network, const PlanView& view, const Placement& placement) {
   double heaviest = 1;
-  for (const Picture::Fill& fill : picture.fills)
-    heaviest = std::max(heaviest, static_cast<double>(fill.load));
+  for (const PlanView::LinkUsage& usage : view.usages)
+    heaviest = std::max(heaviest, static_cast<double>(usage.load));
   const PerLink<std::string> lines = link_lines(network, placement);
   std::string links;
   std::string targets;
   for (const LinkId id : network.links.ids()) {
-    const Picture::Fill& fill = picture.fills[id];
+    const PlanView::LinkUsage& usage = view.usages[id];
     const double width =
-        1 + pen_for(network) * 5 * std::sqrt(static_cast<double>(fill.load) / heaviest);
+        1 + pen_for(network) * 5 * std::sqrt(static_cast<double>(usage.load) / heaviest);
     links +=
         fmt::format("<path id=\"link-{}\" class=\"link {}\" stroke-width=\"{:.1f}\" d=\"{}\"/>\n",
-                    id.index(), shade_of(fill), width, lines[id]);
+                    id.index(), shade_of(usage), width, lines[id]);
     targets += fmt::format(
         "<path class=\"target\" data-link=\"{}\" d=\"{}\"><title>{}: {} of {} "
         "wavelengths</title></path>\n",
-        id.index(), lines[id], escaped(network.links[id].name), grouped(fill.load),
-        grouped(fill.capacity));
+        id.index(), lines[id], escaped(network.links[id].name), grouped(usage.load),
+        grouped(usage.capacity));
   }
   return framed(network, placement,
-                links + R"(<g id="marks"/>)" + targets + nodes_markup(network, picture, placement),
+                links + R"(<g id="marks"/>)" + targets + nodes_markup(network, view, placement),
                 {{"dark", "dark"},
                  {"low", "under 50% full"},
                  {"high", "50 to 90%"},
                  {"full", "90% or more; width shows load"}});
 }
 
-std::string lightpath_map(const Network& network, const Picture& picture,
+std::string lightpath_map(const Network& network, const PlanView& view,
                           const Placement& placement) {
   std::string drawing;
   for (const std::string& fiber : link_lines(network, placement))
     drawing += fmt::format("<path class=\"link ground\" d=\"{}\"/>\n", fiber);
   double most = 1;
-  for (const Picture::Bundle& bundle : picture.bundles)
-    most = std::max(most, static_cast<double>(bundle.lightpaths));
-  for (const Picture::Bundle& bundle : picture.bundles) {
-    const Pixel from = placement.nodes[bundle.from];
-    const Pixel to = placement.nodes[bundle.to];
+  for (const PlanView::VirtualLink& virtual_link : view.virtual_links)
+    most = std::max(most, static_cast<double>(virtual_link.lightpaths));
+  for (const PlanView::VirtualLink& virtual_link : view.virtual_links) {
+    const Pixel from = placement.nodes[virtual_link.from];
+    const Pixel to = placement.nodes[virtual_link.to];
     drawing += fmt::format(
         "<path class=\"link bundle\" stroke-width=\"{:.1f}\" d=\"{}\"><title>{} - {}: "
         "{}</title></path>\n",
-        1 + pen_for(network) * 5 * static_cast<double>(bundle.lightpaths) / most,
+        1 + pen_for(network) * 5 * static_cast<double>(virtual_link.lightpaths) / most,
         line(from, to, 0.08 * std::hypot(to.x - from.x, to.y - from.y)),
-        escaped(network.nodes[bundle.from].name), escaped(network.nodes[bundle.to].name),
-        counted(bundle.lightpaths, "lightpath"));
+        escaped(network.nodes[virtual_link.from].name),
+        escaped(network.nodes[virtual_link.to].name),
+        counted(virtual_link.lightpaths, "lightpath"));
   }
-  return framed(network, placement, drawing + nodes_markup(network, picture, placement),
+  return framed(network, placement, drawing + nodes_markup(network, view, placement),
                 {{"ground", "fiber"}, {"bundle", "lightpaths; width shows their number"}});
 }
 

@@ -13,7 +13,7 @@ namespace wdmplan::report {
 std::string escaped(std::string_view text);
 
 /// With groups of thousands, and at most two decimals where it is large.
-std::string figure(double number);
+std::string metric(double number);
 
 std::string card(std::string_view title, std::string_view markup, std::string_view classes = "");
 

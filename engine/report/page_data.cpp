@@ -44,7 +44,7 @@ class Rows {
 
 }  // namespace
 
-std::string page_data(const Plan& plan, const Picture& picture) {
+std::string page_data(const Plan& plan, const PlanView& view) {
   const Network& network = plan.instance.network;
   const auto unit = [&plan](Amount amount) {
     return plan.instance.model->describe(amount).substr(2);
@@ -61,16 +61,17 @@ std::string page_data(const Plan& plan, const Picture& picture) {
     const Link& link = network.links[id];
     return std::tuple(link.name, link.from, link.to,
                       link.length ? std::optional(link.length->value()) : std::nullopt,
-                      picture.fills[id].load, picture.fills[id].capacity);
+                      view.usages[id].load, view.usages[id].capacity);
   });
   rows.write("demands", plan.instance.demands,
              [](const Demand& one) { return std::tie(one.from, one.to, one.amount); });
-  rows.write("ways", picture.ways,
+  rows.write("ways", view.fiber_routes,
              [](const auto& one) { return std::tie(one.path, one.backup, one.lightpaths); });
-  rows.write("rides", picture.rides,
-             [](const auto& one) { return std::tie(one.demand, one.amount, one.way, one.via); });
-  rows.write("bundles", picture.bundles,
-             [](const auto& one) { return std::tie(one.from, one.to, one.ways); });
+  rows.write("rides", view.flows, [](const auto& one) {
+    return std::tie(one.demand, one.amount, one.fiber_route, one.via);
+  });
+  rows.write("bundles", view.virtual_links,
+             [](const auto& one) { return std::tie(one.from, one.to, one.fiber_routes); });
   rows.write("unrouted", plan.design.unrouted,
              [](const auto& one) { return std::tie(one.demand, one.amount, one.reason); });
   rows.write("bill", plan.design.bill, [](const auto& one) {

@@ -29,9 +29,9 @@ constexpr const char* kZoomButtons =
 
 std::vector<Headline> headlines_of(const Plan& plan) {
   const Design& design = plan.design;
-  std::vector<Headline> headlines{{"Cost", figure(design.cost.to_double())}};
+  std::vector<Headline> headlines{{"Cost", metric(design.cost.to_double())}};
   if (design.lower_bound && design.unrouted.empty()) {
-    headlines.push_back({"No plan costs less than", figure(design.lower_bound->to_double())});
+    headlines.push_back({"No plan costs less than", metric(design.lower_bound->to_double())});
     headlines.push_back({"Gap", gap(design.cost, *design.lower_bound)});
   }
   headlines.push_back({"Status", std::string(name_of(kStatuses, plan.status))});
@@ -43,7 +43,7 @@ std::string cost_by_kind(const Design& design) {
   for (const ItemTotal& kind : totals_by_item(design.bill)) {
     const double cost = kind.cost.to_double();
     bars.push_back({fmt::format("{} × {}", grouped(kind.quantity), kind.item), cost,
-                    fmt::format("{} · {:.0f}%", figure(cost),
+                    fmt::format("{} · {:.0f}%", metric(cost),
                                 cost > 0 ? 100 * cost / design.cost.to_double() : 0)});
   }
   std::ranges::stable_sort(bars, std::greater(), &Bar::value);
@@ -70,13 +70,13 @@ std::string cost_over_time(const Plan& plan) {
   return chart.markup();
 }
 
-std::string facts_markup(const Plan& plan) {
+std::string summary_markup(const Plan& plan) {
   std::string markup = "<dl class=\"facts\">";
   std::string label;
-  for (const Fact& fact : summarise(plan)) {
-    if (!fact.label.empty()) label = fact.label;
+  for (const SummaryRow& row : summarise(plan)) {
+    if (!row.label.empty()) label = row.label;
     if (label != "Equipment")
-      markup += fmt::format("<dt>{}</dt><dd>{}</dd>\n", escaped(fact.label), escaped(fact.text));
+      markup += fmt::format("<dt>{}</dt><dd>{}</dd>\n", escaped(row.label), escaped(row.text));
   }
   return markup + "</dl>";
 }
@@ -85,25 +85,25 @@ std::string facts_markup(const Plan& plan) {
 
 void write_html(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
-  const Picture picture = plan.instance.model->picture(plan);
+  const PlanView view = plan.instance.model->view(plan);
   const Placement placement = Placement::of(network);
   std::string markup = card(
-      "Map", "<div id=\"map\">" + fiber_map(network, picture, placement) + kZoomButtons + "</div>",
+      "Map", "<div id=\"map\">" + fiber_map(network, view, placement) + kZoomButtons + "</div>",
       "main");
   markup += card("Demands and links", kExplorer, "side");
-  markup += card("Summary", facts_markup(plan));
+  markup += card("Summary", summary_markup(plan));
   markup += card("Cost and bound over time", cost_over_time(plan));
-  markup += model_views(network, picture, placement);
+  markup += model_views(network, view, placement);
   markup += card("Cost by equipment", cost_by_kind(plan.design), "short");
   markup += card("Bill of materials", kBill);
   markup += fmt::format(
       "<script id=\"data\" type=\"application/json\">{}</script>\n<script>\"use "
       "strict\";\n{}</script>\n",
-      page_data(plan, picture), assets::kScript);
+      page_data(plan, view), assets::kScript);
 
   std::string subtitle;
-  for (const Fact& fact : summarise(plan.instance))
-    subtitle += (subtitle.empty() ? "" : " · ") + fact.text;
+  for (const SummaryRow& row : summarise(plan.instance))
+    subtitle += (subtitle.empty() ? "" : " · ") + row.text;
   write_page(out, "Network design", subtitle, headlines_of(plan), markup);
 }
 

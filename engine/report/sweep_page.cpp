@@ -32,8 +32,8 @@ struct Parameter {
 class Results {
  public:
   explicit Results(const std::string& path) {
-    Remarks remarks;
-    const std::string text = decode_text(read_bytes(path), path, remarks);
+    Diagnostics diagnostics;
+    const std::string text = decode_text(read_bytes(path), path, diagnostics);
     for (const formats::Sheet& sheet : formats::text_sheets(text, path)) {
       if (sheet.separator != ',') continue;
       sheet.for_each_row([this](std::size_t /*line*/, formats::Sheet::Cells cells) {
@@ -155,7 +155,7 @@ void write_sweep_html(std::ostream& out, const std::string& folder) {
   write_page(out, "Sweep", "Each dot is the mean of the complete plans that have its settings.",
              {{"Points", grouped(std::ssize(results.rows))},
               {"Complete", grouped(complete)},
-              {"Least cost", complete > 0 ? figure(least) : "none"}},
+              {"Least cost", complete > 0 ? metric(least) : "none"}},
              markup + card("Points", first_rows(results), "wide"));
 }
 

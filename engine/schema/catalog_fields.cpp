@@ -11,8 +11,8 @@ constexpr std::size_t kMostEntries = 200;
 class Reader final : public CatalogFields {
  public:
   /// An entry of a list `is_new`, and so has no defaults.
-  Reader(const std::optional<Value>& map, bool is_new, Remarks& remarks)
-      : map_(map), is_new_(is_new), remarks_(remarks) {}
+  Reader(const std::optional<Value>& map, bool is_new, Diagnostics& diagnostics)
+      : map_(map), is_new_(is_new), diagnostics_(diagnostics) {}
 
   /// Returns the defaults that remain, in words.
   std::vector<std::string> read(const Describe& describe) && {
@@ -23,11 +23,11 @@ class Reader final : public CatalogFields {
   }
 
   void price(std::string_view key, Money& price) override {
-    if (const auto value = take(key, price.to_string())) price = value->price(remarks_);
+    if (const auto value = take(key, price.to_string())) price = value->price(diagnostics_);
   }
   void price(std::string_view key, std::optional<Money>& price) override {
     if (const auto value = take(key, price ? price->to_string() : "null", true))
-      price = value->is_null() ? std::nullopt : std::optional(value->price(remarks_));
+      price = value->is_null() ? std::nullopt : std::optional(value->price(diagnostics_));
   }
   void count(std::string_view key, std::int64_t& count, std::int64_t least,
              std::int64_t most) override {
@@ -55,7 +55,7 @@ class Reader final : public CatalogFields {
   void map(std::string_view key, const Describe& describe) override {
     keys_.push_back(key);
     const auto inner = map_ ? map_->find(key) : std::nullopt;
-    for (const std::string& fallback : Reader(inner, false, remarks_).read(describe))
+    for (const std::string& fallback : Reader(inner, false, diagnostics_).read(describe))
       defaults_.push_back(fmt::format("{}.{}", key, fallback));
   }
 
@@ -64,7 +64,7 @@ class Reader final : public CatalogFields {
     const auto value = take(key, fmt::format("({} entries)", list.size));
     if (!value) return;
     const auto read_entry = [&](const Value& entry, std::size_t i, bool is_new) {
-      Reader(entry, is_new, remarks_).read([&](CatalogFields& fields) {
+      Reader(entry, is_new, diagnostics_).read([&](CatalogFields& fields) {
         list.describe(fields, i);
       });
     };
@@ -101,7 +101,7 @@ class Reader final : public CatalogFields {
 
   std::optional<Value> map_;
   bool is_new_;
-  Remarks& remarks_;
+  Diagnostics& diagnostics_;
   Words keys_;
   std::optional<std::string_view> missing_;
   std::vector<std::string> defaults_;
@@ -154,11 +154,13 @@ class Writer final : public CatalogFields {
 
 }  // namespace
 
-void read_catalog(const Value& root, const CatalogFields::Describe& describe, Remarks& remarks) {
+void read_catalog(const Value& root, const CatalogFields::Describe& describe,
+                  Diagnostics& diagnostics) {
   const std::vector<std::string> defaults =
-      Reader(root.find("catalog"), false, remarks).read(describe);
+      Reader(root.find("catalog"), false, diagnostics).read(describe);
   if (!defaults.empty())
-    remarks.assumptions.push_back(fmt::format("catalog defaults: {}", fmt::join(defaults, ", ")));
+    diagnostics.assumptions.push_back(
+        fmt::format("catalog defaults: {}", fmt::join(defaults, ", ")));
 }
 
 void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe) {

@@ -47,7 +47,8 @@ class CatalogFields {
 };
 
 /// Reads the `catalog` of a scenario or plan over the defaults, and notes those that remain.
-void read_catalog(const Value& root, const CatalogFields::Describe& describe, Remarks& remarks);
+void read_catalog(const Value& root, const CatalogFields::Describe& describe,
+                  Diagnostics& diagnostics);
 
 /// Writes the member `catalog` into an open object.
 void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe);

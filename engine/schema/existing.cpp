@@ -12,8 +12,8 @@
 
 namespace wdmplan {
 
-Existing::Existing(const Value& key, std::string_view model, PlanLoader load_plan,
-                   const WriteStanding& write_standing)
+ExistingRecord::ExistingRecord(const Value& key, std::string_view model, PlanLoader load_plan,
+                               const WriteExisting& write_existing)
     : key_(key) {
   if (!key.is_scalar()) {
     key.allow_keys({"cost", "nodes", "links"});
@@ -23,20 +23,20 @@ Existing::Existing(const Value& key, std::string_view model, PlanLoader load_pla
   std::ostringstream text;
   JsonWriter json(text);
   json.open_object();
-  json.member("cost", plan.design.cost + plan.instance.model->standing_cost().value_or(Money()));
-  write_standing(json, plan);
+  json.member("cost", plan.design.cost + plan.instance.model->existing_cost().value_or(Money()));
+  write_existing(json, plan);
   json.close();
   derived_ = parse_json(text.str(), Origin::of_file(key.path()));
 }
 
-Money Existing::cost(Remarks& remarks) const {
+Money ExistingRecord::cost(Diagnostics& diagnostics) const {
   const auto cost = record().find("cost");
-  return cost ? cost->price(remarks) : Money();
+  return cost ? cost->price(diagnostics) : Money();
 }
 
 template <class Id, class Item, class Visit>
-void Existing::match(std::string_view list, const IdVector<Id, Item>& items, const Words& keys,
-                     Remarks& remarks, const Visit& visit) const {
+void ExistingRecord::match(std::string_view list, const IdVector<Id, Item>& items,
+                           const Words& keys, Diagnostics& diagnostics, const Visit& visit) const {
   const auto entries = record().find(list);
   if (!entries) return;
   std::unordered_map<std::string_view, Id> ids;
@@ -56,23 +56,25 @@ void Existing::match(std::string_view list, const IdVector<Id, Item>& items, con
     }
   }
   if (gone.empty()) return;
-  remarks.warnings.push_back(
+  diagnostics.warnings.push_back(
       fmt::format("{}: equipment stands at {} that this network lacks, and cannot be used: {}",
                   key_.place(), list, listed(gone)));
 }
 
-void Existing::for_each_node(const Network& network, const Words& keys, Remarks& remarks,
-                             const std::function<void(NodeId, const Value&)>& visit) const {
+void ExistingRecord::for_each_node(const Network& network, const Words& keys,
+                                   Diagnostics& diagnostics,
+                                   const std::function<void(NodeId, const Value&)>& visit) const {
   Words all = keys;
   all.emplace_back("id");
-  match("nodes", network.nodes, all, remarks, visit);
+  match("nodes", network.nodes, all, diagnostics, visit);
 }
 
-void Existing::for_each_link(const Network& network, const Words& keys, Remarks& remarks,
-                             const std::function<void(LinkId, const Value&, bool)>& visit) const {
+void ExistingRecord::for_each_link(
+    const Network& network, const Words& keys, Diagnostics& diagnostics,
+    const std::function<void(LinkId, const Value&, bool)>& visit) const {
   Words all = keys;
   all.insert(all.end(), {"id", "from", "to"});
-  match("links", network.links, all, remarks, [&](LinkId id, const Value& entry) {
+  match("links", network.links, all, diagnostics, [&](LinkId id, const Value& entry) {
     const Link& link = network.links[id];
     const auto joins = [&](NodeId from, NodeId to) {
       return (!entry.find("from") || entry.at("from").text() == network.nodes[from].name) &&
@@ -86,17 +88,17 @@ void Existing::for_each_link(const Network& network, const Words& keys, Remarks&
   });
 }
 
-std::int64_t Existing::count(const Value& entry, std::string_view key) {
+std::int64_t ExistingRecord::count(const Value& entry, std::string_view key) {
   const auto value = entry.find(key);
   return value ? value->integer(0, 1000 * limits::kAmount) : 0;
 }
 
-void Existing::open_entry(JsonWriter& json, const Network& network, NodeId node) {
+void ExistingRecord::open_entry(JsonWriter& json, const Network& network, NodeId node) {
   json.open_object();
   json.member("id", network.nodes[node].name);
 }
 
-void Existing::open_entry(JsonWriter& json, const Network& network, LinkId link) {
+void ExistingRecord::open_entry(JsonWriter& json, const Network& network, LinkId link) {
   json.open_object();
   json.member("id", network.links[link].name);
   json.member("from", network.nodes[network.links[link].from].name);

@@ -10,24 +10,24 @@
 namespace wdmplan {
 
 /// The record of the equipment that stands before an upgrade: `{cost, nodes, links}`, where a model
-/// chooses the keys of each node and link. A scenario's `existing` holds it, or names a plan.
-class Existing {
+/// chooses the keys of each node and link. A scenario's `record` holds it, or names a plan.
+class ExistingRecord {
  public:
   /// Writes the record's `nodes` and `links` for all that stands once a valid plan is built.
-  using WriteStanding = std::function<void(JsonWriter&, const Plan&)>;
+  using WriteExisting = std::function<void(JsonWriter&, const Plan&)>;
 
-  /// `key` is the value of `existing`. A plan must be of this model, and valid.
-  Existing(const Value& key, std::string_view model, PlanLoader load_plan,
-           const WriteStanding& write_standing);
+  /// `key` is the value of `record`. A plan must be of this model, and valid.
+  ExistingRecord(const Value& key, std::string_view model, PlanLoader load_plan,
+                 const WriteExisting& write_existing);
 
   /// What all of it cost.
-  [[nodiscard]] Money cost(Remarks& remarks) const;
+  [[nodiscard]] Money cost(Diagnostics& diagnostics) const;
 
   /// Entries that the network no longer has are left out, with a warning.
-  void for_each_node(const Network& network, const Words& keys, Remarks& remarks,
+  void for_each_node(const Network& network, const Words& keys, Diagnostics& diagnostics,
                      const std::function<void(NodeId, const Value&)>& visit) const;
   /// Also tells whether the link has been turned round.
-  void for_each_link(const Network& network, const Words& keys, Remarks& remarks,
+  void for_each_link(const Network& network, const Words& keys, Diagnostics& diagnostics,
                      const std::function<void(LinkId, const Value&, bool)>& visit) const;
 
   /// A count in an entry, or 0 if the key is missing.
@@ -42,7 +42,7 @@ class Existing {
   [[nodiscard]] Value record() const { return derived_ ? derived_->root() : key_; }
   template <class Id, class Item, class Visit>
   void match(std::string_view list, const IdVector<Id, Item>& items, const Words& keys,
-             Remarks& remarks, const Visit& visit) const;
+             Diagnostics& diagnostics, const Visit& visit) const;
 
   Value key_;
   std::optional<Document> derived_;

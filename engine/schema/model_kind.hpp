@@ -23,7 +23,7 @@ struct ModelKind {
   /// Reads those keys from the root of a scenario or plan, and refuses an instance that the model
   /// cannot take. The instance is complete but for its model, and may be given its defaults.
   std::shared_ptr<const Model> (*read)(const Value& root, Instance& instance, PlanLoader load_plan,
-                                       Remarks& remarks);
+                                       Diagnostics& diagnostics);
 
   /// Returns all top-level keys of its scenarios.
   [[nodiscard]] Words scenario_keys() const {

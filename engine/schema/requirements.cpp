@@ -34,12 +34,12 @@ void refuse_pins(const Value& root, const Instance& instance, std::string_view w
 }
 
 void question_volumes(const PerDemand<Demand>& demands, Amount plausible, std::string_view units,
-                      Remarks& remarks) {
+                      Diagnostics& diagnostics) {
   double sum = 0;
   for (const Demand& demand : demands) sum += static_cast<double>(demand.amount);
   const double mean = demands.empty() ? 0 : sum / static_cast<double>(demands.size());
   if (mean <= static_cast<double>(plausible)) return;
-  remarks.warnings.push_back(
+  diagnostics.warnings.push_back(
       fmt::format("the average demand is {:.0f} {}, more than a fiber holds; if the volumes are in "
                   "another unit, set `demands.unit` or `demands.total`",
                   mean, units));

@@ -19,13 +19,13 @@ void refuse_pins(const Value& root, const Instance& instance, std::string_view w
 
 /// Traffic matrices are mostly in Mbit/s. Read in a model's unit, their average is absurd.
 void question_volumes(const PerDemand<Demand>& demands, Amount plausible, std::string_view units,
-                      Remarks& remarks);
+                      Diagnostics& diagnostics);
 
 /// The `architecture` of a scenario or plan, from a table whose first row is the default.
 template <class Table>
-auto read_architecture(const Value& root, const Table& table, Remarks& remarks) {
+auto read_architecture(const Value& root, const Table& table, Diagnostics& diagnostics) {
   if (root.has("architecture")) return root.at("architecture").row_of(table).value;
-  remarks.assumptions.push_back("the architecture is " + std::string(table.front().name));
+  diagnostics.assumptions.push_back("the architecture is " + std::string(table.front().name));
   return table.front().value;
 }
 

@@ -6,7 +6,7 @@ wdmplan_folder(
   named.hpp
   number.cpp
   output_file.cpp
+  subprocess.cpp
   text.cpp
   wording.cpp
-  workshop.cpp
   LIBRARIES Iconv::Iconv)

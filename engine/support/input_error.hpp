@@ -25,7 +25,7 @@ inline std::string place(const std::string& name, std::size_t line) {
 }
 
 /// What a reader has to tell about input that it accepted.
-struct Remarks {
+struct Diagnostics {
   std::vector<std::string> warnings;     ///< Possible mistakes. Every command shows them.
   std::vector<std::string> assumptions;  ///< Gaps that were filled. `inspect` shows them.
 };

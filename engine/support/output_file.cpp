@@ -18,14 +18,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void fail(const std::string& path, int error) {
+[[noreturn]] void fail_to_write(const std::string& path, int error) {
   throw InputError(path, fmt::format("cannot write: {}", std::strerror(error)));
 }
 
 fs::file_status status_of(const std::string& path) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
-  if (!fs::status_known(status)) fail(path, error.value());
+  if (!fs::status_known(status)) fail_to_write(path, error.value());
   return status;
 }
 
@@ -46,7 +46,7 @@ class Draft {
       path_ = target_.parent_path() / fmt::format(".wdmplan-{}-{}.tmp", getpid(), serial++);
       file = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0666);
     } while (file < 0 && errno == EEXIST);
-    if (file < 0) fail(name_, errno);
+    if (file < 0) fail_to_write(name_, errno);
     close(file);
   }
   Draft(const Draft&) = delete;
@@ -56,7 +56,7 @@ class Draft {
   [[nodiscard]] const fs::path& path() const { return path_; }
 
   void replace_target() const {
-    if (std::rename(path_.c_str(), target_.c_str()) != 0) fail(name_, errno);
+    if (std::rename(path_.c_str(), target_.c_str()) != 0) fail_to_write(name_, errno);
   }
 
  private:
@@ -67,14 +67,14 @@ class Draft {
 
 void write_to(std::ostream& out, const std::string& name, const OutputFile::Writer& writer) {
   if (out) writer(out);
-  if (!out.flush()) fail(name, errno);
+  if (!out.flush()) fail_to_write(name, errno);
 }
 
 void write_to(const fs::path& path, const std::string& name, const OutputFile::Writer& writer) {
   std::ofstream out(path, std::ios::binary);
   write_to(out, name, writer);
   out.close();
-  if (!out) fail(name, errno);
+  if (!out) fail_to_write(name, errno);
 }
 
 }  // namespace
@@ -83,8 +83,8 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (is_standard_output()) return;
   if (path_.empty()) throw InputError("the name of the output file is empty");
   const fs::file_status status = status_of(path_);
-  if (fs::is_directory(status)) fail(path_, EISDIR);
-  if (fs::exists(status) && access(path_.c_str(), W_OK) != 0) fail(path_, errno);
+  if (fs::is_directory(status)) fail_to_write(path_, EISDIR);
+  if (fs::exists(status) && access(path_.c_str(), W_OK) != 0) fail_to_write(path_, errno);
   if (!fs::is_other(status)) {
     const Draft trial(path_);
   }

@@ -90,7 +90,7 @@ std::optional<std::string> declared_encoding(std::string_view text) {
   return is_a_name ? std::optional(std::string(key[1])) : std::nullopt;
 }
 
-void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
+void make_utf8(std::string& text, const std::string& name, Diagnostics& diagnostics) {
   for (const ByteOrderMark& mark : kMarks) {
     if (!text.starts_with(mark.bytes)) continue;
     text = convert(std::string_view(text).substr(mark.bytes.size()), mark.encoding, name);
@@ -106,7 +106,7 @@ void make_utf8(std::string& text, const std::string& name, Remarks& remarks) {
     }
     const std::optional<std::string> declared = declared_encoding(text);
     if (!declared)
-      remarks.warnings.push_back(where + ": not UTF-8, so the file is read as Windows-1252");
+      diagnostics.warnings.push_back(where + ": not UTF-8, so the file is read as Windows-1252");
     text = convert(text, declared.value_or("WINDOWS-1252").c_str(), name);
   }
 }
@@ -145,8 +145,8 @@ std::string read_bytes(const std::string& path) {
   return bytes;
 }
 
-std::string decode_text(std::string text, const std::string& name, Remarks& remarks) {
-  make_utf8(text, name, remarks);
+std::string decode_text(std::string text, const std::string& name, Diagnostics& diagnostics) {
+  make_utf8(text, name, diagnostics);
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
   unify_line_ends(text);
   refuse_binary(text, name);

@@ -12,7 +12,7 @@ std::string read_bytes(const std::string& path);
 
 /// Turns bytes into UTF-8 with "\n" line ends and no byte-order mark. It recognises UTF-8, UTF-16
 /// and UTF-32, takes other text for Windows-1252 with a warning, and refuses binary data.
-std::string decode_text(std::string text, const std::string& name, Remarks& remarks);
+std::string decode_text(std::string text, const std::string& name, Diagnostics& diagnostics);
 
 /// The length of the UTF-8 character that the text starts with, or 0 if it starts with none.
 std::size_t utf8_length(std::string_view text);

@@ -58,14 +58,14 @@ std::vector<std::string> Grid::labels(const Point& point) const {
   return texts;
 }
 
-Scenario Grid::load(const Point& point, Remarks& remarks) const {
+Scenario Grid::load(const Point& point, Diagnostics& diagnostics) const {
   std::vector<Override> overrides = fixed;
   for (std::size_t i = 0; i < axes.size(); ++i)
     overrides.push_back(axes[i].override_with(point.values[i]));
   // `demands` must come before `demands.unit`, or it would undo it.
   std::ranges::stable_sort(overrides, {},
                            [](const Override& one) { return std::ranges::count(one.key(), '.'); });
-  return read_scenario(scenarios[point.scenario].path, overrides, remarks);
+  return read_scenario(scenarios[point.scenario].path, overrides, diagnostics);
 }
 
 }  // namespace wdmplan::sweep

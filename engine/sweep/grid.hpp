@@ -62,7 +62,7 @@ struct Grid {
   /// The scenario's label, then each axis's.
   [[nodiscard]] std::vector<std::string> labels(const Point& point) const;
   /// Throws InputError if the point has a bad value.
-  [[nodiscard]] Scenario load(const Point& point, Remarks& remarks) const;
+  [[nodiscard]] Scenario load(const Point& point, Diagnostics& diagnostics) const;
 };
 
 }  // namespace wdmplan::sweep

@@ -108,8 +108,8 @@ std::optional<UnknownKey> unknown_key_in(const Grid& grid) {
   std::optional<UnknownKey> unknown;
   for (std::size_t i = 0; i < std::min(grid.size(), kMostTried); ++i) {
     try {
-      Remarks remarks;
-      std::ignore = grid.load(grid.point(i), remarks);
+      Diagnostics diagnostics;
+      std::ignore = grid.load(grid.point(i), diagnostics);
       return std::nullopt;
     } catch (const UnknownKey& refusal) {
       if (!unknown) unknown = refusal;
@@ -181,9 +181,10 @@ void check_overlaps(const Axis& axis, const Grid& grid) {
 
 }  // namespace
 
-Grid read_grid(const std::string& path, std::span<const Override> overrides, Remarks& remarks) {
+Grid read_grid(const std::string& path, std::span<const Override> overrides,
+               Diagnostics& diagnostics) {
   const Origin file = Origin::of_file(path);
-  const Document document = parse_yaml(decode_text(read_bytes(path), path, remarks), file);
+  const Document document = parse_yaml(decode_text(read_bytes(path), path, diagnostics), file);
   const Value root = document.root();
   root.allow_keys({"scenario", "grid", "set", "seeds", "slurm"});
 

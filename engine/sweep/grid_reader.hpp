@@ -6,6 +6,7 @@ namespace wdmplan::sweep {
 
 /// Reads a sweep file. The overrides apply to every point, after the file's `set`. Throws
 /// InputError for a fault in the file, a missing scenario, or a key that no scenario has.
-Grid read_grid(const std::string& path, std::span<const Override> overrides, Remarks& remarks);
+Grid read_grid(const std::string& path, std::span<const Override> overrides,
+               Diagnostics& diagnostics);
 
 }  // namespace wdmplan::sweep

@@ -9,12 +9,12 @@
 namespace wdmplan::sweep {
 namespace {
 
-Outcome::Figures read_figures(const Value& map) {
-  Outcome::Figures figures;
+Outcome::Metrics read_metrics(const Value& map) {
+  Outcome::Metrics metrics;
   for (const auto& [name, value] : map.members())
-    figures.emplace_back(
+    metrics.emplace_back(
         name, value.is_null() ? std::nullopt : std::optional(value.number(-HUGE_VAL, HUGE_VAL)));
-  return figures;
+  return metrics;
 }
 
 }  // namespace
@@ -26,8 +26,8 @@ Outcome Outcome::of(const Plan& plan) {
                   .cost = design.cost,
                   .lower_bound = design.lower_bound,
                   .seconds = std::round(plan.elapsed.count() * 1000) / 1000};
-  for (const auto& [name, value] : plan.instance.model->figures(plan))
-    outcome.figures.emplace_back(name, value);
+  for (const auto& [name, value] : plan.instance.model->metrics(plan))
+    outcome.metrics.emplace_back(name, value);
   for (const ItemTotal& item : totals_by_item(design.bill))
     outcome.quantities.emplace_back(item.item, static_cast<double>(item.quantity));
   return outcome;
@@ -46,8 +46,8 @@ Outcome Outcome::read(const Value& root) {
           .seconds = root.at("seconds").number(0, HUGE_VAL),
           .threads = root.at("threads").integer(0, kAny),
           .plan_bytes = root.at("plan_bytes").integer(0, kAny),
-          .figures = read_figures(root.at("figures")),
-          .quantities = read_figures(root.at("quantities"))};
+          .metrics = read_metrics(root.at("figures")),
+          .quantities = read_metrics(root.at("quantities"))};
 }
 
 void Outcome::write(std::ostream& out) const {
@@ -64,7 +64,7 @@ void Outcome::write(std::ostream& out) const {
   json.member("threads", threads);
   json.member("plan_bytes", plan_bytes);
   for (const auto& [key, list] :
-       {std::pair("figures", &figures), std::pair("quantities", &quantities)}) {
+       {std::pair("figures", &metrics), std::pair("quantities", &quantities)}) {
     json.key(key).open_object();
     for (const auto& [name, value] : *list) json.member(name, value);
     json.close();

@@ -13,7 +13,7 @@ struct Outcome {
   static constexpr std::int64_t kVersion = 1;
   static constexpr std::string_view kError = "error";
 
-  using Figures = std::vector<std::pair<std::string, std::optional<double>>>;
+  using Metrics = std::vector<std::pair<std::string, std::optional<double>>>;
 
   std::string inputs;  ///< A fingerprint.
   std::string status;  ///< The plan's, or `kError`.
@@ -23,8 +23,8 @@ struct Outcome {
   double seconds = 0;
   std::int64_t threads = 0;
   std::int64_t plan_bytes = 0;  ///< 0 if there is no plan.
-  Figures figures;              ///< The model's own.
-  Figures quantities;           ///< Of each item on the bill.
+  Metrics metrics;              ///< The model's own.
+  Metrics quantities;           ///< Of each item on the bill.
 
   static Outcome of(const Plan& plan);
   /// Throws InputError if the value is no outcome.

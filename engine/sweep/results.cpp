@@ -17,15 +17,15 @@ std::string cell(const std::optional<Money>& money) {
   return money ? money->to_string() : "";
 }
 
-void note_names(const Outcome::Figures& figures, Row& names) {
-  for (const auto& [name, value] : figures) {
+void note_names(const Outcome::Metrics& metrics, Row& names) {
+  for (const auto& [name, value] : metrics) {
     if (std::ranges::count(names, name) == 0) names.push_back(name);
   }
 }
 
-std::string cell(const Outcome::Figures& figures, const std::string& name, const char* otherwise) {
-  const auto found = std::ranges::find(figures, name, &Outcome::Figures::value_type::first);
-  return found != figures.end() && found->second ? fmt::format("{}", *found->second) : otherwise;
+std::string cell(const Outcome::Metrics& metrics, const std::string& name, const char* otherwise) {
+  const auto found = std::ranges::find(metrics, name, &Outcome::Metrics::value_type::first);
+  return found != metrics.end() && found->second ? fmt::format("{}", *found->second) : otherwise;
 }
 
 class Writer {
@@ -36,7 +36,7 @@ class Writer {
     digest_.keys = without_seed(keys_);
     for (std::size_t i = 0; i < states.size(); ++i) {
       const Outcome outcome = outcome_of(i);
-      note_names(outcome.figures, figures_);
+      note_names(outcome.metrics, metrics_);
       note_names(outcome.quantities, items_);
       is_ascii_ = is_ascii_ && is_ascii(csv_line(grid.labels(grid.point(i))) + outcome.message);
     }
@@ -70,7 +70,7 @@ class Writer {
     Row header = keys_;
     header.insert(header.end(), {"status", "cost", "lower_bound", "seconds", "plan", "message",
                                  "gap_percent", "threads"});
-    header.insert(header.end(), figures_.begin(), figures_.end());
+    header.insert(header.end(), metrics_.begin(), metrics_.end());
     for (const std::string& item : items_) header.push_back("bill." + item);
     const std::string_view mark = is_ascii_ ? "" : kByteOrderMark;
     results << mark << csv_line(header);
@@ -91,7 +91,7 @@ class Writer {
          has_plan ? folder_.plan_file(point) : "", outcome.message,
          has_gap ? fmt::format("{:.4f}", gap_percent(*outcome.cost, *outcome.lower_bound)) : "",
          has_plan ? std::to_string(outcome.threads) : ""});
-    for (const std::string& name : figures_) row.push_back(cell(outcome.figures, name, ""));
+    for (const std::string& name : metrics_) row.push_back(cell(outcome.metrics, name, ""));
     for (const std::string& name : items_)
       row.push_back(cell(outcome.quantities, name, has_plan ? "0" : ""));
     return row;
@@ -142,7 +142,7 @@ class Writer {
   const Folder& folder_;
   const States& states_;
   Row keys_{"scenario"};
-  Row figures_;
+  Row metrics_;
   Row items_;
   bool is_ascii_ = true;
   Digest digest_;

@@ -15,7 +15,7 @@ namespace {
 struct Inputs {
   Inputs(const Grid& grid, const Point& point) {
     try {
-      scenario = grid.load(point, remarks);
+      scenario = grid.load(point, diagnostics);
       print = fingerprint(*scenario);
     } catch (const InputError& error) {
       scenario.reset();
@@ -27,7 +27,7 @@ struct Inputs {
   std::optional<Scenario> scenario;
   std::string refusal;
   std::string print;
-  Remarks remarks;
+  Diagnostics diagnostics;
 };
 
 State state_of(const Outcome& outcome, const Inputs& inputs) {
@@ -104,7 +104,7 @@ class Run {
 
     const std::scoped_lock lock(mutex_);
     states_[number] = state_of(outcome, inputs);
-    listener_.on_remarks(inputs.remarks);
+    listener_.on_diagnostics(inputs.diagnostics);
     listener_.on_progress(++finished_, total_);
   }
 

@@ -35,7 +35,7 @@ States survey(const Grid& grid, const Folder& folder, Shard shard = {});
 struct Listener {
   /// Each is called from one thread at a time.
   std::function<void(std::size_t finished, std::size_t total)> on_progress;
-  std::function<void(const Remarks&)> on_remarks;
+  std::function<void(const Diagnostics&)> on_diagnostics;
 };
 
 /// Plans and saves the shard's points that are not done, and updates their states. After an

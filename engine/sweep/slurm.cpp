@@ -7,8 +7,8 @@
 
 #include "engine/support/number.hpp"
 #include "engine/support/output_file.hpp"
+#include "engine/support/subprocess.hpp"
 #include "engine/support/text.hpp"
-#include "engine/support/workshop.hpp"
 
 namespace wdmplan::sweep {
 namespace {
@@ -33,9 +33,9 @@ struct Answer {
 
 Answer ask(const char* program, const std::vector<std::string>& arguments) {
   Answer answer;
-  const Workshop::Ending ending =
-      Workshop().run([&] { return execute(program, arguments); }, {}, {},
-                     [&](std::string_view line) { answer.lines.emplace_back(line); });
+  const Subprocess::Ending ending =
+      Subprocess().run([&] { return execute(program, arguments); }, {}, {},
+                       [&](std::string_view line) { answer.lines.emplace_back(line); });
   answer.is_good = ending.exit_status == 0 && ending.signal == 0;
   return answer;
 }

@@ -81,7 +81,7 @@ void compare_item(std::string_view item, const Bill& bill, const Bill& needed,
 }  // namespace
 
 void check_price(const Design& design, const Bill& needed, std::span<const std::string_view> items,
-                 Violations& violations, Remarks& remarks) {
+                 Violations& violations, Diagnostics& diagnostics) {
   const std::string stated = design.cost.to_string();
   if (const Money cost = sum_of(needed); cost != design.cost) {
     violations.push_back({Rule::cost, fmt::format("the plan states {}, but its routes cost {}",
@@ -99,7 +99,7 @@ void check_price(const Design& design, const Bill& needed, std::span<const std::
   }
   for (const BillLine& line : design.bill) {
     if (std::ranges::count(items, line.item) > 0) continue;
-    remarks.warnings.push_back(
+    diagnostics.warnings.push_back(
         fmt::format("the bill's item {} is not in the catalog, so only the bill's sum is checked",
                     in_quotes(line.item)));
     return;

@@ -16,6 +16,6 @@ namespace wdmplan {
 /// free. Other programs may itemise in their own way: an item that is never listed at a site that
 /// needs it is compared in total, and a bill with foreign items by its sum alone, with a warning.
 void check_price(const Design& design, const Bill& needed, std::span<const std::string_view> items,
-                 Violations& violations, Remarks& remarks);
+                 Violations& violations, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

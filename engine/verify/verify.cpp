@@ -18,7 +18,7 @@ void check_claims(const Plan& plan, Violations& violations) {
   } else if (plan.status == Status::optimal && design.lower_bound != design.cost) {
     violations.push_back({Rule::status, "it is optimal, but no lower bound equals the cost"});
   }
-  const Money total = design.cost + plan.instance.model->standing_cost().value_or(Money());
+  const Money total = design.cost + plan.instance.model->existing_cost().value_or(Money());
   if (design.total_cost.value_or(total) != total) {
     violations.push_back(
         {Rule::cost, fmt::format("`total_cost` is {}, but with what stood the cost comes to {}",
@@ -34,9 +34,9 @@ void check_claims(const Plan& plan, Violations& violations) {
 
 }  // namespace
 
-Violations verify(const Plan& plan, Remarks& remarks) {
+Violations verify(const Plan& plan, Diagnostics& diagnostics) {
   Violations violations;
-  plan.instance.model->check(plan, violations, remarks);
+  plan.instance.model->check(plan, violations, diagnostics);
   check_claims(plan, violations);
   return violations;
 }

@@ -1,9 +1,9 @@
 wdmplan_folder(
   annealer.hpp
-  bound_keeper.hpp
-  crew.hpp
-  layout.hpp
+  bound_runner.hpp
+  chain.hpp
+  flow_table.hpp
+  incumbent.hpp
+  parallel_chains.hpp
   random.hpp
-  record.hpp
-  schedule.cpp
-  walker.hpp)
+  schedule.cpp)

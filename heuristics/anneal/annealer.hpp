@@ -2,8 +2,8 @@
 
 #include <tbb/task_arena.h>
 
-#include "heuristics/anneal/bound_keeper.hpp"
-#include "heuristics/anneal/crew.hpp"
+#include "heuristics/anneal/bound_runner.hpp"
+#include "heuristics/anneal/parallel_chains.hpp"
 #include "heuristics/anneal/schedule.hpp"
 #include "heuristics/settings.hpp"
 
@@ -20,69 +20,69 @@ struct SearchResult {
 ///
 /// With an iteration limit the crew and every epoch are fixed, so the plan depends on neither
 /// threads nor clock. Otherwise each thread has a walker, and the clock paces them.
-template <Walker W, AnytimeBound B>
+template <AnnealingChain C, AnytimeBound B>
 class Annealer {
  public:
-  /// A first plan that `is_mature` is polished before a full cycle shakes it up.
-  Annealer(W first, bool is_mature, typename BoundKeeper<B>::Factory make_bound,
+  /// A first plan that `is_warm_start` is polished before a full cycle shakes it up.
+  Annealer(C first, bool is_warm_start, typename BoundRunner<B>::Factory make_bound,
            const Settings& settings, const Control& control)
       : settings_(settings),
         control_(control),
-        crew_(std::move(first)),
+        chains_(std::move(first)),
         bound_(std::move(make_bound)),
-        schedule_(crew_.cycle_length(), {0, is_mature ? 0.8 : 0}) {}
+        schedule_(chains_.cycle_length(), {0, is_warm_start ? 0.8 : 0}) {}
 
-  SearchResult<typename W::Best> run() && {
-    tend_bound();
+  SearchResult<typename C::Best> run() && {
+    advance_bound();
     report();
-    if (!is_finished()) recruit();
+    if (!is_finished()) spawn();
     start_ = Clock::now();
     while (!is_finished()) {
-      const Score before = crew_.best_score();
-      const double steps = crew_.run(next_epoch(), control_);
+      const Score before = chains_.best_score();
+      const double steps = chains_.run(next_epoch(), control_);
       schedule_.advance(steps, budget_spent());
-      if (crew_.best_score() < before) steps_to_best_ = schedule_.steps();
-      tend_bound();
+      if (chains_.best_score() < before) steps_to_best_ = schedule_.steps();
+      advance_bound();
       report();
     }
-    return {std::move(crew_).take_best(), bound_.value()};
+    return {std::move(chains_).take_best(), bound_.value()};
   }
 
  private:
   using Clock = Control::Clock;
 
-  void recruit() {
-    constexpr std::size_t kRepeatableCrew = 4;
-    if (settings_.iterations) return crew_.recruit(kRepeatableCrew, settings_.seed, {});
+  void spawn() {
+    constexpr std::size_t kRepeatableChains = 4;
+    if (settings_.iterations) return chains_.spawn(kRepeatableChains, settings_.seed, {});
     // Copies of a large plan take time to make, and as much again to free.
-    crew_.recruit(tbb::this_task_arena::max_concurrency(), settings_.seed,
+    chains_.spawn(tbb::this_task_arena::max_concurrency(), settings_.seed,
                   control_.with_share_of_time(0.1));
   }
 
   /// An epoch is short beside a cycle and the budget, and a team's so short that few moves collide.
-  [[nodiscard]] typename Crew<W>::Epoch next_epoch() const {
+  [[nodiscard]] typename ParallelChains<C>::Epoch next_epoch() const {
     constexpr std::int64_t kFewestEpochs = 50;
     constexpr std::int64_t kShortest = 25;
     const std::int64_t each =
-        crew_.is_team()
-            ? 8 + static_cast<std::int64_t>(crew_.decisions()) / 50
+        chains_.is_cooperative()
+            ? 8 + static_cast<std::int64_t>(chains_.decisions()) / 50
             : std::max<std::int64_t>(
                   static_cast<std::int64_t>(schedule_.cycle_length()) / kFewestEpochs, kShortest);
-    const std::int64_t steps = each * crew_.size();
+    const std::int64_t steps = each * chains_.size();
     if (const auto limit = settings_.iterations) {
       return {schedule_.stage(),
-              std::min({steps, *limit / kFewestEpochs + crew_.size(), *limit - crew_.steps()})};
+              std::min({steps, *limit / kFewestEpochs + chains_.size(), *limit - chains_.steps()})};
     }
     if (!control_.deadline) return {schedule_.stage(), steps, Clock::time_point::max()};
     return {schedule_.stage(), steps,
             Clock::now() + (*control_.deadline - start_) / (4 * kFewestEpochs)};
   }
 
-  void tend_bound() {
+  void advance_bound() {
     constexpr std::int64_t kStepsPerTurn = 100;
-    bound_.tend(crew_.best_score(), [this] {
+    bound_.advance(chains_.best_score(), [this] {
       if (control_.should_stop()) return false;
-      if (settings_.iterations) return bound_.turns() <= crew_.steps() / kStepsPerTurn;
+      if (settings_.iterations) return bound_.turns() <= chains_.steps() / kStepsPerTurn;
       return bound_.time() <= share_for_bound() * (Clock::now() - start_);
     });
   }
@@ -100,7 +100,7 @@ class Annealer {
 
   [[nodiscard]] double budget_spent() const {
     if (settings_.iterations) {
-      return static_cast<double>(crew_.steps()) / static_cast<double>(*settings_.iterations);
+      return static_cast<double>(chains_.steps()) / static_cast<double>(*settings_.iterations);
     }
     if (!control_.deadline) return 0;
     return std::chrono::duration<double>(Clock::now() - start_) / (*control_.deadline - start_);
@@ -111,25 +111,25 @@ class Annealer {
     constexpr double kCycles = 12;
     constexpr double kFewestSteps = 100'000;
     return schedule_.steps() - steps_to_best_ >
-           std::max({kFewestSteps, kCycles * crew_.cycle_length(), steps_to_best_});
+           std::max({kFewestSteps, kCycles * chains_.cycle_length(), steps_to_best_});
   }
 
   [[nodiscard]] bool is_finished() const {
-    return crew_.decisions() == 0 || control_.should_stop() ||
+    return chains_.decisions() == 0 || control_.should_stop() ||
            (stops_when_stalled() && has_stalled()) ||
-           (settings_.iterations && crew_.steps() >= *settings_.iterations) ||
-           bound_.value() == crew_.best_score().cost;
+           (settings_.iterations && chains_.steps() >= *settings_.iterations) ||
+           bound_.value() == chains_.best_score().cost;
   }
 
   void report() const {
-    const Score best = crew_.best_score();
+    const Score best = chains_.best_score();
     control_.report({"search", std::nullopt, best.cost, best.unrouted, bound_.value()});
   }
 
   const Settings& settings_;
   const Control& control_;
-  Crew<W> crew_;
-  BoundKeeper<B> bound_;
+  ParallelChains<C> chains_;
+  BoundRunner<B> bound_;
   Schedule schedule_;
   Clock::time_point start_ = Clock::now();
   double steps_to_best_ = 0;

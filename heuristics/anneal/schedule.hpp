@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "heuristics/anneal/walker.hpp"
+#include "heuristics/anneal/chain.hpp"
 
 namespace wdmplan {
 

@@ -50,7 +50,7 @@ Money FiberBound::sum() const {
 
 Money FiberBound::value() const {
   const Money bound = std::max(floor_, sum());
-  return std::max(bound, round_up(quote(bound), divisor_));
+  return std::max(bound, round_up(as_estimate(bound), divisor_));
 }
 
 bool FiberBound::has_settled() const {
@@ -81,11 +81,11 @@ std::vector<double> least_weights(const Graph& graph, Protection protection,
     added += std::max(1 - weight, 0.0);
   }
   std::vector<double> least(demands.size());
-  for_each_lightest(graph, protection == Protection::srlg ? Protection::link : protection,
-                    requests_for(demands), whole,
-                    [&](std::size_t i, Weight weight, const Connection& /*way*/) {
-                      if (weight < kClosed) least[i] = static_cast<double>(weight) - added;
-                    });
+  batch_shortest_paths(graph, protection == Protection::srlg ? Protection::link : protection,
+                       requests_for(demands), whole,
+                       [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
+                         if (weight < kClosed) least[i] = static_cast<double>(weight) - added;
+                       });
   return least;
 }
 

@@ -88,8 +88,8 @@ void LinkSide::equip(LinkId link, const Equipment<double>& credit) {
   // The value is linear in the number of full fibers and in the modules of the last, but for a
   // short module at its end and where the standing equipment runs out. The best choice is at a
   // bend.
-  const double old_fibers = real(problem_.standing().links[link].fibers);
-  const double old_modules = real(problem_.standing().links[link].modules);
+  const double old_fibers = real(problem_.existing().links[link].fibers);
+  const double old_modules = real(problem_.existing().links[link].modules);
   std::optional<Choice> best;
   const auto consider = [&](double full, double last) {
     const Equipment<double> count{1, full + 1, full * slots + last};

@@ -1,10 +1,10 @@
 wdmplan_folder(
-  attraction.cpp
+  chain.cpp
+  fill_spare_capacity.cpp
+  initial_routing.cpp
   moves.cpp
-  negotiation.cpp
   node_steps.hpp
-  start.cpp
-  tariff.cpp
-  tuning.hpp
-  walker.cpp
-  workbench.cpp)
+  overload_repair.cpp
+  state.cpp
+  surrogate_cost.cpp
+  tuning.hpp)

@@ -10,14 +10,14 @@ namespace {
 
 constexpr int kMostDraws = 20;
 
-LinkId any_link(Workbench& bench) {
-  return LinkId(bench.random().below(bench.graph().link_count()));
+LinkId any_link(CapacitySearchState& state) {
+  return LinkId(state.random().below(state.graph().link_count()));
 }
 
 /// The last link of a short random walk from one end of the given one.
-LinkId link_near(Workbench& bench, LinkId link) {
-  const Graph& graph = bench.graph();
-  Random& random = bench.random();
+LinkId link_near(CapacitySearchState& state, LinkId link) {
+  const Graph& graph = state.graph();
+  Random& random = state.random();
   Arc arc = random.pick(graph.arcs(random.chance(0.5) ? graph.from(link) : graph.to(link)));
   while (random.chance(tuning::kWalkOnChance)) arc = random.pick(graph.arcs(arc.head));
   return arc.link;
@@ -25,16 +25,17 @@ LinkId link_near(Workbench& bench, LinkId link) {
 
 /// Of up to `most` links drawn, the one with the fewest wavelengths on its last step.
 template <class Draw>
-std::optional<LinkId> link_to_lower(Workbench& bench, std::size_t most, const Draw& draw) {
+std::optional<LinkId> link_to_lower(CapacitySearchState& state, std::size_t most,
+                                    const Draw& draw) {
   const auto top_step = [&](LinkId link) {
-    return bench.tariff().top_step(bench.layout().load(link));
+    return state.surrogate().top_step(state.flow_table().load(link));
   };
-  std::size_t rivals = 1 + bench.random().below(most);
+  std::size_t draws_left = 1 + state.random().below(most);
   std::optional<LinkId> best;
-  for (int i = 0; i < kMostDraws && rivals > 0; ++i) {
+  for (int i = 0; i < kMostDraws && draws_left > 0; ++i) {
     const LinkId link = draw();
-    if (!bench.can_lower(link)) continue;
-    --rivals;
+    if (!state.can_lower(link)) continue;
+    --draws_left;
     if (!best || top_step(link) < top_step(*best)) best = link;
   }
   return best;
@@ -42,159 +43,161 @@ std::optional<LinkId> link_to_lower(Workbench& bench, std::size_t most, const Dr
 
 /// A link that is dark or full, and can grow. Among modules, one that needs a fiber is a long shot.
 template <class Draw>
-std::optional<LinkId> link_to_raise(Workbench& bench, const Draw& draw) {
-  const bool is_fine = bench.tariff().grain() == Grain::modules;
+std::optional<LinkId> link_to_raise(CapacitySearchState& state, const Draw& draw) {
+  const bool prices_modules = state.surrogate().phase() == SearchPhase::modules;
   for (int i = 0; i < kMostDraws; ++i) {
     const LinkId link = draw();
-    if (bench.excess(link) < 0 || std::isinf(bench.price_to_raise(link))) continue;
-    const bool needs_fiber = bench.limit(link) % bench.problem().catalog().wavelengths == 0;
-    if (!is_fine || !needs_fiber || bench.random().chance(tuning::kFiberAmongModulesChance))
+    if (state.excess(link) < 0 || std::isinf(state.price_to_raise(link))) continue;
+    const bool needs_fiber = state.limit(link) % state.problem().catalog().wavelengths == 0;
+    if (!prices_modules || !needs_fiber || state.random().chance(tuning::kFiberAmongModulesChance))
       return link;
   }
   return std::nullopt;
 }
 
 /// A link on a cycle that a newly lit link closes.
-std::optional<LinkId> link_on_cycle(Workbench& bench, LinkId lit) {
-  if (!bench.find_route({bench.graph().from(lit), bench.graph().to(lit)}, lit)) return std::nullopt;
-  return link_to_lower(bench, tuning::kCycleRivals,
-                       [&] { return bench.random().pick(bench.found().path); });
+std::optional<LinkId> link_on_cycle(CapacitySearchState& state, LinkId lit) {
+  if (!state.find_route({state.graph().from(lit), state.graph().to(lit)}, lit)) return std::nullopt;
+  return link_to_lower(state, tuning::kCycleTournament,
+                       [&] { return state.random().pick(state.found().path); });
 }
 
 }  // namespace
 
-bool Moves::make_any(Workbench& bench, double budget) {
+bool Moves::make_any(CapacitySearchState& state, double budget) {
   struct Entry {
-    bool (Moves::*make)(Workbench&, double);
+    bool (Moves::*make)(CapacitySearchState&, double);
     std::array<double, 3> share;  ///< By grain: room, fibers, modules.
   };
   // clang-format off
   static constexpr std::array kMoves{
       Entry{&Moves::reroute,    {0.5, 0.10, 0.10}},
-      Entry{&Moves::attract,    {0.5, 0.20, 0.20}},
+      Entry{&Moves::fill_link,    {0.5, 0.20, 0.20}},
       Entry{&Moves::divert,     {0.0, 0.03, 0.03}},
       Entry{&Moves::shed_step,  {0.0, 0.15, 0.38}},
       Entry{&Moves::swap_steps, {0.0, 0.52, 0.29}},
   };
   // clang-format on
-  double draw = bench.random().uniform();
+  double draw = state.random().uniform();
   for (const Entry& entry : kMoves) {
-    draw -= entry.share[static_cast<std::size_t>(bench.tariff().grain())];
-    if (draw < 0) return (this->*entry.make)(bench, budget);
+    draw -= entry.share[static_cast<std::size_t>(state.surrogate().phase())];
+    if (draw < 0) return (this->*entry.make)(state, budget);
   }
   return false;
 }
 
 /// Gives a few strands of one link other routes that are no longer, within the limits.
-bool Moves::reroute(Workbench& bench, double /*budget*/) {
-  constexpr int kStrands = 4;
-  const LinkId link = any_link(bench);
-  for (int i = 0; i < kStrands && bench.layout().load(link) > 0; ++i) {
-    const StrandId strand = bench.random().pick(bench.layout().users(link)).strand;
-    if (bench.find_shortcut(strand, link, bench.tariff().toll() / 2, Scope::route)) {
-      bench.transfer_within_limits(strand, bench.found());
+bool Moves::reroute(CapacitySearchState& state, double /*budget*/) {
+  constexpr int kFlows = 4;
+  const LinkId link = any_link(state);
+  for (int i = 0; i < kFlows && state.flow_table().load(link) > 0; ++i) {
+    const FlowId flow = state.random().pick(state.flow_table().users(link)).flow;
+    if (state.find_shortcut(flow, link, state.surrogate().hop_penalty() / 2, Scope::route)) {
+      state.transfer_within_limits(flow, state.found());
     }
   }
   return true;
 }
 
-bool Moves::attract(Workbench& bench, double /*budget*/) {
-  attraction_.pull(bench, any_link(bench));
+bool Moves::fill_link(CapacitySearchState& state, double /*budget*/) {
+  fill_spare_capacity_.fill(state, any_link(state));
   return true;
 }
 
 /// Forces one strand off a link, whatever that costs it, and lets the others adjust.
-bool Moves::divert(Workbench& bench, double budget) {
-  const LinkId link = any_link(bench);
-  if (bench.layout().load(link) == 0) return false;
-  const StrandId strand = bench.random().pick(bench.layout().users(link)).strand;
-  const auto most = static_cast<Weight>(budget + 2 * bench.tariff().typical_step());
-  if (bench.find_detour(strand, link, most, bench.draw_scope()) == kClosed) return false;
-  bench.transfer(strand, bench.found());
-  return settle(bench, budget);
+bool Moves::divert(CapacitySearchState& state, double budget) {
+  const LinkId link = any_link(state);
+  if (state.flow_table().load(link) == 0) return false;
+  const FlowId flow = state.random().pick(state.flow_table().users(link)).flow;
+  const auto most = static_cast<Weight>(budget + 2 * state.surrogate().typical_step());
+  if (state.find_detour(flow, link, most, state.draw_scope()) == kClosed) return false;
+  state.transfer(flow, state.found());
+  return repair(state, budget);
 }
 
 /// Takes a module or a fiber off a link.
-bool Moves::shed_step(Workbench& bench, double budget) {
-  const auto link = link_to_lower(bench, tuning::kShedRivals, [&] { return any_link(bench); });
+bool Moves::shed_step(CapacitySearchState& state, double budget) {
+  const auto link = link_to_lower(state, tuning::kShedTournament, [&] { return any_link(state); });
   if (!link) return false;
   // This is the dearest move to fail at, so it backs off from links where it has.
   const double attempt = 1 + failures_[*link];
-  if (!bench.random().chance(1 / (attempt * attempt))) return false;
+  if (!state.random().chance(1 / (attempt * attempt))) return false;
   ++failures_[*link];
-  bench.lower(*link);
-  return settle(bench, budget);
+  state.lower(*link);
+  return repair(state, budget);
 }
 
 /// Adds a step to one link, or to two. Unless that pays by itself, takes steps off others nearby.
-bool Moves::swap_steps(Workbench& bench, double budget) {
-  Random& random = bench.random();
-  const auto first = link_to_raise(bench, [&] { return any_link(bench); });
+bool Moves::swap_steps(CapacitySearchState& state, double budget) {
+  Random& random = state.random();
+  const auto first = link_to_raise(state, [&] { return any_link(state); });
   if (!first) return false;
-  const auto nearby = [&] { return link_near(bench, *first); };
+  const auto nearby = [&] { return link_near(state, *first); };
   const auto raise_and_fill = [&](LinkId link) {
-    bench.raise(link);
-    attraction_.pull(bench, link);
+    state.raise(link);
+    fill_spare_capacity_.fill(state, link);
   };
 
-  const bool was_dark = bench.limit(*first) == 0;
+  const bool was_dark = state.limit(*first) == 0;
   raise_and_fill(*first);
   std::size_t steps_to_shed = 1;
   if (random.chance(tuning::kDoubleSwapChance)) {
-    if (const auto second = link_to_raise(bench, nearby)) raise_and_fill(*second);
+    if (const auto second = link_to_raise(state, nearby)) raise_and_fill(*second);
     steps_to_shed += random.below(2);
   }
-  if (!bench.layout().journal().empty() && bench.energy_change() <= budget) return true;
-  if (bench.layout().journal().empty() && !random.chance(tuning::kIdleSwapChance)) return false;
+  if (!state.flow_table().journal().empty() && state.energy_change() <= budget) return true;
+  if (state.flow_table().journal().empty() && !random.chance(tuning::kIdleSwapChance)) return false;
 
   for (; steps_to_shed > 0; --steps_to_shed) {
     const bool on_cycle = was_dark && random.chance(tuning::kCycleChance);
-    const auto link =
-        on_cycle ? link_on_cycle(bench, *first) : link_to_lower(bench, tuning::kSwapRivals, nearby);
-    if (link) bench.lower(*link);
+    const auto link = on_cycle ? link_on_cycle(state, *first)
+                               : link_to_lower(state, tuning::kSwapTournament, nearby);
+    if (link) state.lower(*link);
   }
-  return settle(bench, budget);
+  return repair(state, budget);
 }
 
-bool Moves::settle(Workbench& bench, double budget) {
-  const Tariff& tariff = bench.tariff();
-  int rounds = tariff.grain() == Grain::modules ? tuning::kModuleRounds : tuning::kFiberRounds;
-  if (bench.problem().prices_nodes()) rounds = tuning::kRoundsWithNodes;
-  if (!negotiation_.settle(bench, budget + tuning::kOverdraft * tariff.typical_step(), rounds))
+bool Moves::repair(CapacitySearchState& state, double budget) {
+  const SurrogateCost& surrogate = state.surrogate();
+  int rounds =
+      surrogate.phase() == SearchPhase::modules ? tuning::kModuleRounds : tuning::kFiberRounds;
+  if (state.problem().prices_nodes()) rounds = tuning::kRoundsWithNodes;
+  if (!overload_repair_.repair(state, budget + tuning::kOverdraft * surrogate.typical_step(),
+                               rounds))
     return false;
-  const std::size_t touched = bench.touched().size();
+  const std::size_t touched = state.touched().size();
   for (std::size_t i = 0; i < touched; ++i) {
-    const LinkId link = bench.touched()[i];
-    if (!bench.was_full(link) || bench.excess(link) >= 0) continue;
-    if (bench.energy_change() <= budget) break;
-    attraction_.pull(bench, link);
+    const LinkId link = state.touched()[i];
+    if (!state.was_full(link) || state.excess(link) >= 0) continue;
+    if (state.energy_change() <= budget) break;
+    fill_spare_capacity_.fill(state, link);
   }
   return true;
 }
 
-bool Moves::insert(Workbench& bench, DemandId id) {
-  const Demand& demand = bench.problem().demands()[id];
-  if (!bench.find_route(request_for(demand))) return false;
-  Amount amount = demand.amount - bench.layout().routed(id);
-  for_each_link(bench.found(),
-                [&](LinkId link) { amount = std::min(amount, -bench.excess(link)); });
-  bench.add(id, bench.found().path, bench.found().backup, std::max<Amount>(amount, 1));
+bool Moves::insert(CapacitySearchState& state, DemandId id) {
+  const Demand& demand = state.problem().demands()[id];
+  if (!state.find_route(request_for(demand))) return false;
+  Amount amount = demand.amount - state.flow_table().routed(id);
+  for_each_link(state.found(),
+                [&](LinkId link) { amount = std::min(amount, -state.excess(link)); });
+  state.add(id, state.found().path, state.found().backup, std::max<Amount>(amount, 1));
 
   // Most negotiations that succeed are short, and a few are very long.
   constexpr double kFewestRounds = 4;
   constexpr double kMostRounds = 2000;
-  const double rounds = std::min(kFewestRounds / bench.random().uniform(), kMostRounds);
-  negotiation_.settle(bench, HUGE_VAL, static_cast<int>(rounds));
-  while (const std::optional<LinkId> link = bench.pick_overloaded()) {
-    const StrandId strand = bench.random().pick(bench.layout().users(*link)).strand;
-    bench.shift(strand, -std::min(bench.excess(*link), bench.layout()[strand].amount));
+  const double rounds = std::min(kFewestRounds / state.random().uniform(), kMostRounds);
+  overload_repair_.repair(state, HUGE_VAL, static_cast<int>(rounds));
+  while (const std::optional<LinkId> link = state.pick_overloaded()) {
+    const FlowId flow = state.random().pick(state.flow_table().users(*link)).flow;
+    state.shift(flow, -std::min(state.excess(*link), state.flow_table()[flow].amount));
   }
   return true;
 }
 
-void Moves::note_success(const Workbench& bench) {
-  for (const LinkId link : bench.touched()) {
-    if (bench.load_change(link) != 0) failures_[link] /= 2;
+void Moves::note_success(const CapacitySearchState& state) {
+  for (const LinkId link : state.touched()) {
+    if (state.load_change(link) != 0) failures_[link] /= 2;
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "heuristics/capacity_search/tariff.hpp"
+#include "heuristics/capacity_search/surrogate_cost.hpp"
 
 namespace wdmplan::step_cost {
 
@@ -16,11 +16,12 @@ class NodeSteps {
   [[nodiscard]] Money cost() const { return cost_; }
 
   /// What a link's ends would add to the move's purchases, if its limit changed.
-  [[nodiscard]] double price(const Tariff& tariff, LinkId link, Amount from, Amount to) const {
+  [[nodiscard]] double price(const SurrogateCost& surrogate, LinkId link, Amount from,
+                             Amount to) const {
     double sum = 0;
     for_each_end(link, from, to, [&](NodeId end, std::int64_t more) {
       const std::int64_t now = nodes_[end].fibers + nodes_[end].bought;
-      sum += tariff.node_price(end, now, now + more);
+      sum += surrogate.node_price(end, now, now + more);
     });
     return sum;
   }
@@ -30,12 +31,13 @@ class NodeSteps {
   }
 
   /// Prices one link's change of load after those before it. `forget` must follow.
-  [[nodiscard]] double try_load(const Tariff& tariff, LinkId link, Amount from, Amount to) const {
+  [[nodiscard]] double try_load(const SurrogateCost& surrogate, LinkId link, Amount from,
+                                Amount to) const {
     double sum = 0;
     for_each_end(link, from, to, [&](NodeId end, std::int64_t more) {
       const std::int64_t now =
           nodes_[end].fibers + std::exchange(nodes_[end].tried, nodes_[end].tried + more);
-      sum += tariff.node_price(end, now, now + more);
+      sum += surrogate.node_price(end, now, now + more);
     });
     return sum;
   }

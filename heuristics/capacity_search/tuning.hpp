@@ -13,12 +13,13 @@ struct Range {
 };
 
 // A cycle.
-constexpr double kRoomEnds = 0.4;  ///< The share of it after which unrouted demands have to wait.
+constexpr double kFeasibilityEnds =
+    0.4;  ///< The share of it after which unrouted demands have to wait.
 constexpr double kFibersEnd = 0.68;
-constexpr Range kRoomTemperature{0.6, 0.075};
+constexpr Range kFeasibilityTemperature{0.6, 0.075};
 constexpr Range kFiberTemperature{0.12, 0.015};
 constexpr Range kModuleTemperature{0.15, 0.06};
-constexpr double kSmoothing = 0.6;  ///< See `Tariff`.
+constexpr double kSmoothing = 0.6;  ///< See `SurrogateCost`.
 // No one setting leads to every optimum, so every other cycle draws its own from these.
 constexpr Range kOtherSmoothings{0.8, 0.05};
 constexpr Range kOtherHeats{30, 0.7};  ///< The top is reached one by one, as cycles go by.
@@ -34,10 +35,10 @@ constexpr double kKeepPartnerChance = 0.2;
 // Negotiation.
 constexpr int kFiberRounds = 20;
 constexpr int kModuleRounds = 100;
-constexpr double kOverdraft = 0.07;        ///< In steps: freed room may yet win this back.
-constexpr int kOffers = 25;                ///< Strands that a link asks,
-constexpr int kOffersPerExcess = 12;       ///< and more for each wavelength that it must lose.
-constexpr double kPurchaseDiscount = 0.8;  ///< A new step also has room for others.
+constexpr double kOverdraft = 0.07;         ///< In steps: freed room may yet win this back.
+constexpr int kSampledFlows = 25;           ///< Strands that a link asks,
+constexpr int kSampledFlowsPerExcess = 12;  ///< and more for each wavelength that it must lose.
+constexpr double kPurchaseDiscount = 0.8;   ///< A new step also has room for others.
 
 // A problem that prices nodes has large amounts, and no modules to keep its routes short.
 constexpr int kRoundsWithNodes = 60;
@@ -45,10 +46,10 @@ constexpr double kSmoothingWithNodes = 3.5;
 
 // Moves.
 constexpr double kInsertionChance = 0.7;
-constexpr std::size_t kShedRivals =
+constexpr std::size_t kShedTournament =
     12;  ///< Links drawn at most, of which the emptiest loses a step.
-constexpr std::size_t kSwapRivals = 4;
-constexpr std::size_t kCycleRivals = 2;
+constexpr std::size_t kSwapTournament = 4;
+constexpr std::size_t kCycleTournament = 2;
 constexpr double kWalkOnChance = 0.3;
 constexpr double kFiberAmongModulesChance = 0.15;
 constexpr double kDoubleSwapChance = 0.1;

@@ -15,25 +15,25 @@ inline std::size_t default_k(std::size_t node_count, Protection protection) {
       static_cast<std::size_t>(k) / (protection == Protection::none ? 1 : 2), 1);
 }
 
-/// Runs one of the four constructive heuristics on a model. `make_ledger` turns a `Pricing` into an
-/// empty ledger. Anything that the user should know goes to `notes`.
-template <class MakeLedger>
-auto construct(const MakeLedger& make_ledger, std::size_t fallback_k, const Settings& settings,
-               const Control& control, std::vector<std::string>& notes) {
-  const auto ledger = [&](Metric metric) {
-    return make_ledger(Pricing{metric, settings.penalty, settings.disjoint});
+/// Runs one of the four constructive heuristics on a model. `make_evaluator` turns a
+/// `RouterOptions` into an empty ledger. Anything that the user should know goes to `notes`.
+template <class MakeEvaluator>
+auto construct(const MakeEvaluator& make_evaluator, std::size_t fallback_k,
+               const Settings& settings, const Control& control, std::vector<std::string>& notes) {
+  const auto evaluator = [&](RoutingMetric metric) {
+    return make_evaluator(RouterOptions{metric, settings.penalty, settings.disjoint});
   };
-  if (settings.algorithm == Algorithm::min_hop) return greedy(ledger(Metric::hops));
-  if (settings.algorithm == Algorithm::greedy) return greedy(ledger(Metric::marginal));
+  if (settings.algorithm == Algorithm::min_hop) return greedy(evaluator(RoutingMetric::hops));
+  if (settings.algorithm == Algorithm::greedy) return greedy(evaluator(RoutingMetric::marginal));
 
   std::size_t k = 1;
   if (settings.algorithm == Algorithm::k_gla) k = settings.k.value_or(fallback_k);
-  auto routing = look_ahead(ledger(Metric::marginal), k, control);
+  auto routing = look_ahead(evaluator(RoutingMetric::marginal), k, control);
   if (routing.was_cut_short) {
     notes.emplace_back("The look-ahead stopped early; this is the best plan that a rollout gave.");
   }
   if (!routing.score.is_complete()) {
-    if (auto min_hop = greedy(ledger(Metric::hops)); min_hop.score.is_complete()) {
+    if (auto min_hop = greedy(evaluator(RoutingMetric::hops)); min_hop.score.is_complete()) {
       notes.emplace_back("The look-ahead found no complete plan; this is Min-Hop's.");
       return min_hop;
     }

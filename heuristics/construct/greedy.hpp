@@ -3,18 +3,18 @@
 #include <span>
 #include <vector>
 
-#include "cost/ledger.hpp"
-#include "heuristics/routing.hpp"
+#include "cost/evaluator.hpp"
+#include "heuristics/solution.hpp"
 
 namespace wdmplan {
 
 /// Routes an amount of one demand the cheapest way, in as many parts as it takes, and hands each
 /// route to `keep`. Returns what found no route. `route` is scratch memory.
-template <Ledger L, class Keep>
-Amount place(L& ledger, typename L::Router& router, DemandId demand, Amount amount,
-             typename L::Route& route, Keep&& keep) {
-  while (amount > 0 && router.cheapest(ledger, demand, amount, route)) {
-    ledger.add(route);
+template <CostEvaluator E, class Keep>
+Amount place(E& evaluator, typename E::Router& router, DemandId demand, Amount amount,
+             typename E::Route& route, Keep&& keep) {
+  while (amount > 0 && router.cheapest(evaluator, demand, amount, route)) {
+    evaluator.add(route);
     keep(route);
     amount -= route.amount;
   }
@@ -22,11 +22,11 @@ Amount place(L& ledger, typename L::Router& router, DemandId demand, Amount amou
 }
 
 /// The demands with the given number of pinned paths, in the scenario's order.
-template <Ledger L>
-std::vector<DemandId> demands_with_pins(const L& ledger, int pin_count) {
+template <CostEvaluator E>
+std::vector<DemandId> demands_with_pins(const E& evaluator, int pin_count) {
   std::vector<DemandId> demands;
-  for (const DemandId demand : IdRange<DemandId>(ledger.demand_count())) {
-    if (ledger.amount(demand) > 0 && ledger.pin_count(demand) == pin_count) {
+  for (const DemandId demand : IdRange<DemandId>(evaluator.demand_count())) {
+    if (evaluator.amount(demand) > 0 && evaluator.pin_count(demand) == pin_count) {
       demands.push_back(demand);
     }
   }
@@ -34,48 +34,48 @@ std::vector<DemandId> demands_with_pins(const L& ledger, int pin_count) {
 }
 
 /// A routing in the making, with the ledger that prices it.
-template <Ledger L>
+template <CostEvaluator E>
 class Draft {
  public:
-  using Route = typename L::Route;
+  using Route = typename E::Route;
 
   /// Places the pinned demands, those with the least choice first.
-  explicit Draft(const L& empty) : ledger_(empty), router_(empty) {
+  explicit Draft(const E& empty) : evaluator_(empty), router_(empty) {
     for (const int pins : {2, 1}) place_all(demands_with_pins(empty, pins));
   }
 
   void add(const Route& route) {
-    ledger_.add(route);
+    evaluator_.add(route);
     routes_.push_back(route);
   }
   void place(DemandId demand, Amount amount) {
-    unrouted_ += wdmplan::place(ledger_, router_, demand, amount, scratch_,
+    unrouted_ += wdmplan::place(evaluator_, router_, demand, amount, scratch_,
                                 [this](const Route& route) { routes_.push_back(route); });
   }
   void place_all(std::span<const DemandId> demands) {
-    for (const DemandId demand : demands) place(demand, ledger_.amount(demand));
+    for (const DemandId demand : demands) place(demand, evaluator_.amount(demand));
   }
 
-  [[nodiscard]] const L& ledger() const { return ledger_; }
+  [[nodiscard]] const E& evaluator() const { return evaluator_; }
   [[nodiscard]] Amount unrouted() const { return unrouted_; }
   [[nodiscard]] const std::vector<Route>& routes() const { return routes_; }
   [[nodiscard]] Routing<Route> finish() && {
-    return {std::move(routes_), {unrouted_, ledger_.cost()}};
+    return {std::move(routes_), {unrouted_, evaluator_.cost()}};
   }
 
  private:
-  L ledger_;
-  typename L::Router router_;
+  E evaluator_;
+  typename E::Router router_;
   Route scratch_;
   std::vector<Route> routes_;
   Amount unrouted_ = 0;
 };
 
 /// Routes each demand in turn the way the ledger finds cheapest. This is Greedy under
-/// `Metric::marginal`, and Min-Hop under `Metric::hops`.
-template <Ledger L>
-Routing<typename L::Route> greedy(const L& empty) {
-  Draft<L> draft(empty);
+/// `RoutingMetric::marginal`, and Min-Hop under `RoutingMetric::hops`.
+template <CostEvaluator E>
+Routing<typename E::Route> greedy(const E& empty) {
+  Draft<E> draft(empty);
   draft.place_all(demands_with_pins(empty, 0));
   return std::move(draft).finish();
 }

@@ -23,12 +23,12 @@ namespace wdmplan {
 /// that commutes with that route would repeat its rollout of the round before, and is skipped. And
 /// a window of rounds is played at once, on the guess that Greedy wins them all; the first round
 /// that proves the guess wrong voids those after it.
-template <Ledger L>
+template <CostEvaluator E>
 class LookAhead {
  public:
-  using Route = typename L::Route;
+  using Route = typename E::Route;
 
-  LookAhead(const L& empty, std::size_t k, Control control)
+  LookAhead(const E& empty, std::size_t k, Control control)
       : k_(k),
         control_(std::move(control)),
         empty_(empty),
@@ -54,7 +54,7 @@ class LookAhead {
       control_.report({k_ == 1 ? "gla" : "k-gla", 1 - left * left * left, incumbent_.cost,
                        incumbent_.unrouted});
       open_window(std::min(window, pending_.size()));
-      if (const std::optional<Rollout<L>> winner = play_window()) {
+      if (const std::optional<Rollout<E>> winner = play_window()) {
         fix(*winner);
         window = 1;
       } else {
@@ -68,15 +68,15 @@ class LookAhead {
   }
 
  private:
-  using Rollouts = typename FastestRollouts<L>::Type;
+  using Rollouts = typename FastestRollouts<E>::Type;
 
   /// A round, and the route that Greedy takes in it, if that holds a whole demand.
-  struct Turn : Round<L> {
+  struct Turn : Round<E> {
     std::optional<Route> greedy_route;
   };
 
   struct Worker {
-    Worker(const L& empty, const typename Rollouts::Shared& shared)
+    Worker(const E& empty, const typename Rollouts::Shared& shared)
         : rollouts(empty, shared),
           router(empty),
           trial_router(empty),
@@ -84,18 +84,18 @@ class LookAhead {
           batch(rollouts.width()) {}
 
     Rollouts rollouts;
-    typename L::Router router;
-    typename L::Router trial_router;  ///< Its own, so that `router` keeps what it has cached.
-    L trial;
+    typename E::Router router;
+    typename E::Router trial_router;  ///< Its own, so that `router` keeps what it has cached.
+    E trial;
     Route route;
     std::vector<Route> openings;
-    std::vector<Rollout<L>> batch;
+    std::vector<Rollout<E>> batch;
     std::size_t batch_size = 0;
-    std::optional<Rollout<L>> winner;
+    std::optional<Rollout<E>> winner;
   };
 
   [[nodiscard]] Routing<Route> finish_greedily() const {
-    Draft<L> rollout = draft_;
+    Draft<E> rollout = draft_;
     rollout.place_all(pending_);
     return std::move(rollout).finish();
   }
@@ -103,12 +103,12 @@ class LookAhead {
   /// Lays out the coming rounds along the incumbent. The round before them stays at the front.
   void open_window(std::size_t size) {
     window_.erase(window_.begin(), window_.end() - 1);
-    Round<L> round{draft_.ledger(), draft_.unrouted(), pending_};
+    Round<E> round{draft_.evaluator(), draft_.unrouted(), pending_};
     Worker& worker = workers_.local();
     for (; window_.size() <= size; round.pending = round.pending.subspan(1)) {
       Turn& turn = window_.emplace_back(Turn{round});
       const DemandId demand = round.pending.front();
-      round.unrouted += place(round.ledger, worker.router, demand, empty_.amount(demand),
+      round.unrouted += place(round.evaluator, worker.router, demand, empty_.amount(demand),
                               worker.route, [&](const Route& route) {
                                 if (is_whole(route)) turn.greedy_route = route;
                               });
@@ -120,7 +120,7 @@ class LookAhead {
     pending_.erase(pending_.begin(), pending_.begin() + static_cast<std::ptrdiff_t>(count));
   }
 
-  void fix(const Rollout<L>& winner) {
+  void fix(const Rollout<E>& winner) {
     const Route& opening = winner.opening;
     fix_greedy_steps(turn_of(winner) - 1);
     draft_.add(opening);
@@ -132,7 +132,7 @@ class LookAhead {
   }
 
   /// The best rollout of the first round in which any beats the incumbent.
-  std::optional<Rollout<L>> play_window() {
+  std::optional<Rollout<E>> play_window() {
     last_turn_ = window_.size() - 1;
     // Each task draws demands until none is left, so only its last batch leaves lanes idle.
     constexpr std::size_t kDraw = 4;
@@ -150,7 +150,7 @@ class LookAhead {
       play_batch(worker);
     });
 
-    std::optional<Rollout<L>> winner;
+    std::optional<Rollout<E>> winner;
     for (Worker& worker : workers_) {
       if (worker.winner) keep_better(winner, *worker.winner);
       worker.winner.reset();
@@ -160,11 +160,11 @@ class LookAhead {
 
   void try_demand(Worker& worker, std::size_t turn, DemandId demand) {
     const Turn& round = window_[turn];
-    list_openings(worker, round.ledger, demand);
+    list_openings(worker, round.evaluator, demand);
     const std::size_t first = demand == round.pending.front() ? 1 : 0;  // Else it is the incumbent.
     for (std::size_t choice = first; choice < worker.openings.size(); ++choice) {
       if (repeats(worker, window_[turn - 1], worker.openings[choice])) continue;
-      Rollout<L>& rollout = worker.batch[worker.batch_size++];
+      Rollout<E>& rollout = worker.batch[worker.batch_size++];
       rollout.round = &round;
       rollout.opening = worker.openings[choice];
       rollout.choice = choice;
@@ -173,14 +173,14 @@ class LookAhead {
     if (last_openings_[demand] != worker.openings) last_openings_[demand] = worker.openings;
   }
 
-  void list_openings(Worker& worker, const L& ledger, DemandId demand) const {
-    const Amount amount = ledger.amount(demand);
+  void list_openings(Worker& worker, const E& evaluator, DemandId demand) const {
+    const Amount amount = evaluator.amount(demand);
     if (k_ > 1) {
-      worker.openings = worker.router.alternatives(ledger, demand, amount, k_);
+      worker.openings = worker.router.alternatives(evaluator, demand, amount, k_);
       return;
     }
     worker.openings.resize(1);
-    if (!worker.router.cheapest(ledger, demand, amount, worker.openings[0]))
+    if (!worker.router.cheapest(evaluator, demand, amount, worker.openings[0]))
       worker.openings.clear();
   }
 
@@ -190,7 +190,7 @@ class LookAhead {
     const std::vector<Route>& tried = last_openings_[opening.demand];
     if (std::ranges::find(tried, opening) == tried.end()) return false;
     const Route& fixed = *before.greedy_route;
-    worker.trial = before.ledger;
+    worker.trial = before.evaluator;
     worker.trial.add(opening);
     return worker.trial_router.cheapest(worker.trial, fixed.demand, fixed.amount, worker.route) &&
            worker.route == fixed;
@@ -199,7 +199,7 @@ class LookAhead {
   void play_batch(Worker& worker) {
     const auto batch = std::span(worker.batch).first(std::exchange(worker.batch_size, 0));
     if (batch.empty() || control_.should_stop() || !worker.rollouts.play(batch, control_)) return;
-    for (const Rollout<L>& rollout : batch) {
+    for (const Rollout<E>& rollout : batch) {
       if (rollout.score >= incumbent_) continue;
       keep_better(worker.winner, rollout);
       // A lost race here only plays some void rounds.
@@ -207,14 +207,14 @@ class LookAhead {
     }
   }
 
-  static void keep_better(std::optional<Rollout<L>>& best, const Rollout<L>& other) {
-    const auto rank = [](const Rollout<L>& rollout) {
+  static void keep_better(std::optional<Rollout<E>>& best, const Rollout<E>& other) {
+    const auto rank = [](const Rollout<E>& rollout) {
       return std::tie(rollout.round, rollout.score, rollout.opening.demand, rollout.choice);
     };
     if (!best || rank(other) < rank(*best)) best = other;
   }
 
-  [[nodiscard]] std::size_t turn_of(const Rollout<L>& rollout) const {
+  [[nodiscard]] std::size_t turn_of(const Rollout<E>& rollout) const {
     return static_cast<const Turn*>(rollout.round) - window_.data();
   }
   [[nodiscard]] bool is_whole(const Route& route) const {
@@ -223,8 +223,8 @@ class LookAhead {
 
   std::size_t k_;
   Control control_;
-  const L& empty_;
-  Draft<L> draft_;
+  const E& empty_;
+  Draft<E> draft_;
   std::vector<DemandId> pending_;
   Score incumbent_;  ///< Of the draft, finished by Greedy.
   std::vector<Turn> window_;
@@ -234,9 +234,9 @@ class LookAhead {
   tbb::enumerable_thread_specific<Worker> workers_;
 };
 
-template <Ledger L>
-Routing<typename L::Route> look_ahead(const L& empty, std::size_t k, const Control& control) {
-  return LookAhead<L>(empty, k, control).run();
+template <CostEvaluator E>
+Routing<typename E::Route> look_ahead(const E& empty, std::size_t k, const Control& control) {
+  return LookAhead<E>(empty, k, control).run();
 }
 
 }  // namespace wdmplan

@@ -12,132 +12,134 @@
 namespace wdmplan {
 
 /// Where a round of the look-ahead starts: what is fixed, and what is still to route, in order.
-template <Ledger L>
+template <CostEvaluator E>
 struct Round {
-  L ledger;
+  E evaluator;
   Amount unrouted = 0;
   std::span<const DemandId> pending;
 };
 
 /// A rollout takes its opening route, places the rest of that demand, and lets Greedy route the
 /// round's other pending demands in order.
-template <Ledger L>
+template <CostEvaluator E>
 struct Rollout {
-  const Round<L>* round = nullptr;
-  typename L::Route opening;
+  const Round<E>* round = nullptr;
+  typename E::Route opening;
   std::size_t choice = 0;  ///< The opening's place among its demand's alternatives.
   Score score;             ///< Of the finished plan.
 };
 
 /// Plays rollouts one at a time, for any ledger. One per thread.
-template <Ledger L>
+template <CostEvaluator E>
 class PlainRollouts {
  public:
   /// What the threads share.
   struct Shared {
-    explicit Shared(const L& /*empty*/) {}
+    explicit Shared(const E& /*empty*/) {}
   };
 
-  PlainRollouts(const L& empty, const Shared& /*shared*/) : ledger_(empty), router_(empty) {}
+  PlainRollouts(const E& empty, const Shared& /*shared*/) : evaluator_(empty), router_(empty) {}
 
   /// How many rollouts one call of `play` takes at most.
   [[nodiscard]] std::size_t width() const { return 1; }
 
   /// Fills in the scores. False if the control stopped it.
-  bool play(std::span<Rollout<L>> batch, const Control& control) {
+  bool play(std::span<Rollout<E>> batch, const Control& control) {
     constexpr std::size_t kStepsBetweenChecks = 16;
-    Rollout<L>& rollout = batch.front();
+    Rollout<E>& rollout = batch.front();
     const DemandId opened = rollout.opening.demand;
     Amount unrouted = rollout.round->unrouted;
     const auto route = [&](DemandId demand, Amount amount) {
-      unrouted += place(ledger_, router_, demand, amount, scratch_, [](const auto& /*route*/) {});
+      unrouted +=
+          place(evaluator_, router_, demand, amount, scratch_, [](const auto& /*route*/) {});
     };
 
-    ledger_ = rollout.round->ledger;
-    ledger_.add(rollout.opening);
-    route(opened, ledger_.amount(opened) - rollout.opening.amount);
+    evaluator_ = rollout.round->evaluator;
+    evaluator_.add(rollout.opening);
+    route(opened, evaluator_.amount(opened) - rollout.opening.amount);
     std::size_t steps = 0;
     for (const DemandId demand : rollout.round->pending) {
       if (++steps % kStepsBetweenChecks == 0 && control.should_stop()) return false;
-      if (demand != opened) route(demand, ledger_.amount(demand));
+      if (demand != opened) route(demand, evaluator_.amount(demand));
     }
-    rollout.score = {unrouted, ledger_.cost()};
+    rollout.score = {unrouted, evaluator_.cost()};
     return true;
   }
 
  private:
-  L ledger_;
-  typename L::Router router_;
-  typename L::Route scratch_;
+  E evaluator_;
+  typename E::Router router_;
+  typename E::Route scratch_;
 };
 
 /// Plays a batch of rollouts in SIMD lanes, with the results that `PlainRollouts` would give. It
 /// leaves to that class what lanes cannot do: split demands, and pairs other than Suurballe's
 /// link-disjoint ones.
-template <LinkLedger L>
+template <SeparableEvaluator E>
 class LaneRollouts {
  public:
   struct Shared {
-    explicit Shared(const L& empty) {
+    explicit Shared(const E& empty) {
       const bool is_protected = empty.protection() != Protection::none;
-      const bool is_link_disjoint =
-          empty.protection() == Protection::link && empty.pricing().pairs == PairMethod::suurballe;
+      const bool is_link_disjoint = empty.protection() == Protection::link &&
+                                    empty.router_options().pairs == PairMethod::suurballe;
       if (is_protected && !is_link_disjoint) return;
       PerDemand<simd::Tables::Step> steps;
       for (const DemandId id : IdRange<DemandId>(empty.demand_count())) {
         steps.push_back({empty.demand(id).from, empty.demand(id).to, empty.amount(id)});
       }
       tables = simd::Tables::build(empty.graph(), is_protected, std::move(steps), empty.max_load(),
-                                   std::bind_front(&L::weight, &empty));
+                                   std::bind_front(&E::weight, &empty));
     }
 
     std::optional<simd::Tables> tables;
   };
 
-  LaneRollouts(const L& empty, const Shared& shared)
-      : plain_(empty, typename PlainRollouts<L>::Shared(empty)), loads_(empty.loads()) {
+  LaneRollouts(const E& empty, const Shared& shared)
+      : plain_(empty, typename PlainRollouts<E>::Shared(empty)), loads_(empty.loads()) {
     if (shared.tables) kernel_ = simd::Kernel::create(*shared.tables);
   }
 
   [[nodiscard]] std::size_t width() const { return kernel_ ? kernel_->width() : 1; }
 
-  bool play(std::span<Rollout<L>> batch, const Control& control) {
+  bool play(std::span<Rollout<E>> batch, const Control& control) {
     if (!kernel_) return plain_.play(batch, control);
     starts_.clear();
-    for (const Rollout<L>& rollout : batch) {
-      starts_.push_back({&rollout.round->ledger.loads(), &rollout.opening, rollout.round->pending});
+    for (const Rollout<E>& rollout : batch) {
+      starts_.push_back(
+          {&rollout.round->evaluator.loads(), &rollout.opening, rollout.round->pending});
     }
     if (!kernel_->run(starts_, control)) return false;
 
     for (std::size_t lane = 0; lane < batch.size(); ++lane) {
-      Rollout<L>& rollout = batch[lane];
-      const L& ledger = rollout.round->ledger;
+      Rollout<E>& rollout = batch[lane];
+      const E& evaluator = rollout.round->evaluator;
       const simd::LaneEnd end = kernel_->read(lane, loads_);
-      if (end.needs_split || rollout.opening.amount < ledger.amount(rollout.opening.demand)) {
+      if (end.needs_split || rollout.opening.amount < evaluator.amount(rollout.opening.demand)) {
         if (!plain_.play(batch.subspan(lane), control)) return false;
       } else {
         const Amount unrouted = rollout.round->unrouted + end.unrouted;
-        rollout.score = {unrouted, ledger.final_cost(loads_, unrouted)};
+        rollout.score = {unrouted, evaluator.final_cost(loads_, unrouted)};
       }
     }
     return true;
   }
 
  private:
-  PlainRollouts<L> plain_;
+  PlainRollouts<E> plain_;
   std::unique_ptr<simd::Kernel> kernel_;
   std::vector<simd::LaneStart> starts_;
   PerLink<Amount> loads_;
 };
 
 /// The fastest way to play a ledger's rollouts.
-template <Ledger L>
+template <CostEvaluator E>
 struct FastestRollouts {
-  using Type = PlainRollouts<L>;
+  using Type = PlainRollouts<E>;
 };
-template <LinkLedger L>
-struct FastestRollouts<L> {
-  using Type = LaneRollouts<L>;
+template <SeparableEvaluator E>
+struct FastestRollouts<E> {
+  using Type = LaneRollouts<E>;
 };
 
 }  // namespace wdmplan

@@ -1,8 +1,7 @@
 wdmplan_folder(
-  first_routes.hpp
-  ledger_walker.hpp
+  neighbourhood_chain.hpp
   one_layer.hpp
-  repertoire.hpp
-  rerouting.hpp
-  route_space.hpp
-  worksheet.hpp)
+  path_pool.hpp
+  route_neighbourhood.hpp
+  ruin_and_recreate.hpp
+  state.hpp)

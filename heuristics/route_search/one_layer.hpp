@@ -1,33 +1,62 @@
 #pragma once
 
+#include "cost/path_router.hpp"
 #include "heuristics/construct/constructive.hpp"
-#include "heuristics/route_search/first_routes.hpp"
-#include "heuristics/route_search/ledger_walker.hpp"
-#include "heuristics/route_search/route_space.hpp"
+#include "heuristics/construct/greedy.hpp"
+#include "heuristics/route_search/neighbourhood_chain.hpp"
+#include "heuristics/route_search/route_neighbourhood.hpp"
 #include "heuristics/solution.hpp"
 
 namespace wdmplan {
 
-/// Runs any algorithm on a model that is one `PathLedger`. `make_ledger` turns a `Pricing` into an
-/// empty ledger. The caller explains what is unrouted.
-template <class MakeLedger, class MakeBound>
-Solution<std::vector<Route>> solve_one_layer(const MakeLedger& make_ledger,
-                                             std::span<const Route> start,
-                                             const MakeBound& make_bound, const Settings& settings,
-                                             const Control& control) {
-  Solution<std::vector<Route>> solution;
-  const auto empty = make_ledger(Pricing{.is_hasty = true});
+/// The given routes as far as they fit, and Greedy's for the rest.
+template <StepwiseEvaluator E>
+std::vector<Route> first_routes(E evaluator, std::span<const Route> given) {
+  std::vector<Route> routes;
+  typename E::PathEvaluator path_evaluator(evaluator);
+  PerDemand<Amount> routed(evaluator.demand_count());
+  for (Route route : given) {
+    const Connection connection{route.path, route.backup};
+    if (std::isinf(
+            cost_of_connection(evaluator, path_evaluator, route.demand, route.amount, connection)))
+      continue;
+    path_evaluator.complete(evaluator, route);
+    evaluator.add(route);
+    routed[route.demand] += route.amount;
+    routes.push_back(std::move(route));
+  }
+  typename E::Router router(evaluator);
+  Route scratch;
+  for (const int pins : {2, 1, 0}) {
+    for (const DemandId id : demands_with_pins(evaluator, pins)) {
+      place(evaluator, router, id, evaluator.amount(id) - routed[id], scratch,
+            [&routes](const Route& route) { routes.push_back(route); });
+    }
+  }
+  return routes;
+}
+
+/// Runs any algorithm on a model that is one `StepwiseEvaluator`. `make_evaluator` turns a
+/// `RouterOptions` into an empty ledger. The caller explains what is unrouted.
+template <class MakeEvaluator, class MakeBound>
+SolveResult<std::vector<Route>> solve_one_layer(const MakeEvaluator& make_evaluator,
+                                                std::span<const Route> start,
+                                                const MakeBound& make_bound,
+                                                const Settings& settings, const Control& control) {
+  SolveResult<std::vector<Route>> result;
+  const auto empty = make_evaluator(RouterOptions{.single_candidate = true});
   if (is_constructive(settings.algorithm)) {
     const std::size_t k = default_k(empty.graph().node_count(), empty.protection());
-    solution.plan = construct(make_ledger, k, settings, control, solution.notes).routes;
-    return solution;
+    result.solution = construct(make_evaluator, k, settings, control, result.notes).routes;
+    return result;
   }
-  RouteSpace<std::remove_const_t<decltype(empty)>> space(empty, first_routes(empty, start));
-  space.commit();
-  auto result = anneal(std::move(space), !start.empty(), make_bound, settings, control);
-  solution.plan = std::move(result.best.routes);
-  solution.lower_bound = result.lower_bound;
-  return solution;
+  RouteNeighbourhood<std::remove_const_t<decltype(empty)>> neighbourhood(
+      empty, first_routes(empty, start));
+  neighbourhood.commit();
+  auto annealed = anneal(std::move(neighbourhood), !start.empty(), make_bound, settings, control);
+  result.solution = std::move(annealed.best.routes);
+  result.lower_bound = annealed.lower_bound;
+  return result;
 }
 
 }  // namespace wdmplan

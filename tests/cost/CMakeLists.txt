@@ -1,3 +1,3 @@
 wdmplan_test_program(cost)
-wdmplan_test_folder(money_test.cpp obstacle_test.cpp)
+wdmplan_test_folder(money_test.cpp unrouted_diagnosis_test.cpp)
 add_subdirectory(models)

@@ -56,13 +56,13 @@ class PlanSandbox : public Sandbox {
     std::vector<Override> overrides;
     overrides.reserve(assignments.size());
     for (const std::string& one : assignments) overrides.push_back(Override::from_assignment(one));
-    return make_plan(read_scenario(WDMPLAN_CONFIGS "/" + name, overrides, remarks));
+    return make_plan(read_scenario(WDMPLAN_CONFIGS "/" + name, overrides, diagnostics));
   }
 
   /// What `verify` says of a plan's text, a line for each violation.
   std::string violations_of(const std::string& text) {
-    auto [saved, violations] = read_plan(write("checked.json", text), remarks);
-    if (violations.empty()) violations = verify(saved, remarks);
+    auto [saved, violations] = read_plan(write("checked.json", text), diagnostics);
+    if (violations.empty()) violations = verify(saved, diagnostics);
     std::string lines;
     for (const Violation& violation : violations) lines += violation.to_string() + '\n';
     return lines;

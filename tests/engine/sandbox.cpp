@@ -35,8 +35,8 @@ Scenario Sandbox::load(const std::string& text, const std::vector<std::string>& 
   for (const std::string& assignment : assignments) {
     overrides.push_back(Override::from_assignment(assignment));
   }
-  remarks = {};
-  return read_scenario(write("s.yaml", text), overrides, remarks);
+  diagnostics = {};
+  return read_scenario(write("s.yaml", text), overrides, diagnostics);
 }
 
 std::string Sandbox::refusal(const std::string& text, const std::vector<std::string>& assignments) {

@@ -37,7 +37,7 @@ class Sandbox : public testing::Test {
   /// The message that `load` fails with.
   std::string refusal(const std::string& text, const std::vector<std::string>& assignments = {});
 
-  Remarks remarks;
+  Diagnostics diagnostics;
 
  private:
   std::string folder_;

@@ -75,10 +75,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace wdmplan::formats;
   static const Reader read = chosen_reader();
   try {
-    Remarks remarks;
-    Records records("file", {.role = size % 3 == 0 ? Role::demands : Role::network}, remarks);
-    read(Content::of({data, size}, {"file"}, remarks).data, records);
-    if (!is_sound(mend(std::move(records)))) std::abort();
+    Diagnostics diagnostics;
+    Records records("file", {.role = size % 3 == 0 ? Role::demands : Role::network}, diagnostics);
+    read(Content::of({data, size}, {"file"}, diagnostics).data, records);
+    if (!is_sound(normalise(std::move(records)))) std::abort();
   } catch (const InputError&) {
     return 0;
   }

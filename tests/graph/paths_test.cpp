@@ -150,7 +150,7 @@ TEST_P(EachProtection, AGuideChangesNoAnswerBelowItsLimit) {
   }
 }
 
-TEST_P(EachProtection, MendingFindsTheCheapestChangeWithinReach) {
+TEST_P(EachProtection, ReroutingAroundALinkFindsTheCheapestChangeWithinItsRadius) {
   for (int seed = 0; seed < 200; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
@@ -175,9 +175,9 @@ TEST_P(EachProtection, MendingFindsTheCheapestChangeWithinReach) {
     }
     const Graph graph(network);
     Connection mended = old;
-    EXPECT_EQ(
-        ConnectionFinder(graph, GetParam()).mend({kA, kD}, old.path[middle], 1, weights, mended),
-        best);
+    EXPECT_EQ(ConnectionFinder(graph, GetParam())
+                  .reroute_around({kA, kD}, old.path[middle], 1, weights, mended),
+              best);
     EXPECT_THAT(valid, Contains(mended));
   }
 }

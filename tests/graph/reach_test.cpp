@@ -22,7 +22,8 @@ TEST(Reach, TheListAndTheFinderAgreeWithBruteForce) {
     const Request request{NodeId(0), NodeId(3)};
     std::vector<Connection> expected =
         all_connections(network, request.from, request.to, protection);
-    std::erase_if(expected, [&](const Connection& way) { return !reach.allows(way); });
+    std::erase_if(expected,
+                  [&](const Connection& connection) { return !reach.allows(connection); });
 
     const ConnectionList list =
         list_connections(graph, protection, request, reach.lengths, 100, reach.limit);
@@ -31,12 +32,12 @@ TEST(Reach, TheListAndTheFinderAgreeWithBruteForce) {
 
     Weights weights;
     while (weights.size() < graph.link_count()) weights.push_back(dice.roll(1, 50));
-    Connection way;
+    Connection connection;
     ASSERT_EQ(ReachFinder(graph, protection, PairMethod::suurballe, &reach)
-                  .find(request, weights, way, 100),
+                  .find(request, weights, connection, 100),
               !expected.empty());
     if (expected.empty()) continue;
-    EXPECT_EQ(std::ranges::count(expected, way), 1);
+    EXPECT_EQ(std::ranges::count(expected, connection), 1);
     ++found;
   }
   EXPECT_GT(found, 150);

@@ -52,9 +52,9 @@ inline Case tiny_case(int seed) {
   Amount total = 0;
   std::erase_if(input.demands, [&](const Demand& demand) { return (total += demand.amount) > 6; });
   if (dice.roll(0, 3) > 0) return input;
-  step_cost::Standing& standing = input.standing.emplace(input.network);
-  for (auto& node : standing.nodes) node = {dice.roll(0, 3), dice.roll(0, 1)};
-  for (auto& link : standing.links) {
+  step_cost::ExistingEquipment& existing = input.existing.emplace(input.network);
+  for (auto& node : existing.nodes) node = {dice.roll(0, 3), dice.roll(0, 1)};
+  for (auto& link : existing.links) {
     if (dice.roll(0, 1) == 0) link = {dice.roll(0, 2), dice.roll(0, 3)};
   }
   return input;

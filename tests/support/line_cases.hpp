@@ -18,7 +18,7 @@ struct LineCase {
 
   /// The problem refers to this case.
   [[nodiscard]] line::Problem problem() const {
-    return {network, demands, catalog, protection, architecture, line::Standing(network)};
+    return {network, demands, catalog, protection, architecture, line::ExistingEquipment(network)};
   }
 };
 

@@ -12,14 +12,14 @@ struct Case {
   PerDemand<Demand> demands;
   step_cost::Catalog catalog;
   Protection protection = Protection::none;
-  std::optional<step_cost::Standing> standing;
+  std::optional<step_cost::ExistingEquipment> existing;
 
   void add_demand(int from, int to, Amount amount = 1) {
     demands.push_back({NodeId(from), NodeId(to), amount});
   }
   /// The problem refers to this case.
   [[nodiscard]] step_cost::Problem problem() const {
-    return {network, demands, catalog, protection, standing};
+    return {network, demands, catalog, protection, existing};
   }
 };
 

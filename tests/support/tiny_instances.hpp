@@ -28,18 +28,18 @@ inline Instance tiny_ring_with_demands(Dice& dice, int largest_amount, bool may_
 inline Instance tiny_grooming(int seed) {
   using enum grooming::Architecture;
   Dice dice(seed);
-  grooming::Keys keys{.architecture =
-                          dice.pick({opaque, transparent, semi_transparent, semi_transparent})};
-  Instance instance = tiny_ring_with_demands(dice, 7, keys.architecture == opaque);
+  grooming::ModelConfig config{
+      .architecture = dice.pick({opaque, transparent, semi_transparent, semi_transparent})};
+  Instance instance = tiny_ring_with_demands(dice, 7, config.architecture == opaque);
   for (Demand& demand : instance.demands) {
     demand.rate = dice.pick({2.5, 10.0, 10.0, 40.0});
     if (demand.rate == 40) demand.amount /= 3;
   }
-  keys.catalog.wavelengths = dice.pick({3, 5, 12});
-  keys.catalog.reach_km = dice.pick({500, 750, 1500});
-  keys.catalog.exc.gbps = dice.pick({50, 160});
-  if (dice.roll(0, 3) == 0) keys.catalog.rates[1].muxponder = Money::from_units(5);
-  instance.model = grooming::make_model(keys);
+  config.catalog.wavelengths = dice.pick({3, 5, 12});
+  config.catalog.reach_km = dice.pick({500, 750, 1500});
+  config.catalog.exc.gbps = dice.pick({50, 160});
+  if (dice.roll(0, 3) == 0) config.catalog.rates[1].muxponder = Money::from_units(5);
+  instance.model = grooming::make_model(config);
   return instance;
 }
 
@@ -59,16 +59,17 @@ inline Instance tiny_waveband(int seed) {
 inline Instance tiny_ip_over_wdm(int seed) {
   using enum ip_over_wdm::Architecture;
   Dice dice(seed);
-  ip_over_wdm::Keys keys{.speeds = dice.pick<std::vector<double>>({{10}, {100}, {100}, {10, 100}}),
-                         .architecture = dice.pick({optimized, optimized, optimized, transparent})};
-  Instance instance = tiny_ring_with_demands(dice, keys.speeds.back() == 10 ? 45 : 170, false);
+  ip_over_wdm::ModelConfig config{
+      .speeds = dice.pick<std::vector<double>>({{10}, {100}, {100}, {10, 100}}),
+      .architecture = dice.pick({optimized, optimized, optimized, transparent})};
+  Instance instance = tiny_ring_with_demands(dice, config.speeds.back() == 10 ? 45 : 170, false);
   instance.protection = Protection::none;
-  keys.catalog.wavelengths = dice.pick({2, 4, 40});
-  keys.catalog.reach_km = dice.pick({500, 750});
-  keys.catalog.routers[0].slots_per_chassis = dice.pick({3, 11});
-  keys.catalog.routers[1].slots_per_chassis = dice.pick({2, 16});
-  keys.catalog.optical_nodes[0].add_drop = dice.pick({2, 40});
-  instance.model = ip_over_wdm::make_model(keys);
+  config.catalog.wavelengths = dice.pick({2, 4, 40});
+  config.catalog.reach_km = dice.pick({500, 750});
+  config.catalog.routers[0].slots_per_chassis = dice.pick({3, 11});
+  config.catalog.routers[1].slots_per_chassis = dice.pick({2, 16});
+  config.catalog.optical_nodes[0].add_drop = dice.pick({2, 40});
+  instance.model = ip_over_wdm::make_model(config);
   return instance;
 }
 

@@ -1,1 +1,7 @@
-wdmplan_folder(bill.cpp catalog.hpp chain_ledger.cpp mixer.cpp opaque_ledger.cpp problem.cpp)
+wdmplan_folder(
+  bill.cpp
+  catalog.hpp
+  mixer.cpp
+  multi_hop_evaluator.cpp
+  opaque_evaluator.cpp
+  problem.cpp)

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "cost/models/grooming/opaque_ledger.hpp"
+#include "cost/models/grooming/opaque_evaluator.hpp"
 
 namespace wdmplan::grooming {
 namespace {
@@ -15,10 +15,10 @@ struct Site {
   std::int64_t fibers = 0;
 };
 
-OpaqueLedger book(const Problem& problem, const std::vector<Route>& routes) {
-  OpaqueLedger ledger(problem, {});
-  for (const Route& route : routes) ledger.add(route);
-  return ledger;
+OpaqueEvaluator evaluate(const Problem& problem, const std::vector<Route>& routes) {
+  OpaqueEvaluator evaluator(problem, {});
+  for (const Route& route : routes) evaluator.add(route);
+  return evaluator;
 }
 
 void count_ports(const Problem& problem, const std::vector<Route>& routes, PerNode<Site>& sites) {
@@ -35,31 +35,31 @@ void count_ports(const Problem& problem, const std::vector<Route>& routes, PerNo
 
 }  // namespace
 
-lightpath::Blueprint equip_links(const Problem& problem, std::vector<Route> routes) {
-  const OpaqueLedger ledger = book(problem, routes);
-  lightpath::Blueprint blueprint{.routes = std::move(routes)};
-  std::ranges::stable_sort(blueprint.routes, {}, &Route::demand);
+lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Route> routes) {
+  const OpaqueEvaluator evaluator = evaluate(problem, routes);
+  lightpath::LightpathSolution solution{.routes = std::move(routes)};
+  std::ranges::stable_sort(solution.routes, {}, &Route::demand);
   for (const LinkId link : problem.graph().links()) {
     for (const lightpath::Lightpath& kind :
-         problem.mixer().kinds(ledger.circuits(link), problem.terms(link))) {
-      blueprint.lightpaths.push_back({problem.graph().from(link),
-                                      problem.graph().to(link),
-                                      kind.gbps,
-                                      kind.has_muxponders,
-                                      kind.count,
-                                      {link}});
+         problem.mixer().kinds(evaluator.circuits(link), problem.terms(link))) {
+      solution.lightpaths.push_back({problem.graph().from(link),
+                                     problem.graph().to(link),
+                                     kind.gbps,
+                                     kind.has_muxponders,
+                                     kind.count,
+                                     {link}});
     }
   }
-  return blueprint;
+  return solution;
 }
 
-Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
+Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution) {
   const Network& network = problem.network();
   const Catalog& catalog = problem.catalog();
   PerNode<Site> sites(network.nodes.size());
   PerLink<Amount> loads(network.links.size());
-  count_ports(problem, blueprint.routes, sites);
-  for (const lightpath::Lightpath& one : blueprint.lightpaths) {
+  count_ports(problem, solution.routes, sites);
+  for (const lightpath::Lightpath& one : solution.lightpaths) {
     const auto rate =
         std::ranges::find(catalog.rates, one.gbps, &Rate::gbps) - catalog.rates.begin();
     for (const NodeId end : {one.from, one.to})
@@ -76,7 +76,7 @@ Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
     buy(bill,
         {"amplifier_per_km", network.links[link].name, fibers, problem.amplifier_price(link)});
   }
-  const OpaqueLedger ledger = book(problem, blueprint.routes);
+  const OpaqueEvaluator evaluator = evaluate(problem, solution.routes);
   for (const NodeId node : sites.ids()) {
     const Site& site = sites[node];
     const std::string& name = network.nodes[node].name;
@@ -90,8 +90,8 @@ Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
     if (problem.architecture() == Architecture::opaque) {
       buy(bill, {"terminal", name, site.fibers, catalog.terminal});
       buy(bill, {"exc_base", name, 1, catalog.exc.base});
-      buy(bill,
-          {"exc_upgrade", name, *problem.upgrades_for(ledger.traffic(node)), catalog.exc.upgrade});
+      buy(bill, {"exc_upgrade", name, *problem.upgrades_for(evaluator.traffic(node)),
+                 catalog.exc.upgrade});
     } else if (site.fibers == 2) {
       buy(bill, {"oadm", name, 1, catalog.oadm});
     } else if (site.fibers > 2) {

@@ -6,10 +6,10 @@
 namespace wdmplan::grooming {
 
 /// Opaque routes, with the cheapest lightpaths for each link.
-lightpath::Blueprint equip_links(const Problem& problem, std::vector<Route> routes);
+lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Route> routes);
 
 /// What a valid blueprint needs. `amplifier_per_km` stands at links, for one fiber over the whole
 /// link, and all else at nodes. Ports and devices have their circuits' rate as their type.
-Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint);
+Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution);
 
 }  // namespace wdmplan::grooming

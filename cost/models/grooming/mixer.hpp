@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "cost/models/grooming/catalog.hpp"
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 
 namespace wdmplan::grooming {
 

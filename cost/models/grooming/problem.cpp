@@ -68,8 +68,8 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   const bool is_direct = architecture == Architecture::transparent;
   optical_.emplace(
       network, protection,
-      lightpath::OpticalTariff{catalog.wavelengths, catalog.reach_km, fiber_price_,
-                               switches_of(catalog)},
+      lightpath::OpticalCatalog{catalog.wavelengths, catalog.reach_km, fiber_price_,
+                                switches_of(catalog)},
       is_direct ? lightpath::demand_ends(network, demands) : PerNode<char>(network.nodes.size(), 1),
       is_direct ? std::optional(lightpath::demand_pairs(demands)) : std::nullopt);
   overlay_demands_ = lightpath::overlay_demands(*optical_, demands, is_direct);

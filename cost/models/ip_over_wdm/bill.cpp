@@ -7,9 +7,11 @@
 
 namespace wdmplan::ip_over_wdm {
 
-PerNode<double> carried_demand(const Problem& problem, const lightpath::Blueprint& blueprint) {
+PerNode<double> carried_demand(const Problem& problem,
+                               const lightpath::LightpathSolution& solution) {
   PerDemand<double> carried(problem.demands().size());
-  for (const lightpath::Chain& chain : blueprint.chains) carried[chain.demand] += chain.amount;
+  for (const lightpath::VirtualRoute& virtual_route : solution.virtual_routes)
+    carried[virtual_route.demand] += virtual_route.amount;
   PerNode<double> own(problem.network().nodes.size());
   for (const DemandId id : carried.ids()) {
     for (const NodeId end : {problem.demands()[id].from, problem.demands()[id].to})
@@ -18,13 +20,13 @@ PerNode<double> carried_demand(const Problem& problem, const lightpath::Blueprin
   return own;
 }
 
-Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
+Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution) {
   const Network& network = problem.network();
   const Catalog& catalog = problem.catalog();
   const lightpath::OpticalProblem& optical = problem.optical();
   PerNode<BySpeed> ends(network.nodes.size(), BySpeed{});
   PerLink<Amount> loads(network.links.size());
-  for (const lightpath::Lightpath& one : blueprint.lightpaths) {
+  for (const lightpath::Lightpath& one : solution.lightpaths) {
     for (const NodeId end : {one.from, one.to}) ends[end][problem.speed_of(one.gbps)] += one.count;
     for (const LinkId link : one.path) loads[link] += one.count;
   }
@@ -42,14 +44,14 @@ Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
     fibers_at[link.to] += fibers;
   }
 
-  const PerNode<double> own = carried_demand(problem, blueprint);
+  const PerNode<double> own = carried_demand(problem, solution);
   for (const NodeId node : own.ids()) {
     if (fibers_at[node] == 0) continue;
     const std::string& name = network.nodes[node].name;
     const lightpath::Switch* chosen =
         optical.switch_for(fibers_at[node], ends[node][0] + ends[node][1]);
     buy(bill, {"optical_node", name, 1, chosen->cost,
-               catalog.optical_nodes[chosen - optical.tariff().switches.data()].name});
+               catalog.optical_nodes[chosen - optical.catalog().switches.data()].name});
     for (std::size_t i = 0; i < problem.speeds().size(); ++i) {
       const Circuit& circuit = problem.speeds()[i];
       const std::string type = fmt::format("{:g} Gbit/s", circuit.gbps);
@@ -66,9 +68,10 @@ Bill make_bill(const Problem& problem, const lightpath::Blueprint& blueprint) {
   return bill;
 }
 
-std::optional<Money> edge_cost(const Problem& problem, const lightpath::Blueprint& blueprint) {
+std::optional<Money> edge_cost(const Problem& problem,
+                               const lightpath::LightpathSolution& solution) {
   if (!problem.has_routers()) return std::nullopt;
-  const PerNode<double> own = carried_demand(problem, blueprint);
+  const PerNode<double> own = carried_demand(problem, solution);
   return problem.catalog().edge_port_10g.scaled(2 * std::reduce(own.begin(), own.end()) / 10);
 }
 

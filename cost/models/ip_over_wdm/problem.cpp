@@ -35,18 +35,19 @@ void check_size(const Network& network, const PerDemand<Demand>& demands, const 
   require_within_limit(gbps, cost, "Gbit/s");
 }
 
-lightpath::OpticalTariff tariff_of(const Network& network, const PerDemand<Demand>& demands,
-                                   const Catalog& catalog) {
+lightpath::OpticalCatalog optical_catalog_of(const Network& network,
+                                             const PerDemand<Demand>& demands,
+                                             const Catalog& catalog) {
   check_size(network, demands, catalog);
-  lightpath::OpticalTariff tariff{catalog.wavelengths, catalog.reach_km};
+  lightpath::OpticalCatalog optical_catalog{catalog.wavelengths, catalog.reach_km};
   for (const Link& link : network.links) {
     const auto [amplifiers, equalizers, line] = Problem::fiber_parts(catalog.fiber, *link.length);
-    tariff.fiber_price.push_back(amplifiers * catalog.fiber.amplifier +
-                                 equalizers * catalog.fiber.equalizer + line);
+    optical_catalog.fiber_price.push_back(amplifiers * catalog.fiber.amplifier +
+                                          equalizers * catalog.fiber.equalizer + line);
   }
   for (const OpticalNode& option : catalog.optical_nodes)
-    tariff.switches.push_back({1, option.fibers, option.add_drop, option.cost});
-  return tariff;
+    optical_catalog.switches.push_back({1, option.fibers, option.add_drop, option.cost});
+  return optical_catalog;
 }
 
 }  // namespace
@@ -58,7 +59,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       architecture_(architecture),
       is_pop_(lightpath::demand_ends(network, demands)),
       own_demand_(network.nodes.size()),
-      optical_(network, Protection::none, tariff_of(network, demands, catalog), is_pop_,
+      optical_(network, Protection::none, optical_catalog_of(network, demands, catalog), is_pop_,
                has_routers() ? std::nullopt : std::optional(lightpath::demand_pairs(demands))),
       overlay_demands_(
           lightpath::overlay_demands(optical_, demands, !has_routers(), std::llround(1 / kUnit))) {
@@ -120,7 +121,7 @@ Money Problem::price_divisor() const {
     for (const Money price : {router.chassis, router.slot, router.multichassis}) include(price);
   }
   for (const OpticalNode& option : catalog_.optical_nodes) include(option.cost);
-  std::ranges::for_each(optical_.tariff().fiber_price, include);
+  std::ranges::for_each(optical_.catalog().fiber_price, include);
   return Money::from_micros(std::max<std::int64_t>(micros, 1));
 }
 

@@ -1,1 +1,6 @@
-wdmplan_folder(blueprint.hpp optical_ledger.cpp optical_problem.cpp overlay_ledger.hpp transit.cpp)
+wdmplan_folder(
+  optical_evaluator.cpp
+  optical_problem.cpp
+  overlay_evaluator.hpp
+  solution.hpp
+  transit.cpp)

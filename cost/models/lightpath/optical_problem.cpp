@@ -29,7 +29,7 @@ Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& 
       for (const Arc arc : graph.arcs(to)) {
         const Weight length = frontier[*tail].label + reach.lengths[arc.link];
         if (length <= reach.limit)
-          frontier.offer(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
+          frontier.relax(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
                          arc.link);
       }
     }
@@ -41,23 +41,24 @@ Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& 
 
 }  // namespace
 
-OpticalProblem::OpticalProblem(const Network& network, Protection protection, OpticalTariff tariff,
-                               const PerNode<char>& is_end, std::optional<Pairs> pairs)
+OpticalProblem::OpticalProblem(const Network& network, Protection protection,
+                               OpticalCatalog optical_catalog, const PerNode<char>& is_end,
+                               std::optional<Pairs> pairs)
     : network_(&network),
       graph_(network),
       protection_(protection),
-      tariff_(std::move(tariff)),
-      reach_(network, tariff_.reach_km),
+      catalog_(std::move(optical_catalog)),
+      reach_(network, catalog_.reach_km),
       overlay_(make_overlay(graph_, reach_, is_end, std::move(pairs))),
-      by_fibers_(std::ranges::max(tariff_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
-  for (std::size_t i = 0; i < tariff_.switches.size(); ++i) {
-    const Switch& one = tariff_.switches[i];
+      by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
+  for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
+    const Switch& one = catalog_.switches[i];
     for (std::int64_t fibers = one.least_fibers; fibers <= one.most_fibers; ++fibers)
       by_fibers_[fibers].push_back(i);
   }
   for (std::vector<std::size_t>& fitting : by_fibers_)
     std::ranges::stable_sort(fitting, {},
-                             [this](std::size_t i) { return tariff_.switches[i].cost; });
+                             [this](std::size_t i) { return catalog_.switches[i].cost; });
 }
 
 std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b) const {
@@ -68,8 +69,8 @@ std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b) const {
 
 double OpticalProblem::dearest_plan() const {
   double cost = static_cast<double>(graph_.node_count()) *
-                std::ranges::max(tariff_.switches, {}, &Switch::cost).cost.to_double();
-  for (const Money price : tariff_.fiber_price)
+                std::ranges::max(catalog_.switches, {}, &Switch::cost).cost.to_double();
+  for (const Money price : catalog_.fiber_price)
     cost += static_cast<double>(most_fibers()) * price.to_double();
   return cost;
 }

@@ -18,7 +18,7 @@ struct Switch {
   Money cost;
 };
 
-struct OpticalTariff {
+struct OpticalCatalog {
   Amount wavelengths = 1;  ///< Per fiber.
   double reach_km = 0;
   PerLink<Money> fiber_price;
@@ -40,13 +40,13 @@ class OpticalProblem {
 
   /// The overlay has those of the pairs that are within reach; or without a list, all such pairs
   /// among the ends. The network must outlive the problem.
-  OpticalProblem(const Network& network, Protection protection, OpticalTariff tariff,
+  OpticalProblem(const Network& network, Protection protection, OpticalCatalog optical_catalog,
                  const PerNode<char>& is_end, std::optional<Pairs> pairs);
 
   [[nodiscard]] const Network& network() const { return *network_; }
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Protection protection() const { return protection_; }
-  [[nodiscard]] const OpticalTariff& tariff() const { return tariff_; }
+  [[nodiscard]] const OpticalCatalog& catalog() const { return catalog_; }
   [[nodiscard]] const Reach& reach() const { return reach_; }
 
   [[nodiscard]] const Graph& overlay() const { return overlay_; }
@@ -59,17 +59,17 @@ class OpticalProblem {
   }
 
   [[nodiscard]] std::int64_t fibers(Amount load) const {
-    return (load + tariff_.wavelengths - 1) / tariff_.wavelengths;
+    return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
   }
   [[nodiscard]] std::int64_t most_fibers() const { return std::ssize(by_fibers_) - 1; }
   [[nodiscard]] bool limits_ends() const {
-    return tariff_.switches.back().add_drop != Switch::kAnyNumber;
+    return catalog_.switches.back().add_drop != Switch::kAnyNumber;
   }
   /// The cheapest that fits; of equals, the first. Null if none does. There must be fibers.
   [[nodiscard]] const Switch* switch_for(std::int64_t fibers, Amount ends) const {
     if (fibers > most_fibers()) return nullptr;
     for (const std::size_t index : by_fibers_[fibers]) {
-      if (ends <= tariff_.switches[index].add_drop) return &tariff_.switches[index];
+      if (ends <= catalog_.switches[index].add_drop) return &catalog_.switches[index];
     }
     return nullptr;
   }
@@ -85,7 +85,7 @@ class OpticalProblem {
   const Network* network_;
   Graph graph_;
   Protection protection_;
-  OpticalTariff tariff_;
+  OpticalCatalog catalog_;
   Reach reach_;
   Graph overlay_;
   std::vector<std::vector<std::size_t>> by_fibers_;  ///< The switches that fit, cheapest first.

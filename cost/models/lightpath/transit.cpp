@@ -5,14 +5,14 @@
 
 namespace wdmplan::lightpath {
 
-PerNode<Transit> survey_transit(const Network& network, const Blueprint& blueprint) {
+PerNode<Transit> survey_transit(const Network& network, const LightpathSolution& solution) {
   struct Fill {
     double flow = 0;
     double capacity = 0;
   };
   PerNode<Transit> transit(network.nodes.size());
   std::map<std::pair<NodeId, NodeId>, Fill> fills;
-  for (const auto& [demand, amount, via] : blueprint.chains) {
+  for (const auto& [demand, amount, via] : solution.virtual_routes) {
     for (std::size_t i = 1; i < via.size(); ++i) {
       fills[std::minmax(via[i - 1], via[i])].flow += amount;
       if (i + 1 < via.size()) transit[via[i]].ip += amount;
@@ -21,9 +21,9 @@ PerNode<Transit> survey_transit(const Network& network, const Blueprint& bluepri
   const auto capacity_of = [](const Lightpath& one) {
     return static_cast<double>(one.count) * one.gbps;
   };
-  for (const Lightpath& one : blueprint.lightpaths)
+  for (const Lightpath& one : solution.lightpaths)
     fills[std::minmax(one.from, one.to)].capacity += capacity_of(one);
-  for (const Lightpath& one : blueprint.lightpaths) {
+  for (const Lightpath& one : solution.lightpaths) {
     const auto [flow, capacity] = fills[std::minmax(one.from, one.to)];
     NodeId node = one.from;
     for (std::size_t i = 0; one.count > 0 && i + 1 < one.path.size(); ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 
 namespace wdmplan::lightpath {
 
@@ -16,6 +16,6 @@ struct Transit {
 };
 
 /// A pair's lightpaths share its flow in proportion to their capacity.
-PerNode<Transit> survey_transit(const Network& network, const Blueprint& blueprint);
+PerNode<Transit> survey_transit(const Network& network, const LightpathSolution& solution);
 
 }  // namespace wdmplan::lightpath

@@ -2,10 +2,10 @@ wdmplan_folder(
   bill.cpp
   catalog.hpp
   cover.cpp
-  ledger.cpp
+  evaluator.cpp
+  existing_equipment.hpp
   optics.cpp
   problem.cpp
   regeneration.cpp
-  route.hpp
   sites.cpp
-  standing.hpp)
+  solution.hpp)

@@ -5,10 +5,11 @@
 namespace wdmplan::line {
 namespace {
 
-Ledger book(const Problem& problem, const Lines& lines, const Blueprint& blueprint) {
-  Ledger ledger(problem, lines, Placement::latest);
-  for (const Route& route : blueprint.routes) ledger.add(route);
-  return ledger;
+Evaluator evaluate(const Problem& problem, const AmplifierPlacements& placements,
+                   const LineSolution& solution) {
+  Evaluator evaluator(problem, placements, RegeneratorRule::latest);
+  for (const Route& route : solution.routes) evaluator.add(route);
+  return evaluator;
 }
 
 /// The new amplifiers and muxes of each size at one site.
@@ -26,22 +27,22 @@ struct Shelf {
   }
 };
 
-PerSite<Shelf> fill_shelves(const Problem& problem, const Ledger& ledger) {
+PerSite<Shelf> fill_shelves(const Problem& problem, const Evaluator& evaluator) {
   const Sites& sites = problem.sites();
-  const Standing& standing = problem.standing();
+  const ExistingEquipment& existing = problem.existing();
   PerSite<Shelf> shelves(sites.size());
   for (const LinkId link : problem.graph().links()) {
-    if (ledger.load(link) == 0) continue;
-    const Huts& huts = ledger.lines()[link]->huts;
+    if (evaluator.load(link) == 0) continue;
+    const Huts& huts = evaluator.placements()[link]->huts;
     const auto counts =
-        problem.link_cover(huts.size()).counts(ledger.load(link) - standing.link_capacity[link]);
+        problem.link_cover(huts.size()).counts(evaluator.load(link) - existing.link_capacity[link]);
     shelves[Sites::of(problem.graph().from(link))].add(counts, 1);
     shelves[Sites::of(problem.graph().to(link))].add(counts, 1);
     for (const Stop hut : huts) {
       const SiteId site = sites.of(link, hut);
       shelves[site].add(counts, 0);
       shelves[site].add(
-          problem.hut_cover().counts(ledger.regenerated(site) - standing.hut_capacity[site]), 2);
+          problem.hut_cover().counts(evaluator.regenerated(site) - existing.hut_capacity[site]), 2);
     }
   }
   return shelves;
@@ -49,31 +50,31 @@ PerSite<Shelf> fill_shelves(const Problem& problem, const Ledger& ledger) {
 
 }  // namespace
 
-Blueprint make_blueprint(std::vector<Route> routes, const Lines& lines) {
-  Blueprint blueprint{std::move(routes), PerLink<std::optional<Huts>>(lines.size())};
-  for (const Route& route : blueprint.routes) {
+LineSolution make_solution(std::vector<Route> routes, const AmplifierPlacements& placements) {
+  LineSolution solution{std::move(routes), PerLink<std::optional<Huts>>(placements.size())};
+  for (const Route& route : solution.routes) {
     for_each_link(route, [&](LinkId link) {
-      if (!blueprint.huts[link]) blueprint.huts[link] = lines[link]->huts;
+      if (!solution.huts[link]) solution.huts[link] = placements[link]->huts;
     });
   }
-  return blueprint;
+  return solution;
 }
 
-Lines lines_of(const Problem& problem, const Blueprint& blueprint) {
-  Lines lines(blueprint.huts.size());
-  for (const LinkId link : lines.ids()) {
-    if (!blueprint.huts[link] || !problem.is_usable(link)) continue;
-    if (auto line = problem.optics().light(link, *blueprint.huts[link]))
-      lines[link] = std::make_shared<Line>(std::move(*line));
+AmplifierPlacements placements_of(const Problem& problem, const LineSolution& solution) {
+  AmplifierPlacements placements(solution.huts.size());
+  for (const LinkId link : placements.ids()) {
+    if (!solution.huts[link] || !problem.is_usable(link)) continue;
+    if (auto placement = problem.optics().light(link, *solution.huts[link]))
+      placements[link] = std::make_shared<AmplifierPlacement>(std::move(*placement));
   }
-  return lines;
+  return placements;
 }
 
-Bill make_bill(const Problem& problem, const Blueprint& blueprint) {
-  const Lines lines = lines_of(problem, blueprint);
-  const Ledger ledger = book(problem, lines, blueprint);
+Bill make_bill(const Problem& problem, const LineSolution& solution) {
+  const AmplifierPlacements placements = placements_of(problem, solution);
+  const Evaluator evaluator = evaluate(problem, placements, solution);
   const Catalog& catalog = problem.catalog();
-  const PerSite<Shelf> shelves = fill_shelves(problem, ledger);
+  const PerSite<Shelf> shelves = fill_shelves(problem, evaluator);
 
   Bill bill;
   for (const SiteId site : shelves.ids()) {
@@ -83,10 +84,10 @@ Bill make_bill(const Problem& problem, const Blueprint& blueprint) {
     };
     if (!problem.sites().is_hut(site)) {
       const NodeId node = Sites::node(site);
-      buy("terminal", ledger.terminals(node) - problem.standing().terminals[node],
+      buy("terminal", evaluator.terminals(node) - problem.existing().terminals[node],
           catalog.terminal);
     }
-    buy("regenerator", ledger.regenerated(site) - problem.standing().regenerators[site],
+    buy("regenerator", evaluator.regenerated(site) - problem.existing().regenerators[site],
         catalog.regenerator);
     for (std::size_t i = 0; i < shelves[site].amplifiers.size(); ++i) {
       const Size& size = catalog.sizes[i];
@@ -98,24 +99,24 @@ Bill make_bill(const Problem& problem, const Blueprint& blueprint) {
   return bill;
 }
 
-Standing standing_after(const Problem& problem, const Blueprint& blueprint) {
-  const Lines lines = lines_of(problem, blueprint);
-  const Ledger ledger = book(problem, lines, blueprint);
-  Standing after = problem.standing();
+ExistingEquipment existing_after(const Problem& problem, const LineSolution& solution) {
+  const AmplifierPlacements placements = placements_of(problem, solution);
+  const Evaluator evaluator = evaluate(problem, placements, solution);
+  ExistingEquipment after = problem.existing();
   for (const NodeId node : after.terminals.ids())
-    after.terminals[node] = std::max(after.terminals[node], ledger.terminals(node));
+    after.terminals[node] = std::max(after.terminals[node], evaluator.terminals(node));
   for (const SiteId site : after.regenerators.ids()) {
-    const Amount regenerated = ledger.regenerated(site);
+    const Amount regenerated = evaluator.regenerated(site);
     after.regenerators[site] = std::max(after.regenerators[site], regenerated);
     if (problem.sites().is_hut(site))
       after.hut_capacity[site] +=
           problem.hut_cover()(regenerated - after.hut_capacity[site]).capacity;
   }
   for (const LinkId link : after.huts.ids()) {
-    if (ledger.load(link) == 0) continue;
-    after.huts[link] = blueprint.huts[link];
+    if (evaluator.load(link) == 0) continue;
+    after.huts[link] = solution.huts[link];
     const Cover& cover = problem.link_cover(after.huts[link]->size());
-    after.link_capacity[link] += cover(ledger.load(link) - after.link_capacity[link]).capacity;
+    after.link_capacity[link] += cover(evaluator.load(link) - after.link_capacity[link]).capacity;
   }
   return after;
 }

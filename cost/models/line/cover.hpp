@@ -32,7 +32,7 @@ class Cover {
   /// By how much a positive load must fall to be cheaper; at most the largest size.
   [[nodiscard]] Amount surplus(Amount load) const;
   /// The least price per wavelength, in millionths.
-  [[nodiscard]] double rate() const {
+  [[nodiscard]] double amortised_cost() const {
     return static_cast<double>(best_.cost.micros()) / static_cast<double>(best_.width);
   }
 

@@ -29,18 +29,20 @@ Stretch Optics::span(LinkId link, Stop from, Stop to) const {
   return {1, spans_allowed(km), pmd_per_km_[link] * km};
 }
 
-std::optional<Line> Optics::light(LinkId link, Huts huts) const {
-  Line line{std::move(huts)};
-  line.spans.reserve(line.huts.size() + 1);
-  for (std::size_t i = 0; i <= line.huts.size(); ++i) {
-    const Stretch next = span(link, i == 0 ? 0 : line.huts[i - 1],
-                              i == line.huts.size() ? sites_.last_stop(link) : line.huts[i]);
+std::optional<AmplifierPlacement> Optics::light(LinkId link, Huts huts) const {
+  AmplifierPlacement placement{std::move(huts)};
+  placement.spans.reserve(placement.huts.size() + 1);
+  for (std::size_t i = 0; i <= placement.huts.size(); ++i) {
+    const Stretch next =
+        span(link, i == 0 ? 0 : placement.huts[i - 1],
+             i == placement.huts.size() ? sites_.last_stop(link) : placement.huts[i]);
     if (!is_valid(next)) return std::nullopt;
-    line.spans.push_back(next);
-    line.whole += next;
+    placement.spans.push_back(next);
+    placement.whole += next;
   }
-  line.wear = static_cast<double>(line.whole.spans) / static_cast<double>(line.whole.allowed);
-  return line;
+  placement.reach_share =
+      static_cast<double>(placement.whole.spans) / static_cast<double>(placement.whole.allowed);
+  return placement;
 }
 
 std::string Optics::explain_failure(LinkId link, const Huts& huts) const {

@@ -23,12 +23,12 @@ struct Stretch {
 };
 
 /// A link with its amplified huts.
-struct Line {
+struct AmplifierPlacement {
   Huts huts;
   std::vector<Stretch> spans;  ///< From the link's `from`; one more than the huts.
   Stretch whole;
   /// The share of a segment's spans that the link uses up, if all the others are like its own.
-  double wear = 0;
+  double reach_share = 0;
 };
 
 /// The physical rules of a network: which spans and segments work. Limits are inclusive.
@@ -53,7 +53,7 @@ class Optics {
   [[nodiscard]] std::int64_t spans_allowed(double km) const;
   [[nodiscard]] Stretch span(LinkId link, Stop from, Stop to) const;
   /// Empty if one of the spans does not work even alone.
-  [[nodiscard]] std::optional<Line> light(LinkId link, Huts huts) const;
+  [[nodiscard]] std::optional<AmplifierPlacement> light(LinkId link, Huts huts) const;
   /// Names the first span between these huts that does not work, and why.
   [[nodiscard]] std::string explain_failure(LinkId link, const Huts& huts) const;
 

@@ -33,25 +33,25 @@ Amount checked_total(const Network& network, const PerDemand<Demand>& demands,
 
 }  // namespace
 
-Huts available_huts(const Sites& sites, const Standing& standing, LinkId link) {
-  if (standing.huts[link]) return *standing.huts[link];
+Huts available_huts(const Sites& sites, const ExistingEquipment& existing, LinkId link) {
+  if (existing.huts[link]) return *existing.huts[link];
   Huts huts(sites.last_stop(link) - 1);
   std::iota(huts.begin(), huts.end(), 1);
   return huts;
 }
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-                 Protection protection, Architecture architecture, Standing standing)
+                 Protection protection, Architecture architecture, ExistingEquipment existing)
     : ProblemBase(network, demands, protection),
       catalog_(catalog),
 
       architecture_(architecture),
-      standing_(std::move(standing)),
+      existing_(std::move(existing)),
       optics_(network, catalog),
       total_amount_(checked_total(network, demands, catalog)),
       hut_cover_(catalog.sizes, 1) {
   for (const LinkId link : graph_.links()) {
-    const Huts huts = available_huts(sites(), standing_, link);
+    const Huts huts = available_huts(sites(), existing_, link);
     is_usable_.push_back(optics_.light(link, huts) ? 1 : 0);
     while (link_covers_.size() <= huts.size())
       link_covers_.emplace_back(catalog.sizes, std::ssize(link_covers_) + 2);

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "cost/models/line/cover.hpp"
+#include "cost/models/line/existing_equipment.hpp"
 #include "cost/models/line/optics.hpp"
-#include "cost/models/line/standing.hpp"
 #include "cost/problem_base.hpp"
 #include "graph/graph.hpp"
 
 namespace wdmplan::line {
 
-/// A frozen `line` scenario. Threads share it freely. With what stands taken off each count,
+/// A frozen `placement` scenario. Threads share it freely. With what stands taken off each count,
 ///
 ///   cost = terminals * terminal + regenerators * regenerator
 ///        + sum over links of cover(load, amplified huts + 2, 2)
@@ -18,18 +18,18 @@ class Problem : public ProblemBase {
   /// The network and the demands must outlive the problem. Every link has its length, huts and pmd.
   /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-          Protection protection, Architecture architecture, Standing standing);
+          Protection protection, Architecture architecture, ExistingEquipment existing);
 
   /// The same, with every demand converted at every node.
   [[nodiscard]] Problem as_opaque() const;
 
   /// Leaves a link no other choice, as if it were in use. The huts must light it.
-  void keep_huts(LinkId link, Huts huts) { standing_.huts[link] = std::move(huts); }
+  void keep_huts(LinkId link, Huts huts) { existing_.huts[link] = std::move(huts); }
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] const Optics& optics() const { return optics_; }
   [[nodiscard]] const Sites& sites() const { return optics_.sites(); }
-  [[nodiscard]] const Standing& standing() const { return standing_; }
+  [[nodiscard]] const ExistingEquipment& existing() const { return existing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
   [[nodiscard]] int paths_per_route() const { return protection_ == Protection::none ? 1 : 2; }
 
@@ -47,13 +47,13 @@ class Problem : public ProblemBase {
   [[nodiscard]] const Cover& hut_cover() const { return hut_cover_; }
 
   [[nodiscard]] Money terminal_cost(NodeId node, Amount terminals) const {
-    return std::max<Amount>(terminals - standing_.terminals[node], 0) * catalog_.terminal;
+    return std::max<Amount>(terminals - existing_.terminals[node], 0) * catalog_.terminal;
   }
   [[nodiscard]] Money regeneration_cost(SiteId site, Amount wavelengths) const {
     const Money cost =
-        std::max<Amount>(wavelengths - standing_.regenerators[site], 0) * catalog_.regenerator;
+        std::max<Amount>(wavelengths - existing_.regenerators[site], 0) * catalog_.regenerator;
     if (!sites().is_hut(site)) return cost;
-    return cost + hut_cover_(wavelengths - standing_.hut_capacity[site]).cost;
+    return cost + hut_cover_(wavelengths - existing_.hut_capacity[site]).cost;
   }
   /// Every cost is a multiple of it.
   [[nodiscard]] Money price_divisor() const;
@@ -61,7 +61,7 @@ class Problem : public ProblemBase {
  private:
   Catalog catalog_;
   Architecture architecture_;
-  Standing standing_;
+  ExistingEquipment existing_;
   Optics optics_;
   Amount total_amount_;
   PerLink<char> is_usable_;
@@ -70,6 +70,6 @@ class Problem : public ProblemBase {
 };
 
 /// The huts that a link may amplify: those that stand if it is in use, and otherwise all.
-Huts available_huts(const Sites& sites, const Standing& standing, LinkId link);
+Huts available_huts(const Sites& sites, const ExistingEquipment& existing, LinkId link);
 
 }  // namespace wdmplan::line

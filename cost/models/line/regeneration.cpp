@@ -4,28 +4,29 @@
 
 namespace wdmplan::line {
 
-void RegeneratorPlacer::lay_out(const Lines& lines, DemandId demand, const Path& path) {
+void RegeneratorPlacer::lay_out(const AmplifierPlacements& placements, DemandId demand,
+                                const Path& path) {
   const bool is_opaque = problem_->is_opaque(demand);
   hops_.clear();
   Stretch segment;
   const auto still_works = [&](LinkId link) {
     if (is_opaque) segment = {};
-    segment += lines[link]->whole;
+    segment += placements[link]->whole;
     return problem_->optics().is_valid(segment);
   };
   if (std::ranges::all_of(path, still_works)) return;
 
   NodeId node = problem_->demands()[demand].from;
   for (const LinkId link : path) {
-    const Line& line = *lines[link];
+    const AmplifierPlacement& placement = *placements[link];
     const bool is_forward = problem_->graph().from(link) == node;
-    const std::size_t huts = line.huts.size();
+    const std::size_t huts = placement.huts.size();
     for (std::size_t i = 0; i < huts; ++i) {
-      hops_.push_back({line.spans[is_forward ? i : huts - i],
-                       problem_->sites().of(link, line.huts[is_forward ? i : huts - 1 - i])});
+      hops_.push_back({placement.spans[is_forward ? i : huts - i],
+                       problem_->sites().of(link, placement.huts[is_forward ? i : huts - 1 - i])});
     }
     node = problem_->graph().opposite(link, node);
-    hops_.push_back({line.spans[is_forward ? huts : 0], Sites::of(node), is_opaque});
+    hops_.push_back({placement.spans[is_forward ? huts : 0], Sites::of(node), is_opaque});
   }
   hops_.back().converts = true;
 }

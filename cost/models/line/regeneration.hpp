@@ -4,12 +4,12 @@
 #include <memory>
 
 #include "cost/models/line/problem.hpp"
-#include "cost/models/line/route.hpp"
+#include "cost/models/line/solution.hpp"
 
 namespace wdmplan::line {
 
 /// The line of each usable link. They never change, so copies share them.
-using Lines = PerLink<std::shared_ptr<const Line>>;
+using AmplifierPlacements = PerLink<std::shared_ptr<const AmplifierPlacement>>;
 
 /// Places regenerators on a path whose links have their amplifiers. One per thread.
 class RegeneratorPlacer {
@@ -17,7 +17,7 @@ class RegeneratorPlacer {
   explicit RegeneratorPlacer(const Problem& problem) : problem_(&problem) {}
 
   /// Takes up a path from its demand's `from`.
-  void lay_out(const Lines& lines, DemandId demand, const Path& path);
+  void lay_out(const AmplifierPlacements& placements, DemandId demand, const Path& path);
 
   /// Regenerates as late as possible, which also takes the fewest regenerators.
   void latest(Regenerators& sites) const;

@@ -1,1 +1,1 @@
-wdmplan_folder(bill.cpp catalog.hpp ledger.cpp problem.cpp standing.hpp)
+wdmplan_folder(bill.cpp catalog.hpp evaluator.cpp existing_equipment.hpp problem.cpp)

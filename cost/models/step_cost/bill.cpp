@@ -36,8 +36,8 @@ Bill make_bill(const Problem& problem, std::span<const Route> routes) {
   const PerNode<Amount> ends = ending_at(problem, routes);
   for (const NodeId node : ends.ids()) {
     const std::string& site = network.nodes[node].name;
-    const Standing::AtNode needed = problem.equipment_for(ends[node]);
-    const Standing::AtNode& stands = problem.standing().nodes[node];
+    const ExistingEquipment::AtNode needed = problem.equipment_for(ends[node]);
+    const ExistingEquipment::AtNode& stands = problem.existing().nodes[node];
     buy("transponder", site, needed.transponders - stands.transponders, catalog.transponder);
     buy("protection_switch", site, needed.protection_switches - stands.protection_switches,
         catalog.protection_switch);
@@ -57,11 +57,11 @@ Bill make_bill(const Problem& problem, std::span<const Route> routes) {
   return bill;
 }
 
-Standing standing_after(const Problem& problem, std::span<const Route> routes) {
-  Standing after = problem.standing();
+ExistingEquipment existing_after(const Problem& problem, std::span<const Route> routes) {
+  ExistingEquipment after = problem.existing();
   const PerNode<Amount> ends = ending_at(problem, routes);
   for (const NodeId node : ends.ids()) {
-    const Standing::AtNode needed = problem.equipment_for(ends[node]);
+    const ExistingEquipment::AtNode needed = problem.equipment_for(ends[node]);
     auto& [transponders, switches] = after.nodes[node];
     transponders = std::max(transponders, needed.transponders);
     switches = std::max(switches, needed.protection_switches);

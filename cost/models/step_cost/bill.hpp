@@ -18,6 +18,6 @@ PerLink<Amount> link_loads(const Graph& graph, std::span<const Route> routes);
 Bill make_bill(const Problem& problem, std::span<const Route> routes);
 
 /// What stands once that is bought.
-Standing standing_after(const Problem& problem, std::span<const Route> routes);
+ExistingEquipment existing_after(const Problem& problem, std::span<const Route> routes);
 
 }  // namespace wdmplan::step_cost

@@ -33,11 +33,11 @@ double dearest_plan(const Network& network, const Catalog& catalog, double wavel
 }  // namespace
 
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-                 Protection protection, const std::optional<Standing>& standing)
+                 Protection protection, const std::optional<ExistingEquipment>& existing)
     : ProblemBase(network, demands, protection),
       catalog_(catalog),
 
-      standing_(standing.value_or(Standing(network))),
+      existing_(existing.value_or(ExistingEquipment(network))),
       modules_per_fiber_((catalog.wavelengths + catalog.module_size - 1) / catalog.module_size) {
   double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
@@ -57,9 +57,9 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
     ends[demand.to] += demand.amount;
   }
   for (const NodeId node : ends.ids()) {
-    const Standing::AtNode needed = equipment_for(ends[node]);
-    const Standing::AtNode& stands = standing_.nodes[node];
-    standing_ends_ += std::min(needed.transponders, stands.transponders) * catalog.transponder +
+    const ExistingEquipment::AtNode needed = equipment_for(ends[node]);
+    const ExistingEquipment::AtNode& stands = existing_.nodes[node];
+    existing_ends_ += std::min(needed.transponders, stands.transponders) * catalog.transponder +
                       std::min(needed.protection_switches, stands.protection_switches) *
                           catalog.protection_switch;
   }

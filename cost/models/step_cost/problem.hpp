@@ -5,7 +5,7 @@
 
 #include "cost/demand.hpp"
 #include "cost/models/step_cost/catalog.hpp"
-#include "cost/models/step_cost/standing.hpp"
+#include "cost/models/step_cost/existing_equipment.hpp"
 #include "cost/problem_base.hpp"
 #include "graph/graph.hpp"
 
@@ -27,11 +27,11 @@ class Problem : public ProblemBase {
   /// and that every link has a length if `fiber_per_km` is set.
   /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-          Protection protection, const std::optional<Standing>& standing = std::nullopt);
+          Protection protection, const std::optional<ExistingEquipment>& existing = std::nullopt);
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] bool is_protected() const { return protection_ != Protection::none; }
-  [[nodiscard]] const Standing& standing() const { return standing_; }
+  [[nodiscard]] const ExistingEquipment& existing() const { return existing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
 
   /// The most wavelengths that one link can carry.
@@ -51,20 +51,20 @@ class Problem : public ProblemBase {
 
   /// The part of `fibers` and of `modules` that has to be bought.
   [[nodiscard]] std::int64_t new_fibers(LinkId link, Amount load) const {
-    return std::max<std::int64_t>(fibers(load) - standing_.links[link].fibers, 0);
+    return std::max<std::int64_t>(fibers(load) - existing_.links[link].fibers, 0);
   }
   [[nodiscard]] std::int64_t new_modules(LinkId link, Amount load) const {
-    return std::max<std::int64_t>(modules(load) - standing_.links[link].modules, 0);
+    return std::max<std::int64_t>(modules(load) - existing_.links[link].modules, 0);
   }
   /// What ends at a node needs.
-  [[nodiscard]] Standing::AtNode equipment_for(Amount wavelengths) const {
+  [[nodiscard]] ExistingEquipment::AtNode equipment_for(Amount wavelengths) const {
     return {is_protected() ? 2 * wavelengths : wavelengths, is_protected() ? wavelengths : 0};
   }
 
   /// Transponders and protection switches for so many wavelengths. If some stand and not all
   /// traffic is routed, this only serves to rank plans; the bill has the true cost.
   [[nodiscard]] Money end_cost(Amount routed) const {
-    return std::max(routed * wavelength_price_ - standing_ends_, Money());
+    return std::max(routed * wavelength_price_ - existing_ends_, Money());
   }
   /// One lit fiber, with its base units at both ends.
   [[nodiscard]] Money fiber_price(LinkId link) const { return fiber_price_[link]; }
@@ -91,12 +91,12 @@ class Problem : public ProblemBase {
 
  private:
   Catalog catalog_;
-  Standing standing_;
+  ExistingEquipment existing_;
   Amount total_amount_ = 0;
   Amount link_capacity_ = kUnlimited;
   std::int64_t modules_per_fiber_;
   Money wavelength_price_;
-  Money standing_ends_;  ///< What a complete plan saves on transponders and protection switches.
+  Money existing_ends_;  ///< What a complete plan saves on transponders and protection switches.
   PerLink<Money> fiber_price_;
   PerNode<std::vector<Money>> node_costs_;
   Money overflow_price_;

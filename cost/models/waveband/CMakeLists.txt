@@ -1,1 +1,1 @@
-wdmplan_folder(bill.cpp catalog.hpp ledger.cpp problem.cpp)
+wdmplan_folder(bill.cpp catalog.hpp evaluator.cpp problem.cpp)

@@ -1,16 +1,17 @@
 #include "cost/models/waveband/bill.hpp"
 
-#include "cost/models/waveband/ledger.hpp"
+#include "cost/models/waveband/evaluator.hpp"
 
 namespace wdmplan::waveband {
 namespace {
 
-void form_groups(const Problem& problem, const Ledger& ledger, NodeId node, Equipment::Site& site) {
+void form_groups(const Problem& problem, const Evaluator& evaluator, NodeId node,
+                 Equipment::Site& site) {
   const std::span<const Arc> arcs = problem.graph().arcs(node);
   for (std::size_t i = 0; i < arcs.size(); ++i) {
     for (std::size_t j = i + 1; j < arcs.size(); ++j) {
       const Bands groups =
-          problem.groups(ledger.paths_on(problem.turn(node, arcs[i].link, arcs[j].link)));
+          problem.groups(evaluator.paths_on(problem.turn(node, arcs[i].link, arcs[j].link)));
       if (groups.small + groups.large == 0) continue;
       site.groups.push_back({arcs[i].link, arcs[j].link, groups});
       site.ports -= 2 * problem.catalog().saved_ports() * (groups.small + groups.large);
@@ -27,10 +28,10 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
     Amount backup = 0;
   };
   const Network& network = problem.network();
-  Ledger ledger(problem, {});
+  Evaluator evaluator(problem, {});
   PerLink<Use> uses(network.links.size());
   for (const Route& route : problem.to_bundle_routes(routes)) {
-    ledger.add(route);
+    evaluator.add(route);
     const Amount wavelengths = route.amount * problem.width(route.demand);
     for_each_link(route, [&](LinkId link) { uses[link].paths += route.amount; });
     for (const LinkId link : route.path) uses[link].working += wavelengths;
@@ -45,18 +46,18 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
   for (const LinkId id : uses.ids()) {
     const Link& link = network.links[id];
     const Problem::LinkPrices& prices = problem.prices(id);
-    pay(equipment.fiber_cost, {"fiber", link.name, 2 * ledger.fibers(id), prices.fiber});
+    pay(equipment.fiber_cost, {"fiber", link.name, 2 * evaluator.fibers(id), prices.fiber});
     pay(equipment.delay_cost, {"delay", link.name, 2 * uses[id].working, prices.delay});
     pay(equipment.delay_cost,
         {"backup_delay", link.name, 2 * uses[id].backup, prices.backup_delay});
     for (const NodeId end : {link.from, link.to}) {
-      equipment.sites[end].ports += 2 * (ledger.fibers(id) * problem.ports_per_fiber() +
+      equipment.sites[end].ports += 2 * (evaluator.fibers(id) * problem.ports_per_fiber() +
                                          uses[id].paths * problem.ports_per_path());
     }
   }
   for (const NodeId node : equipment.sites.ids()) {
     Equipment::Site& site = equipment.sites[node];
-    if (problem.forms_groups()) form_groups(problem, ledger, node, site);
+    if (problem.forms_groups()) form_groups(problem, evaluator, node, site);
     equipment.ports += site.ports;
     pay(equipment.port_cost,
         {"port", network.nodes[node].name, site.ports, problem.catalog().port});

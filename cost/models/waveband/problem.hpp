@@ -18,7 +18,7 @@ struct BandRoute : Route {
 };
 
 /// All that is decided in a `waveband` plan.
-struct Blueprint {
+struct WavebandSolution {
   std::vector<BandRoute> routes;
   std::optional<std::int64_t> ports;  ///< As a plan file claims them.
 };

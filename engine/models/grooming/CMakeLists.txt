@@ -1,1 +1,1 @@
-wdmplan_folder(check.cpp formulation.cpp keys.cpp model.cpp)
+wdmplan_folder(check.cpp config.cpp formulation.cpp model.cpp)

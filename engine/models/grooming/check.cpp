@@ -21,22 +21,23 @@ constexpr auto kItems = std::to_array<std::string_view>(
 
 class GroomingChecker {
  public:
-  GroomingChecker(const Plan& plan, const Keys& keys, Violations& violations)
+  GroomingChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
       : instance_(plan.instance),
         network_(plan.instance.network),
-        catalog_(keys.catalog),
-        blueprint_(plan.design.details_as<lightpath::Blueprint>()),
-        is_opaque_(keys.architecture == Architecture::opaque),
+        catalog_(config.catalog),
+        solution_(plan.design.details_as<lightpath::LightpathSolution>()),
+        is_opaque_(config.architecture == Architecture::opaque),
         violations_(violations),
         traffic_(network_.nodes.size()) {}
 
   Bill needed_equipment() && {
-    for (const Lightpath& lightpath : blueprint_.lightpaths) count(lightpath);
-    for (const Route& route : blueprint_.routes) count(route);
-    for (const lightpath::Chain& chain : blueprint_.chains) count(chain);
+    for (const Lightpath& lightpath : solution_.lightpaths) count(lightpath);
+    for (const Route& route : solution_.routes) count(route);
+    for (const lightpath::VirtualRoute& virtual_route : solution_.virtual_routes)
+      count(virtual_route);
     check_room();
 
-    const lightpath::FiberCount fibers = count_fibers(network_, blueprint_, catalog_.wavelengths);
+    const lightpath::FiberCount fibers = count_fibers(network_, solution_, catalog_.wavelengths);
     for (const LinkId link : network_.links.ids()) {
       needed_.push_back(
           {"amplifier_per_km", network_.links[link].name, fibers.on_link[link],
@@ -111,11 +112,12 @@ class GroomingChecker {
     }
   }
 
-  void count(const lightpath::Chain& chain) {
-    for (std::size_t i = 1; i < chain.via.size(); ++i) {
-      const Trunk trunk{lightpath::pair_of(chain.via[i - 1], chain.via[i]), std::nullopt,
-                        *instance_.demands[chain.demand].rate};
-      saturating::add(trunks_[trunk].circuits, std::max<Amount>(std::llround(chain.amount), 0));
+  void count(const lightpath::VirtualRoute& virtual_route) {
+    for (std::size_t i = 1; i < virtual_route.via.size(); ++i) {
+      const Trunk trunk{lightpath::pair_of(virtual_route.via[i - 1], virtual_route.via[i]),
+                        std::nullopt, *instance_.demands[virtual_route.demand].rate};
+      saturating::add(trunks_[trunk].circuits,
+                      std::max<Amount>(std::llround(virtual_route.amount), 0));
     }
   }
 
@@ -167,7 +169,7 @@ class GroomingChecker {
   const Instance& instance_;
   const Network& network_;
   const Catalog& catalog_;
-  const lightpath::Blueprint& blueprint_;
+  const lightpath::LightpathSolution& solution_;
   bool is_opaque_;
   Violations& violations_;
   std::map<Trunk, Fill> trunks_;
@@ -178,20 +180,21 @@ class GroomingChecker {
 
 }  // namespace
 
-void check_plan(const Plan& plan, const Keys& keys, Violations& violations, Remarks& remarks) {
-  const auto& blueprint = plan.design.details_as<lightpath::Blueprint>();
-  const bool is_opaque = keys.architecture == Architecture::opaque;
+void check_plan(const Plan& plan, const ModelConfig& config, Violations& violations,
+                Diagnostics& diagnostics) {
+  const auto& solution = plan.design.details_as<lightpath::LightpathSolution>();
+  const bool is_opaque = config.architecture == Architecture::opaque;
   const bool are_paths_sound = !is_opaque || check_routes(plan, violations);
-  check_chains(plan.instance, blueprint, keys.architecture == Architecture::transparent,
-               violations);
+  check_virtual_routes(plan.instance, solution, config.architecture == Architecture::transparent,
+                       violations);
   check_amounts(plan, violations);
-  if (!check_lightpaths(plan.instance.network, blueprint,
+  if (!check_lightpaths(plan.instance.network, solution,
                         is_opaque ? Protection::none : plan.instance.protection,
-                        is_opaque ? HUGE_VAL : keys.catalog.reach_km, violations) ||
+                        is_opaque ? HUGE_VAL : config.catalog.reach_km, violations) ||
       !are_paths_sound)
     return;
-  check_price(plan.design, GroomingChecker(plan, keys, violations).needed_equipment(), kItems,
-              violations, remarks);
+  check_price(plan.design, GroomingChecker(plan, config, violations).needed_equipment(), kItems,
+              violations, diagnostics);
 }
 
 }  // namespace wdmplan::grooming

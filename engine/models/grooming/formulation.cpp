@@ -15,7 +15,7 @@
 namespace wdmplan::grooming {
 namespace {
 
-using lightpath::Blueprint;
+using lightpath::LightpathSolution;
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
@@ -153,10 +153,10 @@ class OpaqueFormulation final : public GroomingFormulation {
   }
 
   [[nodiscard]] Values encode(const Design& design) const override {
-    const Blueprint blueprint = equip_links(problem_, design.routes);
+    const LightpathSolution solution = equip_links(problem_, design.routes);
     Values values = program_.least_values();
     flows_->encode(design.routes, values);
-    for (const lightpath::Lightpath& lightpath : blueprint.lightpaths)
+    for (const lightpath::Lightpath& lightpath : solution.lightpaths)
       encode_devices(lightpath.path[0], lightpath, values);
     for (const LinkId link : fibers_.ids())
       values[fibers_[link]] =
@@ -235,7 +235,7 @@ class LayeredFormulation final : public GroomingFormulation {
       most_lightpaths.push_back(std::reduce(most[pair].begin(), most[pair].end()));
     }
     optical_.build(program_, lightpaths, most_lightpaths, kind_,
-                   start != nullptr ? &start->details_as<Blueprint>() : nullptr);
+                   start != nullptr ? &start->details_as<LightpathSolution>() : nullptr);
     if (kind_ == FormulationKind::paper) return program_;
 
     add_device_cuts(overlay, 1);
@@ -250,12 +250,12 @@ class LayeredFormulation final : public GroomingFormulation {
   }
 
   [[nodiscard]] Values encode(const Design& design) const override {
-    const auto& blueprint = design.details_as<Blueprint>();
+    const auto& solution = design.details_as<LightpathSolution>();
     Values values = program_.least_values();
-    flows_->encode(chains_of(problem_.optical(), problem_.demands(), blueprint, 1), values);
-    for (const lightpath::Lightpath& lightpath : blueprint.lightpaths)
+    flows_->encode(overlay_routes_of(problem_.optical(), problem_.demands(), solution, 1), values);
+    for (const lightpath::Lightpath& lightpath : solution.lightpaths)
       encode_devices(*problem_.optical().pair_of(lightpath.from, lightpath.to), lightpath, values);
-    optical_.encode(blueprint, values);
+    optical_.encode(solution, values);
     return values;
   }
 
@@ -271,8 +271,9 @@ class LayeredFormulation final : public GroomingFormulation {
       return found;
     };
     return make_design(
-        problem_, {make_lightpaths(problem_.optical(), optical_.decode(values), kinds),
-                   make_chains(problem_.optical(), problem_.demands(), flows_->decode(values), 1)});
+        problem_,
+        {make_lightpaths(problem_.optical(), optical_.decode(values), kinds),
+         make_virtual_routes(problem_.optical(), problem_.demands(), flows_->decode(values), 1)});
   }
 
  private:

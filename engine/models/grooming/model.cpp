@@ -6,89 +6,89 @@
 #include "engine/models/grooming/check.hpp"
 #include "engine/models/grooming/formulation.hpp"
 #include "engine/models/lightpath/design_io.hpp"
-#include "engine/models/lightpath/facts.hpp"
-#include "engine/models/lightpath/picture.hpp"
+#include "engine/models/lightpath/view.hpp"
 #include "heuristics/models/grooming/solve.hpp"
 
 namespace wdmplan::grooming {
 namespace {
 
-using lightpath::Blueprint;
+using lightpath::LightpathSolution;
 
 constexpr std::string_view kName = "grooming";
 
 class GroomingModel final : public Model {
  public:
-  explicit GroomingModel(Keys keys) : keys_(std::move(keys)) {}
+  explicit GroomingModel(ModelConfig config) : config_(std::move(config)) {}
 
   [[nodiscard]] std::string_view name() const override { return kName; }
   [[nodiscard]] std::string_view architecture() const override {
-    return name_of(kArchitectures, keys_.architecture);
+    return name_of(kArchitectures, config_.architecture);
   }
   [[nodiscard]] std::string describe(Amount amount) const override {
     return counted(amount, "circuit");
   }
 
   void write(JsonWriter& json, const Network& /*network*/) const override {
-    write_keys(json, keys_);
+    write_config(json, config_);
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    write_blueprint(json, plan.instance.network, plan.design.details_as<Blueprint>(), spelling());
+    write_solution(json, plan.instance.network, plan.design.details_as<LightpathSolution>(),
+                   spelling());
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
-    attach(read_blueprint(root, reader, spelling()), design);
+    attach(read_solution(root, reader, spelling()), design);
   }
   [[nodiscard]] double route_bulk() const override { return 8; }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = keys_.problem(instance);
-    Solution<Blueprint> solution = grooming::solve(problem, settings, control);
-    Design design = make_design(problem, std::move(solution.plan));
-    return std::move(design).with_outcome_of(std::move(solution));
+    const Problem problem = config_.problem(instance);
+    SolveResult<LightpathSolution> result = grooming::solve(problem, settings, control);
+    Design design = make_design(problem, std::move(result.solution));
+    return std::move(design).with_outcome_of(std::move(result));
   }
   [[nodiscard]] Design idle_design(const Instance& instance) const override {
-    return make_design(keys_.problem(instance), {});
+    return make_design(config_.problem(instance), {});
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
                                                        FormulationKind kind) const override {
-    return grooming::formulate(instance, keys_.problem(instance), kind);
+    return grooming::formulate(instance, config_.problem(instance), kind);
   }
 
-  void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {
-    check_plan(plan, keys_, violations, remarks);
+  void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const override {
+    check_plan(plan, config_, violations, diagnostics);
   }
 
-  [[nodiscard]] Picture picture(const Plan& plan) const override {
-    return picture_of(plan.instance, plan.design.details_as<Blueprint>(),
-                      keys_.catalog.wavelengths);
+  [[nodiscard]] PlanView view(const Plan& plan) const override {
+    return view_of(plan.instance, plan.design.details_as<LightpathSolution>(),
+                   config_.catalog.wavelengths);
   }
-  [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
-    const auto& blueprint = plan.design.details_as<Blueprint>();
-    std::vector<Fact> facts =
-        optical_facts(plan.instance.network, blueprint, keys_.catalog.wavelengths);
-    if (keys_.architecture != Architecture::semi_transparent) return facts;
-    double chained = 0;
-    for (const lightpath::Chain& chain : blueprint.chains)
-      chained += chain.via.size() > 2 ? chain.amount : 0;
-    facts.push_back(
-        {"Chains", describe(static_cast<Amount>(chained)) + " on more than one lightpath"});
-    return facts;
+  [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
+    const auto& solution = plan.design.details_as<LightpathSolution>();
+    std::vector<SummaryRow> summary_rows =
+        optical_summary(plan.instance.network, solution, config_.catalog.wavelengths);
+    if (config_.architecture != Architecture::semi_transparent) return summary_rows;
+    double multi_hop = 0;
+    for (const lightpath::VirtualRoute& virtual_route : solution.virtual_routes)
+      multi_hop += virtual_route.via.size() > 2 ? virtual_route.amount : 0;
+    summary_rows.push_back(
+        {"Chains", describe(static_cast<Amount>(multi_hop)) + " on more than one lightpath"});
+    return summary_rows;
   }
-  [[nodiscard]] std::vector<Figure> figures(const Plan& plan) const override {
-    return {
-        {"lightpaths", static_cast<double>(count_lightpaths(plan.design.details_as<Blueprint>()))}};
+  [[nodiscard]] std::vector<Metric> metrics(const Plan& plan) const override {
+    return {{"lightpaths",
+             static_cast<double>(count_lightpaths(plan.design.details_as<LightpathSolution>()))}};
   }
 
  private:
   [[nodiscard]] lightpath::Spelling spelling() const {
     return {.gbps_key = "rate",
             .has_devices = true,
-            .has_paths = keys_.architecture == Architecture::opaque};
+            .has_paths = config_.architecture == Architecture::opaque};
   }
 
-  Keys keys_;
+  ModelConfig config_;
 };
 
 }  // namespace
@@ -98,16 +98,18 @@ ModelKind model_kind() {
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
-                     Remarks& remarks) { return make_model(read_keys(root, instance, remarks)); }};
+                     Diagnostics& diagnostics) {
+            return make_model(read_config(root, instance, diagnostics));
+          }};
 }
 
-std::shared_ptr<const Model> make_model(Keys keys) {
-  return std::make_shared<GroomingModel>(std::move(keys));
+std::shared_ptr<const Model> make_model(ModelConfig config) {
+  return std::make_shared<GroomingModel>(std::move(config));
 }
 
-Design make_design(const Problem& problem, Blueprint blueprint) {
-  Design design = Design::priced(make_bill(problem, blueprint));
-  attach(std::move(blueprint), design);
+Design make_design(const Problem& problem, LightpathSolution solution) {
+  Design design = Design::priced(make_bill(problem, solution));
+  attach(std::move(solution), design);
   return design;
 }
 

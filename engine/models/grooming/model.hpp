@@ -1,15 +1,15 @@
 #pragma once
 
-#include "engine/models/grooming/keys.hpp"
+#include "engine/models/grooming/config.hpp"
 #include "engine/schema/model_kind.hpp"
 
 namespace wdmplan::grooming {
 
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(Keys keys);
+std::shared_ptr<const Model> make_model(ModelConfig config);
 
 /// A blueprint with its bill.
-Design make_design(const Problem& problem, lightpath::Blueprint blueprint);
+Design make_design(const Problem& problem, lightpath::LightpathSolution solution);
 
 }  // namespace wdmplan::grooming

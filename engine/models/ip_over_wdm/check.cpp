@@ -26,17 +26,17 @@ double rounded_up(double number) {
 
 class CoreChecker {
  public:
-  CoreChecker(const Plan& plan, const Keys& keys, Violations& violations)
+  CoreChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
       : plan_(plan),
         network_(plan.instance.network),
-        keys_(keys),
-        blueprint_(plan.design.details_as<lightpath::Blueprint>()),
+        config_(config),
+        solution_(plan.design.details_as<lightpath::LightpathSolution>()),
         violations_(violations),
         sites_(network_.nodes.size()) {}
 
   Bill needed_equipment() && {
     check_flows();
-    for (const lightpath::Lightpath& lightpath : blueprint_.lightpaths) count(lightpath);
+    for (const lightpath::Lightpath& lightpath : solution_.lightpaths) count(lightpath);
     for (const auto& [pair, fill] : fills_) {
       if (fill.flow <= fill.capacity + kFlowTolerance) continue;
       violations_.push_back(
@@ -45,12 +45,12 @@ class CoreChecker {
                        lightpath::describe(network_, pair), fill.capacity)});
     }
     const lightpath::FiberCount fibers =
-        count_fibers(network_, blueprint_, keys_.catalog.wavelengths);
+        count_fibers(network_, solution_, config_.catalog.wavelengths);
     for (const LinkId link : network_.links.ids())
       equip_fibers(network_.links[link], fibers.on_link[link]);
     for (const NodeId node : network_.nodes.ids()) {
       if (fibers.at_node[node] > 0) equip_optical_node(node, fibers.at_node[node]);
-      if (keys_.architecture == Architecture::optimized) equip_router(node);
+      if (config_.architecture == Architecture::optimized) equip_router(node);
     }
     return std::move(needed_);
   }
@@ -73,7 +73,7 @@ class CoreChecker {
     const Instance& instance = plan_.instance;
     PerDemand<double> carried(instance.demands.size());
     PerDemand<double> left_out(instance.demands.size());
-    for (const auto& [demand, amount, via] : blueprint_.chains) {
+    for (const auto& [demand, amount, via] : solution_.virtual_routes) {
       if (amount < 0)
         violations_.push_back(
             {Rule::amount, "a part of " + describe(instance, demand) + " is negative"});
@@ -101,14 +101,14 @@ class CoreChecker {
   void count(const lightpath::Lightpath& lightpath) {
     const lightpath::NodePair pair = lightpath::pair_of(lightpath.from, lightpath.to);
     const std::string subject = "a lightpath " + lightpath::describe(network_, pair);
-    if (std::ranges::count(keys_.speeds, lightpath.gbps) == 0) {
+    if (std::ranges::count(config_.speeds, lightpath.gbps) == 0) {
       violations_.push_back(
           {Rule::equipment,
            fmt::format("{} has {:g} Gbit/s, which is not in `circuits`", subject, lightpath.gbps)});
       return;
     }
     const Circuit& circuit =
-        *std::ranges::find(keys_.catalog.circuits, lightpath.gbps, &Circuit::gbps);
+        *std::ranges::find(config_.catalog.circuits, lightpath.gbps, &Circuit::gbps);
     const auto count = static_cast<double>(lightpath.count);
     fills_[pair].capacity += count * circuit.gbps;
     for (const NodeId end : {lightpath.from, lightpath.to}) {
@@ -128,7 +128,7 @@ class CoreChecker {
   }
 
   void equip_fibers(const Link& link, std::int64_t fibers) {
-    const FiberPrices& prices = keys_.catalog.fiber;
+    const FiberPrices& prices = config_.catalog.fiber;
     const double km = link.length->value();
     const auto amplifiers =
         static_cast<std::int64_t>(std::max(rounded_up(km / prices.span_km) - 1, 0.0));
@@ -141,7 +141,7 @@ class CoreChecker {
 
   void equip_optical_node(NodeId node, std::int64_t fibers) {
     std::optional<Money> cheapest;
-    for (const OpticalNode& option : keys_.catalog.optical_nodes) {
+    for (const OpticalNode& option : config_.catalog.optical_nodes) {
       if (fibers <= option.fibers && sites_[node].ends <= option.add_drop)
         cheapest = std::min(option.cost, cheapest.value_or(option.cost));
     }
@@ -158,7 +158,7 @@ class CoreChecker {
     if (site.gbps + site.slots == 0) return;
     const std::string& at = network_.nodes[node].name;
     std::optional<std::pair<double, Bill>> cheapest;
-    for (const Router& router : keys_.catalog.routers) {
+    for (const Router& router : config_.catalog.routers) {
       const double wanted = rounded_up(std::max(site.gbps / router.gbps_per_slot, site.slots));
       if (wanted > static_cast<double>(router.slots_per_chassis * router.max_chassis)) continue;
       const auto slots = static_cast<std::int64_t>(wanted);
@@ -182,8 +182,8 @@ class CoreChecker {
 
   const Plan& plan_;
   const Network& network_;
-  const Keys& keys_;
-  const lightpath::Blueprint& blueprint_;
+  const ModelConfig& config_;
+  const lightpath::LightpathSolution& solution_;
   Violations& violations_;
   std::map<lightpath::NodePair, Fill> fills_;
   PerNode<Site> sites_;
@@ -192,15 +192,16 @@ class CoreChecker {
 
 }  // namespace
 
-void check_plan(const Plan& plan, const Keys& keys, Violations& violations, Remarks& remarks) {
-  const auto& blueprint = plan.design.details_as<lightpath::Blueprint>();
-  check_chains(plan.instance, blueprint, keys.architecture == Architecture::transparent,
-               violations);
-  if (!check_lightpaths(plan.instance.network, blueprint, Protection::none, keys.catalog.reach_km,
+void check_plan(const Plan& plan, const ModelConfig& config, Violations& violations,
+                Diagnostics& diagnostics) {
+  const auto& solution = plan.design.details_as<lightpath::LightpathSolution>();
+  check_virtual_routes(plan.instance, solution, config.architecture == Architecture::transparent,
+                       violations);
+  if (!check_lightpaths(plan.instance.network, solution, Protection::none, config.catalog.reach_km,
                         violations))
     return;
-  check_price(plan.design, CoreChecker(plan, keys, violations).needed_equipment(), kItems,
-              violations, remarks);
+  check_price(plan.design, CoreChecker(plan, config, violations).needed_equipment(), kItems,
+              violations, diagnostics);
 }
 
 }  // namespace wdmplan::ip_over_wdm

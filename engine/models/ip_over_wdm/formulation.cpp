@@ -12,7 +12,7 @@
 namespace wdmplan::ip_over_wdm {
 namespace {
 
-using lightpath::Blueprint;
+using lightpath::LightpathSolution;
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
@@ -49,7 +49,7 @@ class CoreFormulation final : public Formulation {
       lightpaths.push_back(add_lightpaths(pair, flow));
     }
     optical_.build(program_, lightpaths, most, kind_,
-                   start != nullptr ? &start->details_as<Blueprint>() : nullptr);
+                   start != nullptr ? &start->details_as<LightpathSolution>() : nullptr);
     for (const NodeId node : overlay_.nodes()) {
       if (problem_.has_routers() && problem_.is_pop(node)) add_router(node);
       if (kind_ == FormulationKind::strong && problem_.own_demand(node) > 0) add_cuts(node);
@@ -58,13 +58,13 @@ class CoreFormulation final : public Formulation {
   }
 
   [[nodiscard]] Values encode(const Design& design) const override {
-    const auto& blueprint = design.details_as<Blueprint>();
+    const auto& solution = design.details_as<LightpathSolution>();
     Values values = program_.least_values();
-    flows_->encode(blueprint.chains, values);
-    for (const lightpath::Lightpath& one : blueprint.lightpaths)
+    flows_->encode(solution.virtual_routes, values);
+    for (const lightpath::Lightpath& one : solution.lightpaths)
       values[counts_[*problem_.optical().pair_of(one.from, one.to)][problem_.speed_of(one.gbps)]] +=
           real(one.count);
-    optical_.encode(blueprint, values);
+    optical_.encode(solution, values);
     for (const auto& [node, options] : routers_) {
       const BySpeed ends{std::llround(evaluate(ends_[node][0], values)),
                          std::llround(evaluate(ends_[node][1], values))};

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "cost/models/lightpath/blueprint.hpp"
-#include "engine/models/ip_over_wdm/keys.hpp"
+#include "cost/models/lightpath/solution.hpp"
+#include "engine/models/ip_over_wdm/config.hpp"
 #include "engine/schema/model_kind.hpp"
 
 namespace wdmplan::ip_over_wdm {
 
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(Keys keys);
+std::shared_ptr<const Model> make_model(ModelConfig config);
 
 /// A blueprint with its bill.
-Design make_design(const Problem& problem, lightpath::Blueprint blueprint);
+Design make_design(const Problem& problem, lightpath::LightpathSolution solution);
 
 }  // namespace wdmplan::ip_over_wdm

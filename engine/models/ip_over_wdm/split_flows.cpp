@@ -13,7 +13,7 @@ namespace {
 
 using Sense = IntegerProgram::Sense;
 
-double to_millionths(double gbps) {
+double rounded_flow(double gbps) {
   return std::round(gbps * 1e6) / 1e6;
 }
 
@@ -60,9 +60,10 @@ void SplitFlows::add_source(IntegerProgram& program, NodeId source, const PerNod
   }
 }
 
-void SplitFlows::encode(std::span<const lightpath::Chain> chains, Values& values) const {
+void SplitFlows::encode(std::span<const lightpath::VirtualRoute> virtual_routes,
+                        Values& values) const {
   if (!problem_->has_routers()) return;
-  for (const auto& [demand, amount, via] : chains) {
+  for (const auto& [demand, amount, via] : virtual_routes) {
     for (std::size_t i = 1; i < via.size(); ++i)
       values[out_of(sources_.at(via[0]), via[i - 1],
                     *problem_->optical().pair_of(via[i - 1], via[i]))] += amount;
@@ -79,7 +80,7 @@ Path SplitFlows::widest_path(const Demand& demand, const Values& flow) const {
     for (const Arc arc : overlay.arcs(NodeId(*tail))) {
       const double width = flow[out_of(sources_.at(demand.from), NodeId(*tail), arc.link)];
       const double label = std::max(frontier[*tail].label, 1 / std::max(width, 1e-12));
-      frontier.offer(vertex(arc.head), label, label, *tail, arc.link);
+      frontier.relax(vertex(arc.head), label, label, *tail, arc.link);
     }
   }
   Path path;
@@ -89,29 +90,31 @@ Path SplitFlows::widest_path(const Demand& demand, const Values& flow) const {
   return path;
 }
 
-std::vector<lightpath::Chain> SplitFlows::decode(const Values& values) const {
+std::vector<lightpath::VirtualRoute> SplitFlows::decode(const Values& values) const {
   constexpr double kNoise = 1e-5;
-  std::vector<lightpath::Chain> chains;
+  std::vector<lightpath::VirtualRoute> virtual_routes;
   Values flow = values;
   for (const DemandId id : problem_->demands().ids()) {
     const Demand& demand = problem_->demands()[id];
     double left = real(demand.amount);
     while (left > 0) {
-      lightpath::Chain& chain =
-          chains.emplace_back(lightpath::Chain{id, left, {demand.from, demand.to}});
+      lightpath::VirtualRoute& virtual_route =
+          virtual_routes.emplace_back(lightpath::VirtualRoute{id, left, {demand.from, demand.to}});
       if (!problem_->has_routers()) break;
       const Path path = widest_path(demand, flow);
-      chain.via = via_of(problem_->optical(), demand.from, path);
+      virtual_route.via = via_of(problem_->optical(), demand.from, path);
       double width = left;
       for (std::size_t i = 0; i < path.size(); ++i)
-        width = std::min(width, flow[out_of(sources_.at(demand.from), chain.via[i], path[i])]);
-      if (width > kNoise && left - width > kNoise) chain.amount = to_millionths(width);
+        width =
+            std::min(width, flow[out_of(sources_.at(demand.from), virtual_route.via[i], path[i])]);
+      if (width > kNoise && left - width > kNoise) virtual_route.amount = rounded_flow(width);
       for (std::size_t i = 0; i < path.size(); ++i)
-        flow[out_of(sources_.at(demand.from), chain.via[i], path[i])] -= chain.amount;
-      left = to_millionths(left - chain.amount);
+        flow[out_of(sources_.at(demand.from), virtual_route.via[i], path[i])] -=
+            virtual_route.amount;
+      left = rounded_flow(left - virtual_route.amount);
     }
   }
-  return chains;
+  return virtual_routes;
 }
 
 }  // namespace wdmplan::ip_over_wdm

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "cost/models/ip_over_wdm/problem.hpp"
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 #include "engine/exact/integer_program.hpp"
 
 namespace wdmplan::ip_over_wdm {
@@ -17,9 +17,9 @@ class SplitFlows {
   /// In Gbit/s.
   [[nodiscard]] const IntegerProgram::Sum& load(LinkId pair) const { return loads_[pair]; }
 
-  void encode(std::span<const lightpath::Chain> chains, Values& values) const;
+  void encode(std::span<const lightpath::VirtualRoute> virtual_routes, Values& values) const;
   /// Amounts are rounded to a millionth.
-  [[nodiscard]] std::vector<lightpath::Chain> decode(const Values& values) const;
+  [[nodiscard]] std::vector<lightpath::VirtualRoute> decode(const Values& values) const;
 
  private:
   /// For each pair, the flow from its `from` and the flow towards it.

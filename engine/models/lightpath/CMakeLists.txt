@@ -1,1 +1,1 @@
-wdmplan_folder(check.cpp design_io.cpp facts.cpp optical_rows.cpp picture.cpp)
+wdmplan_folder(check.cpp design_io.cpp optical_rows.cpp view.cpp)

@@ -17,9 +17,10 @@ std::string describe(const Network& network, NodePair pair) {
                      in_quotes(network.nodes[pair.second].name));
 }
 
-FiberCount count_fibers(const Network& network, const Blueprint& blueprint, Amount wavelengths) {
+FiberCount count_fibers(const Network& network, const LightpathSolution& solution,
+                        Amount wavelengths) {
   PerLink<Amount> loads(network.links.size());
-  for (const Lightpath& lightpath : blueprint.lightpaths)
+  for (const Lightpath& lightpath : solution.lightpaths)
     for_each_link(lightpath, [&](LinkId link) { saturating::add(loads[link], lightpath.count); });
   FiberCount fibers{{}, PerNode<std::int64_t>(network.nodes.size())};
   for (const LinkId link : loads.ids()) {
@@ -30,13 +31,13 @@ FiberCount count_fibers(const Network& network, const Blueprint& blueprint, Amou
   return fibers;
 }
 
-bool check_lightpaths(const Network& network, const Blueprint& blueprint, Protection protection,
-                      double reach_km, Violations& violations) {
+bool check_lightpaths(const Network& network, const LightpathSolution& solution,
+                      Protection protection, double reach_km, Violations& violations) {
   constexpr double kTolerance = 1e-6;
   PathRules rules(network);
   bool can_be_counted = true;
-  for (std::size_t i = 0; i < blueprint.lightpaths.size(); ++i) {
-    const Lightpath& lightpath = blueprint.lightpaths[i];
+  for (std::size_t i = 0; i < solution.lightpaths.size(); ++i) {
+    const Lightpath& lightpath = solution.lightpaths[i];
     const auto report = [&](std::string_view subject, const Violation& fault) {
       violations.push_back(
           {fault.rule,
@@ -60,10 +61,10 @@ bool check_lightpaths(const Network& network, const Blueprint& blueprint, Protec
   return can_be_counted;
 }
 
-void check_chains(const Instance& instance, const Blueprint& blueprint, bool is_direct,
-                  Violations& violations) {
-  for (std::size_t i = 0; i < blueprint.chains.size(); ++i) {
-    const auto& [id, amount, via] = blueprint.chains[i];
+void check_virtual_routes(const Instance& instance, const LightpathSolution& solution,
+                          bool is_direct, Violations& violations) {
+  for (std::size_t i = 0; i < solution.virtual_routes.size(); ++i) {
+    const auto& [id, amount, via] = solution.virtual_routes[i];
     const auto report = [&](Rule rule, std::string_view detail) {
       violations.push_back(
           {rule, fmt::format("route {} of {}: `via` {}", i, describe(instance, id), detail)});

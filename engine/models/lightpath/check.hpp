@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 #include "engine/core/plan.hpp"
 #include "engine/core/violation.hpp"
 
@@ -21,15 +21,16 @@ struct FiberCount {
   PerLink<std::int64_t> on_link;
   PerNode<std::int64_t> at_node;
 };
-FiberCount count_fibers(const Network& network, const Blueprint& blueprint, Amount wavelengths);
+FiberCount count_fibers(const Network& network, const LightpathSolution& solution,
+                        Amount wavelengths);
 
 /// Checks each lightpath's count, paths, protection and reach. False if a count is negative.
-bool check_lightpaths(const Network& network, const Blueprint& blueprint, Protection protection,
-                      double reach_km, Violations& violations);
+bool check_lightpaths(const Network& network, const LightpathSolution& solution,
+                      Protection protection, double reach_km, Violations& violations);
 
 /// Checks that each chain joins its demand's ends and repeats no node, and has no other nodes if it
 /// is to be direct.
-void check_chains(const Instance& instance, const Blueprint& blueprint, bool is_direct,
-                  Violations& violations);
+void check_virtual_routes(const Instance& instance, const LightpathSolution& solution,
+                          bool is_direct, Violations& violations);
 
 }  // namespace wdmplan::lightpath

@@ -12,9 +12,9 @@ constexpr auto kDevices = std::to_array<Named<bool>>({{"transponder", false}, {"
 
 }  // namespace
 
-void write_blueprint(JsonWriter& json, const Network& network, const Blueprint& blueprint,
-                     const Spelling& spelling) {
-  json.records("lightpaths", blueprint.lightpaths, [&](const Lightpath& lightpath) {
+void write_solution(JsonWriter& json, const Network& network, const LightpathSolution& solution,
+                    const Spelling& spelling) {
+  json.records("lightpaths", solution.lightpaths, [&](const Lightpath& lightpath) {
     write_ends(json, network, lightpath.from, lightpath.to);
     json.member(spelling.gbps_key, lightpath.gbps);
     if (spelling.has_devices) json.member("device", name_of(kDevices, lightpath.has_muxponders));
@@ -23,22 +23,22 @@ void write_blueprint(JsonWriter& json, const Network& network, const Blueprint& 
     write_path(json, network, "backup", lightpath.backup);
   });
   if (spelling.has_paths) {
-    json.records("routes", blueprint.routes,
+    json.records("routes", solution.routes,
                  [&](const Route& route) { write_route(json, network, route); });
     return;
   }
-  json.records("routes", blueprint.chains, [&](const Chain& chain) {
-    json.member("demand", static_cast<std::int64_t>(chain.demand.index()));
-    json.member("amount", chain.amount);
-    json.list("via", chain.via, JsonWriter::Layout::one_line,
+  json.records("routes", solution.virtual_routes, [&](const VirtualRoute& virtual_route) {
+    json.member("demand", static_cast<std::int64_t>(virtual_route.demand.index()));
+    json.member("amount", virtual_route.amount);
+    json.list("via", virtual_route.via, JsonWriter::Layout::one_line,
               [&](NodeId node) { json.value(network.nodes[node].name); });
   });
 }
 
-Blueprint read_blueprint(const Value& root, DesignReader& reader, const Spelling& spelling) {
-  Blueprint blueprint;
+LightpathSolution read_solution(const Value& root, DesignReader& reader, const Spelling& spelling) {
+  LightpathSolution solution;
   for (const Value entry : root.at("lightpaths").items()) {
-    blueprint.lightpaths.push_back(
+    solution.lightpaths.push_back(
         {reader.node(entry.at("from")), reader.node(entry.at("to")),
          entry.at(spelling.gbps_key).number(0, limits::kVolume),
          spelling.has_devices && entry.at("device").row_of(kDevices).value,
@@ -47,23 +47,23 @@ Blueprint read_blueprint(const Value& root, DesignReader& reader, const Spelling
   }
   for (const Value entry : root.at("routes").items()) {
     if (spelling.has_paths) {
-      blueprint.routes.push_back(reader.route(entry));
+      solution.routes.push_back(reader.route(entry));
       continue;
     }
     const Value amount = entry.at("amount");
-    Chain& chain = blueprint.chains.emplace_back(
-        Chain{reader.demand(entry.at("demand")), amount.number(-limits::kVolume, limits::kVolume)});
+    VirtualRoute& virtual_route = solution.virtual_routes.emplace_back(VirtualRoute{
+        reader.demand(entry.at("demand")), amount.number(-limits::kVolume, limits::kVolume)});
     if (!spelling.has_fractions) reader.whole(amount, Rule::amount);
-    for (const Value node : entry.at("via").items()) chain.via.push_back(reader.node(node));
+    for (const Value node : entry.at("via").items()) virtual_route.via.push_back(reader.node(node));
   }
-  return blueprint;
+  return solution;
 }
 
-void attach(Blueprint blueprint, Design& design) {
-  design.routes = blueprint.routes;
-  for (const Chain& chain : blueprint.chains)
-    design.routes.push_back({chain.demand, std::llround(chain.amount)});
-  design.details = std::move(blueprint);
+void attach(LightpathSolution solution, Design& design) {
+  design.routes = solution.routes;
+  for (const VirtualRoute& virtual_route : solution.virtual_routes)
+    design.routes.push_back({virtual_route.demand, std::llround(virtual_route.amount)});
+  design.details = std::move(solution);
 }
 
 }  // namespace wdmplan::lightpath

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 #include "engine/schema/design_reader.hpp"
 #include "engine/support/json_writer.hpp"
 
@@ -15,12 +15,12 @@ struct Spelling {
 };
 
 /// Writes `lightpaths` and `routes`.
-void write_blueprint(JsonWriter& json, const Network& network, const Blueprint& blueprint,
-                     const Spelling& spelling);
-Blueprint read_blueprint(const Value& root, DesignReader& reader, const Spelling& spelling);
+void write_solution(JsonWriter& json, const Network& network, const LightpathSolution& solution,
+                    const Spelling& spelling);
+LightpathSolution read_solution(const Value& root, DesignReader& reader, const Spelling& spelling);
 
 /// Makes it the design's details. The design's own routes get no paths from chains, and whole
 /// amounts.
-void attach(Blueprint blueprint, Design& design);
+void attach(LightpathSolution solution, Design& design);
 
 }  // namespace wdmplan::lightpath

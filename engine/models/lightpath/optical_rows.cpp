@@ -28,9 +28,10 @@ OpticalRows::OpticalRows(const OpticalProblem& problem, std::size_t few)
       sites_(problem.graph().node_count()) {}
 
 void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
-                        const PerLink<Amount>& most, FormulationKind kind, const Blueprint* start) {
+                        const PerLink<Amount>& most, FormulationKind kind,
+                        const LightpathSolution* start) {
   const Graph& graph = problem_->graph();
-  const OpticalTariff& tariff = problem_->tariff();
+  const OpticalCatalog& optical_catalog = problem_->catalog();
   PerDemand<ArcPaths::Volume> volumes;
   for (const LinkId pair : lightpaths.ids()) {
     volumes.push_back({lightpaths[pair], std::min(most[pair], most_at_a_node())});
@@ -43,19 +44,21 @@ void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
   PerLink<std::map<DemandId, Sum>> users(graph.link_count());
   for (const DemandId pair : volumes.ids()) {
     for (const ArcPaths::Choice& choice : paths_->of(pair))
-      for_each_link(choice.way,
+      for_each_link(choice.connection,
                     [&](LinkId link) { users[link][pair].push_back({choice.variable}); });
   }
   for (const LinkId link : graph.links()) {
     Sum load;
     for (const auto& [pair, sum] : users[link]) append(load, sum);
-    const VariableId fibers = fibers_.add(program, fmt::format("f{}", link.index()),
-                                          std::move(load), real(tariff.wavelengths),
-                                          real(problem_->most_fibers()), tariff.fiber_price[link]);
+    const VariableId fibers =
+        fibers_.add(program, fmt::format("f{}", link.index()), std::move(load),
+                    real(optical_catalog.wavelengths), real(problem_->most_fibers()),
+                    optical_catalog.fiber_price[link]);
     sites_[graph.from(link)].fibers.push_back({fibers});
     sites_[graph.to(link)].fibers.push_back({fibers});
     for (auto& [pair, sum] : users[link]) {
-      if (kind == FormulationKind::paper || volumes[pair].most >= tariff.wavelengths) continue;
+      if (kind == FormulationKind::paper || volumes[pair].most >= optical_catalog.wavelengths)
+        continue;
       sum.push_back({fibers, -real(volumes[pair].most)});
       program.add_row(fmt::format("lit{}_{}", link.index(), pair.index()), sum, Sense::at_most, 0);
     }
@@ -69,7 +72,7 @@ void OpticalRows::add_switches(IntegerProgram& program, NodeId node) {
   Sum most_fibers = site.fibers;
   Sum least_fibers = site.fibers;
   Sum ends = site.ends;
-  for (const Switch& option : problem_->tariff().switches) {
+  for (const Switch& option : problem_->catalog().switches) {
     const VariableId chosen = program.add_variable(
         fmt::format("switch{}_{}", node.index(), one.size()), 1, option.cost.to_double());
     site.switches.push_back(chosen);
@@ -91,14 +94,14 @@ void OpticalRows::require_fibers(IntegerProgram& program, NodeId node, double le
                     least);
 }
 
-void OpticalRows::encode(const Blueprint& blueprint, Values& values) const {
-  paths_->encode(lightpaths_of(*problem_, blueprint), values);
+void OpticalRows::encode(const LightpathSolution& solution, Values& values) const {
+  paths_->encode(lightpaths_of(*problem_, solution), values);
   fibers_.encode(values);
   for (const Site& site : sites_) {
     const std::int64_t fibers = std::llround(evaluate(site.fibers, values));
     if (fibers == 0) continue;
     const Switch* chosen = problem_->switch_for(fibers, std::llround(evaluate(site.ends, values)));
-    values[site.switches[chosen - problem_->tariff().switches.data()]] = 1;
+    values[site.switches[chosen - problem_->catalog().switches.data()]] = 1;
   }
 }
 

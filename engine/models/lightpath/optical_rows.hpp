@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cost/models/lightpath/blueprint.hpp"
 #include "cost/models/lightpath/optical_problem.hpp"
+#include "cost/models/lightpath/solution.hpp"
 #include "engine/core/scenario.hpp"
 #include "engine/exact/arc_paths.hpp"
 #include "engine/exact/counts.hpp"
@@ -20,15 +20,15 @@ class OpticalRows {
   /// Each pair has as many lightpaths as its sum says, and at most its `most`. `strong` adds that a
   /// pair's lightpaths on a link need a whole fiber.
   void build(IntegerProgram& program, const PerLink<IntegerProgram::Sum>& lightpaths,
-             const PerLink<Amount>& most, FormulationKind kind, const Blueprint* start);
+             const PerLink<Amount>& most, FormulationKind kind, const LightpathSolution* start);
   /// The most lightpaths that can end at one node.
   [[nodiscard]] Amount most_at_a_node() const {
-    return problem_->most_fibers() * problem_->tariff().wavelengths;
+    return problem_->most_fibers() * problem_->catalog().wavelengths;
   }
   /// Requires so many fibers at a node.
   void require_fibers(IntegerProgram& program, NodeId node, double least) const;
 
-  void encode(const Blueprint& blueprint, Values& values) const;
+  void encode(const LightpathSolution& solution, Values& values) const;
   [[nodiscard]] std::vector<Route> decode(const Values& values) const {
     return paths_->decode(values);
   }

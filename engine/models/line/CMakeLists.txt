@@ -1,12 +1,11 @@
 wdmplan_folder(
   check.cpp
+  config.cpp
   design_io.cpp
-  facts.cpp
+  existing_io.cpp
   formulation.cpp
   hut_rows.cpp
-  keys.cpp
   model.cpp
-  picture.cpp
   segments.cpp
-  standing_io.cpp
-  track.cpp)
+  track.cpp
+  view.cpp)

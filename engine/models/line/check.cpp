@@ -75,13 +75,13 @@ class Knapsack {
 
 class LineChecker {
  public:
-  LineChecker(const Plan& plan, const Keys& keys, Violations& violations)
+  LineChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
       : plan_(plan),
         network_(plan.instance.network),
-        catalog_(keys.catalog),
-        blueprint_(blueprint_of(plan.design)),
-        standing_(keys.standing_in(network_)),
-        tracer_(plan.instance, keys, blueprint_),
+        catalog_(config.catalog),
+        solution_(solution_of(plan.design)),
+        existing_(config.existing_in(network_)),
+        tracer_(plan.instance, config, solution_),
         violations_(violations),
         load_(network_.links.size()),
         terminals_(network_.nodes.size()),
@@ -89,7 +89,7 @@ class LineChecker {
 
   /// False if a used link has no line, so that nothing else can be checked.
   bool check_huts() {
-    for (const Route& route : blueprint_.routes) {
+    for (const Route& route : solution_.routes) {
       for_each_link(route, [&](LinkId link) {
         saturating::add(load_[link], std::max<Amount>(route.amount, 1));
       });
@@ -98,10 +98,10 @@ class LineChecker {
     for (const LinkId link : load_.ids()) {
       if (load_[link] == 0) continue;
       const std::string name = in_quotes(network_.links[link].name);
-      if (!blueprint_.huts[link]) {
+      if (!solution_.huts[link]) {
         violations_.push_back({Rule::amplifiers, "link " + name + " is used, but not in `lines`"});
         are_listed = false;
-      } else if (standing_.huts[link] && standing_.huts[link] != blueprint_.huts[link]) {
+      } else if (existing_.huts[link] && existing_.huts[link] != solution_.huts[link]) {
         violations_.push_back({Rule::amplifiers, "link " + name + " must keep those that stand"});
       }
     }
@@ -110,8 +110,8 @@ class LineChecker {
   }
 
   void check_paths() {
-    for (std::size_t i = 0; i < blueprint_.routes.size(); ++i) {
-      const Route& route = blueprint_.routes[i];
+    for (std::size_t i = 0; i < solution_.routes.size(); ++i) {
+      const Route& route = solution_.routes[i];
       check_path(i, "path", route.path, route.regenerators);
       check_path(i, "backup", route.backup, route.backup_regenerators);
     }
@@ -120,22 +120,22 @@ class LineChecker {
   Bill needed_equipment() {
     const Sites& sites = tracer_.sites();
     for (const NodeId node : terminals_.ids()) {
-      need("terminal", Sites::of(node), terminals_[node] - standing_.terminals[node],
+      need("terminal", Sites::of(node), terminals_[node] - existing_.terminals[node],
            catalog_.terminal);
     }
     for (const SiteId site : regenerated_.ids()) {
-      need("regenerator", site, regenerated_[site] - standing_.regenerators[site],
+      need("regenerator", site, regenerated_[site] - existing_.regenerators[site],
            catalog_.regenerator);
       if (sites.is_hut(site))
-        need_sizes(regenerated_[site] - standing_.hut_capacity[site], {site}, {site, site});
+        need_sizes(regenerated_[site] - existing_.hut_capacity[site], {site}, {site, site});
     }
     for (const LinkId link : load_.ids()) {
       if (load_[link] == 0) continue;
       const std::vector ends{Sites::of(network_.links[link].from),
                              Sites::of(network_.links[link].to)};
       std::vector<SiteId> amplified = ends;
-      for (const Stop hut : *blueprint_.huts[link]) amplified.push_back(sites.of(link, hut));
-      need_sizes(load_[link] - standing_.link_capacity[link], amplified, ends);
+      for (const Stop hut : *solution_.huts[link]) amplified.push_back(sites.of(link, hut));
+      need_sizes(load_[link] - existing_.link_capacity[link], amplified, ends);
     }
     return std::move(needed_);
   }
@@ -143,7 +143,7 @@ class LineChecker {
  private:
   void check_path(std::size_t index, std::string_view role, const Path& path,
                   const Regenerators& regenerators) {
-    const Route& route = blueprint_.routes[index];
+    const Route& route = solution_.routes[index];
     const Sites& sites = tracer_.sites();
     const auto report = [&](Rule rule, const std::string& detail) {
       violations_.push_back(
@@ -206,8 +206,8 @@ class LineChecker {
   const Plan& plan_;
   const Network& network_;
   const Catalog& catalog_;
-  const Blueprint& blueprint_;
-  Standing standing_;
+  const LineSolution& solution_;
+  ExistingEquipment existing_;
   SegmentTracer tracer_;
   Violations& violations_;
   PerLink<Amount> load_;
@@ -219,12 +219,14 @@ class LineChecker {
 
 }  // namespace
 
-void check_lines(const Plan& plan, const Keys& keys, Violations& violations, Remarks& remarks) {
-  if (plan.design.routes.empty()) return check_price(plan.design, {}, kItems, violations, remarks);
-  LineChecker checker(plan, keys, violations);
+void check_lines(const Plan& plan, const ModelConfig& config, Violations& violations,
+                 Diagnostics& diagnostics) {
+  if (plan.design.routes.empty())
+    return check_price(plan.design, {}, kItems, violations, diagnostics);
+  LineChecker checker(plan, config, violations);
   if (!checker.check_huts()) return;
   checker.check_paths();
-  check_price(plan.design, checker.needed_equipment(), kItems, violations, remarks);
+  check_price(plan.design, checker.needed_equipment(), kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::line

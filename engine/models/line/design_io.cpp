@@ -36,16 +36,16 @@ void write_segment(JsonWriter& json, const Segment& segment, double pmd_limit) {
   json.close();
 }
 
-class BlueprintReader {
+class SolutionReader {
  public:
-  explicit BlueprintReader(DesignReader& reader)
+  explicit SolutionReader(DesignReader& reader)
       : reader_(reader), network_(reader.instance().network), sites_(network_) {}
 
-  void read_line(const Value& entry, PerLink<std::optional<Huts>>& lines) {
+  void read_line(const Value& entry, PerLink<std::optional<Huts>>& placements) {
     const LinkId link = reader_.link(entry.at("link"));
     if (!is_named(link, entry)) return;
-    if (lines[link]) reader_.fault(Rule::amplifiers, entry.at("link"), "is in `lines` twice");
-    Huts& huts = lines[link].emplace();
+    if (placements[link]) reader_.fault(Rule::amplifiers, entry.at("link"), "is in `lines` twice");
+    Huts& huts = placements[link].emplace();
     for (const Value km : entry.at("amplifiers").items()) {
       const std::optional<Stop> stop = hut(link, km, Rule::amplifiers);
       if (!stop) continue;
@@ -90,29 +90,29 @@ class BlueprintReader {
 
 }  // namespace
 
-void write_blueprint(JsonWriter& json, const Plan& plan, const Keys& keys) {
+void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& config) {
   const Network& network = plan.instance.network;
-  const Blueprint& blueprint = blueprint_of(plan.design);
-  SegmentTracer tracer(plan.instance, keys, blueprint);
+  const LineSolution& solution = solution_of(plan.design);
+  SegmentTracer tracer(plan.instance, config, solution);
   const Sites& sites = tracer.sites();
 
   std::vector<LinkId> used;
-  for (const LinkId link : blueprint.huts.ids()) {
-    if (blueprint.huts[link]) used.push_back(link);
+  for (const LinkId link : solution.huts.ids()) {
+    if (solution.huts[link]) used.push_back(link);
   }
   json.records("lines", used, [&](LinkId link) {
     json.member("link", network.links[link].name);
-    json.list("amplifiers", *blueprint.huts[link], kOneLine,
+    json.list("amplifiers", *solution.huts[link], kOneLine,
               [&](Stop hut) { json.value(sites.km(link, hut)); });
   });
 
-  json.records("routes", blueprint.routes, [&](const Route& route) {
+  json.records("routes", solution.routes, [&](const Route& route) {
     const auto write_optics = [&](const std::string& prefix, const Path& path,
                                   const Regenerators& regenerators) {
       json.list(prefix + "regenerators", regenerators, kOneLine,
                 [&](SiteId site) { write_site(json, network, sites, site); });
       json.list(prefix + "segments", tracer.trace(route.demand, path, regenerators), kOneLine,
-                [&](const Segment& one) { write_segment(json, one, keys.catalog.pmd_limit); });
+                [&](const Segment& one) { write_segment(json, one, config.catalog.pmd_limit); });
     };
     write_route(json, network, route);
     write_optics("", route.path, route.regenerators);
@@ -120,16 +120,16 @@ void write_blueprint(JsonWriter& json, const Plan& plan, const Keys& keys) {
   });
 }
 
-Blueprint read_blueprint(const Value& root, DesignReader& reader) {
-  BlueprintReader own(reader);
-  Blueprint blueprint{{}, PerLink<std::optional<Huts>>(reader.instance().network.links.size())};
-  for (const Value entry : root.at("lines").items()) own.read_line(entry, blueprint.huts);
+LineSolution read_solution(const Value& root, DesignReader& reader) {
+  SolutionReader own(reader);
+  LineSolution solution{{}, PerLink<std::optional<Huts>>(reader.instance().network.links.size())};
+  for (const Value entry : root.at("lines").items()) own.read_line(entry, solution.huts);
   for (const Value entry : root.at("routes").items()) {
-    blueprint.routes.push_back({reader.route(entry),
-                                own.read_regenerators(entry.find("regenerators")),
-                                own.read_regenerators(entry.find("backup_regenerators"))});
+    solution.routes.push_back({reader.route(entry),
+                               own.read_regenerators(entry.find("regenerators")),
+                               own.read_regenerators(entry.find("backup_regenerators"))});
   }
-  return blueprint;
+  return solution;
 }
 
 }  // namespace wdmplan::line

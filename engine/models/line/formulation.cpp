@@ -38,7 +38,7 @@ class LineFormulation final : public Formulation {
         problem_(design == LineDesign::per_link ? true_problem_.as_opaque() : true_problem_),
         design_(design),
         is_papers_(kind == FormulationKind::paper || design == LineDesign::per_link),
-        ladders_(build_ladders(problem_)) {
+        placement_candidates_(list_placement_candidates(problem_)) {
     if (is_papers_ || !problem_.is_opaque())
       candidates_.emplace(list_candidates(true_problem_, !is_papers_));
   }
@@ -74,29 +74,29 @@ class LineFormulation final : public Formulation {
   }
 
   [[nodiscard]] Values encode(const Design& design) const override {
-    const Blueprint& blueprint = blueprint_of(design);
+    const LineSolution& solution = solution_of(design);
     Values values = program_.least_values();
     flows_ ? flows_->encode(design.routes, values) : paths_->encode(design.routes, values);
 
-    Lines lines = lines_of(problem_, blueprint);
-    for (const LinkId link : lines.ids()) {
-      if (links_[link] && (!lines[link] || problem_.standing().huts[link]))
-        lines[link] = ladders_[link].front();
+    AmplifierPlacements placements = placements_of(problem_, solution);
+    for (const LinkId link : placements.ids()) {
+      if (links_[link] && (!placements[link] || problem_.existing().huts[link]))
+        placements[link] = placement_candidates_[link].front();
     }
     RegeneratorPlacer placer(problem_);
     const auto encode_path = [&](const Route& route, const Path& path, Regenerators sites) {
-      placer.lay_out(lines, route.demand, path);
+      placer.lay_out(placements, route.demand, path);
       if (!placer.allows(sites)) placer.latest(sites);
       for (const Track* track : tracks_of(route.demand, path))
         track->encode(sites, route.amount, values);
     };
-    for (const Route& route : blueprint.routes) {
+    for (const Route& route : solution.routes) {
       encode_path(route, route.path, route.regenerators);
       encode_path(route, route.backup, route.backup_regenerators);
     }
 
     for (const LinkId link : links_.ids()) {
-      if (links_[link]) links_[link]->encode(lines[link]->huts, values);
+      if (links_[link]) links_[link]->encode(placements[link]->huts, values);
     }
     for (const auto& [key, track] : tracks_) track.finish(values);
     for (const CoverRows& hut : hut_covers_) hut.encode(problem_.hut_cover(), 0, values);
@@ -116,13 +116,13 @@ class LineFormulation final : public Formulation {
       for (Amount left = whole.amount; left > 0; left -= routes.back().amount)
         routes.push_back(take_share({{whole.demand, left, whole.path, whole.backup}}, flow));
     }
-    Lines lines(links_.size());
+    AmplifierPlacements placements(links_.size());
     for (const LinkId link : links_.ids()) {
       if (links_[link])
-        lines[link] =
-            std::make_shared<Line>(*problem_.optics().light(link, links_[link]->decode(values)));
+        placements[link] = std::make_shared<AmplifierPlacement>(
+            *problem_.optics().light(link, links_[link]->decode(values)));
     }
-    return make_design(true_problem_, make_blueprint(std::move(routes), lines));
+    return make_design(true_problem_, make_solution(std::move(routes), placements));
   }
 
   [[nodiscard]] Money round_up(double bound) const override {
@@ -140,37 +140,38 @@ class LineFormulation final : public Formulation {
 
   /// From here on, the problem counts the links whose huts are settled as in use.
   void fix_huts(const Design* start) {
-    Lines fixed(ladders_.size());
+    AmplifierPlacements fixed(placement_candidates_.size());
     if (is_papers_) {
-      fixed = per_link_lines(problem_, ladders_);
+      fixed = per_link_placements(problem_, placement_candidates_);
     } else if (has_fixed_huts()) {
-      fixed = long_reach_lines(ladders_);
-      const Lines given = start != nullptr ? lines_of(problem_, blueprint_of(*start)) : Lines();
+      fixed = long_reach_placements(placement_candidates_);
+      const AmplifierPlacements given =
+          start != nullptr ? placements_of(problem_, solution_of(*start)) : AmplifierPlacements();
       for (const LinkId link : given.ids()) {
         if (given[link]) fixed[link] = given[link];
       }
     } else if (problem_.is_opaque()) {
-      fixed = unbeatable_opaque_lines(problem_, ladders_);
+      fixed = unbeatable_opaque_placements(problem_, placement_candidates_);
     }
     for (const LinkId link : fixed.ids()) {
       if (!fixed[link]) continue;
       problem_.keep_huts(link, fixed[link]->huts);
-      ladders_[link] = {fixed[link]};
+      placement_candidates_[link] = {fixed[link]};
     }
   }
 
-  [[nodiscard]] std::vector<TrackKey> keys_of(DemandId demand, const Path& path) const {
+  [[nodiscard]] std::vector<TrackKey> config_of(DemandId demand, const Path& path) const {
     if (path.empty()) return {};
     if (!problem_.is_opaque(demand)) return {{problem_.demands()[demand].from, path}};
-    std::vector<TrackKey> keys;
-    keys.reserve(path.size());
-    for (const LinkId link : path) keys.emplace_back(problem_.graph().from(link), Path{link});
-    return keys;
+    std::vector<TrackKey> config;
+    config.reserve(path.size());
+    for (const LinkId link : path) config.emplace_back(problem_.graph().from(link), Path{link});
+    return config;
   }
 
   [[nodiscard]] std::vector<const Track*> tracks_of(DemandId demand, const Path& path) const {
     std::vector<const Track*> tracks;
-    for (const TrackKey& key : keys_of(demand, path)) tracks.push_back(&tracks_.at(key));
+    for (const TrackKey& key : config_of(demand, path)) tracks.push_back(&tracks_.at(key));
     return tracks;
   }
 
@@ -194,8 +195,8 @@ class LineFormulation final : public Formulation {
                    start != nullptr ? start->routes : std::span<const wdmplan::Route>());
     for (const DemandId demand : problem_.demands().ids()) {
       for (const ArcPaths::Choice& choice : paths_->of(demand)) {
-        for (const Path* path : {&choice.way.path, &choice.way.backup}) {
-          for (const TrackKey& key : keys_of(demand, *path)) {
+        for (const Path* path : {&choice.connection.path, &choice.connection.backup}) {
+          for (const TrackKey& key : config_of(demand, *path)) {
             Traffic& entry = traffic[key];
             entry.amount.push_back({choice.variable});
             entry.most = std::min(entry.most + real(problem_.demands()[demand].amount),
@@ -233,7 +234,7 @@ class LineFormulation final : public Formulation {
   }
 
   void add_conversions(const PerNode<Sum>& terminals, const Track::Regeneration& regeneration) {
-    const Standing& standing = problem_.standing();
+    const ExistingEquipment& existing = problem_.existing();
     const double most = 2 * problem_.paths_per_route() * real(problem_.total_amount());
     const auto beyond = [](Sum sum, Amount stands) {
       sum.push_back({IntegerProgram::kOne, -real(stands)});
@@ -241,18 +242,18 @@ class LineFormulation final : public Formulation {
     };
     for (const NodeId node : terminals.ids()) {
       counts_.add(program_, fmt::format("terminals{}", node.index()),
-                  beyond(terminals[node], standing.terminals[node]), 1, most,
+                  beyond(terminals[node], existing.terminals[node]), 1, most,
                   problem_.catalog().terminal);
     }
     for (const auto& [site, sum] : regeneration) {
       counts_.add(program_, fmt::format("regenerators{}", site.index()),
-                  beyond(sum, standing.regenerators[site]), 1, most,
+                  beyond(sum, existing.regenerators[site]), 1, most,
                   problem_.catalog().regenerator);
       if (!problem_.sites().is_hut(site)) continue;
       CoverRows& cover = hut_covers_.emplace_back();
       cover.offer(program_, problem_, fmt::format("hut_box{}", site.index()), 1);
       cover.hold(program_, fmt::format("hut_load{}", site.index()),
-                 beyond(sum, standing.hut_capacity[site]));
+                 beyond(sum, existing.hut_capacity[site]));
     }
   }
 
@@ -260,7 +261,7 @@ class LineFormulation final : public Formulation {
   [[nodiscard]] Route take_share(Route route, Values& flow) const {
     const auto regenerate = [&](const Path& path, Regenerators& sites) {
       NodeId node = problem_.demands()[route.demand].from;
-      for (const TrackKey& key : keys_of(route.demand, path)) {
+      for (const TrackKey& key : config_of(route.demand, path)) {
         auto [own, amount] = tracks_.at(key).next_share(flow);
         if (key.first != node) std::ranges::reverse(own);
         sites.insert(sites.end(), own.begin(), own.end());
@@ -283,7 +284,7 @@ class LineFormulation final : public Formulation {
   Problem problem_;  ///< Whose cost the program minimises.
   LineDesign design_;
   bool is_papers_;
-  PerLink<Ladder> ladders_;
+  PerLink<PlacementCandidates> placement_candidates_;
   std::optional<Candidates> candidates_;
 
   IntegerProgram program_{0};

@@ -41,9 +41,9 @@ void CoverRows::encode(const Cover& cover, std::size_t offer, Values& values) co
 HutRows::HutRows(IntegerProgram& program, const Problem& problem, LinkId link)
     : problem_(&problem),
       link_(link),
-      available_(available_huts(problem.sites(), problem.standing(), link)),
+      available_(available_huts(problem.sites(), problem.existing(), link)),
       amplified_(problem.sites().last_stop(link) + 1, IntegerProgram::kOne) {
-  const bool is_fixed = problem.standing().huts[link] || available_.empty();
+  const bool is_fixed = problem.existing().huts[link] || available_.empty();
   Huts stops{0};
   stops.insert(stops.end(), available_.begin(), available_.end());
   stops.push_back(problem.sites().last_stop(link));
@@ -98,7 +98,7 @@ void HutRows::add_chain(IntegerProgram& program) {
 }
 
 void HutRows::hold(IntegerProgram& program, Sum load) {
-  load.push_back({IntegerProgram::kOne, -real(problem_->standing().link_capacity[link_])});
+  load.push_back({IntegerProgram::kOne, -real(problem_->existing().link_capacity[link_])});
   cover_.hold(program, name("load"), std::move(load));
 }
 

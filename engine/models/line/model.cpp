@@ -3,108 +3,109 @@
 #include "cost/models/line/bill.hpp"
 #include "engine/models/line/check.hpp"
 #include "engine/models/line/design_io.hpp"
-#include "engine/models/line/facts.hpp"
 #include "engine/models/line/formulation.hpp"
-#include "engine/models/line/picture.hpp"
+#include "engine/models/line/view.hpp"
 #include "engine/verify/routing.hpp"
 
 namespace wdmplan::line {
 namespace {
 
-void attach(Blueprint blueprint, Design& design) {
-  design.routes.assign(blueprint.routes.begin(), blueprint.routes.end());
-  design.details = std::move(blueprint);
+void attach(LineSolution solution, Design& design) {
+  design.routes.assign(solution.routes.begin(), solution.routes.end());
+  design.details = std::move(solution);
 }
 
 class LineModel final : public Model {
  public:
-  explicit LineModel(Keys keys) : keys_(std::move(keys)) {}
+  explicit LineModel(ModelConfig config) : config_(std::move(config)) {}
 
-  [[nodiscard]] const Keys& keys() const { return keys_; }
+  [[nodiscard]] const ModelConfig& config() const { return config_; }
   [[nodiscard]] std::string_view name() const override { return kName; }
   [[nodiscard]] std::string_view architecture() const override {
-    return name_of(kArchitectures, keys_.architecture);
+    return name_of(kArchitectures, config_.architecture);
   }
   [[nodiscard]] std::string_view method() const override {
-    return keys_.design == LineDesign::joint ? "joint" : "per-link";
+    return config_.design == LineDesign::joint ? "joint" : "per-link";
   }
   [[nodiscard]] std::string describe(Amount amount) const override {
     return counted(amount, "wavelength");
   }
-  [[nodiscard]] std::optional<Money> standing_cost() const override { return keys_.standing_cost; }
+  [[nodiscard]] std::optional<Money> existing_cost() const override {
+    return config_.existing_cost;
+  }
 
   void write(JsonWriter& json, const Network& network) const override {
-    write_keys(json, network, keys_);
+    write_config(json, network, config_);
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    write_blueprint(json, plan, keys_);
+    write_solution(json, plan, config_);
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
-    attach(read_blueprint(root, reader), design);
+    attach(read_solution(root, reader), design);
   }
   [[nodiscard]] double route_bulk() const override {
-    return keys_.architecture == Architecture::opaque ? 10 : 4;
+    return config_.architecture == Architecture::opaque ? 10 : 4;
   }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = keys_.problem(instance);
-    Solution<Blueprint> solution = line::solve(problem, keys_.design, settings, control);
-    Design design = make_design(problem, std::move(solution.plan));
-    return std::move(design).with_outcome_of(std::move(solution));
+    const Problem problem = config_.problem(instance);
+    SolveResult<LineSolution> result = line::solve(problem, config_.design, settings, control);
+    Design design = make_design(problem, std::move(result.solution));
+    return std::move(design).with_outcome_of(std::move(result));
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
                                                        FormulationKind kind) const override {
-    return line::formulate(instance, keys_.problem(instance), keys_.design, kind);
+    return line::formulate(instance, config_.problem(instance), config_.design, kind);
   }
 
-  void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {
+  void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const override {
     const bool are_paths_sound = check_routes(plan, violations);
     check_amounts(plan, violations);
-    if (are_paths_sound) check_lines(plan, keys_, violations, remarks);
+    if (are_paths_sound) check_lines(plan, config_, violations, diagnostics);
   }
 
-  [[nodiscard]] Picture picture(const Plan& plan) const override {
-    return picture_of(plan, keys_.problem(plan.instance));
+  [[nodiscard]] PlanView view(const Plan& plan) const override {
+    return view_of(plan, config_.problem(plan.instance));
   }
-  [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
-    return line_facts(plan, keys_);
+  [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
+    return line_summary(plan, config_);
   }
 
  private:
-  Keys keys_;
+  ModelConfig config_;
 };
 
 }  // namespace
 
 ModelKind model_kind() {
-  return {
-      .name = kName,
-      .own_keys = {"architecture", "existing"},
-      .own_solve_keys = {"line_design"},
-      .architectures = names_of(kArchitectures),
-      .read = [](const Value& root, Instance& instance, PlanLoader load_plan, Remarks& remarks) {
-        return make_model(read_keys(root, instance, load_plan, remarks));
-      }};
+  return {.name = kName,
+          .own_keys = {"architecture", "existing"},
+          .own_solve_keys = {"line_design"},
+          .architectures = names_of(kArchitectures),
+          .read = [](const Value& root, Instance& instance, PlanLoader load_plan,
+                     Diagnostics& diagnostics) {
+            return make_model(read_config(root, instance, load_plan, diagnostics));
+          }};
 }
 
-std::shared_ptr<const Model> make_model(Keys keys) {
-  return std::make_shared<LineModel>(std::move(keys));
+std::shared_ptr<const Model> make_model(ModelConfig config) {
+  return std::make_shared<LineModel>(std::move(config));
 }
 
-const Keys& keys_of(const Instance& instance) {
-  return dynamic_cast<const LineModel&>(*instance.model).keys();
+const ModelConfig& config_of(const Instance& instance) {
+  return dynamic_cast<const LineModel&>(*instance.model).config();
 }
 
-Design make_design(const Problem& problem, Blueprint blueprint) {
-  Design design = Design::priced(make_bill(problem, blueprint));
-  attach(std::move(blueprint), design);
+Design make_design(const Problem& problem, LineSolution solution) {
+  Design design = Design::priced(make_bill(problem, solution));
+  attach(std::move(solution), design);
   return design;
 }
 
-const Blueprint& blueprint_of(const Design& design) {
-  return design.details_as<Blueprint>();
+const LineSolution& solution_of(const Design& design) {
+  return design.details_as<LineSolution>();
 }
 
 }  // namespace wdmplan::line

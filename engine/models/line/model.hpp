@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/models/line/keys.hpp"
+#include "engine/models/line/config.hpp"
 #include "engine/schema/model_kind.hpp"
 
 namespace wdmplan::line {
@@ -9,13 +9,13 @@ inline constexpr std::string_view kName = "line";
 
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(Keys keys);
+std::shared_ptr<const Model> make_model(ModelConfig config);
 /// The instance must be of this model.
-const Keys& keys_of(const Instance& instance);
+const ModelConfig& config_of(const Instance& instance);
 
 /// A blueprint with its bill.
-Design make_design(const Problem& problem, Blueprint blueprint);
+Design make_design(const Problem& problem, LineSolution solution);
 /// The design must be of this model, or route nothing.
-const Blueprint& blueprint_of(const Design& design);
+const LineSolution& solution_of(const Design& design);
 
 }  // namespace wdmplan::line

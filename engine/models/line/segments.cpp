@@ -34,7 +34,7 @@ const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& pa
       if (converts) segments_.push_back(std::exchange(open, {site}));
     };
 
-    const Huts& huts = *blueprint_.huts[id];
+    const Huts& huts = *solution_.huts[id];
     for (std::size_t i = 0; i < huts.size(); ++i) {
       const Stop hut = huts[is_forward ? i : huts.size() - 1 - i];
       travel(sites_.km(id, hut), sites_.of(id, hut), regenerates_at(sites_.of(id, hut)));

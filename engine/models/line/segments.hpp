@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/violation.hpp"
-#include "engine/models/line/keys.hpp"
+#include "engine/models/line/config.hpp"
 
 namespace wdmplan::line {
 
@@ -18,12 +18,12 @@ struct Segment {
 /// Cuts the paths of a plan into segments, from its plain description alone.
 class SegmentTracer {
  public:
-  SegmentTracer(const Instance& instance, const Keys& keys, const Blueprint& blueprint)
-      : instance_(instance), keys_(keys), blueprint_(blueprint), sites_(instance.network) {}
+  SegmentTracer(const Instance& instance, const ModelConfig& config, const LineSolution& solution)
+      : instance_(instance), config_(config), solution_(solution), sites_(instance.network) {}
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
   [[nodiscard]] bool is_opaque(DemandId demand) const {
-    return keys_.architecture == Architecture::opaque || instance_.demands[demand].is_opaque;
+    return config_.architecture == Architecture::opaque || instance_.demands[demand].is_opaque;
   }
 
   /// The path must be sound, and its links have their huts. Regenerators that are not at a site
@@ -34,8 +34,8 @@ class SegmentTracer {
 
  private:
   const Instance& instance_;
-  const Keys& keys_;
-  const Blueprint& blueprint_;
+  const ModelConfig& config_;
+  const LineSolution& solution_;
   Sites sites_;
   std::vector<Segment> segments_;
   Regenerators strays_;

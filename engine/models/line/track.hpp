@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "cost/models/line/route.hpp"
+#include "cost/models/line/solution.hpp"
 #include "engine/models/line/hut_rows.hpp"
 #include "heuristics/models/line/path_design.hpp"
 

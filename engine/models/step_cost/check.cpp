@@ -42,7 +42,7 @@ std::int64_t beyond(std::int64_t needed, std::int64_t stands) {
 }
 
 void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is_protected,
-                const Standing::AtNode& stands, Bill& needed) {
+                const ExistingEquipment::AtNode& stands, Bill& needed) {
   needed.push_back({"transponder", node.name,
                     beyond(times(is_protected ? 2 : 1, ending), stands.transponders),
                     catalog.transponder});
@@ -53,7 +53,7 @@ void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is
 }
 
 void equip_link(const Link& link, Amount crossing, const Catalog& catalog,
-                const Standing::OnLink& stands, Bill& needed) {
+                const ExistingEquipment::OnLink& stands, Bill& needed) {
   // Every fiber but the last is full.
   const std::int64_t full = boxes_for(crossing, catalog.wavelengths) - 1;
   const Amount in_last = crossing - full * catalog.wavelengths;
@@ -78,22 +78,22 @@ void check_room(const Link& link, Amount crossing, const Catalog& catalog, Viola
 
 }  // namespace
 
-void check_equipment(const Plan& plan, const Catalog& catalog, const Standing& standing,
-                     Violations& violations, Remarks& remarks) {
+void check_equipment(const Plan& plan, const Catalog& catalog, const ExistingEquipment& existing,
+                     Violations& violations, Diagnostics& diagnostics) {
   const Network& network = plan.instance.network;
   const bool is_protected = plan.instance.protection != Protection::none;
   const Usage usage = count_wavelengths(plan);
   Bill needed;
   for (const NodeId node : network.nodes.ids()) {
-    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, standing.nodes[node],
+    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, existing.nodes[node],
                needed);
   }
   for (const LinkId link : network.links.ids()) {
     if (usage.crossing[link] == 0) continue;
     check_room(network.links[link], usage.crossing[link], catalog, violations);
-    equip_link(network.links[link], usage.crossing[link], catalog, standing.links[link], needed);
+    equip_link(network.links[link], usage.crossing[link], catalog, existing.links[link], needed);
   }
-  check_price(plan.design, needed, kItems, violations, remarks);
+  check_price(plan.design, needed, kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::step_cost

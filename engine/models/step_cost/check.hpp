@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/models/step_cost/catalog.hpp"
-#include "cost/models/step_cost/standing.hpp"
+#include "cost/models/step_cost/existing_equipment.hpp"
 #include "engine/core/plan.hpp"
 #include "engine/core/violation.hpp"
 #include "engine/support/input_error.hpp"
@@ -10,7 +10,7 @@ namespace wdmplan::step_cost {
 
 /// Counts the equipment that the routes need, and checks the fiber limit, the cost and the bill.
 /// It restates the tariff on purpose: with `cost/` it shares the catalog's numbers and no logic.
-void check_equipment(const Plan& plan, const Catalog& catalog, const Standing& standing,
-                     Violations& violations, Remarks& remarks);
+void check_equipment(const Plan& plan, const Catalog& catalog, const ExistingEquipment& existing,
+                     Violations& violations, Diagnostics& diagnostics);
 
 }  // namespace wdmplan::step_cost

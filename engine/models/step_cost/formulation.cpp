@@ -82,7 +82,7 @@ class StepCostFormulation final : public Formulation {
   void add_equipment(LinkId link) {
     const Amount most = problem_.max_load();
     load_.push_back(program_.add_variable(name("n", link), real(most)));
-    const Standing::OnLink& stands = problem_.standing().links[link];
+    const ExistingEquipment::OnLink& stands = problem_.existing().links[link];
     fibers_.push_back(add_stock(name("f", link), problem_.fibers(most), stands.fibers,
                                 problem_.fiber_price(link)));
     modules_.push_back(add_stock(name("m", link), problem_.modules(most), stands.modules,

@@ -2,8 +2,8 @@
 
 #include "cost/models/step_cost/bill.hpp"
 #include "engine/models/step_cost/check.hpp"
-#include "engine/models/step_cost/facts.hpp"
 #include "engine/models/step_cost/formulation.hpp"
+#include "engine/models/step_cost/view.hpp"
 #include "engine/schema/design_reader.hpp"
 #include "engine/schema/plan_writer.hpp"
 #include "engine/verify/routing.hpp"
@@ -14,17 +14,19 @@ namespace {
 
 class StepCost final : public Model {
  public:
-  explicit StepCost(Keys keys) : keys_(std::move(keys)) {}
+  explicit StepCost(ModelConfig config) : config_(std::move(config)) {}
 
-  [[nodiscard]] const Keys& keys() const { return keys_; }
+  [[nodiscard]] const ModelConfig& config() const { return config_; }
   [[nodiscard]] std::string_view name() const override { return kName; }
   [[nodiscard]] std::string describe(Amount amount) const override {
     return counted(amount, "wavelength");
   }
-  [[nodiscard]] std::optional<Money> standing_cost() const override { return keys_.standing_cost; }
+  [[nodiscard]] std::optional<Money> existing_cost() const override {
+    return config_.existing_cost;
+  }
 
   void write(JsonWriter& json, const Network& network) const override {
-    write_keys(json, network, keys_);
+    write_config(json, network, config_);
   }
 
   void write_design(JsonWriter& json, const Plan& plan) const override {
@@ -39,55 +41,56 @@ class StepCost final : public Model {
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = keys_.problem(instance);
-    auto solution = step_cost::solve(problem, settings, control);
-    Design design = Design::priced(make_bill(problem, solution.plan.routes));
-    design.routes = std::move(solution.plan.routes);
-    return std::move(design).with_outcome_of(std::move(solution));
+    const Problem problem = config_.problem(instance);
+    auto result = step_cost::solve(problem, settings, control);
+    Design design = Design::priced(make_bill(problem, result.solution.routes));
+    design.routes = std::move(result.solution.routes);
+    return std::move(design).with_outcome_of(std::move(result));
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
                                                        FormulationKind kind) const override {
-    return step_cost::formulate(instance, keys_.problem(instance), kind);
+    return step_cost::formulate(instance, config_.problem(instance), kind);
   }
 
-  void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {
+  void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const override {
     check_routes(plan, violations);
     check_amounts(plan, violations);
-    check_equipment(plan, keys_.catalog, keys_.standing.value_or(Standing(plan.instance.network)),
-                    violations, remarks);
+    check_equipment(plan, config_.catalog,
+                    config_.existing.value_or(ExistingEquipment(plan.instance.network)), violations,
+                    diagnostics);
   }
 
-  [[nodiscard]] Picture picture(const Plan& plan) const override {
-    Picture picture = Picture::of_routes(plan.instance.network, plan.design.routes);
-    picture.light_fibers(keys_.catalog.wavelengths);
-    return picture;
+  [[nodiscard]] PlanView view(const Plan& plan) const override {
+    PlanView view = PlanView::of_routes(plan.instance.network, plan.design.routes);
+    view.light_fibers(config_.catalog.wavelengths);
+    return view;
   }
-  [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
-    return link_facts(keys_.problem(plan.instance), plan.design.routes);
+  [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
+    return link_summary(config_.problem(plan.instance), plan.design.routes);
   }
 
  private:
-  Keys keys_;
+  ModelConfig config_;
 };
 
 }  // namespace
 
 ModelKind model_kind() {
-  return {
-      .name = kName,
-      .own_keys = {"existing"},
-      .read = [](const Value& root, Instance& instance, PlanLoader load_plan, Remarks& remarks) {
-        return make_model(read_keys(root, instance, load_plan, remarks));
-      }};
+  return {.name = kName,
+          .own_keys = {"existing"},
+          .read = [](const Value& root, Instance& instance, PlanLoader load_plan,
+                     Diagnostics& diagnostics) {
+            return make_model(read_config(root, instance, load_plan, diagnostics));
+          }};
 }
 
-std::shared_ptr<const Model> make_model(Keys keys) {
-  return std::make_shared<StepCost>(std::move(keys));
+std::shared_ptr<const Model> make_model(ModelConfig config) {
+  return std::make_shared<StepCost>(std::move(config));
 }
 
-const Keys& keys_of(const Instance& instance) {
-  return dynamic_cast<const StepCost&>(*instance.model).keys();
+const ModelConfig& config_of(const Instance& instance) {
+  return dynamic_cast<const StepCost&>(*instance.model).config();
 }
 
 }  // namespace wdmplan::step_cost

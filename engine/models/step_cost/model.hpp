@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/models/step_cost/keys.hpp"
+#include "engine/models/step_cost/config.hpp"
 #include "engine/schema/model_kind.hpp"
 
 namespace wdmplan::step_cost {
@@ -9,8 +9,8 @@ inline constexpr std::string_view kName = "step-cost";
 
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(Keys keys);
+std::shared_ptr<const Model> make_model(ModelConfig config);
 /// The instance must be of this model.
-const Keys& keys_of(const Instance& instance);
+const ModelConfig& config_of(const Instance& instance);
 
 }  // namespace wdmplan::step_cost

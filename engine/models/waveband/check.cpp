@@ -39,7 +39,7 @@ bool check_lightpaths(const Plan& plan, const Catalog& catalog, Violations& viol
   const std::size_t before = violations.size();
   PerDemand<ByClass> held(instance.demands.size(), ByClass{});
   PerDemand<Amount> left_out(instance.demands.size());
-  for (const BandRoute& route : plan.design.details_as<Blueprint>().routes) {
+  for (const BandRoute& route : plan.design.details_as<WavebandSolution>().routes) {
     if (route.amount >= 0) {
       saturating::add(held[route.demand][route.size_class - 1], route.amount);
     } else {
@@ -74,7 +74,7 @@ Usage count_usage(const Plan& plan, const Catalog& catalog) {
   const Network& network = plan.instance.network;
   const PerLink<Amount> none(network.links.size());
   Usage usage{none, none, none};
-  for (const BandRoute& route : plan.design.details_as<Blueprint>().routes) {
+  for (const BandRoute& route : plan.design.details_as<WavebandSolution>().routes) {
     const auto count = [&](const Path& path, PerLink<Amount>& wavelengths) {
       NodeId node = plan.instance.demands[route.demand].from;
       for (std::size_t i = 0; i < path.size(); node = network.links[path[i++]].opposite(node)) {
@@ -95,7 +95,7 @@ Usage count_usage(const Plan& plan, const Catalog& catalog) {
 }  // namespace
 
 void check_plan(const Plan& plan, const Catalog& catalog, Architecture architecture,
-                Violations& violations, Remarks& remarks) {
+                Violations& violations, Diagnostics& diagnostics) {
   const bool are_paths_sound = check_routes(plan, violations);
   if (!check_lightpaths(plan, catalog, violations) || !are_paths_sound) return;
   const Network& network = plan.instance.network;
@@ -137,11 +137,11 @@ void check_plan(const Plan& plan, const Catalog& catalog, Architecture architect
     needed.push_back({"port", network.nodes[node].name, ports[node], catalog.port});
     all_ports += static_cast<double>(ports[node]);
   }
-  if (const auto claim = plan.design.details_as<Blueprint>().ports;
+  if (const auto claim = plan.design.details_as<WavebandSolution>().ports;
       claim && static_cast<double>(*claim) != all_ports)
     violations.push_back(
         {Rule::bill, fmt::format("`ports` is {}, but the routes need {:.0f}", *claim, all_ports)});
-  check_price(plan.design, needed, kItems, violations, remarks);
+  check_price(plan.design, needed, kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::waveband

@@ -9,6 +9,6 @@ namespace wdmplan::waveband {
 
 /// Checks paths, each demand's lightpaths, the ports, the cost and the bill.
 void check_plan(const Plan& plan, const Catalog& catalog, Architecture architecture,
-                Violations& violations, Remarks& remarks);
+                Violations& violations, Diagnostics& diagnostics);
 
 }  // namespace wdmplan::waveband

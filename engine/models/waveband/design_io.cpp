@@ -4,10 +4,10 @@
 
 namespace wdmplan::waveband {
 
-void write_blueprint(JsonWriter& json, const Problem& problem, const Blueprint& blueprint) {
+void write_solution(JsonWriter& json, const Problem& problem, const WavebandSolution& solution) {
   constexpr auto kOneLine = JsonWriter::Layout::one_line;
   const Network& network = problem.network();
-  const Equipment equipment = equip(problem, blueprint.routes);
+  const Equipment equipment = equip(problem, solution.routes);
   json.member("ports", equipment.ports);
   json.key("costs").open_object();
   json.member("fiber", equipment.fiber_cost);
@@ -27,7 +27,7 @@ void write_blueprint(JsonWriter& json, const Problem& problem, const Blueprint& 
                 json.close();
               });
   });
-  json.records("routes", blueprint.routes, [&](const BandRoute& route) {
+  json.records("routes", solution.routes, [&](const BandRoute& route) {
     json.member("demand", static_cast<std::int64_t>(route.demand.index()));
     json.member("class", std::int64_t{route.size_class});
     json.member("count", route.amount);
@@ -36,16 +36,16 @@ void write_blueprint(JsonWriter& json, const Problem& problem, const Blueprint& 
   });
 }
 
-Blueprint read_blueprint(const Value& root, DesignReader& reader) {
-  Blueprint blueprint;
-  if (const auto ports = root.find("ports")) blueprint.ports = reader.whole(*ports, Rule::bill);
+WavebandSolution read_solution(const Value& root, DesignReader& reader) {
+  WavebandSolution solution;
+  if (const auto ports = root.find("ports")) solution.ports = reader.whole(*ports, Rule::bill);
   for (const Value entry : root.at("routes").items()) {
-    blueprint.routes.push_back(
+    solution.routes.push_back(
         {{reader.demand(entry.at("demand")), reader.whole(entry.at("count"), Rule::amount),
           reader.path(entry.find("path")), reader.path(entry.find("backup"))},
          static_cast<int>(entry.at("class").integer(1, 3))});
   }
-  return blueprint;
+  return solution;
 }
 
 }  // namespace wdmplan::waveband

@@ -8,9 +8,9 @@
 namespace wdmplan::waveband {
 
 /// Writes `ports`, `costs`, `nodes` with their ports and groups, and `routes`.
-void write_blueprint(JsonWriter& json, const Problem& problem, const Blueprint& blueprint);
+void write_solution(JsonWriter& json, const Problem& problem, const WavebandSolution& solution);
 
 /// Passes over `costs` and `nodes`, which follow from the routes.
-Blueprint read_blueprint(const Value& root, DesignReader& reader);
+WavebandSolution read_solution(const Value& root, DesignReader& reader);
 
 }  // namespace wdmplan::waveband

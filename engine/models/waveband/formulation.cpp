@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "cost/models/waveband/ledger.hpp"
+#include "cost/models/waveband/evaluator.hpp"
 #include "engine/exact/arc_paths.hpp"
 #include "engine/exact/counts.hpp"
 #include "engine/models/waveband/model.hpp"
@@ -33,17 +33,19 @@ class WavebandFormulation final : public Formulation {
   const IntegerProgram& build(const Design* start) override {
     paths_.emplace(program_, candidates_, problem_.bundles(),
                    start != nullptr ? routes_of(*start) : std::vector<Route>());
-    const Ledger empty(problem_, {});
+    const Evaluator empty(problem_, {});
     PerLink<std::map<DemandId, Sum>> users(problem_.graph().link_count());
     std::map<TurnId, std::array<Sum, 2>> turns;
     for (const DemandId bundle : problem_.bundles().ids()) {
       total_ += problem_.bundles()[bundle].amount * problem_.width(bundle);
-      for (const auto& [way, variable] : paths_->of(bundle)) {
-        const Money ports = (std::ssize(way.path) + std::ssize(way.backup)) * problem_.hop_price();
-        program_.charge({{variable, (quote(ports) + Ledger::Fitter::path_rate(empty, bundle, way)) /
+      for (const auto& [connection, variable] : paths_->of(bundle)) {
+        const Money ports =
+            (std::ssize(connection.path) + std::ssize(connection.backup)) * problem_.hop_price();
+        program_.charge({{variable, (as_estimate(ports) + Evaluator::PathEvaluator::path_cost(
+                                                              empty, bundle, connection)) /
                                         Money::kMicrosPerUnit}});
-        for_each_link(way, [&](LinkId link) { users[link][bundle].push_back({variable}); });
-        problem_.for_each_turn(bundle, way, [&](TurnId turn) {
+        for_each_link(connection, [&](LinkId link) { users[link][bundle].push_back({variable}); });
+        problem_.for_each_turn(bundle, connection, [&](TurnId turn) {
           turns[turn][problem_.class_of(bundle) - 1].push_back({variable});
         });
       }
@@ -58,10 +60,10 @@ class WavebandFormulation final : public Formulation {
     Values values = program_.least_values();
     paths_->encode(routes, values);
     fibers_.encode(values);
-    Ledger ledger(problem_, {});
-    for (const Route& route : routes) ledger.add(route);
+    Evaluator evaluator(problem_, {});
+    for (const Route& route : routes) evaluator.add(route);
     for (const auto& [turn, small, large] : groups_) {
-      const Bands groups = problem_.groups(ledger.paths_on(turn));
+      const Bands groups = problem_.groups(evaluator.paths_on(turn));
       values[small] = real(groups.small);
       values[large] = real(groups.large);
     }
@@ -70,8 +72,8 @@ class WavebandFormulation final : public Formulation {
 
   [[nodiscard]] Design decode(const Values& values) const override {
     std::vector<Route> routes = paths_->decode(values);
-    const Ledger empty(problem_, {});
-    for (Route& route : routes) Ledger::Fitter::complete(empty, route);
+    const Evaluator empty(problem_, {});
+    for (Route& route : routes) Evaluator::PathEvaluator::complete(empty, route);
     return make_design(problem_, {problem_.to_band_routes(std::move(routes))});
   }
 
@@ -87,7 +89,7 @@ class WavebandFormulation final : public Formulation {
   };
 
   [[nodiscard]] std::vector<Route> routes_of(const Design& design) const {
-    return problem_.to_bundle_routes(design.details_as<Blueprint>().routes);
+    return problem_.to_bundle_routes(design.details_as<WavebandSolution>().routes);
   }
 
   void add_fibers(PerLink<std::map<DemandId, Sum>>& users) {

@@ -33,9 +33,9 @@ void describe_catalog(CatalogFields& fields, Catalog& catalog) {
   fields.count("ports_saved_per_group", catalog.ports_saved_per_group, 0, 2 * catalog.band_size);
 }
 
-void attach(Blueprint blueprint, Design& design) {
-  design.routes.assign(blueprint.routes.begin(), blueprint.routes.end());
-  design.details = std::move(blueprint);
+void attach(WavebandSolution solution, Design& design) {
+  design.routes.assign(solution.routes.begin(), solution.routes.end());
+  design.details = std::move(solution);
 }
 
 class WavebandModel final : public Model {
@@ -57,19 +57,19 @@ class WavebandModel final : public Model {
     write_catalog(json, [&](CatalogFields& fields) { describe_catalog(fields, catalog); });
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    write_blueprint(json, problem_of(plan.instance), plan.design.details_as<Blueprint>());
+    write_solution(json, problem_of(plan.instance), plan.design.details_as<WavebandSolution>());
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
-    attach(read_blueprint(root, reader), design);
+    attach(read_solution(root, reader), design);
   }
   [[nodiscard]] double route_bulk() const override { return 10; }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
     const Problem problem = problem_of(instance);
-    Solution<Blueprint> solution = waveband::solve(problem, settings, control);
-    Design design = make_design(problem, std::move(solution.plan));
-    return std::move(design).with_outcome_of(std::move(solution));
+    SolveResult<WavebandSolution> result = waveband::solve(problem, settings, control);
+    Design design = make_design(problem, std::move(result.solution));
+    return std::move(design).with_outcome_of(std::move(result));
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,
@@ -77,29 +77,28 @@ class WavebandModel final : public Model {
     return waveband::formulate(problem_of(instance), kind);
   }
 
-  void check(const Plan& plan, Violations& violations, Remarks& remarks) const override {
-    check_plan(plan, catalog_, architecture_, violations, remarks);
+  void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const override {
+    check_plan(plan, catalog_, architecture_, violations, diagnostics);
   }
 
-  [[nodiscard]] Picture picture(const Plan& plan) const override {
-    Picture picture = Picture::of_routes(plan.instance.network, {});
+  [[nodiscard]] PlanView view(const Plan& plan) const override {
+    PlanView view = PlanView::of_routes(plan.instance.network, {});
     PerDemand<double> left;
     for (const Demand& demand : plan.instance.demands)
       left.push_back(static_cast<double>(demand.amount));
-    for (const BandRoute& route : plan.design.details_as<Blueprint>().routes) {
+    for (const BandRoute& route : plan.design.details_as<WavebandSolution>().routes) {
       Amount wavelengths = route.amount;
       for (int i = 1; i < route.size_class; ++i) wavelengths *= catalog_.band_size;
       const double gbps =
           std::min(left[route.demand], static_cast<double>(wavelengths) * catalog_.channel_gbps);
       left[route.demand] -= gbps;
-      picture.add(route, gbps, wavelengths);
+      view.add(route, gbps, wavelengths);
     }
-    picture.light_fibers(catalog_.band_size * catalog_.band_size);
-    for (const Equipment::Site& site : equipment_of(plan).sites)
-      picture.ports.push_back(site.ports);
-    return picture;
+    view.light_fibers(catalog_.band_size * catalog_.band_size);
+    for (const Equipment::Site& site : equipment_of(plan).sites) view.ports.push_back(site.ports);
+    return view;
   }
-  [[nodiscard]] std::vector<Fact> facts(const Plan& plan) const override {
+  [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     const Equipment equipment = equipment_of(plan);
     Bands groups;
     for (const Equipment::Site& site : equipment.sites) {
@@ -115,7 +114,7 @@ class WavebandModel final : public Model {
         {"Groups", fmt::format("{} and {} each way", counted(groups.small, "waveband"),
                                counted(groups.large, "multiwaveband"))}};
   }
-  [[nodiscard]] std::vector<Figure> figures(const Plan& plan) const override {
+  [[nodiscard]] std::vector<Metric> metrics(const Plan& plan) const override {
     const Equipment equipment = equipment_of(plan);
     return {{"ports", static_cast<double>(equipment.ports)},
             {"fiber_cost", equipment.fiber_cost.to_double()},
@@ -125,10 +124,10 @@ class WavebandModel final : public Model {
 
  private:
   [[nodiscard]] Problem problem_of(const Instance& instance) const {
-    return freeze<Problem>(instance, catalog_, instance.protection, architecture_);
+    return make_problem<Problem>(instance, catalog_, instance.protection, architecture_);
   }
   [[nodiscard]] Equipment equipment_of(const Plan& plan) const {
-    return equip(problem_of(plan.instance), plan.design.details_as<Blueprint>().routes);
+    return equip(problem_of(plan.instance), plan.design.details_as<WavebandSolution>().routes);
   }
 
   Catalog catalog_;
@@ -136,16 +135,17 @@ class WavebandModel final : public Model {
 };
 
 std::shared_ptr<const Model> read(const Value& root, Instance& instance, PlanLoader /*load_plan*/,
-                                  Remarks& remarks) {
-  const Architecture architecture = read_architecture(root, kArchitectures, remarks);
+                                  Diagnostics& diagnostics) {
+  const Architecture architecture = read_architecture(root, kArchitectures, diagnostics);
   Catalog catalog;
-  read_catalog(root, [&](CatalogFields& fields) { describe_catalog(fields, catalog); }, remarks);
+  read_catalog(
+      root, [&](CatalogFields& fields) { describe_catalog(fields, catalog); }, diagnostics);
   require_lengths(instance.network, root.at("network"), "the waveband model");
   constexpr double kFullFibers = 10;
   question_volumes(instance.demands,
                    static_cast<Amount>(kFullFibers * catalog.channel_gbps *
                                        static_cast<double>(catalog.band_size * catalog.band_size)),
-                   "Gbit/s", remarks);
+                   "Gbit/s", diagnostics);
   return make_model(catalog, architecture);
 }
 
@@ -163,11 +163,11 @@ std::shared_ptr<const Model> make_model(const Catalog& catalog, Architecture arc
   return std::make_shared<WavebandModel>(catalog, architecture);
 }
 
-Design make_design(const Problem& problem, Blueprint blueprint) {
-  Equipment equipment = equip(problem, blueprint.routes);
+Design make_design(const Problem& problem, WavebandSolution solution) {
+  Equipment equipment = equip(problem, solution.routes);
   Design design = Design::priced(std::move(equipment.bill));
-  blueprint.ports = equipment.ports;
-  attach(std::move(blueprint), design);
+  solution.ports = equipment.ports;
+  attach(std::move(solution), design);
   return design;
 }
 

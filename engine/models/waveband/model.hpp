@@ -10,6 +10,6 @@ ModelKind model_kind();
 std::shared_ptr<const Model> make_model(const Catalog& catalog, Architecture architecture);
 
 /// A blueprint with its bill.
-Design make_design(const Problem& problem, Blueprint blueprint);
+Design make_design(const Problem& problem, WavebandSolution solution);
 
 }  // namespace wdmplan::waveband

@@ -34,20 +34,21 @@ step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protecti
 
 /// Devices cost at least their rate on the fewest hops, and at least half of what holds each
 /// node's own circuits on all its paths.
-Quote least_for_devices(const Problem& problem, const std::vector<double>& hops, Amount paths) {
+CostEstimate least_for_devices(const Problem& problem, const std::vector<double>& hops,
+                               Amount paths) {
   const Mixer& mixer = problem.mixer();
-  std::vector<Quote> by_hops(mixer.rate_count());
-  std::vector<Quote> by_ends(mixer.rate_count());
+  std::vector<CostEstimate> by_hops(mixer.rate_count());
+  std::vector<CostEstimate> by_ends(mixer.rate_count());
   for (const DemandId id : problem.demands().ids()) {
     const std::size_t rate = problem.rate_of(id);
     by_hops[rate] +=
         real(problem.demands()[id].amount) * hops[id.index()] * mixer.least_price(rate);
   }
-  Quote sum = 0;
+  CostEstimate sum = 0;
   const PerNode<Circuits> ending = ending_circuits(problem);
   for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
     for (const Circuits& own : ending)
-      by_ends[rate] += quote(mixer.cheapest(rate, paths * own[rate]).cost) / 2;
+      by_ends[rate] += as_estimate(mixer.cheapest(rate, paths * own[rate]).cost) / 2;
     sum += std::max(by_hops[rate], by_ends[rate]);
   }
   return sum;
@@ -57,16 +58,16 @@ std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
   const Graph& graph = problem.graph();
   const std::vector<double> hops = least_weights(graph, problem.protection(), problem.demands(),
                                                  PerLink<double>(graph.link_count(), 1));
-  Quote others = least_for_devices(problem, hops, problem.paths_per_route());
+  CostEstimate others = least_for_devices(problem, hops, problem.paths_per_route());
   PerNode<std::int64_t> traffic(graph.node_count());
   for (const DemandId id : problem.demands().ids()) {
     const Demand& demand = problem.demands()[id];
     others += real(demand.amount) * (1 + hops[id.index()]) *
-              quote(2 * problem.catalog().rates[problem.rate_of(id)].port);
+              as_estimate(2 * problem.catalog().rates[problem.rate_of(id)].port);
     for (const NodeId end : {demand.from, demand.to})
       traffic[end] += problem.paths_per_route() * demand.amount * problem.traffic_of(id);
   }
-  for (const std::int64_t own : traffic) others += quote(*problem.exc_cost(own));
+  for (const std::int64_t own : traffic) others += as_estimate(*problem.exc_cost(own));
   return std::make_unique<FiberBound>(
       std::vector{circuits_on_fibers(problem, problem.protection())}, problem.price_divisor(),
       others);
@@ -78,7 +79,7 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
   // Each hop of a chain has its own two paths, so the chain as a whole may meet itself at nodes.
   step_cost::Fibers fibers = circuits_on_fibers(
       problem, problem.protection() == Protection::none ? Protection::none : Protection::link);
-  Quote devices = 0;
+  CostEstimate devices = 0;
   if (problem.architecture() == Architecture::transparent) {
     PerLink<Circuits> held(overlay.link_count(), Circuits{});
     for (const DemandId id : problem.demands().ids()) {
@@ -88,7 +89,7 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
     fibers = {
         problem.network(), {}, problem.protection(), problem.catalog().wavelengths, fibers.prices};
     for (const LinkId pair : held.ids()) {
-      devices += quote(problem.mixer().best(held[pair], {}).cost);
+      devices += as_estimate(problem.mixer().best(held[pair], {}).cost);
       fibers.demands.push_back(
           {overlay.from(pair), overlay.to(pair), problem.mixer().fewest_lightpaths(held[pair])});
     }
@@ -105,7 +106,8 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
     per_fiber = std::min(per_fiber,
                          Money::from_micros(optical.node_cost(count, 0)->micros() / (count - 1)));
   for (Money& price : fibers.prices) price += 2 * per_fiber;
-  const Quote refund = static_cast<Quote>(overlay.node_count()) * quote(per_fiber);
+  const CostEstimate refund =
+      static_cast<CostEstimate>(overlay.node_count()) * as_estimate(per_fiber);
   return std::make_unique<FiberBound>(std::vector{std::move(fibers)}, problem.price_divisor(),
                                       devices - refund, devices);
 }

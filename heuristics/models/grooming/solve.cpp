@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "cost/models/grooming/bill.hpp"
-#include "cost/models/grooming/chain_ledger.hpp"
-#include "cost/models/grooming/opaque_ledger.hpp"
+#include "cost/models/grooming/multi_hop_evaluator.hpp"
+#include "cost/models/grooming/opaque_evaluator.hpp"
 #include "heuristics/models/grooming/lower_bound.hpp"
 #include "heuristics/models/lightpath/solve.hpp"
 #include "heuristics/route_search/one_layer.hpp"
@@ -15,9 +15,9 @@ namespace {
 /// Names a full EXC on the demand's least blocked way, or else what keeps it from having a way.
 std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<Route>& routes) {
   const Graph& graph = problem.graph();
-  OpaqueLedger ledger(problem, {});
-  for (const Route& route : routes) ledger.add(route);
-  OpaqueLedger::Fitter fitter(ledger);
+  OpaqueEvaluator evaluator(problem, {});
+  for (const Route& route : routes) evaluator.add(route);
+  OpaqueEvaluator::PathEvaluator path_evaluator(evaluator);
   ConnectionFinder finder(graph, problem.protection());
   Weights hops(graph.link_count(), 1);
   const Exc& exc = problem.catalog().exc;
@@ -27,10 +27,11 @@ std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<R
       missing_amounts(problem.demands(), routes), PerLink<Amount>(graph.link_count(), 1));
   for (auto& [id, amount, reason] : unrouted) {
     const Demand& demand = problem.demands()[id];
-    Connection way;
-    if (finder.cheapest(request_for(demand), hops, way.path, way.backup) == kClosed) continue;
-    for (const auto& [node, paths] : fitter.visits(ledger, id, way)) {
-      if (!std::isinf(ledger.price_at(node, paths * problem.traffic_of(id)))) continue;
+    Connection connection;
+    if (finder.cheapest(request_for(demand), hops, connection.path, connection.backup) == kClosed)
+      continue;
+    for (const auto& [node, paths] : path_evaluator.visits(evaluator, id, connection)) {
+      if (!std::isinf(evaluator.price_at(node, paths * problem.traffic_of(id)))) continue;
       const auto& nodes = problem.network().nodes;
       reason = fmt::format(
           "no room between {} and {}: node {} is full, as its largest EXC switches {:g} Gbit/s "
@@ -45,24 +46,26 @@ std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<R
 
 }  // namespace
 
-Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& settings,
-                                     const Control& control) {
+SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
+                                                const Control& control) {
   const auto make_bound = [&problem] { return make_lower_bound(problem); };
   if (problem.architecture() == Architecture::opaque) {
-    const auto make_ledger = [&problem](const Pricing& pricing) {
-      return OpaqueLedger(problem, pricing);
+    const auto make_evaluator = [&problem](const RouterOptions& router_options) {
+      return OpaqueEvaluator(problem, router_options);
     };
     auto [routes, unrouted, bound, notes] =
-        solve_one_layer(make_ledger, settings.start, make_bound, settings, control);
+        solve_one_layer(make_evaluator, settings.start, make_bound, settings, control);
     unrouted = explain_opaque(problem, routes);
     return {equip_links(problem, std::move(routes)), std::move(unrouted), bound, std::move(notes)};
   }
-  const lightpath::LayeredTask<ChainLedger> task{
+  const lightpath::TwoLayerTask<MultiHopEvaluator> task{
       problem.optical(), problem.demands(), problem.architecture() == Architecture::transparent,
-      "oxc.max_fibers", [&problem](const PerLink<Quote>& tolls, const Pricing& pricing) {
-        return ChainLedger(problem, tolls, pricing);
+      "oxc.max_fibers",
+      [&problem](const PerLink<CostEstimate>& lightpath_costs,
+                 const RouterOptions& router_options) {
+        return MultiHopEvaluator(problem, lightpath_costs, router_options);
       }};
-  return lightpath::LayeredSolver(task, settings, control).run(make_bound);
+  return lightpath::TwoLayerSolver(task, settings, control).run(make_bound);
 }
 
 }  // namespace wdmplan::grooming

@@ -9,7 +9,7 @@ namespace wdmplan::grooming {
 
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once.
-Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& settings,
-                                     const Control& control);
+SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
+                                                const Control& control);
 
 }  // namespace wdmplan::grooming

@@ -33,21 +33,22 @@ Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
   }
 }
 
-std::vector<Route> pack_backbone(const Problem& problem, const PerLink<Quote>& tolls,
+std::vector<Route> pack_backbone(const Problem& problem,
+                                 const PerLink<CostEstimate>& lightpath_costs,
                                  const Settings& settings, const Control& control) {
   const Amount units = std::llround(1 / Problem::kUnit);
   const std::size_t speed = problem.speeds().size() - 1;
   const bool is_whole = std::fmod(problem.speeds()[speed].gbps, 1) == 0;
   Backbone backbone(problem, speed, is_whole ? 1 : units);
-  for (const LinkId pair : tolls.ids())
-    backbone.lightpaths.prices[pair] += Money::from_micros(std::llround(tolls[pair]));
+  for (const LinkId pair : lightpath_costs.ids())
+    backbone.lightpaths.prices[pair] += Money::from_micros(std::llround(lightpath_costs[pair]));
   std::optional<step_cost::Problem> packing = backbone.lightpaths.problem();
   if (!packing || std::ranges::any_of(backbone.routers, &std::vector<Money>::empty)) return {};
   packing->price_nodes(std::move(backbone.routers));
 
   Settings own = settings;
   own.start.clear();
-  Routing<Route> routing = step_cost::solve(*packing, own, control).plan;
+  Routing<Route> routing = step_cost::solve(*packing, own, control).solution;
   if (!routing.score.is_complete()) return {};
   for (Route& route : routing.routes) route.amount *= is_whole ? units : 1;
   return std::move(routing.routes);

@@ -21,7 +21,8 @@ struct Backbone {
 
 /// Packs the traffic into few lightpaths and cheap routers, with the search of `step-cost`, which
 /// is the better at tight packings. Returns routes over the overlay; none if a demand has no route.
-std::vector<Route> pack_backbone(const Problem& problem, const PerLink<Quote>& tolls,
+std::vector<Route> pack_backbone(const Problem& problem,
+                                 const PerLink<CostEstimate>& lightpath_costs,
                                  const Settings& settings, const Control& control);
 
 }  // namespace wdmplan::ip_over_wdm

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "graph/shortest_path.hpp"
-#include "heuristics/anneal/layout.hpp"
+#include "heuristics/anneal/flow_table.hpp"
 #include "heuristics/anneal/random.hpp"
 
 namespace wdmplan::ip_over_wdm {
@@ -14,7 +14,7 @@ class Fit {
   Fit(const Graph& graph, const PerDemand<Demand>& demands, const PerLink<Amount>& capacity)
       : demands_(demands),
         capacity_(capacity),
-        layout_(graph.link_count(), demands.size()),
+        flow_table_(graph.link_count(), demands.size()),
         finder_(graph),
         prices_(graph.link_count(), 2),
         weights_(graph.link_count()) {}
@@ -31,14 +31,14 @@ class Fit {
       for (const LinkId link : capacity_.ids()) {
         if (room(link) < 0) overloaded.push_back(link);
       }
-      if (overloaded.empty()) return layout_.routes();
+      if (overloaded.empty()) return flow_table_.routes();
       relieve(random_.pick(overloaded));
     }
     return std::nullopt;
   }
 
  private:
-  [[nodiscard]] Amount room(LinkId link) const { return capacity_[link] - layout_.load(link); }
+  [[nodiscard]] Amount room(LinkId link) const { return capacity_[link] - flow_table_.load(link); }
 
   /// A link asks its price only if it has no room for traffic that now runs on `own`.
   bool find_path(DemandId id, const Path& own) {
@@ -51,27 +51,27 @@ class Fit {
   }
 
   void put(DemandId id, Amount amount) {
-    layout_.shift(layout_.strand_for(id, Route::way(found_)), amount);
-    layout_.commit();
+    flow_table_.shift(flow_table_.flow_for(id, Route::connection_of(found_)), amount);
+    flow_table_.commit();
   }
 
   void relieve(LinkId link) {
     ++prices_[link];
-    const StrandId strand = random_.pick(layout_.users(link)).strand;
-    const Route& route = layout_[strand];
+    const FlowId flow = random_.pick(flow_table_.users(link)).flow;
+    const Route& route = flow_table_[flow];
     if (!find_path(route.demand, route.path) || std::ranges::count(found_.path, link) > 0) return;
     Amount amount = std::min(route.amount, -room(link));
     for (const LinkId other : found_.path) {
       if (room(other) > 0 && std::ranges::count(route.path, other) == 0)
         amount = std::min(amount, room(other));
     }
-    layout_.shift(strand, -amount);
+    flow_table_.shift(flow, -amount);
     put(route.demand, amount);
   }
 
   const PerDemand<Demand>& demands_;
   const PerLink<Amount>& capacity_;
-  Layout<Route> layout_;
+  FlowTable<Route> flow_table_;
   PathFinder finder_;
   Weights prices_;
   Weights weights_;

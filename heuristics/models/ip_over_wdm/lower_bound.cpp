@@ -9,9 +9,9 @@ namespace {
 
 /// The least price, over the mixes of speeds that hold a flow.
 template <class Price>
-Quote cheapest_mix(const Problem& problem, double flow, const Price& price) {
+CostEstimate cheapest_mix(const Problem& problem, double flow, const Price& price) {
   if (problem.speeds().size() == 1) return price(BySpeed{problem.lightpaths_for(flow, 0), 0});
-  Quote least = kNoQuote;
+  CostEstimate least = kInfiniteCost;
   for (Amount fast = problem.lightpaths_for(flow, 1); fast >= 0; --fast) {
     const double rest = flow - static_cast<double>(fast) * problem.speeds()[1].gbps;
     least = std::min(least, price(BySpeed{problem.lightpaths_for(rest, 0), fast}));
@@ -19,23 +19,23 @@ Quote cheapest_mix(const Problem& problem, double flow, const Price& price) {
   return least;
 }
 
-Quote devices_of(const Problem& problem, const BySpeed& counts) {
-  Quote price = 0;
+CostEstimate devices_of(const Problem& problem, const BySpeed& counts) {
+  CostEstimate price = 0;
   for (std::size_t i = 0; i < problem.speeds().size(); ++i)
-    price += quote(counts[i] * problem.lightpath_price(i));
+    price += as_estimate(counts[i] * problem.lightpath_price(i));
   return price;
 }
 
 /// Each PoP ends lightpaths for its own demand. And some demands need more than one lightpath.
-Quote least_for_pops(const Problem& problem) {
+CostEstimate least_for_pops(const Problem& problem) {
   const Graph& overlay = problem.optical().overlay();
-  Quote together = 0;
-  Quote routers = 0;
+  CostEstimate together = 0;
+  CostEstimate routers = 0;
   for (const NodeId node : overlay.nodes()) {
     const double own = problem.own_demand(node);
     const auto router = [&](const BySpeed& ends) {
       const auto choice = problem.router_for(own, ends);
-      return choice ? quote(choice->cost) : kNoQuote;
+      return choice ? as_estimate(choice->cost) : kInfiniteCost;
     };
     routers += cheapest_mix(problem, own, router);
     together += cheapest_mix(problem, own, [&](const BySpeed& ends) {
@@ -43,12 +43,12 @@ Quote least_for_pops(const Problem& problem) {
     });
   }
 
-  Quote rate = kNoQuote;
+  CostEstimate rate = kInfiniteCost;
   for (std::size_t i = 0; i < problem.speeds().size(); ++i)
-    rate = std::min(rate, quote(problem.lightpath_price(i)) / problem.speeds()[i].gbps);
+    rate = std::min(rate, as_estimate(problem.lightpath_price(i)) / problem.speeds()[i].gbps);
   const std::vector<double> hops = least_weights(overlay, Protection::none, problem.demands(),
                                                  PerLink<double>(overlay.link_count(), 1));
-  Quote devices = 0;
+  CostEstimate devices = 0;
   for (const DemandId id : problem.demands().ids())
     devices += static_cast<double>(problem.demands()[id].amount) * hops[id.index()] * rate;
   return std::max(together, routers + devices);
@@ -60,8 +60,8 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   const lightpath::OpticalProblem& optical = problem.optical();
   const std::size_t fastest = problem.speeds().size() - 1;
   step_cost::Fibers fibers{problem.network(), problem.demands(), Protection::none,
-                           optical.tariff().wavelengths, optical.tariff().fiber_price};
-  Quote others = 0;
+                           optical.catalog().wavelengths, optical.catalog().fiber_price};
+  CostEstimate others = 0;
   if (problem.has_routers()) {
     fibers.capacity = std::llround(
         std::ceil(static_cast<double>(fibers.capacity) * problem.speeds()[fastest].gbps));
@@ -82,7 +82,7 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   }
 
   Money per_fiber = Money::limit();
-  for (const lightpath::Switch& option : optical.tariff().switches)
+  for (const lightpath::Switch& option : optical.catalog().switches)
     per_fiber = std::min(per_fiber, Money::from_micros(option.cost.micros() / option.most_fibers));
   for (Money& price : fibers.prices) price += 2 * per_fiber;
   std::vector parts{std::move(fibers)};
@@ -92,10 +92,10 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   // With one speed, the IP layer has a bound of the same kind, which sees the rounding on each
   // pair.
   Backbone backbone(problem, 0, 1);
-  Quote rest = 0;
+  CostEstimate rest = 0;
   for (const NodeId node : backbone.routers.ids()) {
     const Amount fewest = problem.lightpaths_for(problem.own_demand(node), 0);
-    rest += quote(std::ranges::min(std::span(backbone.routers[node]).subspan(fewest)));
+    rest += as_estimate(std::ranges::min(std::span(backbone.routers[node]).subspan(fewest)));
   }
   backbone.lightpaths.least_cost = Money::from_micros(std::llround(std::floor(others - rest)));
   parts.push_back(std::move(backbone.lightpaths));

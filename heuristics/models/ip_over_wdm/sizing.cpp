@@ -2,37 +2,42 @@
 
 #include <set>
 
-#include "cost/models/ip_over_wdm/ledger.hpp"
+#include "cost/models/ip_over_wdm/evaluator.hpp"
 #include "heuristics/models/ip_over_wdm/cut_table.hpp"
 #include "heuristics/models/ip_over_wdm/fit_flow.hpp"
-#include "heuristics/route_search/ledger_walker.hpp"
-#include "heuristics/route_search/rerouting.hpp"
+#include "heuristics/route_search/neighbourhood_chain.hpp"
+#include "heuristics/route_search/ruin_and_recreate.hpp"
 
 namespace wdmplan::ip_over_wdm {
 namespace {
 
-using lightpath::Layers;
-using lightpath::OpticalLedger;
+using lightpath::OpticalEvaluator;
 using lightpath::OpticalProblem;
+using lightpath::TwoLayerRouting;
 
-/// Lightpaths that satisfy every cut, under change; see the `Workspace` concept. A move adds or
+/// Lightpaths that satisfy every cut, under change; see the `Neighbourhood` concept. A move adds or
 /// drops a few, makes up for what the cuts then lack, and drops what they no longer need.
-class SizingSpace {
+class SizingNeighbourhood {
  public:
-  using Best = Layers;
+  using Best = TwoLayerRouting;
 
-  SizingSpace(const Problem& problem, const lightpath::Seeds& seeds, Layers start)
+  SizingNeighbourhood(const Problem& problem,
+                      const lightpath::InitialLightpathRoutes& initial_routes,
+                      TwoLayerRouting start)
       : problem_(&problem),
-        seeds_(&seeds),
+        initial_routes_(&initial_routes),
         cuts_(problem),
-        counts_(seeds.tolls.size()),
-        optical_(OpticalLedger(problem.optical())),
-        rerouting_(optical_.ledger()),
+        counts_(initial_routes.lightpath_costs.size()),
+        optical_(OpticalEvaluator(problem.optical())),
+        ruin_and_recreate_(optical_.evaluator()),
         best_(std::move(start)) {
-    const Ledger upper = lightpath::book(Ledger(problem, seeds.tolls, {}), best_);
+    const Evaluator upper =
+        lightpath::evaluate(Evaluator(problem, initial_routes.lightpath_costs, {}), best_);
     // With no traffic to settle, a cold walk would only stand still.
-    const Quote hot = std::max(upper.temper().hot, optical_.ledger().temper().hot);
-    temper_ = {hot, 0.4 * hot};
+    const CostEstimate start_temperature =
+        std::max(upper.annealing_params().start_temperature,
+                 optical_.evaluator().annealing_params().start_temperature);
+    params_ = {start_temperature, 0.4 * start_temperature};
     for (const LinkId pair : counts_.ids()) {
       for (std::size_t speed = 0; speed < problem.speeds().size(); ++speed)
         change({pair, speed, upper.counts(pair)[speed]});
@@ -43,25 +48,25 @@ class SizingSpace {
   }
 
   [[nodiscard]] std::size_t decisions() const { return 4 * counts_.size() + 20; }
-  [[nodiscard]] std::size_t memory_use() const { return optical_.layout().memory_use(); }
-  [[nodiscard]] Temper temper() const { return temper_; }
-  [[nodiscard]] Score score() const { return {0, upper_cost_ + optical_.ledger().cost()}; }
-  [[nodiscard]] Quote energy(const Climate& climate) const {
-    return quote(upper_cost_) + optical_.energy(climate);
+  [[nodiscard]] std::size_t memory_use() const { return optical_.flow_table().memory_use(); }
+  [[nodiscard]] AnnealingParams annealing_params() const { return params_; }
+  [[nodiscard]] Score score() const { return {0, upper_cost_ + optical_.evaluator().cost()}; }
+  [[nodiscard]] CostEstimate energy(const MoveContext& context) const {
+    return as_estimate(upper_cost_) + optical_.energy(context);
   }
 
-  bool make_move(Random& random, const Climate& climate) {
+  bool make_move(Random& random, const MoveContext& context) {
     constexpr double kOpticalMoves = 0.15;
     if (random.chance(kOpticalMoves)) {
-      const Amount lightpaths = optical_.layout().routed();
-      rerouting_.make_any(optical_, random, below(climate));
-      return optical_.layout().routed() == lightpaths;
+      const Amount lightpaths = optical_.flow_table().routed();
+      ruin_and_recreate_.make_any(optical_, random, below(context));
+      return optical_.flow_table().routed() == lightpaths;
     }
     disturb(random);
     if (!mend(random)) return false;
     if (random.chance(0.85)) trim(random);
     // Where a speed is no whole number of units, trimming may overshoot.
-    return !cuts_.shortest() && price_upper_layer() && match_lightpaths(random, climate);
+    return !cuts_.shortest() && price_upper_layer() && match_lightpaths(random, context);
   }
 
   void commit() {
@@ -78,7 +83,7 @@ class SizingSpace {
   }
 
   [[nodiscard]] Score best_score() const { return best_.score; }
-  [[nodiscard]] Layers take_best() && { return std::move(best_); }
+  [[nodiscard]] TwoLayerRouting take_best() && { return std::move(best_); }
 
  private:
   struct Change {
@@ -88,9 +93,9 @@ class SizingSpace {
   };
 
   [[nodiscard]] const Graph& overlay() const { return problem_->optical().overlay(); }
-  [[nodiscard]] Climate below(Climate climate) const {
-    climate.ceiling -= quote(upper_cost_);
-    return climate;
+  [[nodiscard]] MoveContext below(MoveContext context) const {
+    context.acceptance_threshold -= as_estimate(upper_cost_);
+    return context;
   }
   [[nodiscard]] std::size_t any_speed(Random& random) const {
     return random.below(problem_->speeds().size());
@@ -124,7 +129,7 @@ class SizingSpace {
       } else {
         change({pair, speed, random.chance(0.5) ? -1 : -all_or_some(count, random)});
       }
-      pair = Rerouting<OpticalLedger>::any_link_near(overlay(), pair, random);
+      pair = RuinAndRecreate<OpticalEvaluator>::random_link_near(overlay(), pair, random);
     } while (random.chance(0.5));
   }
 
@@ -176,54 +181,56 @@ class SizingSpace {
 
   [[nodiscard]] Amount lack(LinkId pair) const {
     return counts_[pair][0] + counts_[pair][1] -
-           optical_.layout().routed(OpticalProblem::demand_of(pair));
+           optical_.flow_table().routed(OpticalProblem::demand_of(pair));
   }
 
-  bool match_lightpaths(Random& random, const Climate& climate) {
+  bool match_lightpaths(Random& random, const MoveContext& context) {
     for (const Change& done : log_)
       lightpath::drop_lightpaths(optical_, done.pair, -lack(done.pair), random);
-    if (energy(climate) > climate.ceiling) return false;
-    rerouting_.begin(random, climate);
+    if (energy(context) > context.acceptance_threshold) return false;
+    ruin_and_recreate_.begin(random, context);
     for (const Change& done : log_) {
       const Amount wanted = lack(done.pair);
       if (wanted == 0) continue;
       const DemandId demand = OpticalProblem::demand_of(done.pair);
-      if (seeds_->ways[done.pair].path.empty()) return false;
-      rerouting_.suggest(optical_.ledger(), demand, seeds_->ways[done.pair]);
-      if (rerouting_.place(optical_, random, demand, wanted) > 0) return false;
+      if (initial_routes_->connections[done.pair].path.empty()) return false;
+      ruin_and_recreate_.suggest(optical_.evaluator(), demand,
+                                 initial_routes_->connections[done.pair]);
+      if (ruin_and_recreate_.place(optical_, random, demand, wanted) > 0) return false;
     }
-    const Amount lightpaths = optical_.layout().routed();
-    rerouting_.relieve(optical_, random, below(climate));
-    return optical_.layout().routed() == lightpaths;
+    const Amount lightpaths = optical_.flow_table().routed();
+    ruin_and_recreate_.relieve(optical_, random, below(context));
+    return optical_.flow_table().routed() == lightpaths;
   }
 
   void record() {
     PerLink<Amount> capacity;
     for (const BySpeed& counts : counts_) capacity.push_back(problem_->units_in(counts));
-    auto chains = fit_flow(overlay(), problem_->overlay_demands(), capacity);
-    if (!chains) {
+    auto virtual_routes = fit_flow(overlay(), problem_->overlay_demands(), capacity);
+    if (!virtual_routes) {
       unfit_.insert(counts_);
       return;
     }
-    best_ = {std::move(*chains), optical_.layout().routes(), {}, score()};
-    const Ledger usual = lightpath::book(Ledger(*problem_, seeds_->tolls, {}), best_);
+    best_ = {std::move(*virtual_routes), optical_.flow_table().routes(), {}, score()};
+    const Evaluator usual =
+        lightpath::evaluate(Evaluator(*problem_, initial_routes_->lightpath_costs, {}), best_);
     for (const LinkId pair : counts_.ids())
-      best_.choices.push_back(static_cast<int>(counts_[pair][1] - usual.counts(pair)[1]));
+      best_.equipment_mixes.push_back(static_cast<int>(counts_[pair][1] - usual.counts(pair)[1]));
   }
 
   const Problem* problem_;
-  const lightpath::Seeds* seeds_;
-  Temper temper_;
+  const lightpath::InitialLightpathRoutes* initial_routes_;
+  AnnealingParams params_;
   CutTable cuts_;
   PerLink<BySpeed> counts_;
   Money upper_cost_;
   Money cost_before_;
-  Worksheet<OpticalLedger> optical_;
-  Rerouting<OpticalLedger> rerouting_;
+  RouteSearchState<OpticalEvaluator> optical_;
+  RuinAndRecreate<OpticalEvaluator> ruin_and_recreate_;
   std::vector<Change> log_;  ///< Of the move on trial.
   std::vector<LinkId> order_;
   std::set<PerLink<BySpeed>> unfit_;  ///< Numbers of lightpaths for which no flow was found.
-  Layers best_;
+  TwoLayerRouting best_;
 };
 
 }  // namespace
@@ -235,15 +242,17 @@ bool can_resize(const Problem& problem) {
          problem.optical().overlay().link_count() > 0;
 }
 
-SearchResult<Layers> resize_lightpaths(const Problem& problem, const lightpath::Seeds& seeds,
-                                       Layers start, const lightpath::MakeBound& make_bound,
-                                       const Settings& settings, const Control& control) {
+SearchResult<TwoLayerRouting> resize_lightpaths(
+    const Problem& problem, const lightpath::InitialLightpathRoutes& initial_routes,
+    TwoLayerRouting start, const lightpath::MakeBound& make_bound, const Settings& settings,
+    const Control& control) {
   // A move here is that much quicker than one that reroutes traffic.
   constexpr std::int64_t kMovesPerIteration = 4;
   constexpr std::int64_t kMost = std::numeric_limits<std::int64_t>::max() / kMovesPerIteration;
   Settings own = settings;
   if (own.iterations) own.iterations = kMovesPerIteration * std::min(*own.iterations, kMost);
-  return anneal(SizingSpace(problem, seeds, std::move(start)), false, make_bound, own, control);
+  return anneal(SizingNeighbourhood(problem, initial_routes, std::move(start)), false, make_bound,
+                own, control);
 }
 
 }  // namespace wdmplan::ip_over_wdm

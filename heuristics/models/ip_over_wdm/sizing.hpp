@@ -2,8 +2,8 @@
 
 #include "cost/models/ip_over_wdm/problem.hpp"
 #include "heuristics/anneal/annealer.hpp"
-#include "heuristics/models/lightpath/layers.hpp"
-#include "heuristics/models/lightpath/seeds.hpp"
+#include "heuristics/models/lightpath/initial_routes.hpp"
+#include "heuristics/models/lightpath/two_layer_routing.hpp"
 
 namespace wdmplan::ip_over_wdm {
 
@@ -13,10 +13,9 @@ bool can_resize(const Problem& problem);
 /// Anneals the numbers and routes of a complete plan's lightpaths, and routes the flow only when
 /// they promise a new best plan. That finds plans which fill several lightpaths to the brim at
 /// once, and which no rerouting of traffic leads to. Returns the start unless it finds better.
-SearchResult<lightpath::Layers> resize_lightpaths(const Problem& problem,
-                                                  const lightpath::Seeds& seeds,
-                                                  lightpath::Layers start,
-                                                  const lightpath::MakeBound& make_bound,
-                                                  const Settings& settings, const Control& control);
+SearchResult<lightpath::TwoLayerRouting> resize_lightpaths(
+    const Problem& problem, const lightpath::InitialLightpathRoutes& initial_routes,
+    lightpath::TwoLayerRouting start, const lightpath::MakeBound& make_bound,
+    const Settings& settings, const Control& control);
 
 }  // namespace wdmplan::ip_over_wdm

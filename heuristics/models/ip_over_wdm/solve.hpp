@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/models/ip_over_wdm/problem.hpp"
-#include "cost/models/lightpath/blueprint.hpp"
+#include "cost/models/lightpath/solution.hpp"
 #include "heuristics/control.hpp"
 #include "heuristics/settings.hpp"
 #include "heuristics/solution.hpp"
@@ -10,7 +10,7 @@ namespace wdmplan::ip_over_wdm {
 
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once.
-Solution<lightpath::Blueprint> solve(const Problem& problem, const Settings& settings,
-                                     const Control& control);
+SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
+                                                const Control& control);
 
 }  // namespace wdmplan::ip_over_wdm

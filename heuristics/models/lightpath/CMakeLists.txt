@@ -1,8 +1,8 @@
 wdmplan_folder(
   detour.hpp
-  layered_space.hpp
-  layers.hpp
-  reasons.cpp
-  seeds.cpp
+  diagnosis.cpp
+  initial_routes.cpp
+  neighbourhood.hpp
   solve.hpp
-  translation.cpp)
+  translation.cpp
+  two_layer_routing.hpp)

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "heuristics/route_search/worksheet.hpp"
+#include "heuristics/route_search/state.hpp"
 
 namespace wdmplan::lightpath {
 
 /// Sends some of a pair's traffic through a third node, whatever that costs. Rerouting by price
 /// never opens two lightpaths for a small remainder, though they may fit ports that are paid for.
 /// Returns whether any traffic moved.
-template <PathLedger U>
-bool force_detour(Worksheet<U>& sheet, LinkId pair, Random& random) {
-  const U& ledger = sheet.ledger();
-  const Graph& overlay = ledger.graph();
-  if (sheet.layout().users(pair).empty()) return false;
-  const StrandId strand = random.pick(sheet.layout().users(pair)).strand;
-  Route route = sheet.layout()[strand];
-  if (ledger.pin_count(route.demand) > 0) return false;
+template <StepwiseEvaluator Upper>
+bool force_detour(RouteSearchState<Upper>& state, LinkId pair, Random& random) {
+  const Upper& evaluator = state.evaluator();
+  const Graph& overlay = evaluator.graph();
+  if (state.flow_table().users(pair).empty()) return false;
+  const FlowId flow = random.pick(state.flow_table().users(pair)).flow;
+  Route route = state.flow_table()[flow];
+  if (evaluator.pin_count(route.demand) > 0) return false;
 
   const LinkId first = random.pick(overlay.arcs(overlay.from(pair))).link;
   const NodeId third = overlay.opposite(first, overlay.from(pair));
@@ -26,7 +26,7 @@ bool force_detour(Worksheet<U>& sheet, LinkId pair, Random& random) {
       std::ranges::find_if(last_arcs, [&](const auto& arc) { return reaches_third(arc.link); });
   if (last == last_arcs.end() || std::ranges::any_of(route.path, reaches_third)) return false;
 
-  NodeId node = ledger.request(route.demand).from;
+  NodeId node = evaluator.request(route.demand).from;
   auto hop = route.path.begin();
   for (; *hop != pair; ++hop) node = overlay.opposite(*hop, node);
   const bool is_forward = node == overlay.from(pair);
@@ -34,13 +34,13 @@ bool force_detour(Worksheet<U>& sheet, LinkId pair, Random& random) {
   route.path.insert(hop, is_forward ? first : last->link);
 
   const double share = random.chance(0.5) ? random.uniform() * random.uniform() : -1;
-  route.amount = share < 0 ? std::min(route.amount, ledger.surplus(pair, route.demand))
+  route.amount = share < 0 ? std::min(route.amount, evaluator.surplus(pair, route.demand))
                            : 1 + static_cast<Amount>(share * static_cast<double>(route.amount));
   for (const LinkId leg : {first, last->link}) {
-    if (std::isinf(ledger.offer(leg, route.demand, route.amount).price)) return false;
+    if (std::isinf(evaluator.marginal_cost(leg, route.demand, route.amount).price)) return false;
   }
-  sheet.shift(strand, -route.amount);
-  sheet.add(route);
+  state.shift(flow, -route.amount);
+  state.add(route);
   return true;
 }
 

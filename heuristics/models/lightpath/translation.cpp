@@ -28,16 +28,17 @@ std::vector<Lightpath> make_lightpaths(const OpticalProblem& problem, std::vecto
   return lightpaths;
 }
 
-std::vector<Chain> make_chains(const OpticalProblem& problem, const PerDemand<Demand>& demands,
-                               std::span<const Route> routes, double unit) {
-  std::vector<Chain> chains;
-  chains.reserve(routes.size());
+std::vector<VirtualRoute> make_virtual_routes(const OpticalProblem& problem,
+                                              const PerDemand<Demand>& demands,
+                                              std::span<const Route> routes, double unit) {
+  std::vector<VirtualRoute> virtual_routes;
+  virtual_routes.reserve(routes.size());
   for (const Route& route : routes) {
-    chains.push_back({route.demand, static_cast<double>(route.amount) * unit,
-                      via_of(problem, demands[route.demand].from, route.path)});
+    virtual_routes.push_back({route.demand, static_cast<double>(route.amount) * unit,
+                              via_of(problem, demands[route.demand].from, route.path)});
   }
-  std::ranges::stable_sort(chains, {}, &Chain::demand);
-  return chains;
+  std::ranges::stable_sort(virtual_routes, {}, &VirtualRoute::demand);
+  return virtual_routes;
 }
 
 std::vector<NodeId> via_of(const OpticalProblem& problem, NodeId from, const Path& pairs) {
@@ -56,9 +57,9 @@ Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via) {
   return pairs;
 }
 
-std::vector<Route> lightpaths_of(const OpticalProblem& problem, const Blueprint& blueprint) {
+std::vector<Route> lightpaths_of(const OpticalProblem& problem, const LightpathSolution& solution) {
   std::vector<Route> routes;
-  for (const Lightpath& lightpath : blueprint.lightpaths) {
+  for (const Lightpath& lightpath : solution.lightpaths) {
     const std::optional<LinkId> pair = problem.pair_of(lightpath.from, lightpath.to);
     if (!pair || lightpath.count == 0) continue;
     Route& route = routes.emplace_back(
@@ -70,30 +71,34 @@ std::vector<Route> lightpaths_of(const OpticalProblem& problem, const Blueprint&
   return routes;
 }
 
-std::vector<Route> chains_of(const OpticalProblem& problem, const PerDemand<Demand>& demands,
-                             const Blueprint& blueprint, double unit) {
+std::vector<Route> overlay_routes_of(const OpticalProblem& problem,
+                                     const PerDemand<Demand>& demands,
+                                     const LightpathSolution& solution, double unit) {
   std::vector<Route> routes;
   PerDemand<double> carried(demands.size());
-  for (const Chain& chain : blueprint.chains) {
-    const Amount before = std::llround(carried[chain.demand] / unit);
-    carried[chain.demand] += chain.amount;
-    Route route{chain.demand, std::llround(carried[chain.demand] / unit) - before,
-                pairs_of(problem, chain.via)};
+  for (const VirtualRoute& virtual_route : solution.virtual_routes) {
+    const Amount before = std::llround(carried[virtual_route.demand] / unit);
+    carried[virtual_route.demand] += virtual_route.amount;
+    Route route{virtual_route.demand, std::llround(carried[virtual_route.demand] / unit) - before,
+                pairs_of(problem, virtual_route.via)};
     if (route.amount > 0 && !route.path.empty()) routes.push_back(std::move(route));
   }
   return routes;
 }
 
 PerDemand<Amount> round_off_shortfalls(const PerDemand<Demand>& demands,
-                                       std::vector<Chain>& chains) {
+                                       std::vector<VirtualRoute>& virtual_routes) {
   PerDemand<double> carried(demands.size());
-  for (const Chain& chain : chains) carried[chain.demand] += chain.amount;
-  for (Chain& chain : chains) {
-    const double fraction = std::min(std::fmod(carried[chain.demand], 1), chain.amount);
-    chain.amount -= fraction;
-    carried[chain.demand] -= fraction;
+  for (const VirtualRoute& virtual_route : virtual_routes)
+    carried[virtual_route.demand] += virtual_route.amount;
+  for (VirtualRoute& virtual_route : virtual_routes) {
+    const double fraction =
+        std::min(std::fmod(carried[virtual_route.demand], 1), virtual_route.amount);
+    virtual_route.amount -= fraction;
+    carried[virtual_route.demand] -= fraction;
   }
-  std::erase_if(chains, [](const Chain& chain) { return chain.amount == 0; });
+  std::erase_if(virtual_routes,
+                [](const VirtualRoute& virtual_route) { return virtual_route.amount == 0; });
   PerDemand<Amount> missing;
   for (const DemandId id : demands.ids())
     missing.push_back(demands[id].amount - std::llround(carried[id]));

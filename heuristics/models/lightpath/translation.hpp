@@ -3,8 +3,8 @@
 #include <functional>
 #include <span>
 
-#include "cost/models/lightpath/blueprint.hpp"
 #include "cost/models/lightpath/optical_problem.hpp"
+#include "cost/models/lightpath/solution.hpp"
 
 // Between a blueprint, and routes over the overlay and over the fibers.
 namespace wdmplan::lightpath {
@@ -13,21 +13,23 @@ namespace wdmplan::lightpath {
 std::vector<Lightpath> make_lightpaths(const OpticalProblem& problem, std::vector<Route> routes,
                                        const std::function<std::vector<Lightpath>(LinkId)>& kinds);
 /// A route's amount counts in the given unit.
-std::vector<Chain> make_chains(const OpticalProblem& problem, const PerDemand<Demand>& demands,
-                               std::span<const Route> routes, double unit);
+std::vector<VirtualRoute> make_virtual_routes(const OpticalProblem& problem,
+                                              const PerDemand<Demand>& demands,
+                                              std::span<const Route> routes, double unit);
 
 /// The nodes of a path over the overlay, and the other way round.
 std::vector<NodeId> via_of(const OpticalProblem& problem, NodeId from, const Path& pairs);
 Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via);
 
 /// The blueprint must be valid. Lightpaths between nodes that are no pair are left out.
-std::vector<Route> lightpaths_of(const OpticalProblem& problem, const Blueprint& blueprint);
+std::vector<Route> lightpaths_of(const OpticalProblem& problem, const LightpathSolution& solution);
 /// Amounts are rounded to the unit, so that those of a demand keep their sum.
-std::vector<Route> chains_of(const OpticalProblem& problem, const PerDemand<Demand>& demands,
-                             const Blueprint& blueprint, double unit);
+std::vector<Route> overlay_routes_of(const OpticalProblem& problem,
+                                     const PerDemand<Demand>& demands,
+                                     const LightpathSolution& solution, double unit);
 
 /// What the chains lack of each demand. They give up a fraction where that makes it a whole number.
 PerDemand<Amount> round_off_shortfalls(const PerDemand<Demand>& demands,
-                                       std::vector<Chain>& chains);
+                                       std::vector<VirtualRoute>& virtual_routes);
 
 }  // namespace wdmplan::lightpath

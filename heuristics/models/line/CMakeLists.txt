@@ -1,8 +1,8 @@
 wdmplan_folder(
   hut_moves.cpp
   hut_selection.cpp
-  line_editor.cpp
   lower_bound.cpp
+  neighbourhood.cpp
   path_design.cpp
-  solve.cpp
-  workspace.cpp)
+  placement_editor.cpp
+  solve.cpp)

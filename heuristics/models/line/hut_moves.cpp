@@ -2,44 +2,46 @@
 
 namespace wdmplan::line {
 
-bool HutMoves::make_any(const Trial& trial) {
-  const std::optional<StrandId> strand = Rerouting<Ledger>::any_strand(trial.sheet, trial.random);
-  if (!strand) return false;
-  trial.rerouting.begin(trial.random, trial.climate);
-  const double draw = trial.random.uniform();
+bool HutMoves::make_any(const MoveParts& move) {
+  const std::optional<FlowId> flow =
+      RuinAndRecreate<Evaluator>::random_flow(move.state, move.random);
+  if (!flow) return false;
+  move.ruin_and_recreate.begin(move.random, move.context);
+  const double draw = move.random.uniform();
   if (draw < 0.75) {
-    return relight(trial,
-                   Rerouting<Ledger>::any_link_of(trial.sheet.layout()[*strand], trial.random));
+    return relight(move, RuinAndRecreate<Evaluator>::random_link_of(move.state.flow_table()[*flow],
+                                                                    move.random));
   }
-  if (draw < 0.93) return reroute_and_refit(trial, *strand);
-  fit_to(trial, *strand);
-  return trial.editor.mend(trial.sheet);
+  if (draw < 0.93) return reroute_and_refit(move, *flow);
+  fit_to(move, *flow);
+  return move.editor.repair_regenerators(move.state);
 }
 
 /// Gives one link other huts. Strands that then need more regenerators may look for another way.
-bool HutMoves::relight(const Trial& trial, LinkId link) {
-  const auto& [sheet, editor, rerouting, random, climate] = trial;
-  const Line& now = *sheet.ledger().lines()[link];
+bool HutMoves::relight(const MoveParts& move, LinkId link) {
+  const auto& [state, editor, ruin_and_recreate, random, context] = move;
+  const AmplifierPlacement& now = *state.evaluator().placements()[link];
   const std::size_t had = now.huts.size();
   if (random.chance(0.25)) {
-    editor.set(sheet, link, random.pick((*ladders_)[link]));
+    editor.set(state, link, random.pick((*placement_candidates_)[link]));
   } else if (std::optional<Huts> huts = any_huts(link, now.huts, random)) {
-    editor.set(sheet, link, std::move(*huts));
+    editor.set(state, link, std::move(*huts));
   }
   if (editor.changes().empty()) return false;
 
   if (random.chance(0.8)) {
-    const bool may_gain = sheet.ledger().lines()[link]->huts.size() >= had;
-    return editor.mend(sheet, may_gain ? kNoQuote : climate.ceiling);
+    const bool may_gain = state.evaluator().placements()[link]->huts.size() >= had;
+    return editor.repair_regenerators(state,
+                                      may_gain ? kInfiniteCost : context.acceptance_threshold);
   }
-  editor.mend(sheet);
+  editor.repair_regenerators(state);
   constexpr std::size_t kMostRerouted = 4;
   if (editor.burdened().size() > kMostRerouted) return true;
-  for (const StrandId strand : editor.burdened()) {
-    const Amount amount = sheet.layout()[strand].amount;
-    if (amount > 0) rerouting.take(sheet, strand, amount);
+  for (const FlowId flow : editor.burdened()) {
+    const Amount amount = state.flow_table()[flow].amount;
+    if (amount > 0) ruin_and_recreate.remove(state, flow, amount);
   }
-  rerouting.put_back(sheet, random, link);
+  ruin_and_recreate.reinsert(state, random, link);
   return true;
 }
 
@@ -77,33 +79,33 @@ std::optional<Huts> HutMoves::any_huts(LinkId link, Huts huts, Random& random) c
 }
 
 /// A way often pays only once its links have denser amplifiers, and the old links sparser ones.
-bool HutMoves::reroute_and_refit(const Trial& trial, StrandId strand) {
-  const auto& [sheet, editor, rerouting, random, climate] = trial;
-  const Route& route = sheet.layout()[strand];
+bool HutMoves::reroute_and_refit(const MoveParts& move, FlowId flow) {
+  const auto& [state, editor, ruin_and_recreate, random, context] = move;
+  const Route& route = state.flow_table()[flow];
   left_.clear();
   for_each_link(route, [this](LinkId link) { left_.push_back(link); });
-  rerouting.take(sheet, strand, route.amount);
-  rerouting.put_back(sheet, random, random.pick(left_));
-  fit_to(trial, sheet.layout().journal().back().strand);
-  editor.mend(sheet);
-  for (const LinkId link : left_) thin(trial, link);
-  return editor.mend(sheet);
+  ruin_and_recreate.remove(state, flow, route.amount);
+  ruin_and_recreate.reinsert(state, random, random.pick(left_));
+  fit_to(move, state.flow_table().journal().back().flow);
+  editor.repair_regenerators(state);
+  for (const LinkId link : left_) thin(move, link);
+  return editor.repair_regenerators(state);
 }
 
 /// Gives a strand's links the huts that suit it best; or mostly, only links that would gain some.
-void HutMoves::fit_to(const Trial& trial, StrandId strand) {
-  const Route& route = trial.sheet.layout()[strand];
+void HutMoves::fit_to(const MoveParts& move, FlowId flow) {
+  const Route& route = move.state.flow_table()[flow];
   if (problem_->is_opaque(route.demand)) return;
-  const bool may_thin = trial.random.chance(0.3);
+  const bool may_thin = move.random.chance(0.3);
   const auto fit = [&](const Path& path, const Regenerators& regenerators) {
     if (path.empty() || (regenerators.empty() && !may_thin)) return;
     designer_.design(problem_->demands()[route.demand].from, path);
     std::vector<Huts> huts = designer_.huts();
     for (std::size_t i = 0; i < path.size(); ++i) {
-      const bool is_alone = trial.sheet.layout().users(path[i]).size() == 1;
+      const bool is_alone = move.state.flow_table().users(path[i]).size() == 1;
       if (may_thin || is_alone ||
-          huts[i].size() >= trial.sheet.ledger().lines()[path[i]]->huts.size())
-        trial.editor.set(trial.sheet, path[i], std::move(huts[i]));
+          huts[i].size() >= move.state.evaluator().placements()[path[i]]->huts.size())
+        move.editor.set(move.state, path[i], std::move(huts[i]));
     }
   };
   fit(route.path, route.regenerators);
@@ -111,12 +113,14 @@ void HutMoves::fit_to(const Trial& trial, StrandId strand) {
 }
 
 /// Takes the sparsest line of a link's ladder that costs nobody a regenerator.
-void HutMoves::thin(const Trial& trial, LinkId link) {
-  const Ladder& ladder = (*ladders_)[link];
-  for (std::size_t rung = ladder.size(); rung-- > 0;) {
-    if (ladder[rung]->huts.size() >= trial.sheet.ledger().lines()[link]->huts.size()) continue;
-    if (!trial.editor.is_harmless(trial.sheet, link, ladder[rung])) return;
-    trial.editor.set(trial.sheet, link, ladder[rung]);
+void HutMoves::thin(const MoveParts& move, LinkId link) {
+  const PlacementCandidates& link_candidates = (*placement_candidates_)[link];
+  for (std::size_t index = link_candidates.size(); index-- > 0;) {
+    if (link_candidates[index]->huts.size() >=
+        move.state.evaluator().placements()[link]->huts.size())
+      continue;
+    if (!move.editor.is_harmless(move.state, link, link_candidates[index])) return;
+    move.editor.set(move.state, link, link_candidates[index]);
   }
 }
 

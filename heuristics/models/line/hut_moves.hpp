@@ -1,38 +1,41 @@
 #pragma once
 
 #include "heuristics/models/line/hut_selection.hpp"
-#include "heuristics/models/line/line_editor.hpp"
 #include "heuristics/models/line/path_design.hpp"
-#include "heuristics/route_search/rerouting.hpp"
+#include "heuristics/models/line/placement_editor.hpp"
+#include "heuristics/route_search/ruin_and_recreate.hpp"
 
 namespace wdmplan::line {
 
 /// What a move of amplifiers works on.
-struct Trial {
-  Sheet& sheet;
-  LineEditor& editor;
-  Rerouting<Ledger>& rerouting;
+struct MoveParts {
+  State& state;
+  PlacementEditor& editor;
+  RuinAndRecreate<Evaluator>& ruin_and_recreate;
   Random& random;
-  const Climate& climate;
+  const MoveContext& context;
 };
 
 /// The search's moves of amplifiers. Each returns false if it has left the sheet invalid.
 class HutMoves {
  public:
-  HutMoves(const Problem& problem, const Rates& rates, const PerLink<Ladder>& ladders)
-      : problem_(&problem), ladders_(&ladders), designer_(problem, rates) {}
+  HutMoves(const Problem& problem, const Rates& rates,
+           const PerLink<PlacementCandidates>& placement_candidates)
+      : problem_(&problem),
+        placement_candidates_(&placement_candidates),
+        designer_(problem, rates) {}
 
-  bool make_any(const Trial& trial);
+  bool make_any(const MoveParts& move);
 
  private:
-  bool relight(const Trial& trial, LinkId link);
-  bool reroute_and_refit(const Trial& trial, StrandId strand);
+  bool relight(const MoveParts& move, LinkId link);
+  bool reroute_and_refit(const MoveParts& move, FlowId flow);
   [[nodiscard]] std::optional<Huts> any_huts(LinkId link, Huts huts, Random& random) const;
-  void fit_to(const Trial& trial, StrandId strand);
-  void thin(const Trial& trial, LinkId link);
+  void fit_to(const MoveParts& move, FlowId flow);
+  void thin(const MoveParts& move, LinkId link);
 
   const Problem* problem_;
-  const PerLink<Ladder>* ladders_;
+  const PerLink<PlacementCandidates>* placement_candidates_;
   PathDesigner designer_;
   Path left_;  ///< The links that a rerouted strand had.
 };

@@ -5,17 +5,19 @@
 namespace wdmplan::line {
 namespace {
 
-Ladder build_ladder(const Problem& problem, LinkId link) {
+PlacementCandidates list_link_candidates(const Problem& problem, LinkId link) {
   const Optics& optics = problem.optics();
-  Ladder ladder;
+  PlacementCandidates link_candidates;
   const auto add = [&](Huts huts) {
-    if (!ladder.empty() && ladder.back()->huts.size() == huts.size()) ladder.pop_back();
-    ladder.push_back(std::make_shared<Line>(*optics.light(link, std::move(huts))));
+    if (!link_candidates.empty() && link_candidates.back()->huts.size() == huts.size())
+      link_candidates.pop_back();
+    link_candidates.push_back(
+        std::make_shared<AmplifierPlacement>(*optics.light(link, std::move(huts))));
   };
-  if (!problem.is_usable(link)) return ladder;
-  if (const std::optional<Huts>& standing = problem.standing().huts[link]) {
-    add(*standing);
-    return ladder;
+  if (!problem.is_usable(link)) return link_candidates;
+  if (const std::optional<Huts>& existing = problem.existing().huts[link]) {
+    add(*existing);
+    return link_candidates;
   }
   for (const Budget& budget : optics.budgets()) {
     std::optional<Huts> huts =
@@ -23,15 +25,15 @@ Ladder build_ladder(const Problem& problem, LinkId link) {
     if (!huts) break;
     add(std::move(*huts));
   }
-  return ladder;
+  return link_candidates;
 }
 
-Money full_opaque_fiber(const Problem& problem, const Line& line) {
+Money full_opaque_fiber(const Problem& problem, const AmplifierPlacement& placement) {
   const Catalog& catalog = problem.catalog();
   const Amount full = std::ranges::max(catalog.sizes, {}, &Size::wavelengths).wavelengths;
-  Money cost = problem.link_cover(line.huts.size())(full).cost;
+  Money cost = problem.link_cover(placement.huts.size())(full).cost;
   Stretch segment;
-  for (const Stretch& span : line.spans) {
+  for (const Stretch& span : placement.spans) {
     segment += span;
     if (problem.optics().is_valid(segment)) continue;
     cost += full * catalog.regenerator + problem.hut_cover()(full).cost;
@@ -42,14 +44,16 @@ Money full_opaque_fiber(const Problem& problem, const Line& line) {
 
 /// Of each ladder, the last line with the least key.
 template <class Key>
-Lines choose(const PerLink<Ladder>& ladders, const Key& key) {
-  Lines lines(ladders.size());
-  for (const LinkId link : ladders.ids()) {
-    for (const auto& line : ladders[link]) {
-      if (!lines[link] || key(*line) <= key(*lines[link])) lines[link] = line;
+AmplifierPlacements choose(const PerLink<PlacementCandidates>& placement_candidates,
+                           const Key& key) {
+  AmplifierPlacements placements(placement_candidates.size());
+  for (const LinkId link : placement_candidates.ids()) {
+    for (const auto& placement : placement_candidates[link]) {
+      if (!placements[link] || key(*placement) <= key(*placements[link]))
+        placements[link] = placement;
     }
   }
-  return lines;
+  return placements;
 }
 
 }  // namespace
@@ -73,38 +77,46 @@ std::optional<Huts> select_huts(const Optics& optics, LinkId link, double km, St
   return huts;
 }
 
-PerLink<Ladder> build_ladders(const Problem& problem) {
-  PerLink<Ladder> ladders;
-  for (const LinkId link : problem.graph().links()) ladders.push_back(build_ladder(problem, link));
-  return ladders;
+PerLink<PlacementCandidates> list_placement_candidates(const Problem& problem) {
+  PerLink<PlacementCandidates> placement_candidates;
+  for (const LinkId link : problem.graph().links())
+    placement_candidates.push_back(list_link_candidates(problem, link));
+  return placement_candidates;
 }
 
-Lines per_link_lines(const Problem& problem, const PerLink<Ladder>& ladders) {
-  return choose(ladders, [&](const Line& line) { return full_opaque_fiber(problem, line); });
+AmplifierPlacements per_link_placements(const Problem& problem,
+                                        const PerLink<PlacementCandidates>& placement_candidates) {
+  return choose(placement_candidates, [&](const AmplifierPlacement& placement) {
+    return full_opaque_fiber(problem, placement);
+  });
 }
 
-Lines unbeatable_opaque_lines(const Problem& problem, const PerLink<Ladder>& ladders) {
+AmplifierPlacements unbeatable_opaque_placements(
+    const Problem& problem, const PerLink<PlacementCandidates>& placement_candidates) {
   constexpr Amount kMostLoadsToTry = 100'000;
-  Lines lines(ladders.size());
-  if (problem.total_amount() > kMostLoadsToTry) return lines;
-  for (const LinkId link : ladders.ids()) {
-    const auto clear = std::ranges::find_if(
-        ladders[link], [&](const auto& line) { return problem.optics().is_valid(line->whole); });
-    if (clear == ladders[link].end()) continue;
+  AmplifierPlacements placements(placement_candidates.size());
+  if (problem.total_amount() > kMostLoadsToTry) return placements;
+  for (const LinkId link : placement_candidates.ids()) {
+    const auto clear = std::ranges::find_if(placement_candidates[link], [&](const auto& placement) {
+      return problem.optics().is_valid(placement->whole);
+    });
+    if (clear == placement_candidates[link].end()) continue;
     // A sparser line regenerates every wavelength at least once.
     const Cover& dense = problem.link_cover((*clear)->huts.size());
-    const Cover& sparse = problem.link_cover(ladders[link].front()->huts.size());
+    const Cover& sparse = problem.link_cover(placement_candidates[link].front()->huts.size());
     Amount load = &dense == &sparse ? 0 : problem.total_amount();
     while (load > 0 && dense(load).cost <= sparse(load).cost + problem.hut_cover()(load).cost +
                                                load * problem.catalog().regenerator)
       --load;
-    if (load == 0) lines[link] = *clear;
+    if (load == 0) placements[link] = *clear;
   }
-  return lines;
+  return placements;
 }
 
-Lines long_reach_lines(const PerLink<Ladder>& ladders) {
-  return choose(ladders, [](const Line& line) { return line.wear; });
+AmplifierPlacements long_reach_placements(
+    const PerLink<PlacementCandidates>& placement_candidates) {
+  return choose(placement_candidates,
+                [](const AmplifierPlacement& placement) { return placement.reach_share; });
 }
 
 }  // namespace wdmplan::line

@@ -11,17 +11,19 @@ std::optional<Huts> select_huts(const Optics& optics, LinkId link, double km, St
 
 /// A link's lines from sparse to dense: for each number of huts that some budget needs, the line of
 /// the shortest such budget. A link in use has only the line that stands, and an unusable one none.
-using Ladder = std::vector<std::shared_ptr<const Line>>;
-PerLink<Ladder> build_ladders(const Problem& problem);
+using PlacementCandidates = std::vector<std::shared_ptr<const AmplifierPlacement>>;
+PerLink<PlacementCandidates> list_placement_candidates(const Problem& problem);
 
 /// The paper's choice: the line that makes one full opaque fiber cheapest; of equals, the densest.
-Lines per_link_lines(const Problem& problem, const PerLink<Ladder>& ladders);
+AmplifierPlacements per_link_placements(const Problem& problem,
+                                        const PerLink<PlacementCandidates>& placement_candidates);
 
 /// The lines that take a signal farthest between regenerators.
-Lines long_reach_lines(const PerLink<Ladder>& ladders);
+AmplifierPlacements long_reach_placements(const PerLink<PlacementCandidates>& placement_candidates);
 
 /// For opaque traffic: each link's sparsest line without regenerators, if no other line is cheaper
 /// at any load. Null where that cannot be shown.
-Lines unbeatable_opaque_lines(const Problem& problem, const PerLink<Ladder>& ladders);
+AmplifierPlacements unbeatable_opaque_placements(
+    const Problem& problem, const PerLink<PlacementCandidates>& placement_candidates);
 
 }  // namespace wdmplan::line

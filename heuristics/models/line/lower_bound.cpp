@@ -17,46 +17,49 @@ double at_least(Weight weight, const Graph& graph) {
 }
 
 /// The spans of a segment each take up 1 / allowed of it at most, whichever huts are chosen.
-double least_wear(const Problem& problem, LinkId link) {
+double least_reach_share(const Problem& problem, LinkId link) {
   const Optics& optics = problem.optics();
-  Huts stops = available_huts(optics.sites(), problem.standing(), link);
+  Huts stops = available_huts(optics.sites(), problem.existing(), link);
   stops.insert(stops.begin(), 0);
   stops.push_back(optics.sites().last_stop(link));
-  std::vector<double> wear(stops.size(), HUGE_VAL);
-  wear[0] = 0;
+  std::vector<double> reach_share(stops.size(), HUGE_VAL);
+  reach_share[0] = 0;
   for (std::size_t to = 1; to < stops.size(); ++to) {
     for (std::size_t from = to; from-- > 0;) {
       const Stretch span = optics.span(link, stops[from], stops[to]);
       if (!optics.is_valid(span)) break;
-      wear[to] = std::min(wear[to], wear[from] + 1 / static_cast<double>(span.allowed));
-      if (problem.standing().huts[link]) break;
+      reach_share[to] =
+          std::min(reach_share[to], reach_share[from] + 1 / static_cast<double>(span.allowed));
+      if (problem.existing().huts[link]) break;
     }
   }
-  return wear.back();
+  return reach_share.back();
 }
 
 /// What the equipment that stands would cost at the bound's rates.
-Quote refund_for(const Problem& problem, const Rates& rates) {
-  const Standing& standing = problem.standing();
-  Quote refund = 0;
+CostEstimate refund_for(const Problem& problem, const Rates& rates) {
+  const ExistingEquipment& existing = problem.existing();
+  CostEstimate refund = 0;
   for (const LinkId link : problem.graph().links())
-    refund += static_cast<Quote>(standing.link_capacity[link]) * rates.link[link];
-  for (const SiteId site : standing.regenerators.ids()) {
-    refund += static_cast<Quote>(standing.regenerators[site]) * rates.node_regenerator +
-              static_cast<Quote>(standing.hut_capacity[site]) * problem.hut_cover().rate();
+    refund += static_cast<CostEstimate>(existing.link_capacity[link]) * rates.link[link];
+  for (const SiteId site : existing.regenerators.ids()) {
+    refund += static_cast<CostEstimate>(existing.regenerators[site]) * rates.node_regenerator +
+              static_cast<CostEstimate>(existing.hut_capacity[site]) *
+                  problem.hut_cover().amortised_cost();
   }
   return refund;
 }
 
 }  // namespace
 
-LowerBound::LowerBound(const Problem& problem, const Rates& rates, const PerLink<Ladder>& ladders)
+LowerBound::LowerBound(const Problem& problem, const Rates& rates,
+                       const PerLink<PlacementCandidates>& placement_candidates)
     : problem_(problem),
       rates_(rates),
       refund_(refund_for(problem, rates)),
       estimates_(problem.demands().size()) {
   const Graph& graph = problem.graph();
-  const Quote terminal = quote(problem.catalog().terminal);
+  const CostEstimate terminal = as_estimate(problem.catalog().terminal);
   PathDesigner designer(problem, rates);
   for (const LinkId link : graph.links()) {
     if (!problem.is_usable(link)) {
@@ -64,13 +67,14 @@ LowerBound::LowerBound(const Problem& problem, const Rates& rates, const PerLink
         weights->push_back(kClosed);
       continue;
     }
-    const Line& sparsest = *ladders[link].front();
-    const auto huts = problem.standing().huts[link] ? 0 : static_cast<Quote>(sparsest.huts.size());
+    const AmplifierPlacement& sparsest = *placement_candidates[link].front();
+    const auto huts =
+        problem.existing().huts[link] ? 0 : static_cast<CostEstimate>(sparsest.huts.size());
     const double limit = problem.optics().pmd_limit() + Optics::kSlack;
     price_.push_back(weigh(rates.link[link] + huts * rates.amplifier, graph));
     opaque_price_.push_back(
         weigh(designer.design(graph.from(link), {&link, 1}) + 2 * terminal, graph));
-    spans_.push_back(weigh(kSegment * least_wear(problem, link), graph));
+    spans_.push_back(weigh(kSegment * least_reach_share(problem, link), graph));
     pmd_.push_back(weigh(kSegment * sparsest.whole.pmd / limit, graph));
   }
 
@@ -84,16 +88,17 @@ LowerBound::LowerBound(const Problem& problem, const Rates& rates, const PerLink
   const bool has_opaque =
       std::ranges::any_of(open_, [&](DemandId id) { return problem.is_opaque(id); });
   for (const NodeId node : graph.nodes()) {
-    terminals_ += quote(problem.terminal_cost(node, ends[node]));
-    const Amount spare = problem.standing().terminals[node] - ends[node];
-    if (has_opaque && spare > 0) refund_ += static_cast<Quote>(spare) * terminal;
+    terminals_ += as_estimate(problem.terminal_cost(node, ends[node]));
+    const Amount spare = problem.existing().terminals[node] - ends[node];
+    if (has_opaque && spare > 0) refund_ += static_cast<CostEstimate>(spare) * terminal;
   }
   std::ranges::stable_sort(open_, {}, [&](DemandId id) { return problem.demands()[id].from; });
 }
 
 Money LowerBound::value() const {
   constexpr double kRoundingError = 1e-11;
-  const Quote routes = std::max(0.0, routes_ - refund_ - kRoundingError * (routes_ + refund_));
+  const CostEstimate routes =
+      std::max(0.0, routes_ - refund_ - kRoundingError * (routes_ + refund_));
   return round_up(terminals_ + routes, problem_.price_divisor());
 }
 
@@ -103,13 +108,13 @@ void LowerBound::improve(Money /*best_cost*/) {
   const std::size_t block = 2 + kWork / (paths * (problem_.graph().link_count() + 100));
   const auto demands = std::span(open_).subspan(next_, std::min(block, open_.size() - next_));
   const auto sum = [&] {
-    Quote total = 0;
+    CostEstimate total = 0;
     for (const DemandId id : demands)
-      total += static_cast<Quote>(problem_.demands()[id].amount) * estimates_[id].price;
+      total += static_cast<CostEstimate>(problem_.demands()[id].amount) * estimates_[id].price;
     return total;
   };
 
-  const Quote before = sum();
+  const CostEstimate before = sum();
   if (round_ == 0) {
     estimate(demands);
   } else {
@@ -139,15 +144,15 @@ void LowerBound::estimate(std::span<const DemandId> demands) {
     requests.reserve(ids.size());
     for (const DemandId id : ids) requests.push_back(request_for(problem_.demands()[id]));
     std::vector<double> found(ids.size());
-    for_each_lightest(graph, protection, requests, weights,
-                      [&](std::size_t i, Weight weight, const Connection& /*way*/) {
-                        found[i] = std::max(at_least(weight, graph), 0.0);
-                      });
+    batch_shortest_paths(graph, protection, requests, weights,
+                         [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
+                           found[i] = std::max(at_least(weight, graph), 0.0);
+                         });
     return found;
   };
 
   const std::vector<double> exact = lightest(opaque, opaque_price_);
-  const Quote end_terminals = 2 * paths * quote(problem_.catalog().terminal);
+  const CostEstimate end_terminals = 2 * paths * as_estimate(problem_.catalog().terminal);
   for (std::size_t i = 0; i < opaque.size(); ++i)
     estimates_[opaque[i]] = {.price = std::max(exact[i] - end_terminals, 0.0), .is_exact = true};
 
@@ -174,12 +179,12 @@ void LowerBound::refine(DemandId id, std::size_t most_paths) {
     if (weights[link] == kClosed) continue;
     const double segments = static_cast<double>(strain[link] - 1) / kSegment;
     weights[link] =
-        weigh(static_cast<Quote>(price_[link]) + segments * rates_.node_regenerator, graph);
+        weigh(static_cast<CostEstimate>(price_[link]) + segments * rates_.node_regenerator, graph);
   }
 
   Closures::Log log;
   Closures pins(graph, weights, log);
-  Quote pinned = 0;
+  CostEstimate pinned = 0;
   int free_paths = problem_.paths_per_route();
   for (const Path* pin : {&demand.path, &demand.backup}) {
     if (pin->empty() || (pin == &demand.backup && problem_.paths_per_route() == 1)) continue;
@@ -190,19 +195,20 @@ void LowerBound::refine(DemandId id, std::size_t most_paths) {
 
   PathEnumerator enumerator(graph);
   enumerator.start(demand.from, demand.to, weights);
-  std::vector<std::pair<Path, Quote>> seen;
-  Quote cheapest_path = kNoQuote;
-  Quote best = free_paths == 0 ? 0 : kNoQuote;  // Of the routes that use only paths seen.
-  Quote others = 0;                             // No other route costs less.
+  std::vector<std::pair<Path, CostEstimate>> seen;
+  CostEstimate cheapest_path = kInfiniteCost;
+  CostEstimate best =
+      free_paths == 0 ? 0 : kInfiniteCost;  // Of the routes that use only paths seen.
+  CostEstimate others = 0;                  // No other route costs less.
   while (others < best && seen.size() < most_paths) {
     const Path* path = enumerator.next();
     if (path == nullptr) {
-      others = kNoQuote;
+      others = kInfiniteCost;
       break;
     }
-    const Quote least = at_least(weight_of(*path, weights), graph) - rates_.node_regenerator;
+    const CostEstimate least = at_least(weight_of(*path, weights), graph) - rates_.node_regenerator;
     others = free_paths == 1 ? least : least + std::min(least, cheapest_path);
-    const Quote price = designer.design(
+    const CostEstimate price = designer.design(
         demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
     cheapest_path = std::min(cheapest_path, price);
     if (free_paths == 1) best = cheapest_path;

@@ -14,7 +14,8 @@ namespace wdmplan::line {
 class LowerBound {
  public:
   /// Every demand must have a route.
-  LowerBound(const Problem& problem, const Rates& rates, const PerLink<Ladder>& ladders);
+  LowerBound(const Problem& problem, const Rates& rates,
+             const PerLink<PlacementCandidates>& placement_candidates);
 
   [[nodiscard]] Money value() const;
   [[nodiscard]] bool has_settled() const { return round_ > 1; }
@@ -25,7 +26,7 @@ class LowerBound {
  private:
   /// What is known about one wavelength of a demand, without the terminals at its ends.
   struct Estimate {
-    Quote price = 0;
+    CostEstimate price = 0;
     bool is_limited_by_pmd = false;
     bool is_exact = false;
   };
@@ -35,14 +36,14 @@ class LowerBound {
 
   const Problem& problem_;
   const Rates& rates_;
-  Weights price_;         ///< With the fewest huts.
-  Weights opaque_price_;  ///< Exact, with terminals and regenerators.
-  Weights spans_;         ///< The least share of a segment that a link takes up by its spans,
-  Weights pmd_;           ///< and by its PMD.
-  Quote terminals_ = 0;   ///< What the demands' ends need beyond those that stand.
-  Quote refund_ = 0;
+  Weights price_;               ///< With the fewest huts.
+  Weights opaque_price_;        ///< Exact, with terminals and regenerators.
+  Weights spans_;               ///< The least share of a segment that a link takes up by its spans,
+  Weights pmd_;                 ///< and by its PMD.
+  CostEstimate terminals_ = 0;  ///< What the demands' ends need beyond those that stand.
+  CostEstimate refund_ = 0;
   PerDemand<Estimate> estimates_;
-  Quote routes_ = 0;
+  CostEstimate routes_ = 0;
   std::vector<DemandId> open_;
   std::size_t next_ = 0;
   int round_ = 0;

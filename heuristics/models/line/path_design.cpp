@@ -4,12 +4,14 @@
 
 namespace wdmplan::line {
 
-Rates::Rates(const Problem& problem) : node_regenerator(quote(problem.catalog().regenerator)) {
+Rates::Rates(const Problem& problem)
+    : node_regenerator(as_estimate(problem.catalog().regenerator)) {
   for (const Size& size : problem.catalog().sizes)
-    amplifier = std::min(amplifier, quote(size.amplifier) / static_cast<Quote>(size.wavelengths));
-  hut_regenerator = node_regenerator + problem.hut_cover().rate();
-  for (const std::optional<Huts>& kept : problem.standing().huts)
-    link.push_back(problem.link_cover(kept ? kept->size() : 0).rate());
+    amplifier = std::min(amplifier,
+                         as_estimate(size.amplifier) / static_cast<CostEstimate>(size.wavelengths));
+  hut_regenerator = node_regenerator + problem.hut_cover().amortised_cost();
+  for (const std::optional<Huts>& kept : problem.existing().huts)
+    link.push_back(problem.link_cover(kept ? kept->size() : 0).amortised_cost());
 }
 
 void PathDesigner::lay_out(NodeId from, std::span<const LinkId> path) {
@@ -21,7 +23,7 @@ void PathDesigner::lay_out(NodeId from, std::span<const LinkId> path) {
     const Point start = points_.back();
     const Stop last = sites.last_stop(link);
     const bool is_forward = problem_->graph().from(link) == node;
-    const std::optional<Huts>& kept = problem_->standing().huts[link];
+    const std::optional<Huts>& kept = problem_->existing().huts[link];
     for (Stop passed = 1; passed <= last; ++passed) {
       const Stop stop = is_forward ? passed : last - passed;
       const bool is_hut = passed < last;
@@ -51,7 +53,7 @@ void PathDesigner::look_ahead() {
   }
 }
 
-Quote PathDesigner::least_from(const Point& point) const {
+CostEstimate PathDesigner::least_from(const Point& point) const {
   const double by_pmd = (points_.back().pmd - point.pmd) / problem_->optics().pmd_limit();
   const double segments = std::ceil(std::max(point.segments_left, by_pmd) - 1e-5);
   return point.amplifiers_left * rates_->amplifier +
@@ -77,7 +79,7 @@ void PathDesigner::walk(std::size_t start, std::size_t end, Budget budget, const
   }
 }
 
-Quote PathDesigner::design(NodeId from, std::span<const LinkId> path, Quote cutoff) {
+CostEstimate PathDesigner::design(NodeId from, std::span<const LinkId> path, CostEstimate cutoff) {
   lay_out(from, path);
   look_ahead();
   const std::size_t end = points_.size() - 1;
@@ -88,11 +90,11 @@ Quote PathDesigner::design(NodeId from, std::span<const LinkId> path, Quote cuto
 
   for (std::size_t start = 0; start < end; ++start) {
     const Point& point = points_[start];
-    Quote opening = labels_[start].price + (point.is_optional ? rates_->amplifier : 0);
+    CostEstimate opening = labels_[start].price + (point.is_optional ? rates_->amplifier : 0);
     if (start > 0) opening += point.hut == 0 ? rates_->node_regenerator : rates_->hut_regenerator;
     if (opening + least_from(point) >= labels_[end].price) continue;
     for (const Budget& budget : problem_->optics().budgets()) {
-      Quote price = opening;
+      CostEstimate price = opening;
       walk(
           start, end, budget,
           [&](const Point& site) { price += site.is_optional ? rates_->amplifier : 0; },

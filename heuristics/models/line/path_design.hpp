@@ -9,10 +9,10 @@ namespace wdmplan::line {
 struct Rates {
   explicit Rates(const Problem& problem);
 
-  Quote amplifier = kNoQuote;
-  Quote node_regenerator = 0;
-  Quote hut_regenerator = 0;  ///< With its own amplifier and muxes.
-  PerLink<Quote> link;        ///< Its two ends, and the huts that it must keep.
+  CostEstimate amplifier = kInfiniteCost;
+  CostEstimate node_regenerator = 0;
+  CostEstimate hut_regenerator = 0;  ///< With its own amplifier and muxes.
+  PerLink<CostEstimate> link;        ///< Its two ends, and the huts that it must keep.
 };
 
 /// Chooses the huts and regenerators of one path together, as if it had its links to itself.
@@ -26,7 +26,8 @@ class PathDesigner {
   /// The least price of a wavelength that is not converted at the inner nodes, without its
   /// terminals. The links must be usable. If that is above the cutoff, the answer is the cutoff,
   /// and there is no design.
-  Quote design(NodeId from, std::span<const LinkId> path, Quote cutoff = kNoQuote);
+  CostEstimate design(NodeId from, std::span<const LinkId> path,
+                      CostEstimate cutoff = kInfiniteCost);
   /// The amplified huts of that design, link by link.
   [[nodiscard]] std::vector<Huts> huts() const;
 
@@ -54,14 +55,14 @@ class PathDesigner {
   };
   /// The cheapest way to a conversion at a point.
   struct Label {
-    Quote price = kNoQuote;
+    CostEstimate price = kInfiniteCost;
     std::size_t previous = 0;
     Budget budget;
   };
 
   void lay_out(NodeId from, std::span<const LinkId> path);
   void look_ahead();
-  [[nodiscard]] Quote least_from(const Point& point) const;
+  [[nodiscard]] CostEstimate least_from(const Point& point) const;
   template <class Amplify, class Arrive>
   void walk(std::size_t start, std::size_t end, Budget budget, const Amplify& amplify,
             const Arrive& arrive) const;

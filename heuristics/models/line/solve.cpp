@@ -1,31 +1,32 @@
 #include "heuristics/models/line/solve.hpp"
 
 #include "cost/models/line/bill.hpp"
-#include "cost/obstacle.hpp"
+#include "cost/unrouted_diagnosis.hpp"
 #include "graph/batch_shortest_paths.hpp"
 #include "heuristics/construct/constructive.hpp"
 #include "heuristics/models/line/lower_bound.hpp"
-#include "heuristics/models/line/workspace.hpp"
+#include "heuristics/models/line/neighbourhood.hpp"
 
 namespace wdmplan::line {
 namespace {
 
 /// Gives routes the regenerators that a ledger would, one after the other.
 template <class Routes>
-std::vector<Route> regenerate(Ledger ledger, const Routes& plain) {
-  Ledger::Fitter fitter(ledger);
+std::vector<Route> regenerate(Evaluator evaluator, const Routes& plain) {
+  Evaluator::PathEvaluator path_evaluator(evaluator);
   std::vector<Route> routes;
   routes.reserve(plain.size());
   for (const wdmplan::Route& route : plain) {
-    fitter.complete(ledger, routes.emplace_back(Route{route}));
-    ledger.add(routes.back());
+    path_evaluator.complete(evaluator, routes.emplace_back(Route{route}));
+    evaluator.add(routes.back());
   }
   return routes;
 }
 
 /// The given routes that avoid unusable links, and the cheapest ways at long-run rates for the
 /// rest.
-std::vector<wdmplan::Route> first_routes(const Ledger& empty, std::vector<wdmplan::Route> routes) {
+std::vector<wdmplan::Route> first_routes(const Evaluator& empty,
+                                         std::vector<wdmplan::Route> routes) {
   const Problem& problem = empty.problem();
   std::erase_if(routes, [&](const wdmplan::Route& route) {
     const auto is_usable = [&](LinkId link) { return problem.is_usable(link); };
@@ -46,14 +47,15 @@ std::vector<wdmplan::Route> first_routes(const Ledger& empty, std::vector<wdmpla
     Weights weights;
     for (const LinkId link : problem.graph().links()) {
       const DemandId any = routes[first].demand;
-      const Quote rate = empty.rate(link, any) + empty.wear(link, any);
+      const CostEstimate rate = empty.amortised_cost(link, any) + empty.path_cost_share(link, any);
       weights.push_back(problem.is_usable(link) ? weigh(rate, problem.graph()) : kClosed);
     }
-    for_each_lightest(problem.graph(), problem.protection(), requests, weights,
-                      [&](std::size_t i, Weight weight, Connection& way) {
-                        if (weight < kClosed)
-                          wdmplan::Route::way(routes[first + i]) = std::tie(way.path, way.backup);
-                      });
+    batch_shortest_paths(problem.graph(), problem.protection(), requests, weights,
+                         [&](std::size_t i, Weight weight, Connection& connection) {
+                           if (weight < kClosed)
+                             wdmplan::Route::connection_of(routes[first + i]) =
+                                 std::tie(connection.path, connection.backup);
+                         });
   }
   std::erase_if(routes, [](const wdmplan::Route& route) { return route.path.empty(); });
   return routes;
@@ -62,108 +64,112 @@ std::vector<wdmplan::Route> first_routes(const Ledger& empty, std::vector<wdmpla
 class Solver {
  public:
   Solver(const Problem& problem, const Settings& settings, const Control& control)
-      : problem_(problem), settings_(settings), control_(control), groundwork_(problem) {}
+      : problem_(problem), settings_(settings), control_(control), precomputed_(problem) {}
 
-  Solution<Blueprint> run(LineDesign design) && {
+  SolveResult<LineSolution> run(LineDesign design) && {
     design == LineDesign::joint ? design_jointly() : follow_the_paper();
-    std::ranges::stable_sort(solution_.plan.routes, {}, &Route::demand);
+    std::ranges::stable_sort(result_.solution.routes, {}, &Route::demand);
     PerLink<Amount> room;
     for (const LinkId link : problem_.graph().links())
       room.push_back(problem_.is_usable(link) ? 1 : 0);
-    solution_.unrouted = explain_unrouted(
+    result_.unrouted = explain_unrouted(
         problem_.network(), problem_.graph(), problem_.protection(), problem_.demands(),
-        missing_amounts(problem_.demands(), solution_.plan.routes), room,
+        missing_amounts(problem_.demands(), result_.solution.routes), room,
         {"no usable route", "unusable"});
-    return std::move(solution_);
+    return std::move(result_);
   }
 
  private:
   void design_jointly() {
-    const Lines& lines = problem_.is_opaque() ? groundwork_.per_link : groundwork_.long_reach;
-    const Ledger empty(problem_, lines, Placement::cheapest);
+    const AmplifierPlacements& placements =
+        problem_.is_opaque() ? precomputed_.per_link : precomputed_.long_reach;
+    const Evaluator empty(problem_, placements, RegeneratorRule::cheapest);
     if (!is_constructive(settings_.algorithm)) {
-      const auto* start = std::any_cast<Blueprint>(&settings_.start_details);
-      solution_.plan = start != nullptr
-                           ? search(resume(empty, *start), true, control_)
-                           : search(fit_huts(empty, first_routes(empty, settings_.start)),
-                                    !settings_.start.empty(), control_);
+      const auto* start = std::any_cast<LineSolution>(&settings_.start_details);
+      result_.solution = start != nullptr
+                             ? search(resume(empty, *start), true, control_)
+                             : search(fit_huts(empty, first_routes(empty, settings_.start)),
+                                      !settings_.start.empty(), control_);
       return;
     }
     // The huts are fitted to the routes afterwards, from both ends of the ladders.
     constexpr double kShareForRoutes = 0.9;
-    const std::vector<Route> routes =
-        build(problem_, lines, Placement::cheapest, control_.with_share_of_time(kShareForRoutes));
+    const std::vector<Route> routes = build(problem_, placements, RegeneratorRule::cheapest,
+                                            control_.with_share_of_time(kShareForRoutes));
     auto dense = fit_huts(empty, routes).take_best();
     auto sparse =
-        fit_huts({problem_, groundwork_.per_link, Placement::cheapest}, routes).take_best();
-    solution_.plan = std::move((sparse.score < dense.score ? sparse : dense).blueprint);
+        fit_huts({problem_, precomputed_.per_link, RegeneratorRule::cheapest}, routes).take_best();
+    result_.solution = std::move((sparse.score < dense.score ? sparse : dense).solution);
   }
 
   void follow_the_paper() {
     const Problem opaque = problem_.as_opaque();
     const Control control = problem_.is_opaque() ? control_ : control_.without_costs();
-    const Ledger empty(opaque, groundwork_.per_link, Placement::latest);
+    const Evaluator empty(opaque, precomputed_.per_link, RegeneratorRule::latest);
     const std::vector<Route> routes =
         is_constructive(settings_.algorithm)
-            ? build(opaque, groundwork_.per_link, Placement::latest, control)
-            : search({groundwork_, empty, regenerate(empty, first_routes(empty, settings_.start))},
+            ? build(opaque, precomputed_.per_link, RegeneratorRule::latest, control)
+            : search({precomputed_, empty, regenerate(empty, first_routes(empty, settings_.start))},
                      !settings_.start.empty(), control)
                   .routes;
-    solution_.plan =
-        make_blueprint(regenerate({problem_, groundwork_.per_link, Placement::latest}, routes),
-                       groundwork_.per_link);
+    result_.solution = make_solution(
+        regenerate({problem_, precomputed_.per_link, RegeneratorRule::latest}, routes),
+        precomputed_.per_link);
   }
 
-  std::vector<Route> build(const Problem& problem, const Lines& lines, Placement placement,
-                           const Control& control) {
-    const auto make_ledger = [&](const Pricing& pricing) {
-      return Ledger(problem, lines, placement, pricing);
+  std::vector<Route> build(const Problem& problem, const AmplifierPlacements& placements,
+                           RegeneratorRule regenerator_rule, const Control& control) {
+    const auto make_evaluator = [&](const RouterOptions& router_options) {
+      return Evaluator(problem, placements, regenerator_rule, router_options);
     };
     const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
-    return construct(make_ledger, k, settings_, control, solution_.notes).routes;
+    return construct(make_evaluator, k, settings_, control, result_.notes).routes;
   }
 
   template <class Routes>
-  [[nodiscard]] LineWorkspace fit_huts(const Ledger& empty, const Routes& routes) const {
-    LineWorkspace space(groundwork_, empty, regenerate(empty, routes));
-    space.descend(control_);
-    return space;
+  [[nodiscard]] LineNeighbourhood fit_huts(const Evaluator& empty, const Routes& routes) const {
+    LineNeighbourhood neighbourhood(precomputed_, empty, regenerate(empty, routes));
+    neighbourhood.descend(control_);
+    return neighbourhood;
   }
 
-  [[nodiscard]] LineWorkspace resume(Ledger empty, const Blueprint& start) const {
-    const Lines lines = lines_of(problem_, start);
-    for (const LinkId link : lines.ids()) {
-      if (lines[link]) empty.set_line(link, lines[link]);
+  [[nodiscard]] LineNeighbourhood resume(Evaluator empty, const LineSolution& start) const {
+    const AmplifierPlacements placements = placements_of(problem_, start);
+    for (const LinkId link : placements.ids()) {
+      if (placements[link]) empty.set_placement(link, placements[link]);
     }
-    return {groundwork_, std::move(empty), start.routes};
+    return {precomputed_, std::move(empty), start.routes};
   }
 
-  Blueprint search(LineWorkspace space, bool is_mature, const Control& control) {
+  LineSolution search(LineNeighbourhood neighbourhood, bool is_warm_start, const Control& control) {
     const auto make_bound = [this] {
-      return std::make_unique<LowerBound>(problem_, groundwork_.rates, groundwork_.ladders);
+      return std::make_unique<LowerBound>(problem_, precomputed_.rates,
+                                          precomputed_.placement_candidates);
     };
-    auto result = anneal(std::move(space), is_mature, make_bound, settings_, control);
-    solution_.lower_bound = result.lower_bound;
-    return std::move(result.best.blueprint);
+    auto annealed = anneal(std::move(neighbourhood), is_warm_start, make_bound, settings_, control);
+    result_.lower_bound = annealed.lower_bound;
+    return std::move(annealed.best.solution);
   }
 
   const Problem& problem_;
   const Settings& settings_;
   const Control& control_;
-  Groundwork groundwork_;
-  Solution<Blueprint> solution_;
+  Precomputed precomputed_;
+  SolveResult<LineSolution> result_;
 };
 
 }  // namespace
 
-Solution<Blueprint> solve(const Problem& problem, LineDesign design, const Settings& settings,
-                          const Control& control) {
+SolveResult<LineSolution> solve(const Problem& problem, LineDesign design, const Settings& settings,
+                                const Control& control) {
   return Solver(problem, settings, control).run(design);
 }
 
-Blueprint design_per_link(const Problem& problem, std::span<const wdmplan::Route> routes) {
-  const Lines lines = per_link_lines(problem, build_ladders(problem));
-  return make_blueprint(regenerate({problem, lines, Placement::latest}, routes), lines);
+LineSolution design_per_link(const Problem& problem, std::span<const wdmplan::Route> routes) {
+  const AmplifierPlacements placements =
+      per_link_placements(problem, list_placement_candidates(problem));
+  return make_solution(regenerate({problem, placements, RegeneratorRule::latest}, routes),
+                       placements);
 }
 
 }  // namespace wdmplan::line

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cost/models/line/problem.hpp"
-#include "cost/models/line/route.hpp"
+#include "cost/models/line/solution.hpp"
 #include "heuristics/control.hpp"
 #include "heuristics/settings.hpp"
 #include "heuristics/solution.hpp"
@@ -15,10 +15,10 @@ enum class LineDesign {
 
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once.
-Solution<Blueprint> solve(const Problem& problem, LineDesign design, const Settings& settings,
-                          const Control& control);
+SolveResult<LineSolution> solve(const Problem& problem, LineDesign design, const Settings& settings,
+                                const Control& control);
 
 /// The paper's design for some routes: its huts, and each path regenerated as late as it can be.
-Blueprint design_per_link(const Problem& problem, std::span<const wdmplan::Route> routes);
+LineSolution design_per_link(const Problem& problem, std::span<const wdmplan::Route> routes);
 
 }  // namespace wdmplan::line

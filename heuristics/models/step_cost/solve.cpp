@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "cost/models/step_cost/bill.hpp"
-#include "cost/models/step_cost/ledger.hpp"
-#include "cost/obstacle.hpp"
+#include "cost/models/step_cost/evaluator.hpp"
+#include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/anneal/annealer.hpp"
 #include "heuristics/bound/lower_bound.hpp"
-#include "heuristics/capacity_search/walker.hpp"
+#include "heuristics/capacity_search/chain.hpp"
 #include "heuristics/construct/constructive.hpp"
 
 namespace wdmplan::step_cost {
@@ -32,49 +32,49 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
                                     Control control) {
   const HopBounds hops(problem.graph());
   const Control::Clock::time_point start = Control::Clock::now();
-  StepWalker first(problem, hops, control, settings.start);
+  CapacityChain first(problem, hops, control, settings.start);
   if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
     *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
   }
   Amount given = 0;
   for (const Route& route : settings.start) given += route.amount;
-  const bool is_mature =
+  const bool is_warm_start =
       first.best_score().is_complete() && given > problem.total_amount() * 9 / 10;
   const auto make_bound = [&] {
     return problem.prices_nodes() ? nullptr : std::make_unique<LowerBound>(problem, hops);
   };
-  auto result =
-      Annealer<StepWalker, LowerBound>(std::move(first), is_mature, make_bound, settings, control)
-          .run();
+  auto annealed = Annealer<CapacityChain, LowerBound>(std::move(first), is_warm_start, make_bound,
+                                                      settings, control)
+                      .run();
 
   // The last moves may have made room that no unrouted demand has tried yet.
-  if (!result.best.score.is_complete()) {
-    result.best = StepWalker(problem, hops, control, result.best.routes).take_best();
+  if (!annealed.best.score.is_complete()) {
+    annealed.best = CapacityChain(problem, hops, control, annealed.best.routes).take_best();
   }
-  return result;
+  return annealed;
 }
 
 }  // namespace
 
-Solution<Routing<Route>> solve(const Problem& problem, const Settings& settings,
-                               const Control& control) {
-  Solution<Routing<Route>> solution;
-  Routing<Route>& routing = solution.plan;
+SolveResult<Routing<Route>> solve(const Problem& problem, const Settings& settings,
+                                  const Control& control) {
+  SolveResult<Routing<Route>> result;
+  Routing<Route>& routing = result.solution;
   if (settings.algorithm == Algorithm::search) {
-    SearchResult<Routing<Route>> result = search(problem, settings, control);
-    routing = std::move(result.best);
-    solution.lower_bound = result.lower_bound;
+    SearchResult<Routing<Route>> annealed = search(problem, settings, control);
+    routing = std::move(annealed.best);
+    result.lower_bound = annealed.lower_bound;
   } else {
-    const auto make_ledger = [&problem](const Pricing& pricing) {
-      return Ledger(problem, pricing);
+    const auto make_evaluator = [&problem](const RouterOptions& router_options) {
+      return Evaluator(problem, router_options);
     };
     const std::size_t k = default_k(problem.graph().node_count(), problem.protection());
-    routing = construct(make_ledger, k, settings, control, solution.notes);
+    routing = construct(make_evaluator, k, settings, control, result.notes);
     std::ranges::stable_sort(routing.routes, {}, &Route::demand);
   }
 
-  if (!routing.score.is_complete()) solution.unrouted = find_unrouted(problem, routing.routes);
-  return solution;
+  if (!routing.score.is_complete()) result.unrouted = find_unrouted(problem, routing.routes);
+  return result;
 }
 
 }  // namespace wdmplan::step_cost

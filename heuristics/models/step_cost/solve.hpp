@@ -2,7 +2,6 @@
 
 #include "cost/models/step_cost/problem.hpp"
 #include "heuristics/control.hpp"
-#include "heuristics/routing.hpp"
 #include "heuristics/settings.hpp"
 #include "heuristics/solution.hpp"
 
@@ -10,7 +9,7 @@ namespace wdmplan::step_cost {
 
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once.
-Solution<Routing<Route>> solve(const Problem& problem, const Settings& settings,
-                               const Control& control);
+SolveResult<Routing<Route>> solve(const Problem& problem, const Settings& settings,
+                                  const Control& control);
 
 }  // namespace wdmplan::step_cost

@@ -6,45 +6,46 @@ namespace wdmplan::waveband {
 namespace {
 
 /// The most that one path of a class saves on a turn.
-Quote saving_per_turn(const Problem& problem, int size_class) {
+CostEstimate saving_per_turn(const Problem& problem, int size_class) {
   if (!problem.forms_groups() || size_class == 3) return 0;
-  const auto band = static_cast<Quote>(problem.catalog().band_size);
+  const auto band = static_cast<CostEstimate>(problem.catalog().band_size);
   const bool nests = size_class == 1 && problem.architecture() == Architecture::heterogeneous;
-  return quote(problem.group_saving()) / band * (nests ? 1 + 1 / band : 1);
+  return as_estimate(problem.group_saving()) / band * (nests ? 1 + 1 / band : 1);
 }
 
 /// The least for the ports and delay of one class, and for its share of full fibers if that counts.
-Quote least_for_class(const Problem& problem, int size_class, bool with_fibers) {
+CostEstimate least_for_class(const Problem& problem, int size_class, bool with_fibers) {
   PerDemand<Demand> bundles;
-  Quote width = 0;
+  CostEstimate width = 0;
   for (const DemandId id : problem.bundles().ids()) {
     if (problem.class_of(id) != size_class) continue;
     bundles.push_back(problem.bundles()[id]);
-    width = static_cast<Quote>(problem.width(id));
+    width = static_cast<CostEstimate>(problem.width(id));
   }
   // Both paths pay the lower delay, and some path pays the difference on top.
   const bool is_protected = problem.protection() != Protection::none;
-  const Quote saving = saving_per_turn(problem, size_class);
+  const CostEstimate saving = saving_per_turn(problem, size_class);
   PerLink<double> shared;
   PerLink<double> extra;
   for (const LinkId link : problem.graph().links()) {
     const auto& [fiber, delay, backup_delay] = problem.prices(link);
     const auto [low, high] = std::minmax(delay, is_protected ? backup_delay : delay);
-    const Quote fibers =
-        with_fibers ? quote(problem.fiber_price(link)) / static_cast<Quote>(problem.fiber_size())
-                    : 0;
-    shared.push_back(quote(problem.hop_price()) - saving + width * (quote(2 * low) + fibers));
-    extra.push_back(width * quote(2 * (high - low)));
+    const CostEstimate fibers = with_fibers ? as_estimate(problem.fiber_price(link)) /
+                                                  static_cast<CostEstimate>(problem.fiber_size())
+                                            : 0;
+    shared.push_back(as_estimate(problem.hop_price()) - saving +
+                     width * (as_estimate(2 * low) + fibers));
+    extra.push_back(width * as_estimate(2 * (high - low)));
   }
   const std::vector<double> both =
       least_weights(problem.graph(), problem.protection(), bundles, shared);
   for (Demand& bundle : bundles) bundle.path.clear();
   const std::vector<double> one = least_weights(problem.graph(), Protection::none, bundles, extra);
 
-  Quote sum = 0;
+  CostEstimate sum = 0;
   for (const DemandId id : bundles.ids()) {
     // A path has one turn fewer than links.
-    sum += static_cast<Quote>(bundles[id].amount) *
+    sum += static_cast<CostEstimate>(bundles[id].amount) *
            (both[id.index()] + std::max(one[id.index()], 0.0) + (is_protected ? 2 : 1) * saving);
   }
   return sum;
@@ -62,8 +63,8 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   }
   for (const LinkId link : problem.graph().links())
     fibers.prices.push_back(problem.fiber_price(link));
-  Quote others = 0;
-  Quote together = 0;
+  CostEstimate others = 0;
+  CostEstimate together = 0;
   for (const int size_class : {1, 2, 3}) {
     others += least_for_class(problem, size_class, false);
     together += least_for_class(problem, size_class, true);

@@ -1,7 +1,7 @@
 #include "heuristics/models/waveband/solve.hpp"
 
-#include "cost/models/waveband/ledger.hpp"
-#include "cost/obstacle.hpp"
+#include "cost/models/waveband/evaluator.hpp"
+#include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/models/waveband/lower_bound.hpp"
 #include "heuristics/route_search/one_layer.hpp"
 
@@ -10,7 +10,7 @@ namespace {
 
 /// The start's own lightpaths; or, if it is of another scenario, the first paths of each demand.
 std::vector<Route> start_routes(const Problem& problem, const Settings& settings) {
-  if (const auto* start = std::any_cast<Blueprint>(&settings.start_details))
+  if (const auto* start = std::any_cast<WavebandSolution>(&settings.start_details))
     return problem.to_bundle_routes(start->routes);
   PerDemand<const Route*> first(problem.demands().size());
   for (const Route& route : settings.start) {
@@ -26,12 +26,14 @@ std::vector<Route> start_routes(const Problem& problem, const Settings& settings
 
 }  // namespace
 
-Solution<Blueprint> solve(const Problem& problem, const Settings& settings,
-                          const Control& control) {
-  auto [routes, unrouted, bound, notes] =
-      solve_one_layer([&problem](const Pricing& pricing) { return Ledger(problem, pricing); },
-                      start_routes(problem, settings),
-                      [&problem] { return make_lower_bound(problem); }, settings, control);
+SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& settings,
+                                    const Control& control) {
+  auto [routes, unrouted, bound, notes] = solve_one_layer(
+      [&problem](const RouterOptions& router_options) {
+        return Evaluator(problem, router_options);
+      },
+      start_routes(problem, settings), [&problem] { return make_lower_bound(problem); }, settings,
+      control);
 
   const PerDemand<Amount> short_bundles = missing_amounts(problem.bundles(), routes);
   PerDemand<Amount> missing(problem.demands().size());

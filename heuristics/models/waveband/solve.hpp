@@ -9,6 +9,7 @@ namespace wdmplan::waveband {
 
 /// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
 /// so far, but only after it has tried every demand once. A demand is routed whole or not at all.
-Solution<Blueprint> solve(const Problem& problem, const Settings& settings, const Control& control);
+SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& settings,
+                                    const Control& control);
 
 }  // namespace wdmplan::waveband

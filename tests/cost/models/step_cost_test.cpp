@@ -1,13 +1,13 @@
 #include <gtest/gtest.h>
 
 #include "cost/models/step_cost/bill.hpp"
-#include "cost/models/step_cost/ledger.hpp"
+#include "cost/models/step_cost/evaluator.hpp"
 #include "tests/support/scenarios.hpp"
 
 namespace wdmplan::testing {
 namespace {
 
-using step_cost::Ledger;
+using step_cost::Evaluator;
 
 constexpr LinkId kLink(0);
 
@@ -31,18 +31,18 @@ TEST(StepCost, WeightIsPricePlusPenalty) {
   Case input = one_link(100);
   input.catalog.max_fibers = 1;
   const auto problem = input.problem();
-  const Ledger ledger(problem, {});
+  const Evaluator evaluator(problem, {});
   const auto units = [](int count) { return Money::from_units(count).micros(); };
   // With 2 nodes and 40 wavelengths the penalty, 20 * 2 * load / 40, equals the load.
-  EXPECT_EQ(ledger.weight(kLink, 0, 1), units(1170));
-  EXPECT_EQ(ledger.weight(kLink, 7, 1), units(1 + 7));
-  EXPECT_EQ(ledger.weight(kLink, 10, 1), units(210 + 10));
-  EXPECT_EQ(ledger.weight(kLink, 7, 14), units(420 + 7));
-  EXPECT_EQ(ledger.weight(kLink, 40, 1), kClosed);
+  EXPECT_EQ(evaluator.weight(kLink, 0, 1), units(1170));
+  EXPECT_EQ(evaluator.weight(kLink, 7, 1), units(1 + 7));
+  EXPECT_EQ(evaluator.weight(kLink, 10, 1), units(210 + 10));
+  EXPECT_EQ(evaluator.weight(kLink, 7, 14), units(420 + 7));
+  EXPECT_EQ(evaluator.weight(kLink, 40, 1), kClosed);
 
   input.catalog.max_fibers.reset();
   const auto unlimited = input.problem();
-  EXPECT_EQ(Ledger(unlimited, {}).weight(kLink, 47, 1), units(1));
+  EXPECT_EQ(Evaluator(unlimited, {}).weight(kLink, 47, 1), units(1));
 }
 
 TEST(StepCost, RefusesPlansThatCouldOverflow) {
@@ -53,32 +53,32 @@ TEST(StepCost, TheRouterOffersAsMuchAsFits) {
   Case input = one_link(100);
   input.catalog.max_fibers = 2;
   const auto problem = input.problem();
-  Ledger ledger(problem, {});
-  Ledger::Router router(ledger);
+  Evaluator evaluator(problem, {});
+  Evaluator::Router router(evaluator);
   Route route;
-  ASSERT_TRUE(router.cheapest(ledger, DemandId(0), 100, route));
+  ASSERT_TRUE(router.cheapest(evaluator, DemandId(0), 100, route));
   EXPECT_EQ(route.amount, 80);
-  ledger.add(route);
-  EXPECT_FALSE(router.cheapest(ledger, DemandId(0), 20, route));
+  evaluator.add(route);
+  EXPECT_FALSE(router.cheapest(evaluator, DemandId(0), 20, route));
 }
 
-TEST(StepCost, LedgerAndBillAgreeAndRemovalUndoesAddition) {
+TEST(StepCost, EvaluatorAndBillAgreeAndRemovalUndoesAddition) {
   for (int seed = 0; seed < 100; ++seed) {
     Dice dice(seed);
     const Case input = random_case(dice, 6, 10, 12);
     const auto problem = input.problem();
-    Ledger ledger(problem, {});
-    Ledger::Router router(ledger);
+    Evaluator evaluator(problem, {});
+    Evaluator::Router router(evaluator);
     std::vector<Route> routes;
     Route route;
     for (const DemandId demand : input.demands.ids()) {
-      if (!router.cheapest(ledger, demand, ledger.amount(demand), route)) continue;
-      ledger.add(route);
+      if (!router.cheapest(evaluator, demand, evaluator.amount(demand), route)) continue;
+      evaluator.add(route);
       routes.push_back(route);
     }
-    EXPECT_EQ(total(make_bill(problem, routes)), ledger.cost()) << seed;
-    for (const Route& added : routes) ledger.remove(added);
-    EXPECT_EQ(ledger.cost(), Money()) << seed;
+    EXPECT_EQ(total(make_bill(problem, routes)), evaluator.cost()) << seed;
+    for (const Route& added : routes) evaluator.remove(added);
+    EXPECT_EQ(evaluator.cost(), Money()) << seed;
   }
 }
 

@@ -6,7 +6,7 @@
 namespace wdmplan::testing {
 
 inline Scenario scenario_of(const Case& input) {
-  return {{step_cost::make_model({input.catalog, input.standing}), input.network, input.demands,
+  return {{step_cost::make_model({input.catalog, input.existing}), input.network, input.demands,
            input.protection}};
 }
 

@@ -39,8 +39,8 @@ TEST(Formulation, EveryPlanIsASolutionAtItsOwnCostAndDecodesToAValidPlan) {
       EXPECT_LE(formulation->round_up(original.cost.to_double() - 1e-7), original.cost);
 
       plan.design = formulation->decode(values);
-      Remarks remarks;
-      EXPECT_TRUE(verify(plan, remarks).empty());
+      Diagnostics diagnostics;
+      EXPECT_TRUE(verify(plan, diagnostics).empty());
       EXPECT_LE(plan.design.cost, original.cost);
     }
   }

@@ -11,7 +11,7 @@ TEST_F(Graphs, AnEdgeListHasUpToTwoHeaderLines) {
   for (const std::string header :
        {"", "3 3\n", "3\n3\n", "3\n", "% a comment\n", "source target\n"}) {
     EXPECT_THAT(links_of(header + "1 2\n2 3\n3 1\n"), ElementsAre("1-2", "2-3", "3-1")) << header;
-    EXPECT_THAT(remarks.warnings, IsEmpty()) << header;
+    EXPECT_THAT(diagnostics.warnings, IsEmpty()) << header;
   }
   EXPECT_THAT(links_of("2 1\n1 2 5\n"), ElementsAre("1-2 5"));
   EXPECT_THAT(links_of("from to length_m\nA B 5000\n"), ElementsAre("A-B 5"));
@@ -21,7 +21,7 @@ TEST_F(Graphs, AnEdgeListHasUpToTwoHeaderLines) {
 
 TEST_F(Graphs, AnEdgeListThatIsCutShortIsNoticed) {
   links_of("4 5\n1 2 5\n2 3 5\n");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr(":1: the header's counts differ")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr(":1: the header's counts differ")));
   EXPECT_THAT(refusal("3 9\n0 1\n1 2\n"), HasSubstr(":1: this is either a link, or counts"));
   EXPECT_THAT(refusal("1 2 5\n2 3 5\n3 4\n"), HasSubstr(":3: every line of an edge list"));
 }
@@ -33,7 +33,7 @@ TEST_F(Graphs, AnEdgeListLosesNoLinkToItsHeaderAndGainsNoneInSilence) {
   EXPECT_THAT(refusal("A B 10,5\nB C 20\nC A 30\n"), HasSubstr(":1: `km` must be"));
   EXPECT_THAT(refusal("New York\tBoston\t10\nBoston\tAlbany\t20\n"), HasSubstr(":1: every line"));
   links_of("My network\nA B\nB C\n");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("if it is a header")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("if it is a header")));
 }
 
 TEST_F(Graphs, WhatNetworkXWritesIsReadWhole) {
@@ -47,15 +47,15 @@ TEST_F(Graphs, WhatNetworkXWritesIsReadWhole) {
           .instance.network.links.front();
   EXPECT_EQ(link.huts, (std::vector{Km(60), Km(130)}));
   EXPECT_THAT(link.risk_groups, ElementsAre("d"));
-  EXPECT_THAT(remarks.assumptions, Contains(HasSubstr("taken as planar")));
+  EXPECT_THAT(diagnostics.assumptions, Contains(HasSubstr("taken as planar")));
   links_of(nodes + "edge [ source 0 target 1 length 1 distance 2 ] ]");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("could be the length")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("could be the length")));
 }
 
 TEST_F(Graphs, TwinsPairWithAWarningWhereTheyDiffer) {
   EXPECT_THAT(links_of("A B 5\nA B 7\nB A 7\nB A 5\nB C 1\nC B 2\nC A 9\n"),
               ElementsAre("A-B 5", "A-B 7", "B-C 2", "C-A 9"));
-  EXPECT_THAT(remarks.warnings,
+  EXPECT_THAT(diagnostics.warnings,
               ElementsAre(HasSubstr("differ in length"), HasSubstr("no opposite twin")));
   EXPECT_EQ(links_of("A B 5\nB A 5\n", {"network.pair=false"}).size(), 2);
 }
@@ -66,7 +66,8 @@ TEST_F(Graphs, RepeatedLabelsAndSelfLoopsAreMended) {
           R"gml(graph [ node [ id 0 label "X" ] node [ id 1 label "X" ] node [ id 2 label "X(2)" ]
       edge [ source 0 target 1 ] edge [ source 1 target 1 ] edge [ source 1 target 2 ] ])gml"),
       ElementsAre("X-X(3)", "X(3)-X(2)"));
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("repeats a label"), HasSubstr("to itself")));
+  EXPECT_THAT(diagnostics.warnings,
+              ElementsAre(HasSubstr("repeats a label"), HasSubstr("to itself")));
 }
 
 TEST_F(Graphs, PiecesAndMissingCoordinatesStopOnlyWhatNeedsThem) {
@@ -81,7 +82,7 @@ TEST_F(Graphs, PiecesAndMissingCoordinatesStopOnlyWhatNeedsThem) {
 
 TEST_F(Graphs, GnpyChainsBecomeLinksWithHutsAndPmd) {
   const Link link = load(sample("gnpy.json")).instance.network.links.front();
-  EXPECT_THAT(remarks.warnings, IsEmpty());
+  EXPECT_THAT(diagnostics.warnings, IsEmpty());
   EXPECT_EQ(link.huts, std::vector{Km(60)});
   // 60 km at 2e-14 s/√m and 40 km at 1e-14, which are √0.4 and √0.1 ps/√km.
   EXPECT_NEAR(*link.pmd, std::sqrt(0.6 * 0.4 + 0.4 * 0.1), 1e-9);
@@ -95,9 +96,9 @@ TEST_F(Graphs, VolumesInGbpsAreNotTakenForWavelengthsInSilence) {
   write("d", sample("services.json"));
   EXPECT_THAT(demand_list(load(sample("gnpy.json"), {"demands=" + path("d"), "demands.unit=10"})),
               ElementsAre("NO-Köln 5", "007-東京 1", "NO-007 2"));
-  EXPECT_THAT(remarks.warnings, IsEmpty());
+  EXPECT_THAT(diagnostics.warnings, IsEmpty());
   load(sample("gnpy.json"), {"demands=" + path("d")});
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("set `demands.unit`")));
+  EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("set `demands.unit`")));
 }
 
 TEST_F(Graphs, Net2PlanRiskGroupsCoverBothDirections) {

@@ -45,7 +45,7 @@ TEST_F(Limits, TooManyRowsAreRefused) {
 TEST_F(Limits, TooManyPairsLeaveANetworkWithoutDemands) {
   std::string chain;
   for (int i = 0; i < 3200; ++i) chain += std::to_string(i) + ' ' + std::to_string(i + 1) + " 5\n";
-  const ScenarioFile file = read_scenario_file(write("chain", chain), {}, remarks);
+  const ScenarioFile file = read_scenario_file(write("chain", chain), {}, diagnostics);
   EXPECT_THAT(file.scenario.instance.demands, IsEmpty());
   EXPECT_THAT(*file.lack_of_demands, HasSubstr("give `demands`"));
   EXPECT_THAT(refusal(chain), HasSubstr("give `demands`"));
@@ -55,13 +55,13 @@ TEST_F(Limits, RawVolumesArePlannedWithAWarning) {
   const Plan raw = plan(kRing + "demands: [{from: A, to: B, amount: 1e10}]");
   EXPECT_EQ(raw.design.cost.to_string(),
             "1450000000000");  // 2 x 50 + 2 x 480 / 40 + 2 x 105 / 10 each.
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("`demands.unit` or `demands.total`")));
+  EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("`demands.unit` or `demands.total`")));
 }
 
 TEST_F(Limits, FractionsOfAGbpsAreRoundedUpWithAWarning) {
   const std::string text = kRing + "demands: [{from: A, to: B, amount: 2.5}]";
   EXPECT_THAT(demand_list(load(text, {"model=waveband"})), ElementsAre("A-B 3"));
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("whole Gbit/s")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("whole Gbit/s")));
   EXPECT_THAT(refusal(text), HasSubstr("a whole number"));
 }
 

@@ -94,7 +94,7 @@ TEST_F(SameNetwork, HasTheSameCostInWindows1252) {
   for (const std::string& name : kWithLengths) {
     if (name == "zoo.gml") continue;  // It spells these names as entities.
     EXPECT_EQ(cost(legacy(sample(name)), legacy(sample("demands.csv")), "0.5"), expected) << name;
-    EXPECT_THAT(remarks.warnings, Contains(HasSubstr("Windows-1252")));
+    EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("Windows-1252")));
   }
 }
 
@@ -105,7 +105,7 @@ TEST_F(SameNetwork, SurvivesConversionToAScenario) {
           "demands: [{from: A, to: B, amount: 3, path: [AB], opaque: true}]"};
   for (const std::string& name : kWithLengths) inputs.push_back(sample(name));
   for (const std::string& input : inputs) {
-    const ScenarioFile file = read_scenario_file(write("input", input), {}, remarks);
+    const ScenarioFile file = read_scenario_file(write("input", input), {}, diagnostics);
     std::ostringstream yaml;
     write_scenario(yaml, file);
     const Scenario again = load(yaml.str());
@@ -118,7 +118,7 @@ TEST_F(SameNetwork, SurvivesConversionToAScenario) {
 
 TEST_F(SameNetwork, APlanServesAsInputAndIsNeverPaired) {
   const Plan first = plan("from,to\nA,B\nB,A\n");
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("network.pair: true")));
+  EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("network.pair: true")));
   EXPECT_THAT(links_of(text_of(first)), ElementsAre("A-B", "B-A"));
 }
 

@@ -57,7 +57,7 @@ TEST_F(Sndlib, AMatrixServesAnotherNetwork) {
       " y ( A A ) 1 9 UNLIMITED\n)";
   write("matrix", matrix);
   EXPECT_THAT(demand_list(load(kRing + "demands: matrix")), ElementsAre("D-B 1"));
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("to itself"), HasSubstr("rounded up 1")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("to itself"), HasSubstr("rounded up 1")));
   EXPECT_THAT(refusal(matrix), HasSubstr("a demand matrix goes under `demands`"));
 }
 
@@ -66,19 +66,19 @@ TEST_F(Sndlib, OppositeTwinsPairOnlyWhereTheyAreTheRule) {
   EXPECT_THAT(links_with("R1 ( B A )\nR2 ( C B )\nR3 ( A C )\nP ( A B )\n"),
               ElementsAre(Field(&Link::name, "L1"), Field(&Link::name, "L2"),
                           Field(&Link::name, "L3"), Field(&Link::name, "P")));
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr(":15: link 'P' has no opposite twin")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr(":15: link 'P' has no opposite twin")));
 }
 
 TEST_F(Sndlib, MendsSelfLoopsAndRepeatedIdsWithAWarning) {
   EXPECT_EQ(links_with("S ( A A )\nL1 ( A B )\n").back().name, "L1(2)");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("dropped"), HasSubstr("repeats an id")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("dropped"), HasSubstr("repeats an id")));
 }
 
 TEST_F(Sndlib, PlanarCoordinatesGiveNoLength) {
   for (const std::string& text : {replaced(kTriangle, "8.5", "283.5"),
                                   replaced(replaced(kTriangle, "8.5", "8"), "9.5", "10")}) {
     EXPECT_FALSE(load(text).instance.network.links.front().length);
-    EXPECT_THAT(remarks.assumptions, Contains(HasSubstr("planar")));
+    EXPECT_THAT(diagnostics.assumptions, Contains(HasSubstr("planar")));
   }
 }
 

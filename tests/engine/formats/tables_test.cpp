@@ -41,10 +41,10 @@ TEST_F(Tables, NothingIsMisreadInSilence) {
   EXPECT_THAT(refusal("one,two,three\nA,B,2\n"), HasSubstr("needs `columns`"));
   EXPECT_THAT(refusal("A,B\nB,C\nC,A\n"), HasSubstr("a table with a header"));
   links_of("from,to,length,distance\nA,B,2,3\nb,A,1,1\n");
-  EXPECT_THAT(remarks.warnings,
+  EXPECT_THAT(diagnostics.warnings,
               ElementsAre(HasSubstr("either could be `km`"), HasSubstr("only in case")));
   demands_of("from,to,Menge\nA,B,2\n");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("no column gives an amount")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("no column gives an amount")));
 }
 
 TEST_F(Tables, DemandsAreAListOrAMatrix) {
@@ -94,7 +94,7 @@ TEST_F(Tables, DemandsMayCallNodesByIdOrName) {
                                      {"Demands", "from,to,amount\nLyon,Paris,3"}});
   EXPECT_THAT(demand_list(load(book)), ElementsAre("2-1 3"));
   links_of("from,to\n1,2.0\n2,3.0\n");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("only in case or decimals")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("only in case or decimals")));
 }
 
 TEST_F(Tables, CellsKeepTheirColumnsAndFormulasTheirValues) {

@@ -27,7 +27,7 @@ const std::string kOutsidePlan = R"({
 
 class PlanFiles : public Sandbox {
  protected:
-  PlanFile parse(const std::string& text) { return read_plan(write("p.json", text), remarks); }
+  PlanFile parse(const std::string& text) { return read_plan(write("p.json", text), diagnostics); }
   PlanFile changed(const std::string& from, const std::string& to) {
     return parse(replaced(kOutsidePlan, from, to));
   }
@@ -57,14 +57,14 @@ demands:
                               "\n"));
   const Plan plan = parse(text).plan;
   EXPECT_EQ(text_of(plan), text);
-  EXPECT_THAT(verify(plan, remarks), IsEmpty());
+  EXPECT_THAT(verify(plan, diagnostics), IsEmpty());
 }
 
 TEST_F(PlanFiles, MayComeFromAnotherProgram) {
-  EXPECT_THAT(verify(parse(kOutsidePlan).plan, remarks), IsEmpty());
-  EXPECT_THAT(remarks.warnings, IsEmpty());
-  EXPECT_THAT(verify(changed("oxc_upgrade", "module").plan, remarks), IsEmpty());
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("only the bill's sum")));
+  EXPECT_THAT(verify(parse(kOutsidePlan).plan, diagnostics), IsEmpty());
+  EXPECT_THAT(diagnostics.warnings, IsEmpty());
+  EXPECT_THAT(verify(changed("oxc_upgrade", "module").plan, diagnostics), IsEmpty());
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("only the bill's sum")));
 }
 
 TEST_F(PlanFiles, DanglingReferencesAreViolations) {

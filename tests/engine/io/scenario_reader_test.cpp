@@ -16,8 +16,8 @@ TEST_F(ScenarioReader, DefaultsToAllPairsInNodeOrder) {
   EXPECT_THAT(demand_list(scenario),
               ElementsAre("A-B 1", "A-C 1", "A-D 1", "B-C 1", "B-D 1", "C-D 1"));
   EXPECT_EQ(scenario.instance.protection, Protection::none);
-  EXPECT_THAT(remarks.assumptions, Contains(HasSubstr("every pair")));
-  EXPECT_THAT(remarks.warnings, testing::IsEmpty());
+  EXPECT_THAT(diagnostics.assumptions, Contains(HasSubstr("every pair")));
+  EXPECT_THAT(diagnostics.warnings, testing::IsEmpty());
 }
 
 TEST_F(ScenarioReader, NamesStayText) {
@@ -75,7 +75,7 @@ TEST_F(ScenarioReader, PinnedEntriesOfAMatrixStayApart) {
 
 TEST_F(ScenarioReader, WarnsOfVolumesThatAreNoWavelengths) {
   load(kRing + "demands: [{from: A, to: B, amount: 25000}]");
-  EXPECT_THAT(remarks.warnings, ElementsAre(HasSubstr("demands.unit")));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("demands.unit")));
 }
 
 TEST_F(ScenarioReader, PathsAreRelativeToTheFileThatHoldsThem) {

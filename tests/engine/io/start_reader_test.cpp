@@ -32,16 +32,16 @@ TEST_F(Start, MatchesDemandsByTheirEndsInEitherDirection) {
   EXPECT_EQ(start_of(kRing + "demands: [{from: A, to: B}, {from: C, to: A, amount: 3}, "
                              "{from: A, to: C, amount: 9}]"),
             expected);
-  EXPECT_TRUE(remarks.warnings.empty());
+  EXPECT_TRUE(diagnostics.warnings.empty());
 }
 
 TEST_F(Start, LeavesOutWhatTheScenarioRulesOutAndSaysSo) {
   for (const std::string& scenario :
        {replaced(kRing, "id: BC", "id: other"), kRing + "protection: link",
         kRing + "demands: [{from: A, to: C, path: [DA, CD]}]", kRing + "demands: []"}) {
-    remarks = {};
+    diagnostics = {};
     EXPECT_TRUE(start_of(scenario).empty()) << scenario;
-    EXPECT_THAT(remarks.warnings, Contains(HasSubstr("without 1 of its 1 route")));
+    EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("without 1 of its 1 route")));
   }
 }
 

@@ -12,7 +12,7 @@ using ::testing::Contains;
 using ::testing::HasSubstr;
 using Quantities = std::map<std::string, std::int64_t>;
 
-using Line = PlanSandbox;
+using AmplifierPlacement = PlanSandbox;
 
 const std::string kExample = "six-node-line.yaml";
 /// One link whose PMD needs a regenerator: 2 * 2 * 300 is above 900.
@@ -23,7 +23,7 @@ network:
 demands: [{from: A, to: B, amount: 10}]
 )";
 
-TEST_F(Line, ThePapersExampleCostsWhatItPublished) {
+TEST_F(AmplifierPlacement, ThePapersExampleCostsWhatItPublished) {
   const Plan opaque = plan_example(kExample, {"architecture=opaque"});
   EXPECT_EQ(opaque.design.cost, Money::from_units(109'500));
   EXPECT_EQ(quantities(opaque), (Quantities{{"terminal", 1306}, {"amplifier", 38}, {"mux", 18}}));
@@ -37,7 +37,7 @@ TEST_F(Line, ThePapersExampleCostsWhatItPublished) {
                                        HasSubstr(R"("site": "L56 km 125")")));
 }
 
-TEST_F(Line, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipment) {
+TEST_F(AmplifierPlacement, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipment) {
   for (const auto& algorithm : kAlgorithms) {
     const Plan joint = plan_example(kExample, {"solve.algorithm=" + std::string(algorithm.name)});
     EXPECT_EQ(joint.design.cost, Money::from_units(92'710)) << algorithm.name;
@@ -45,7 +45,7 @@ TEST_F(Line, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipment) {
   }
 }
 
-TEST_F(Line, SplitsDemandsToFillTheSizesAsThePaperDoes) {
+TEST_F(AmplifierPlacement, SplitsDemandsToFillTheSizesAsThePaperDoes) {
   const std::string free =
       "demands=[{from: N1, to: N3, amount: 82}, {from: N2, to: N3, amount: 93}, "
       "{from: N2, to: N4, amount: 101}, {from: N4, to: N5, amount: 142}]";
@@ -60,7 +60,7 @@ TEST_F(Line, SplitsDemandsToFillTheSizesAsThePaperDoes) {
   EXPECT_THAT(paper.design.notes, Contains(HasSubstr("no lower bound")));
 }
 
-TEST_F(Line, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) {
+TEST_F(AmplifierPlacement, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) {
   const std::string old =
       write("old.json", text_of(plan_example(kExample, {"architecture=opaque"})));
   const Plan upgrade = plan_example("six-node-line-growth.yaml", {"existing=" + old});
@@ -78,14 +78,14 @@ TEST_F(Line, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) {
   EXPECT_EQ(again.status, Status::optimal);
 }
 
-TEST_F(Line, AHybridConvertsOnlyTheMarkedDemands) {
+TEST_F(AmplifierPlacement, AHybridConvertsOnlyTheMarkedDemands) {
   // The 75 from N2 to N3 get two more terminals each at N1.
   const Plan hybrid = plan_example(kExample, {"demands.1.opaque=true"});
   EXPECT_EQ(quantities(hybrid).at("terminal"), 836 + 150);
   EXPECT_EQ(violations_of(text_of(hybrid)), "");
 }
 
-TEST_F(Line, StandingEquipmentFollowsALinkThatIsTurnedRound) {
+TEST_F(AmplifierPlacement, StandingEquipmentFollowsALinkThatIsTurnedRound) {
   write("old.json", text_of(plan(kSpur)));
   const std::string turned = replaced(replaced(kSpur, "L, from: A, to: B", "L, from: B, to: A"),
                                       "[100, 150, 230]", "[70, 150, 200]");
@@ -95,7 +95,7 @@ TEST_F(Line, StandingEquipmentFollowsALinkThatIsTurnedRound) {
   EXPECT_THAT(refusal(kRing + "existing: old.json"), HasSubstr("a plan of the model line"));
 }
 
-TEST_F(Line, ThePlanGivesEachSegment) {
+TEST_F(AmplifierPlacement, ThePlanGivesEachSegment) {
   // Regenerating at km 150 needs no other amplifier, and leaves 900 - 4 * 150 on each side.
   const Plan spur = plan(kSpur);
   EXPECT_EQ(spur.design.cost, Money::from_units(1500 + 1300 + 4 * 100 + 4 * 120));
@@ -105,7 +105,7 @@ TEST_F(Line, ThePlanGivesEachSegment) {
           R"("segments": [{"km": 150, "spans": 1, "longest_span": 150, "pmd_margin": 300}, {)"));
 }
 
-TEST_F(Line, VerifyNamesEachBrokenRule) {
+TEST_F(AmplifierPlacement, VerifyNamesEachBrokenRule) {
   const std::string good = text_of(plan(kSpur));
   const std::string regenerator = R"([{"link": "L", "km": 150}])";
   const auto after = [&](const std::string& from, const std::string& to) {
@@ -126,19 +126,19 @@ TEST_F(Line, VerifyNamesEachBrokenRule) {
   EXPECT_THAT(after(R"("total_cost": 3680)", R"("total_cost": 1)"), HasSubstr("`total_cost` is 1"));
 }
 
-TEST_F(Line, AnUnusableLinkIsNamedWithItsCause) {
+TEST_F(AmplifierPlacement, AnUnusableLinkIsNamedWithItsCause) {
   const Plan gap = plan(replaced(kSpur, "[100, 150, 230]", "[100, 270]"));
-  EXPECT_THAT(remarks.warnings,
+  EXPECT_THAT(diagnostics.warnings,
               Contains(HasSubstr("'L' is unusable: the gap of 170 km from km 100 to km 270")));
   EXPECT_THAT(gap.design.unrouted.at(0).reason, HasSubstr("link L is unusable"));
   EXPECT_EQ(violations_of(text_of(gap)), "");
   load(replaced(kSpur, "pmd: 2", "pmd: 3.1"));
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("its PMD of 3.1 adds up to 961")));
+  EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("its PMD of 3.1 adds up to 961")));
   load(replaced(kSpur, "pmd: 2", "pmd: 3"));  // Exactly the limit.
-  EXPECT_TRUE(remarks.warnings.empty());
+  EXPECT_TRUE(diagnostics.warnings.empty());
 }
 
-TEST_F(Line, FillsInHutsAndRefusesWhatItCannotUse) {
+TEST_F(AmplifierPlacement, FillsInHutsAndRefusesWhatItCannotUse) {
   const std::string bare = replaced(kSpur, ", huts: [100, 150, 230], pmd: 2", "");
   EXPECT_THAT(text_of(plan(bare)), HasSubstr(R"("huts": [75, 150, 225], "pmd": 0.5)"));
   EXPECT_THAT(refusal(replaced(bare, ", km: 300", "")), HasSubstr("needs lengths"));
@@ -150,7 +150,7 @@ TEST_F(Line, FillsInHutsAndRefusesWhatItCannotUse) {
               HasSubstr("did you mean 'per-link'"));
 }
 
-TEST_F(Line, ASearchResumesExactlyWhereAPlanEnded) {
+TEST_F(AmplifierPlacement, ASearchResumesExactlyWhereAPlanEnded) {
   const Plan first = plan_example("nsfnet-line.yaml");
   const std::string start = "solve.start=" + write("first.json", text_of(first));
   EXPECT_EQ(plan_example("nsfnet-line.yaml", {start, "solve.iterations=0"}).design.cost,
@@ -171,9 +171,9 @@ Instance tiny_instance(int seed) {
   LineCase earlier = input;
   earlier.demands.resize(1);
   const Plan old = solve_with(Algorithm::min_hop, instance_of(earlier), 0);
-  line::Keys keys{input.catalog, input.architecture};
-  keys.standing = standing_after(earlier.problem(), line::blueprint_of(old.design));
-  return {line::make_model(keys), input.network, input.demands, input.protection};
+  line::ModelConfig config{input.catalog, input.architecture};
+  config.existing = existing_after(earlier.problem(), line::solution_of(old.design));
+  return {line::make_model(config), input.network, input.demands, input.protection};
 }
 
 TEST(LineSearch, MeetsTheSolversOptimumAndItsBoundStaysBelow) {

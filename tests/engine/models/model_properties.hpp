@@ -37,8 +37,8 @@ inline bool expect_formulations_to_take(Plan plan) {
     const Values values = formulation->encode(original);
     EXPECT_TRUE(program.is_feasible(values));
     plan.design = formulation->decode(values);
-    Remarks remarks;
-    EXPECT_TRUE(verify(plan, remarks).empty());
+    Diagnostics diagnostics;
+    EXPECT_TRUE(verify(plan, diagnostics).empty());
     if (formulation->restriction()) continue;
     EXPECT_NEAR(program.cost(values), plan.design.cost.to_double(), 1e-5);
     EXPECT_LE(plan.design.cost, original.cost);

@@ -93,10 +93,10 @@ TEST_F(Grooming, AnIncompletePlanCanBeContinued) {
   const Plan first = plan(five, tight);
   ASSERT_EQ(first.status, Status::incomplete);
   write("first.json", text_of(first));
-  remarks = {};
+  diagnostics = {};
   const Scenario next = load(five + "solve: {start: first.json}", tight);
   EXPECT_TRUE(next.options.settings.start_details.has_value());
-  EXPECT_THAT(remarks.warnings, testing::Not(testing::Contains(HasSubstr("starts without"))));
+  EXPECT_THAT(diagnostics.warnings, testing::Not(testing::Contains(HasSubstr("starts without"))));
 }
 
 TEST_F(Grooming, AReasonNamesTheLimit) {
@@ -255,7 +255,7 @@ TEST_F(Rules, EveryExamplePlansInEachArchitectureOfItsModel) {
       const Plan other =
           plan_example(name, {"solve.iterations=200", "architecture=" + std::string(architecture)});
       EXPECT_EQ(violations_of(text_of(other)), "");
-      EXPECT_FALSE(other.instance.model->facts(other).empty());
+      EXPECT_FALSE(other.instance.model->summary_rows(other).empty());
     }
   }
 }

@@ -15,7 +15,7 @@ using testing::HasSubstr;
 class Planner : public Sandbox {
  protected:
   Scenario example(const std::string& name) {
-    return read_scenario(WDMPLAN_CONFIGS "/" + name, {}, remarks);
+    return read_scenario(WDMPLAN_CONFIGS "/" + name, {}, diagnostics);
   }
 };
 
@@ -34,11 +34,11 @@ class IdleModel final : public Model {
                                                        FormulationKind) const override {
     return nullptr;
   }
-  void check(const Plan& plan, Violations& violations, Remarks&) const override {
+  void check(const Plan& plan, Violations& violations, Diagnostics&) const override {
     check_amounts(plan, violations);
   }
-  [[nodiscard]] Picture picture(const Plan& /*plan*/) const override { return {}; }
-  [[nodiscard]] std::vector<Fact> facts(const Plan&) const override { return {}; }
+  [[nodiscard]] PlanView view(const Plan& /*plan*/) const override { return {}; }
+  [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan&) const override { return {}; }
 
   mutable std::optional<Control::Clock::time_point> deadline;
 };

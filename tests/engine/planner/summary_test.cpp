@@ -16,7 +16,7 @@ TEST_F(Summary, ShowsGapEquipmentAndFullestLinks) {
   Plan plan = make_plan(load(kRing + "demands: [{from: A, to: B, amount: 45, path: [AB]}]"));
   plan.design.lower_bound = Money::from_units(6723);
   std::ostringstream out;
-  print_facts(out, summarise(plan));
+  print_summary(out, summarise(plan));
   EXPECT_THAT(out.str(), testing::HasSubstr(R"(
 Cost       7,470 (lower bound 6,723, gap 10.00%)
 Equipment  90 x transponder  4,500   60.2%

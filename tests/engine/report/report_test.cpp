@@ -32,14 +32,14 @@ TEST_F(Report, APictureHoldsAllTrafficOfEveryModel) {
       plans.push_back(solve_with(Algorithm::greedy, make(seed), 0));
   }
   for (const Plan& plan : plans) {
-    const Picture picture = plan.instance.model->picture(plan);
+    const PlanView view = plan.instance.model->view(plan);
     PerDemand<double> shown(plan.instance.demands.size());
-    for (const Picture::Ride& ride : picture.rides) shown[ride.demand] += ride.amount;
+    for (const PlanView::DemandFlow& flow : view.flows) shown[flow.demand] += flow.amount;
     for (const Unrouted& rest : plan.design.unrouted)
       shown[rest.demand] += static_cast<double>(rest.amount);
     for (const DemandId id : shown.ids())
       EXPECT_NEAR(shown[id], static_cast<double>(plan.instance.demands[id].amount), 1e-6);
-    for (const Picture::Fill& fill : picture.fills) EXPECT_LE(fill.load, fill.capacity);
+    for (const PlanView::LinkUsage& usage : view.usages) EXPECT_LE(usage.load, usage.capacity);
     EXPECT_THAT(written("html", plan), Not(HasSubstr("nan")));
   }
 }

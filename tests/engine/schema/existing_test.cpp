@@ -41,7 +41,7 @@ TEST_F(Upgrade, RecordsWhatStoodAndKeepsIdleEquipmentForTheNextOne) {
 
 TEST_F(Upgrade, SaysWhatItCannotUse) {
   load(replaced(scenario, "id: BC", "id: other"));
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("cannot be used: BC")));
+  EXPECT_THAT(diagnostics.warnings, Contains(HasSubstr("cannot be used: BC")));
   EXPECT_THAT(refusal(replaced(scenario, "BC, from: B", "BC, from: A")),
               HasSubstr("had other ends"));
   write("old.json", replaced(read("old.json"), R"("cost": 2940)", R"("cost": 1)"));

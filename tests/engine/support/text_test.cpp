@@ -14,24 +14,25 @@ TEST(Text, EveryEncodingAndLineEndGivesTheSameText) {
   for (const std::string& bytes : {"a:\nö\n"s, "\xEF\xBB\xBF"s + "a:\r\nö\r\n", "a:\rö\r\x1A"s,
                                    "a:\n\xF6\n"s, "\xFF\xFE"s + "a\0:\0\n\0\xF6\0\n\0"s,
                                    "\xFE\xFF\0a\0:\0\n\0\xF6\0\n"s, "a\0:\0\n\0\xF6\0\n\0"s}) {
-    Remarks remarks;
-    EXPECT_EQ(decode_text(bytes, "f", remarks), "a:\nö\n") << testing::PrintToString(bytes);
+    Diagnostics diagnostics;
+    EXPECT_EQ(decode_text(bytes, "f", diagnostics), "a:\nö\n") << testing::PrintToString(bytes);
   }
 }
 
 TEST(Text, AGuessedCodePageIsNeverSilent) {
-  Remarks remarks;
-  EXPECT_EQ(decode_text("a\n\x80", "f", remarks), "a\n€");
-  EXPECT_THAT(remarks.warnings, testing::ElementsAre(testing::StartsWith("f:2: not UTF-8")));
+  Diagnostics diagnostics;
+  EXPECT_EQ(decode_text("a\n\x80", "f", diagnostics), "a\n€");
+  EXPECT_THAT(diagnostics.warnings, testing::ElementsAre(testing::StartsWith("f:2: not UTF-8")));
 }
 
 TEST(Text, RefusesBinaryAndBrokenText) {
-  Remarks remarks;
-  EXPECT_THAT(input_error_of([&] { decode_text("ö\n\xF6", "f", remarks); }),
+  Diagnostics diagnostics;
+  EXPECT_THAT(input_error_of([&] { decode_text("ö\n\xF6", "f", diagnostics); }),
               HasSubstr("f:2: this line is not UTF-8"));
-  EXPECT_THAT(input_error_of([&] { decode_text("PK\x03\x04", "f", remarks); }),
+  EXPECT_THAT(input_error_of([&] { decode_text("PK\x03\x04", "f", diagnostics); }),
               HasSubstr("binary"));
-  EXPECT_THAT(input_error_of([&] { decode_text("\xFF\xFEx", "f", remarks); }), HasSubstr("UTF-16"));
+  EXPECT_THAT(input_error_of([&] { decode_text("\xFF\xFEx", "f", diagnostics); }),
+              HasSubstr("UTF-16"));
 }
 
 TEST(Text, OverlongFormsAndSurrogatesAreNotUtf8) {

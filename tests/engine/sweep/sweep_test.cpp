@@ -91,7 +91,7 @@ TEST_F(Sweep, EachRowEqualsPlanWithTheSameSettings) {
     EXPECT_EQ(column("cost")[i], plan.design.cost.to_string());
     EXPECT_EQ(column("lower_bound")[i],
               plan.design.lower_bound ? plan.design.lower_bound->to_string() : "");
-    EXPECT_EQ(read_plan(path("d/" + column("plan")[i]), remarks).plan.design.routes,
+    EXPECT_EQ(read_plan(path("d/" + column("plan")[i]), diagnostics).plan.design.routes,
               plan.design.routes);
     EXPECT_EQ(column("ports")[i].empty(), i < 8);
   }
@@ -207,9 +207,9 @@ TEST_F(Sweep, SavedFoldersKeepTheirNamesAndFingerprints) {
 
 TEST_F(Sweep, EveryPointOfTheExamplesCanBeRead) {
   for (const auto& file : fs::directory_iterator(WDMPLAN_CONFIGS "/sweeps")) {
-    const sweep::Grid grid = sweep::read_grid(file.path(), {}, remarks);
+    const sweep::Grid grid = sweep::read_grid(file.path(), {}, diagnostics);
     for (std::size_t i = 0; i < grid.size(); ++i)
-      EXPECT_FALSE(grid.load(grid.point(i), remarks).instance.demands.empty());
+      EXPECT_FALSE(grid.load(grid.point(i), diagnostics).instance.demands.empty());
   }
 }
 

@@ -20,7 +20,8 @@ class Verify : public Sandbox {
 
   std::vector<std::string> violations() {
     std::vector<std::string> texts;
-    for (const Violation& violation : verify(plan, remarks)) texts.push_back(violation.to_string());
+    for (const Violation& violation : verify(plan, diagnostics))
+      texts.push_back(violation.to_string());
     return texts;
   }
   static auto names(const std::string& start) { return Contains(testing::StartsWith(start)); }

@@ -25,7 +25,7 @@ TEST(LowerBound, NeverExceedsTheBruteForceOptimum) {
     if (!optimum) continue;
     const Money bound = final_bound(input);
     EXPECT_LE(bound, *optimum) << seed;
-    if (input.standing) continue;
+    if (input.existing) continue;
     bounds += bound.to_double() / optimum->to_double();
     ++cases;
   }

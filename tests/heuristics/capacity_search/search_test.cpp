@@ -10,19 +10,19 @@
 namespace wdmplan::testing {
 namespace {
 
-using Solution = wdmplan::Solution<Routing<Route>>;
+using SolveResult = wdmplan::SolveResult<Routing<Route>>;
 
-Solution search(const Case& input, std::int64_t iterations, std::vector<Route> start = {}) {
+SolveResult search(const Case& input, std::int64_t iterations, std::vector<Route> start = {}) {
   return step_cost::solve(input.problem(), {.iterations = iterations, .start = std::move(start)},
                           {});
 }
 
 /// Checks amounts, capacities and the cost. `check_paths` lists every path, so needs a small case.
-void expect_valid(const Case& input, const Solution& solution, bool check_paths = true) {
+void expect_valid(const Case& input, const SolveResult& result, bool check_paths = true) {
   const auto problem = input.problem();
   PerDemand<Amount> listed(input.demands.size());
-  for (const Unrouted& rest : solution.unrouted) listed[rest.demand] += rest.amount;
-  for (const Route& route : solution.plan.routes) {
+  for (const Unrouted& rest : result.unrouted) listed[rest.demand] += rest.amount;
+  for (const Route& route : result.solution.routes) {
     EXPECT_GT(route.amount, 0);
     listed[route.demand] += route.amount;
     if (!check_paths) continue;
@@ -30,11 +30,11 @@ void expect_valid(const Case& input, const Solution& solution, bool check_paths 
                 ::testing::Contains(Connection{route.path, route.backup}));
   }
   for (const DemandId id : listed.ids()) EXPECT_EQ(listed[id], input.demands[id].amount);
-  for (const Amount load : step_cost::link_loads(problem.graph(), solution.plan.routes)) {
+  for (const Amount load : step_cost::link_loads(problem.graph(), result.solution.routes)) {
     EXPECT_LE(load, problem.link_capacity());
   }
-  if (input.standing && !solution.unrouted.empty()) return;  // The score is then only a rank.
-  EXPECT_EQ(total(make_bill(problem, solution.plan.routes)), solution.plan.score.cost);
+  if (input.existing && !result.unrouted.empty()) return;  // The score is then only a rank.
+  EXPECT_EQ(total(make_bill(problem, result.solution.routes)), result.solution.score.cost);
 }
 
 /// Enough links for the walkers to work as a team.
@@ -56,14 +56,14 @@ TEST(Search, ReachesTheBruteForceOptimumAndItsBoundStaysBelow) {
     SCOPED_TRACE(seed);
     const Case input = tiny_case(seed);
     const std::optional<Money> optimum = brute_force_optimum(input);
-    const Solution solution = search(input, optimum ? 40'000 : 500);
-    expect_valid(input, solution);
-    ASSERT_EQ(solution.unrouted.empty(), optimum.has_value());
-    ASSERT_EQ(solution.lower_bound.has_value(), optimum.has_value());
+    const SolveResult result = search(input, optimum ? 40'000 : 500);
+    expect_valid(input, result);
+    ASSERT_EQ(result.unrouted.empty(), optimum.has_value());
+    ASSERT_EQ(result.lower_bound.has_value(), optimum.has_value());
     if (!optimum) continue;
-    EXPECT_EQ(solution.plan.score.cost, *optimum);
-    EXPECT_LE(*solution.lower_bound, *optimum);
-    if (solution.lower_bound == optimum) ++proved;
+    EXPECT_EQ(result.solution.score.cost, *optimum);
+    EXPECT_LE(*result.lower_bound, *optimum);
+    if (result.lower_bound == optimum) ++proved;
   }
   EXPECT_GT(proved, 20);
 }
@@ -82,12 +82,13 @@ TEST(Search, FindsACompletePlanWhereGreedyAndMinHopFail) {
     for (int i = 0; i < 150; ++i) {
       const int from = dice.roll(0, 7);
       const int to = (from + dice.roll(1, 7)) % 8;
-      auto ways = all_connections(input.network, NodeId(from), NodeId(to), input.protection);
-      std::ranges::stable_sort(ways, {},
-                               [](const auto& way) { return way.path.size() + way.backup.size(); });
-      const Connection& way = ways[dice.roll(0, 1)];
+      auto connections = all_connections(input.network, NodeId(from), NodeId(to), input.protection);
+      std::ranges::stable_sort(connections, {}, [](const auto& connection) {
+        return connection.path.size() + connection.backup.size();
+      });
+      const Connection& connection = connections[dice.roll(0, 1)];
       PerLink<Amount> left = room;
-      for_each_link(way, [&](LinkId link) { --left[link]; });
+      for_each_link(connection, [&](LinkId link) { --left[link]; });
       if (std::ranges::min(left) < 0) continue;
       room = left;
       input.add_demand(from, to);
@@ -96,10 +97,10 @@ TEST(Search, FindsACompletePlanWhereGreedyAndMinHopFail) {
       return !step_cost::solve(input.problem(), {.algorithm = algorithm}, {}).unrouted.empty();
     };
     if (fails(Algorithm::greedy) && fails(Algorithm::min_hop)) ++greedy_failures;
-    const Solution solution = search(input, 1500);
-    expect_valid(input, solution);
-    EXPECT_TRUE(solution.unrouted.empty());
-    EXPECT_TRUE(search(input, 1500, search(input, 0).plan.routes).unrouted.empty());
+    const SolveResult result = search(input, 1500);
+    expect_valid(input, result);
+    EXPECT_TRUE(result.unrouted.empty());
+    EXPECT_TRUE(search(input, 1500, search(input, 0).solution.routes).unrouted.empty());
   }
   EXPECT_GE(greedy_failures, 5);
 }
@@ -108,10 +109,10 @@ TEST(Search, LeavesUnroutedOnlyWhatHasNoRoom) {
   for (int seed = 0; seed < 3; ++seed) {
     Case input = large_case(seed);
     input.catalog.wavelengths = 2;
-    const Solution solution = search(input, 100);
-    expect_valid(input, solution, false);
-    ASSERT_FALSE(solution.unrouted.empty());
-    for (const Unrouted& rest : solution.unrouted)
+    const SolveResult result = search(input, 100);
+    expect_valid(input, result, false);
+    ASSERT_FALSE(result.unrouted.empty());
+    for (const Unrouted& rest : result.unrouted)
       EXPECT_THAT(rest.reason, ::testing::EndsWith(" full"));
   }
 }
@@ -127,9 +128,9 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
     const auto run = [&](int count) {
       return tbb::task_arena(count).execute([&] { return search(input, 1200); });
     };
-    const Solution one = run(1);
+    const SolveResult one = run(1);
     expect_valid(input, one, seed < 5);
-    const Solution five = run(5);
+    const SolveResult five = run(5);
     EXPECT_EQ(five.plan.routes, one.plan.routes);
     EXPECT_EQ(five.lower_bound, one.lower_bound);
 
@@ -138,7 +139,7 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
                          &catalog.oxc_upgrade, &catalog.fiber, &catalog.fiber_per_km}) {
       *price = 1000 * *price;
     }
-    const Solution scaled = run(2);
+    const SolveResult scaled = run(2);
     EXPECT_EQ(scaled.plan.routes, one.plan.routes);
   }
 }
@@ -146,10 +147,10 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
 TEST(Search, ContinuesFromAPlanAndNeverLosesIt) {
   Dice dice(2);
   const Case input = random_case(dice, 9, 16, 40);
-  const Solution good = search(input, 3000);
-  ASSERT_LT(good.plan.score.cost, search(input, 0).plan.score.cost);
-  EXPECT_EQ(search(input, 0, good.plan.routes).plan.routes, good.plan.routes);
-  EXPECT_LE(search(input, 50, good.plan.routes).plan.score.cost, good.plan.score.cost);
+  const SolveResult good = search(input, 3000);
+  ASSERT_LT(good.plan.score.cost, search(input, 0).solution.score.cost);
+  EXPECT_EQ(search(input, 0, good.plan.routes).solution.routes, good.plan.routes);
+  EXPECT_LE(search(input, 50, good.plan.routes).solution.score.cost, good.plan.score.cost);
 
   std::vector<Route> half = good.plan.routes;
   half.resize(half.size() / 2);
@@ -160,14 +161,14 @@ TEST(Search, StopsByItselfAtTheBoundOrWhenStalled) {
   // One wavelength on a triangle: the direct link is optimal, and the bound proves it.
   Case input{make_network(3, {{0, 1}, {1, 2}, {0, 2}})};
   input.add_demand(0, 1);
-  const Solution proved = search(input, std::numeric_limits<std::int64_t>::max());
+  const SolveResult proved = search(input, std::numeric_limits<std::int64_t>::max());
   EXPECT_EQ(proved.plan.score.cost, Money::from_units(100 + 1170));
   EXPECT_EQ(proved.lower_bound, proved.plan.score.cost);
 
   // An unroutable demand rules out any bound, so only a stall can end this run.
   input.network.nodes.push_back({"D"});
   input.add_demand(0, 3);
-  const Solution stalled = step_cost::solve(input.problem(), {}, {});
+  const SolveResult stalled = step_cost::solve(input.problem(), {}, {});
   EXPECT_EQ(stalled.plan.score.cost, proved.plan.score.cost);
   EXPECT_EQ(stalled.lower_bound, std::nullopt);
 }
@@ -185,7 +186,7 @@ TEST(Search, CopesWithEmptyFreeAndHugeCases) {
   input.catalog.wavelengths = 1'000'000'000'000;
   expect_valid(input, search(input, 500));
   input.catalog.oxc_base = input.catalog.oxc_upgrade = Money();
-  const Solution free = search(input, 500);
+  const SolveResult free = search(input, 500);
   EXPECT_EQ(free.lower_bound, free.plan.score.cost);
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 using ::testing::HasSubstr;
 
-Solution<Routing<Route>> solve(const Case& input, Algorithm algorithm) {
+SolveResult<Routing<Route>> solve(const Case& input, Algorithm algorithm) {
   return step_cost::solve(input.problem(), {.algorithm = algorithm}, {});
 }
 
@@ -24,20 +24,21 @@ TEST(Constructive, GreedyReusesLitLinksWhereMinHopLightsMore) {
   input.add_demand(1, 2);
   input.add_demand(0, 2);
   // A wavelength costs 100, and a link with one module 1170.
-  EXPECT_EQ(solve(input, Algorithm::min_hop).plan.score.cost, Money::from_units(300 + 3 * 1170));
-  EXPECT_EQ(solve(input, Algorithm::greedy).plan.score.cost, Money::from_units(300 + 2 * 1170));
+  EXPECT_EQ(solve(input, Algorithm::min_hop).solution.score.cost,
+            Money::from_units(300 + 3 * 1170));
+  EXPECT_EQ(solve(input, Algorithm::greedy).solution.score.cost, Money::from_units(300 + 2 * 1170));
 }
 
 TEST(Constructive, ADemandSplitsOnlyWhereItDoesNotFit) {
   Case input = triangle();
   input.catalog.max_fibers = 1;
   input.add_demand(0, 2, 90);
-  const Solution<Routing<Route>> solution = solve(input, Algorithm::greedy);
-  EXPECT_EQ(solution.plan.routes, (std::vector<Route>{{DemandId(0), 40, make_path({2})},
-                                                      {DemandId(0), 40, make_path({0, 1})}}));
-  ASSERT_EQ(solution.unrouted.size(), 1U);
-  EXPECT_EQ(solution.unrouted[0].amount, 10);
-  EXPECT_THAT(solution.unrouted[0].reason, HasSubstr("L2 is full"));
+  const SolveResult<Routing<Route>> result = solve(input, Algorithm::greedy);
+  EXPECT_EQ(result.solution.routes, (std::vector<Route>{{DemandId(0), 40, make_path({2})},
+                                                        {DemandId(0), 40, make_path({0, 1})}}));
+  ASSERT_EQ(result.unrouted.size(), 1U);
+  EXPECT_EQ(result.unrouted[0].amount, 10);
+  EXPECT_THAT(result.unrouted[0].reason, HasSubstr("L2 is full"));
 }
 
 TEST(Constructive, PinsComeFirst) {
@@ -48,7 +49,7 @@ TEST(Constructive, PinsComeFirst) {
   input.demands.back().path = make_path({2});
   for (const Algorithm algorithm :
        {Algorithm::min_hop, Algorithm::greedy, Algorithm::gla, Algorithm::k_gla}) {
-    EXPECT_EQ(solve(input, algorithm).plan.routes,
+    EXPECT_EQ(solve(input, algorithm).solution.routes,
               (std::vector<Route>{{DemandId(0), 40, make_path({0, 1})},
                                   {DemandId(1), 40, make_path({2})}}));
   }
@@ -59,10 +60,10 @@ TEST(Constructive, AnUnprotectableDemandDoesNotStopTheOthers) {
   input.protection = Protection::link;
   input.add_demand(0, 3);
   input.add_demand(0, 1);
-  const Solution<Routing<Route>> solution = solve(input, Algorithm::gla);
-  EXPECT_EQ(solution.plan.score.cost, Money::from_units(284 + 3 * 1170));
-  ASSERT_EQ(solution.unrouted.size(), 1U);
-  EXPECT_THAT(solution.unrouted[0].reason, HasSubstr("the bridge L3"));
+  const SolveResult<Routing<Route>> result = solve(input, Algorithm::gla);
+  EXPECT_EQ(result.solution.score.cost, Money::from_units(284 + 3 * 1170));
+  ASSERT_EQ(result.unrouted.size(), 1U);
+  EXPECT_THAT(result.unrouted[0].reason, HasSubstr("the bridge L3"));
 }
 
 TEST(Constructive, GlaFallsBackToMinHopAndSaysSo) {
@@ -77,10 +78,10 @@ TEST(Constructive, GlaFallsBackToMinHopAndSaysSo) {
     input.add_demand(0, 2);
   }
   const std::atomic<bool> stop = true;
-  const Solution<Routing<Route>> solution = step_cost::solve(
+  const SolveResult<Routing<Route>> result = step_cost::solve(
       input.problem(), {.algorithm = Algorithm::gla, .penalty = 0}, {.interrupt = &stop});
-  EXPECT_TRUE(solution.unrouted.empty());
-  EXPECT_THAT(solution.notes, ::testing::Contains(HasSubstr("Min-Hop")));
+  EXPECT_TRUE(result.unrouted.empty());
+  EXPECT_THAT(result.notes, ::testing::Contains(HasSubstr("Min-Hop")));
 }
 
 TEST(Constructive, DefaultKFollowsThePaper) {

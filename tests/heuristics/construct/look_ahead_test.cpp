@@ -10,7 +10,7 @@
 namespace wdmplan::testing {
 namespace {
 
-using step_cost::Ledger;
+using step_cost::Evaluator;
 
 /// Runs the body once for each instruction set that this processor has.
 template <class Body>
@@ -32,7 +32,7 @@ TEST(LookAhead, GivesThePlainPlanOnAnyThreadsAndAnyWidth) {
     const Case input = random_case(dice, nodes, nodes + dice.roll(0, 6), dice.roll(1, 20));
     const auto problem = input.problem();
     const PairMethod pairs = seed % 8 == 0 ? PairMethod::two_step : PairMethod::suurballe;
-    const Ledger empty(problem, {Metric::marginal, dice.pick({0.0, 20.0}), pairs});
+    const Evaluator empty(problem, {RoutingMetric::marginal, dice.pick({0.0, 20.0}), pairs});
     const std::size_t k = dice.pick({1, 1, 3});
     const Routing<Route> expected = PlainGla(empty, k).run();
 
@@ -54,32 +54,35 @@ TEST(Lanes, ScoreEveryRolloutAsPlainCodeDoes) {
     Case input = random_case(dice, 9, dice.roll(9, 15), 30);
     input.protection = dice.pick({Protection::none, Protection::link});
     const auto problem = input.problem();
-    const Ledger empty(problem, {dice.pick({Metric::marginal, Metric::marginal, Metric::hops})});
+    const Evaluator empty(
+        problem,
+        {dice.pick({RoutingMetric::marginal, RoutingMetric::marginal, RoutingMetric::hops})});
     const std::vector<DemandId> pending = demands_with_pins(empty, 0);
-    const Draft<Ledger> pins(empty);
-    const Round<Ledger> round{pins.ledger(), pins.unrouted(), pending};
+    const Draft<Evaluator> pins(empty);
+    const Round<Evaluator> round{pins.evaluator(), pins.unrouted(), pending};
 
-    Ledger::Router router(empty);
-    PlainRollouts<Ledger> plain(empty, PlainRollouts<Ledger>::Shared(empty));
-    std::vector<Rollout<Ledger>> expected;
+    Evaluator::Router router(empty);
+    PlainRollouts<Evaluator> plain(empty, PlainRollouts<Evaluator>::Shared(empty));
+    std::vector<Rollout<Evaluator>> expected;
     for (const DemandId demand : pending) {
-      Rollout<Ledger> rollout{&round};
-      if (!router.cheapest(round.ledger, demand, empty.amount(demand), rollout.opening)) continue;
+      Rollout<Evaluator> rollout{&round};
+      if (!router.cheapest(round.evaluator, demand, empty.amount(demand), rollout.opening))
+        continue;
       plain.play({&rollout, 1}, {});
       expected.push_back(rollout);
     }
 
-    const LaneRollouts<Ledger>::Shared shared(empty);
+    const LaneRollouts<Evaluator>::Shared shared(empty);
     for_each_simd_target([&] {
-      LaneRollouts<Ledger> lanes(empty, shared);
+      LaneRollouts<Evaluator> lanes(empty, shared);
       widths.insert(lanes.width());
-      std::vector<Rollout<Ledger>> found = expected;
-      for (Rollout<Ledger>& rollout : found) rollout.score = {-1};
+      std::vector<Rollout<Evaluator>> found = expected;
+      for (Rollout<Evaluator>& rollout : found) rollout.score = {-1};
       for (std::size_t i = 0; i < found.size(); i += lanes.width()) {
         lanes.play(std::span(found).subspan(i, std::min(lanes.width(), found.size() - i)), {});
       }
-      EXPECT_TRUE(std::ranges::equal(found, expected, {}, &Rollout<Ledger>::score,
-                                     &Rollout<Ledger>::score));
+      EXPECT_TRUE(std::ranges::equal(found, expected, {}, &Rollout<Evaluator>::score,
+                                     &Rollout<Evaluator>::score));
     });
   }
   EXPECT_GE(widths.size(), 3U) << "the cases should need lanes of 16, 32 and 64 bits";
@@ -92,7 +95,7 @@ TEST(LookAhead, WhenStoppedReturnsTheBestRolloutSoFar) {
     for (int j = i + 1; j < 10; ++j) input.add_demand(i, j);
   }
   const auto problem = input.problem();
-  const Ledger empty(problem, {});
+  const Evaluator empty(problem, {});
 
   std::atomic<bool> interrupt = false;
   std::vector<Money> reported;

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "cost/models/step_cost/ledger.hpp"
-#include "heuristics/routing.hpp"
+#include "cost/models/step_cost/evaluator.hpp"
+#include "heuristics/solution.hpp"
 
 namespace wdmplan::testing {
 
 /// k-shortest GLA as the paper writes it: one thread, no lanes, and every rollout run in full.
 class PlainGla {
-  using Ledger = step_cost::Ledger;
+  using CostEvaluator = step_cost::Evaluator;
 
  public:
-  PlainGla(const Ledger& empty, std::size_t k) : empty_(empty), router_(empty), k_(k) {}
+  PlainGla(const CostEvaluator& empty, std::size_t k) : empty_(empty), router_(empty), k_(k) {}
 
   Routing<Route> run() {
     State state{empty_};
@@ -26,7 +26,7 @@ class PlainGla {
       Score best_score = roll_out(best);
       for (const DemandId demand : state.pending) {
         for (const Route& route :
-             router_.alternatives(state.ledger, demand, empty_.amount(demand), k_)) {
+             router_.alternatives(state.evaluator, demand, empty_.amount(demand), k_)) {
           const State next = after_opening(state, route);
           if (const Score score = roll_out(next); score < best_score) {
             best = next;
@@ -41,7 +41,7 @@ class PlainGla {
 
  private:
   struct State {
-    Ledger ledger;
+    CostEvaluator evaluator;
     std::vector<DemandId> pending;
     std::vector<Route> routes;
     Amount unrouted = 0;
@@ -49,8 +49,8 @@ class PlainGla {
 
   void finish_demand(State& state, DemandId demand, Amount amount) {
     std::erase(state.pending, demand);
-    for (Route route; amount > 0 && router_.cheapest(state.ledger, demand, amount, route);) {
-      state.ledger.add(route);
+    for (Route route; amount > 0 && router_.cheapest(state.evaluator, demand, amount, route);) {
+      state.evaluator.add(route);
       state.routes.push_back(route);
       amount -= route.amount;
     }
@@ -58,7 +58,7 @@ class PlainGla {
   }
 
   State after_opening(State state, const Route& route) {
-    state.ledger.add(route);
+    state.evaluator.add(route);
     state.routes.push_back(route);
     finish_demand(state, route.demand, empty_.amount(route.demand) - route.amount);
     return state;
@@ -71,11 +71,11 @@ class PlainGla {
 
   Score roll_out(State state) {
     while (!state.pending.empty()) state = after_greedy_step(std::move(state));
-    return {state.unrouted, state.ledger.cost()};
+    return {state.unrouted, state.evaluator.cost()};
   }
 
-  Ledger empty_;
-  Ledger::Router router_;
+  CostEvaluator empty_;
+  CostEvaluator::Router router_;
   std::size_t k_;
 };
 

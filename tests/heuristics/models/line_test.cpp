@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "cost/models/line/ledger.hpp"
+#include "cost/models/line/evaluator.hpp"
 #include "heuristics/models/line/hut_selection.hpp"
 #include "heuristics/models/line/path_design.hpp"
 #include "tests/support/line_cases.hpp"
@@ -135,15 +135,17 @@ TEST(RegeneratorPlacement, AgreesWithBruteForceWhicheverWayTheLinksPoint) {
     Chain chain(seed);
     const bool is_opaque = chain.input.demands[DemandId(0)].is_opaque = seed % 3 == 0;
     const line::Problem problem = chain.input.problem();
-    line::Lines lines;
+    line::AmplifierPlacements placements;
     std::vector<SiteId> amplified;
-    for (const line::Ladder& ladder : build_ladders(problem)) {
-      if (ladder.empty()) break;
-      const LinkId link(lines.size());
-      lines.push_back(ladder[chain.dice.roll(0, static_cast<int>(ladder.size()) - 1)]);
-      for (const int hut : lines.back()->huts) amplified.push_back(problem.sites().of(link, hut));
+    for (const line::PlacementCandidates& link_candidates : list_placement_candidates(problem)) {
+      if (link_candidates.empty()) break;
+      const LinkId link(placements.size());
+      placements.push_back(
+          link_candidates[chain.dice.roll(0, static_cast<int>(link_candidates.size()) - 1)]);
+      for (const int hut : placements.back()->huts)
+        amplified.push_back(problem.sites().of(link, hut));
     }
-    if (lines.size() < chain.path.size()) continue;
+    if (placements.size() < chain.path.size()) continue;
     const unsigned huts = chain.mask_of(amplified);
     const unsigned terminals = is_opaque ? chain.node_mask() : 0;
     const auto price = [](SiteId site) {
@@ -165,7 +167,7 @@ TEST(RegeneratorPlacement, AgreesWithBruteForceWhicheverWayTheLinksPoint) {
     }
     line::RegeneratorPlacer placer(problem);
     line::Regenerators sites;
-    placer.lay_out(lines, DemandId(0), chain.path);
+    placer.lay_out(placements, DemandId(0), chain.path);
     placer.latest(sites);
     EXPECT_EQ(std::ssize(sites), fewest);
     EXPECT_TRUE(chain.works(huts, chain.mask_of(sites) | terminals));
@@ -191,7 +193,7 @@ TEST(PathDesign, ChoosesHutsAndRegeneratorsAsBruteForceDoes) {
     const line::Rates rates(problem);
     const unsigned nodes = chain.node_mask();
     const auto least_with = [&](unsigned huts) {
-      Quote least = kNoQuote;
+      CostEstimate least = kInfiniteCost;
       for (unsigned sites = 0; sites < chain.masks(); ++sites) {
         if ((sites & ~(huts | nodes)) != 0 || !chain.works(huts, sites)) continue;
         least = std::min(least, std::popcount(sites & nodes) * rates.node_regenerator +
@@ -200,7 +202,7 @@ TEST(PathDesign, ChoosesHutsAndRegeneratorsAsBruteForceDoes) {
       return least + std::popcount(huts) * rates.amplifier +
              static_cast<double>(chain.path.size()) * rates.link[LinkId(0)];
     };
-    Quote least = kNoQuote;
+    CostEstimate least = kInfiniteCost;
     for (unsigned huts = 0; huts < chain.masks(); ++huts) {
       if ((huts & nodes) == 0) least = std::min(least, least_with(huts));
     }

@@ -1,0 +1,104 @@
+#include "cost/models/lightpath/optical_evaluator.hpp"
+
+namespace wdmplan::lightpath {
+
+std::span<const OpticalEvaluator::Need> OpticalEvaluator::PathEvaluator::needs(
+    const OpticalEvaluator& evaluator, DemandId demand, const Connection& connection,
+    Amount amount) {
+  needs_.clear();
+  fiber_price_ = 0;
+  const auto need_at = [&](NodeId node) -> Need& {
+    const auto known = std::ranges::find(needs_, node, &Need::node);
+    return known != needs_.end() ? *known : needs_.emplace_back(evaluator.at(node));
+  };
+  need_at(evaluator.request(demand).from).ends += amount;
+  need_at(evaluator.request(demand).to).ends += amount;
+  for_each_link(connection, [&](LinkId link) {
+    if (amount <= evaluator.links_[link].room) return;
+    const std::int64_t more = evaluator.problem().fibers(amount - evaluator.links_[link].room);
+    fiber_price_ += static_cast<CostEstimate>(more) *
+                    as_estimate(evaluator.problem().catalog().fiber_price[link]);
+    need_at(evaluator.graph().from(link)).fibers += more;
+    need_at(evaluator.graph().to(link)).fibers += more;
+  });
+  return needs_;
+}
+
+CostEstimate OpticalEvaluator::PathEvaluator::correct(const OpticalEvaluator& evaluator,
+                                                      DemandId demand, const Connection& connection,
+                                                      Amount amount, CostEstimate /*link_costs*/) {
+  bool has_room = !evaluator.problem().limits_ends();
+  for_each_link(connection,
+                [&](LinkId link) { has_room = has_room && amount <= evaluator.links_[link].room; });
+  if (has_room) return 0;
+  CostEstimate price = 0;
+  for (const Need& need : needs(evaluator, demand, connection, amount))
+    price += evaluator.price_of(need);
+  return price + fiber_price_;
+}
+
+OpticalEvaluator::OpticalEvaluator(const OpticalProblem& problem, const PerDemand<Amount>* wanted,
+                                   const RouterOptions& router_options)
+    : problem_(&problem),
+      wanted_(wanted),
+      router_options_(router_options),
+      nodes_(problem.graph().node_count()) {
+  const OpticalCatalog& optical_catalog = problem.catalog();
+  const CostEstimate per_fiber = as_estimate(*problem.node_cost(problem.most_fibers(), 0)) /
+                                 static_cast<CostEstimate>(problem.most_fibers());
+  for (const Money price : optical_catalog.fiber_price)
+    links_.push_back({.unit_cost = (as_estimate(price) + 2 * per_fiber) /
+                                   static_cast<CostEstimate>(optical_catalog.wavelengths)});
+}
+
+AnnealingParams OpticalEvaluator::annealing_params() const {
+  CostEstimate rates = 0;
+  for (const LinkState& link : links_) rates += link.unit_cost;
+  const auto wavelengths = static_cast<CostEstimate>(problem_->catalog().wavelengths);
+  const CostEstimate step = rates * wavelengths / static_cast<CostEstimate>(links_.size() + 1);
+  AnnealingParams annealing_params = AnnealingParams::for_steps(step, step);
+  annealing_params.hop_penalty = 0.3;
+  return annealing_params;
+}
+
+void OpticalEvaluator::shift(const Route& route, Amount amount) {
+  const Amount wavelengths = problem_->catalog().wavelengths;
+  for_each_link(route, [&](LinkId id) {
+    LinkState& link = links_[id];
+    link.room -= amount;
+    if (link.room >= 0 && link.room < wavelengths) return;
+    const std::int64_t more = problem_->fibers(link.fibers * wavelengths - link.room) - link.fibers;
+    link.fibers += more;
+    link.room += more * wavelengths;
+    cost_ += more * problem_->catalog().fiber_price[id];
+    change(graph().from(id), more, 0);
+    change(graph().to(id), more, 0);
+  });
+  change(request(route.demand).from, 0, amount);
+  change(request(route.demand).to, 0, amount);
+}
+
+void OpticalEvaluator::change(NodeId node, std::int64_t fibers, Amount ends) {
+  NodeState& state = nodes_[node];
+  state.fibers += fibers;
+  state.ends += ends;
+  cost_ -= state.cost;
+  // Between losing its fibers and losing its ends, a node may have no switch that fits.
+  state.cost = problem_->node_cost(state.fibers, state.ends).value_or(Money());
+  cost_ += state.cost;
+}
+
+CostEstimate OpticalEvaluator::price_of(const Need& need) const {
+  const std::optional<Money> cost = problem_->node_cost(need.fibers, need.ends);
+  return cost ? as_estimate(*cost - nodes_[need.node].cost) : kInfiniteCost;
+}
+
+CostEstimate OpticalEvaluator::price_of_fibers(LinkId link, std::int64_t more) const {
+  CostEstimate price =
+      static_cast<CostEstimate>(more) * as_estimate(problem_->catalog().fiber_price[link]);
+  for (const NodeId end : {graph().from(link), graph().to(link)})
+    price += price_of({end, nodes_[end].fibers + more, nodes_[end].ends});
+  return price;
+}
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "cost/models/lightpath/optical_problem.hpp"
+#include "cost/path_router.hpp"
+
+namespace wdmplan::lightpath {
+
+/// The lightpaths on each fiber link, and the fibers and switches that they need. Its demands are
+/// the overlay's pairs, and its amounts count lightpaths.
+class OpticalEvaluator {
+ public:
+  using Route = wdmplan::Route;
+  using Router = PathRouter<OpticalEvaluator>;
+
+  /// What a node would have with some more lightpaths.
+  struct Need {
+    NodeId node;
+    std::int64_t fibers = 0;
+    Amount ends = 0;
+  };
+
+  class PathEvaluator : public PlainPathEvaluator {
+   public:
+    explicit PathEvaluator(const OpticalEvaluator& /*evaluator*/) {}
+    /// Two new fibers at one node share its switch.
+    CostEstimate correct(const OpticalEvaluator& evaluator, DemandId demand,
+                         const Connection& connection, Amount amount, CostEstimate link_costs);
+    /// The nodes that would change.
+    std::span<const Need> needs(const OpticalEvaluator& evaluator, DemandId demand,
+                                const Connection& connection, Amount amount);
+
+   private:
+    std::vector<Need> needs_;
+    CostEstimate fiber_price_ = 0;
+  };
+
+  /// `wanted`, if any, has the lightpaths that a constructive heuristic is to route, and must
+  /// outlive the ledger.
+  explicit OpticalEvaluator(const OpticalProblem& problem,
+                            const PerDemand<Amount>* wanted = nullptr,
+                            const RouterOptions& router_options = {});
+
+  [[nodiscard]] const OpticalProblem& problem() const { return *problem_; }
+  [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
+  [[nodiscard]] Protection protection() const { return problem_->protection(); }
+  [[nodiscard]] const RouterOptions& router_options() const { return router_options_; }
+  [[nodiscard]] const Reach* reach() const { return &problem_->reach(); }
+  [[nodiscard]] AnnealingParams annealing_params() const;
+
+  [[nodiscard]] std::size_t demand_count() const { return problem_->overlay().link_count(); }
+  [[nodiscard]] Amount amount(DemandId id) const { return wanted_ != nullptr ? (*wanted_)[id] : 0; }
+  [[nodiscard]] Request request(DemandId id) const {
+    return problem_->request(OpticalProblem::pair_of(id));
+  }
+  [[nodiscard]] static int pin_count(DemandId /*id*/) { return 0; }
+
+  void add(const Route& route) { shift(route, route.amount); }
+  void remove(const Route& route) { shift(route, -route.amount); }
+  void shift(const Route& route, Amount amount);
+  [[nodiscard]] Money cost() const { return cost_; }
+
+  [[nodiscard]] std::int64_t fibers(LinkId link) const { return links_[link].fibers; }
+  [[nodiscard]] Need at(NodeId node) const {
+    return {node, nodes_[node].fibers, nodes_[node].ends};
+  }
+
+  [[nodiscard]] MarginalCost marginal_cost(LinkId link, DemandId /*demand*/, Amount amount) const {
+    const Amount room = links_[link].room;
+    return {amount <= room ? 0 : price_of_fibers(link, problem_->fibers(amount - room)), room};
+  }
+  [[nodiscard]] CostEstimate amortised_cost(LinkId link, DemandId /*demand*/) const {
+    return links_[link].unit_cost;
+  }
+  [[nodiscard]] static CostEstimate path_cost_share(LinkId /*link*/, DemandId /*demand*/) {
+    return 0;
+  }
+  [[nodiscard]] Amount surplus(LinkId link, DemandId /*demand*/) const {
+    return problem_->catalog().wavelengths - links_[link].room;
+  }
+  [[nodiscard]] CostStep last_step(LinkId link) const {
+    const Amount size = problem_->catalog().wavelengths;
+    return {size, links_[link].fibers == 0 ? 0 : size - links_[link].room,
+            links_[link].unit_cost * static_cast<CostEstimate>(size)};
+  }
+  [[nodiscard]] static Amount width(DemandId /*demand*/) { return 1; }
+  [[nodiscard]] Money link_cost(LinkId link) const {
+    return links_[link].fibers * problem_->catalog().fiber_price[link];
+  }
+
+ private:
+  struct LinkState {
+    std::int64_t fibers = 0;
+    Amount room = 0;
+    CostEstimate unit_cost = 0;
+  };
+  struct NodeState {
+    std::int64_t fibers = 0;
+    Amount ends = 0;
+    Money cost;
+  };
+
+  [[nodiscard]] CostEstimate price_of_fibers(LinkId link, std::int64_t more) const;
+  [[nodiscard]] CostEstimate price_of(const Need& need) const;
+  void change(NodeId node, std::int64_t fibers, Amount ends);
+
+  const OpticalProblem* problem_;
+  const PerDemand<Amount>* wanted_;
+  RouterOptions router_options_;
+  PerLink<LinkState> links_;
+  PerNode<NodeState> nodes_;
+  Money cost_;
+};
+
+static_assert(StepwiseEvaluator<OpticalEvaluator>);
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "cost/evaluator.hpp"
+#include "cost/link_router.hpp"
+#include "cost/models/step_cost/problem.hpp"
+#include "cost/route.hpp"
+
+namespace wdmplan::step_cost {
+
+/// The load on each link, and its price.
+class Evaluator : public EvaluatorBase<Problem> {
+ public:
+  using Route = wdmplan::Route;
+  using Router = LinkRouter<Evaluator>;
+
+  Evaluator(const Problem& problem, const RouterOptions& router_options);
+
+  void add(const Route& route) { shift(route, route.amount); }
+  void remove(const Route& route) { shift(route, -route.amount); }
+  [[nodiscard]] Money cost() const { return problem_->cost(loads_, routed_); }
+
+  [[nodiscard]] const PerLink<Amount>& loads() const { return loads_; }
+  /// No link ever carries more.
+  [[nodiscard]] Amount max_load() const { return problem_->max_load(); }
+  /// The cost of a plan that has these loads, and carries all demands but the unrouted amount.
+  [[nodiscard]] Money final_cost(const PerLink<Amount>& loads, Amount unrouted) const {
+    return problem_->cost(loads, problem_->total_amount() - unrouted);
+  }
+  /// The weight of adding to a link with the given load; `kClosed` where that does not fit.
+  ///
+  /// The marginal weight is the price of the addition, or 1 where that is 0, plus the penalty
+  /// floor(factor * nodes * load / capacity), in millionths.
+  [[nodiscard]] Weight weight(LinkId link, Amount load, Amount amount) const;
+
+ private:
+  void shift(const Route& route, Amount amount) {
+    for (const LinkId link : route.path) loads_[link] += amount;
+    for (const LinkId link : route.backup) loads_[link] += amount;
+    routed_ += amount;
+  }
+
+  PerLink<Amount> loads_;
+  Amount routed_ = 0;
+};
+
+static_assert(SeparableEvaluator<Evaluator>);
+
+}  // namespace wdmplan::step_cost

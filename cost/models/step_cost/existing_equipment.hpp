@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+
+#include "graph/network.hpp"
+
+namespace wdmplan::step_cost {
+
+/// The equipment of earlier plans, which is free where it stands.
+struct ExistingEquipment {
+  struct AtNode {
+    std::int64_t transponders = 0;
+    std::int64_t protection_switches = 0;
+  };
+  struct OnLink {
+    std::int64_t fibers = 0;
+    std::int64_t modules = 0;
+  };
+
+  /// Nothing stands.
+  explicit ExistingEquipment(const Network& network)
+      : nodes(network.nodes.size()), links(network.links.size()) {}
+
+  PerNode<AtNode> nodes;
+  PerLink<OnLink> links;
+};
+
+}  // namespace wdmplan::step_cost

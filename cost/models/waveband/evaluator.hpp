@@ -1,0 +1,93 @@
+#pragma once
+
+#include "cost/evaluator.hpp"
+#include "cost/models/waveband/problem.hpp"
+#include "cost/path_router.hpp"
+
+namespace wdmplan::waveband {
+
+/// The wavelengths on each link and the paths on each turn, and their price. Its demands are the
+/// problem's bundles.
+class Evaluator : public EvaluatorBase<Problem> {
+ public:
+  using Route = wdmplan::Route;
+  using Router = PathRouter<Evaluator>;
+
+  struct PathEvaluator {
+    explicit PathEvaluator(const Evaluator& /*evaluator*/) {}
+    /// The delay, with the two paths in their cheaper roles.
+    static CostEstimate path_cost(const Evaluator& evaluator, DemandId bundle,
+                                  const Connection& connection);
+    /// Takes off the ports of the groups that the way completes.
+    static CostEstimate correct(const Evaluator& evaluator, DemandId bundle,
+                                const Connection& connection, Amount count,
+                                CostEstimate link_costs);
+    /// Puts the paths in those roles.
+    static void complete(const Evaluator& evaluator, Route& route);
+  };
+
+  Evaluator(const Problem& problem, const RouterOptions& router_options);
+
+  [[nodiscard]] static const Reach* reach() { return nullptr; }
+  [[nodiscard]] AnnealingParams annealing_params() const;
+  /// A path search cannot see turns, so the router prices several ways in full.
+  [[nodiscard]] std::size_t candidates_to_price() const {
+    return problem_->forms_groups() && !router_options_.single_candidate ? 3 : 1;
+  }
+
+  void add(const Route& route) { shift(route, route.amount); }
+  void remove(const Route& route) { shift(route, -route.amount); }
+  void shift(const Route& route, Amount count);
+  [[nodiscard]] Money cost() const { return cost_; }
+
+  [[nodiscard]] std::int64_t fibers(LinkId link) const { return links_[link].fibers; }
+  [[nodiscard]] Bands paths_on(TurnId turn) const { return turns_[turn]; }
+
+  [[nodiscard]] MarginalCost marginal_cost(LinkId link, DemandId bundle, Amount count) const;
+  [[nodiscard]] CostEstimate amortised_cost(LinkId link, DemandId bundle) const {
+    return hop_price_ + static_cast<CostEstimate>(problem_->width(bundle)) * links_[link].unit_cost;
+  }
+  [[nodiscard]] CostEstimate path_cost_share(LinkId link, DemandId bundle) const {
+    return static_cast<CostEstimate>(problem_->width(bundle)) * links_[link].delay;
+  }
+  [[nodiscard]] Amount surplus(LinkId link, DemandId bundle) const {
+    return (problem_->fiber_size() - links_[link].room - 1) / problem_->width(bundle) + 1;
+  }
+  [[nodiscard]] CostStep last_step(LinkId link) const {
+    const Amount size = problem_->fiber_size();
+    return {size, links_[link].fibers == 0 ? 0 : size - links_[link].room,
+            links_[link].unit_cost * static_cast<CostEstimate>(size)};
+  }
+  [[nodiscard]] Amount width(DemandId bundle) const { return problem_->width(bundle); }
+  /// What the groups that are partly filled would save, each by the square of its fill.
+  [[nodiscard]] CostEstimate partial_saving() const { return partial_saving_; }
+  [[nodiscard]] CostEstimate added_partial_saving(DemandId bundle, const Connection& connection,
+                                                  Amount count) const;
+  [[nodiscard]] Money link_cost(LinkId link) const {
+    return links_[link].fibers * problem_->fiber_price(link);
+  }
+
+ private:
+  struct LinkState {
+    std::int64_t fibers = 0;
+    Amount room = 0;
+    CostEstimate unit_cost = 0;  ///< Of a wavelength on a full fiber,
+    CostEstimate delay = 0;      ///< and of its delay in an average role.
+  };
+
+  [[nodiscard]] CostEstimate partial_saving_of(Bands paths) const;
+  [[nodiscard]] Bands with(TurnId turn, DemandId bundle, Amount count) const;
+  [[nodiscard]] Amount new_groups(TurnId turn, DemandId bundle, Amount count) const;
+  [[nodiscard]] bool gains_by_swapping(DemandId bundle, const Path& working,
+                                       const Path& backup) const;
+
+  CostEstimate hop_price_;
+  PerLink<LinkState> links_;
+  IdVector<TurnId, Bands> turns_;
+  Money cost_;
+  CostEstimate partial_saving_ = 0;
+};
+
+static_assert(StepwiseEvaluator<Evaluator>);
+
+}  // namespace wdmplan::waveband

@@ -1,0 +1,144 @@
+#include "cost/unrouted_diagnosis.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "cost/link_router.hpp"
+
+namespace wdmplan {
+namespace {
+
+const char* disjointness(Protection protection) {
+  if (protection == Protection::node) return "node-disjoint";
+  return protection == Protection::srlg ? "risk-disjoint" : "link-disjoint";
+}
+
+constexpr std::size_t kLinksToSearch = 500'000;
+
+Weights weigh_full_links(const PerLink<Amount>& room) {
+  Weights weights;
+  for (const Amount left : room) weights.push_back(left > 0 ? 1 : std::ssize(room) + 2);
+  return weights;
+}
+
+}  // namespace
+
+UnroutedDiagnosis::UnroutedDiagnosis(const Network& network, const Graph& graph,
+                                     Protection protection, const PerLink<Amount>& room,
+                                     Shortage shortage)
+    : network_(network),
+      graph_(graph),
+      protection_(protection),
+      shortage_(shortage),
+      connectivity_(analyse_connectivity(graph)),
+      finder_(graph, protection),
+      weights_(weigh_full_links(room)),
+      forest_(graph, weights_),
+      searches_left_(kLinksToSearch / (graph.link_count() + 1)) {}
+
+std::string UnroutedDiagnosis::explain(const Demand& demand) {
+  const std::string ends =
+      fmt::format("{} and {}", network_.nodes[demand.from].name, network_.nodes[demand.to].name);
+  if (connectivity_.piece[demand.from] != connectivity_.piece[demand.to]) {
+    return fmt::format("no path joins {}: they lie in different pieces of the network", ends);
+  }
+  Connection best{forest_.path(demand.from, demand.to)};
+  if (protection_ != Protection::none) {
+    if (const std::optional<std::string> failure = single_point_of_failure(demand, best.path)) {
+      return fmt::format("no {} backup: every path between {} crosses {}",
+                         disjointness(protection_), ends, *failure);
+    }
+  }
+
+  const bool is_pinned = !demand.path.empty() || !demand.backup.empty();
+  const bool searches = searches_left_ > 0 || is_pinned || full_links(best).empty();
+  if (searches_left_ > 0) --searches_left_;
+  if (searches &&
+      finder_.cheapest(request_for(demand), weights_, best.path, best.backup) == kClosed) {
+    if (is_pinned) {
+      return fmt::format("the pinned path leaves no {} second path between {}",
+                         disjointness(protection_), ends);
+    }
+    return fmt::format("no risk-disjoint pair of paths between {} {}", ends,
+                       finder_.was_exact() ? "exists" : "was found within the search's limit");
+  }
+  const std::string full = full_links(best);
+  if (!full.empty()) return fmt::format("{} between {}: {}", shortage_.lack, ends, full);
+  return fmt::format(
+      "the first path between {} leaves no backup, though a {} pair exists; use "
+      "`solve.disjoint: suurballe`",
+      ends, disjointness(protection_));
+}
+
+/// Whatever separates the ends lies on every path between them, so one path is enough to look at.
+std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Demand& demand,
+                                                                      const Path& path) {
+  for (const LinkId link : path) {
+    if (std::ranges::binary_search(connectivity_.bridges, link)) {
+      return "the bridge " + network_.links[link].name;
+    }
+  }
+  if (protection_ == Protection::node) {
+    NodeId node = demand.from;
+    for (std::size_t i = 0; i + 1 < path.size(); ++i) {
+      node = graph_.opposite(path[i], node);
+      if (connectivity_.block[path[i]] != connectivity_.block[path[i + 1]]) {
+        return "the cut node " + network_.nodes[node].name;
+      }
+    }
+  }
+  if (protection_ == Protection::srlg) {
+    for (const LinkId link : path) {
+      for (const RiskId risk : graph_.risks(link)) {
+        if (parts(risk, demand)) return "the risk group " + graph_.name(risk);
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+bool UnroutedDiagnosis::parts(RiskId risk, const Demand& demand) {
+  const auto [entry, is_new] = pieces_without_.try_emplace(risk);
+  std::optional<NodeSets>& pieces = entry->second;
+  if (is_new) {
+    pieces.emplace(graph_.node_count());
+    std::size_t count = graph_.node_count();
+    for (const LinkId link : graph_.links()) {
+      if (std::ranges::count(graph_.risks(link), risk) == 0 &&
+          pieces->join(graph_.from(link), graph_.to(link)))
+        --count;
+    }
+    if (count == connectivity_.piece_count) pieces.reset();
+  }
+  return pieces && !pieces->are_joined(demand.from, demand.to);
+}
+
+std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
+  std::vector<std::string> names;
+  for (const Path* path : {&connection.path, &connection.backup}) {
+    for (const LinkId link : *path) {
+      if (weights_[link] > 1) names.push_back(network_.links[link].name);
+    }
+  }
+  if (names.empty()) return {};
+  if (names.size() == 1) return fmt::format("link {} is {}", names[0], shortage_.state);
+  return fmt::format("links {} are {}", fmt::join(names, ", "), shortage_.state);
+}
+
+std::vector<Unrouted> explain_unrouted(const Network& network, const Graph& graph,
+                                       Protection protection, const PerDemand<Demand>& demands,
+                                       const PerDemand<Amount>& missing,
+                                       const PerLink<Amount>& room, Shortage shortage) {
+  std::optional<UnroutedDiagnosis> diagnosis;
+  std::vector<Unrouted> unrouted;
+  for (const DemandId id : demands.ids()) {
+    if (missing[id] == 0) continue;
+    if (!diagnosis) diagnosis.emplace(network, graph, protection, room, shortage);
+    unrouted.push_back({id, missing[id], diagnosis->explain(demands[id])});
+  }
+  return unrouted;
+}
+
+}  // namespace wdmplan

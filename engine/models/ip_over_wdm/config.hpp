@@ -1,0 +1,29 @@
+#pragma once
+
+#include "cost/models/ip_over_wdm/problem.hpp"
+#include "engine/core/scenario.hpp"
+#include "engine/document/value.hpp"
+#include "engine/support/json_writer.hpp"
+
+namespace wdmplan::ip_over_wdm {
+
+/// The first is the default.
+inline constexpr auto kArchitectures = std::to_array<Named<Architecture>>({
+    {"optimized", Architecture::optimized},
+    {"transparent", Architecture::transparent},
+});
+
+/// What a scenario or plan says to this model.
+struct ModelConfig {
+  Catalog catalog;
+  std::vector<double> speeds{10};
+  Architecture architecture = Architecture::optimized;
+
+  /// The instance must outlive the problem.
+  [[nodiscard]] Problem problem(const Instance& instance) const;
+};
+
+ModelConfig read_config(const Value& root, const Instance& instance, Diagnostics& diagnostics);
+void write_config(JsonWriter& json, const ModelConfig& config);
+
+}  // namespace wdmplan::ip_over_wdm

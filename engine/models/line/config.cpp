@@ -1,0 +1,124 @@
+#include "engine/models/line/config.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "engine/core/model.hpp"
+#include "engine/models/line/existing_io.hpp"
+#include "engine/schema/catalog_fields.hpp"
+#include "engine/schema/requirements.hpp"
+#include "engine/support/limits.hpp"
+
+namespace wdmplan::line {
+namespace {
+
+constexpr std::size_t kMostHuts = 500;  // On one link.
+constexpr std::int64_t kLargestSize = 400;
+
+constexpr auto kDesigns = std::to_array<Named<LineDesign>>({
+    {"joint", LineDesign::joint},
+    {"per-link", LineDesign::per_link},
+});
+
+void describe(CatalogFields& fields, Catalog& catalog) {
+  fields.price("terminal", catalog.terminal);
+  fields.price("regenerator", catalog.regenerator);
+  fields.list("sizes", catalog.sizes, [](CatalogFields& entry, Size& size) {
+    entry.count("wavelengths", size.wavelengths, 1, kLargestSize);
+    entry.price("amplifier", size.amplifier);
+    entry.price("mux", size.mux);
+  });
+  fields.number("pmd_limit", catalog.pmd_limit, 0.001, 1e12);
+  fields.number("default_pmd", catalog.default_pmd, 0, 1000);
+  fields.number("hut_spacing", catalog.hut_spacing, 1, limits::kKm);
+  fields.list("budgets", catalog.budgets, [](CatalogFields& entry, Budget& budget) {
+    entry.number("km", budget.km, 0.001, limits::kKm);
+    entry.count("spans", budget.spans, 1, 1'000'000);
+  });
+}
+
+void complete_links(Network& network, const Catalog& catalog, const Value& blame,
+                    Diagnostics& diagnostics) {
+  std::int64_t without_huts = 0;
+  std::int64_t without_pmd = 0;
+  for (Link& link : network.links) {
+    const double km = link.length->value();
+    const double spans = std::ceil(km / catalog.hut_spacing - Optics::kSlack);
+    if ((link.huts ? static_cast<double>(link.huts->size()) : spans - 1) > kMostHuts) {
+      blame.fail(
+          fmt::format("link {} of {:g} km has more than the limit of {} huts; is its `km` "
+                      "in another unit?",
+                      in_quotes(link.name), km, kMostHuts));
+    }
+    if (!link.huts) {
+      ++without_huts;
+      link.huts.emplace();
+      for (int i = 1; i < spans; ++i) link.huts->emplace_back(km * i / spans);
+    }
+    if (!link.pmd) {
+      ++without_pmd;
+      link.pmd = catalog.default_pmd;
+    }
+  }
+  if (without_huts > 0) {
+    diagnostics.assumptions.push_back(
+        fmt::format("huts are evenly spaced, at most {:g} km apart, on {}", catalog.hut_spacing,
+                    counted(without_huts, "link")));
+  }
+  if (without_pmd > 0) {
+    diagnostics.assumptions.push_back(
+        fmt::format("pmd is {:g} on {}", catalog.default_pmd, counted(without_pmd, "link")));
+  }
+}
+
+void warn_of_unusable_links(const Network& network, const ModelConfig& config,
+                            Diagnostics& diagnostics) {
+  const Optics optics(network, config.catalog);
+  const ExistingEquipment existing = config.existing_in(network);
+  for (const LinkId link : network.links.ids()) {
+    const Huts huts = available_huts(optics.sites(), existing, link);
+    if (optics.light(link, huts)) continue;
+    diagnostics.warnings.push_back(
+        fmt::format("link {} is unusable{}: {}", in_quotes(network.links[link].name),
+                    existing.huts[link] ? " with the amplifiers that stand" : "",
+                    optics.explain_failure(link, huts)));
+  }
+}
+
+}  // namespace
+
+Problem ModelConfig::problem(const Instance& instance) const {
+  return make_problem<Problem>(instance, catalog, instance.protection, architecture,
+                               existing_in(instance.network));
+}
+
+ModelConfig read_config(const Value& root, Instance& instance, PlanLoader load_plan,
+                        Diagnostics& diagnostics) {
+  ModelConfig config;
+  config.architecture = read_architecture(root, kArchitectures, diagnostics);
+  if (const auto solve = root.find("solve"); solve && solve->find("line_design"))
+    config.design = solve->at("line_design").row_of(kDesigns).value;
+  read_catalog(root, [&](CatalogFields& fields) { describe(fields, config.catalog); }, diagnostics);
+  require_distinct(root, "sizes", config.catalog.sizes, &Size::wavelengths, "wavelengths");
+
+  require_lengths(instance.network, root.at("network"), "the line model");
+  complete_links(instance.network, config.catalog, root.at("network"), diagnostics);
+  question_volumes(instance.demands, kLargestSize, "wavelengths", diagnostics);
+  if (const auto key = root.find("existing"))
+    read_existing(*key, load_plan, instance.network, config, diagnostics);
+  warn_of_unusable_links(instance.network, config, diagnostics);
+  return config;
+}
+
+void write_config(JsonWriter& json, const Network& network, const ModelConfig& config) {
+  Catalog catalog = config.catalog;
+  write_catalog(json, [&](CatalogFields& fields) { describe(fields, catalog); });
+  if (!config.existing) return;
+  json.key("existing").open_object(JsonWriter::Layout::line_per_child);
+  json.member("cost", config.existing_cost);
+  write_existing(json, network, *config.existing);
+  json.close();
+}
+
+}  // namespace wdmplan::line

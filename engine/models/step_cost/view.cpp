@@ -1,0 +1,47 @@
+#include "engine/models/step_cost/view.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cost/models/step_cost/bill.hpp"
+#include "engine/support/wording.hpp"
+
+namespace wdmplan::step_cost {
+namespace {
+
+constexpr std::size_t kFullestShown = 5;
+
+std::string describe_load(const Problem& problem, LinkId id, Amount load) {
+  const Network& network = problem.network();
+  const Link& link = network.links[id];
+  const std::int64_t fibers = problem.fibers(load);
+  return fmt::format("{} ({} - {}): {} of {} wavelengths on {}", link.name,
+                     network.nodes[link.from].name, network.nodes[link.to].name, grouped(load),
+                     grouped(fibers * problem.catalog().wavelengths), counted(fibers, "fiber"));
+}
+
+}  // namespace
+
+std::vector<SummaryRow> link_summary(const Problem& problem, std::span<const Route> routes) {
+  const PerLink<Amount> load = link_loads(problem.graph(), routes);
+  std::vector<LinkId> lit;
+  std::int64_t fibers = 0;
+  for (const LinkId link : load.ids()) {
+    if (load[link] > 0) lit.push_back(link);
+    fibers += problem.fibers(load[link]);
+  }
+  std::vector<SummaryRow> summary_rows{
+      {"Links lit", fmt::format("{} of {}, with {}", grouped(std::ssize(lit)),
+                                grouped(std::ssize(load)), counted(fibers, "fiber"))}};
+
+  std::ranges::sort(lit, {}, [&load](LinkId link) { return std::pair(-load[link], link); });
+  lit.resize(std::min(lit.size(), kFullestShown));
+  for (const LinkId link : lit) {
+    summary_rows.push_back(
+        {link == lit.front() ? "Fullest" : "", describe_load(problem, link, load[link])});
+  }
+  return summary_rows;
+}
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+
+#include "cost/models/step_cost/problem.hpp"
+#include "engine/core/model.hpp"
+
+namespace wdmplan::step_cost {
+
+/// How many links and fibers are lit, and which links carry the most.
+std::vector<SummaryRow> link_summary(const Problem& problem, std::span<const Route> routes);
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+
+#include "heuristics/anneal/chain.hpp"
+
+namespace wdmplan {
+
+/// Holds the search's lower bound, and the account of the work spent on it.
+template <AnytimeBound B>
+class BoundRunner {
+ public:
+  /// It returns null if it knows that no plan is complete. A later search may go on with the bound.
+  using Factory = std::function<std::shared_ptr<B>()>;
+
+  explicit BoundRunner(Factory factory) : factory_(std::move(factory)) {}
+
+  [[nodiscard]] std::optional<Money> value() const { return value_; }
+  [[nodiscard]] bool has_settled() const { return bound_ && bound_->has_settled(); }
+  [[nodiscard]] std::int64_t turns() const { return turns_; }
+  [[nodiscard]] std::chrono::duration<double> time() const { return time_; }
+
+  /// Improves the bound while `is_due` says so, and while that can tell more about the best plan.
+  /// The work begins with the first complete plan, which shows that the bound is finite.
+  template <class IsDue>
+  void advance(Score best, const IsDue& is_due) {
+    if (!best.is_complete()) return;
+    if (factory_) bound_ = std::exchange(factory_, nullptr)();
+    if (!bound_) return;
+    value_ = bound_->value();
+    while (!bound_->is_final() && value_ < best.cost && is_due()) {
+      const auto start = std::chrono::steady_clock::now();
+      bound_->improve(best.cost);
+      value_ = bound_->value();
+      time_ += std::chrono::steady_clock::now() - start;
+      ++turns_;
+    }
+  }
+
+ private:
+  Factory factory_;
+  std::shared_ptr<B> bound_;
+  std::optional<Money> value_;
+  std::int64_t turns_ = 0;
+  std::chrono::duration<double> time_{0};
+};
+
+}  // namespace wdmplan

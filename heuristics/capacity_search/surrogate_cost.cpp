@@ -1,0 +1,69 @@
+#include "heuristics/capacity_search/surrogate_cost.hpp"
+
+#include <cmath>
+
+namespace wdmplan::step_cost {
+namespace {
+
+/// The true price is rounded to a millionth, and so does not scale exactly with the catalog.
+double unrounded_fiber_micros(const Problem& problem, LinkId link) {
+  const Catalog& catalog = problem.catalog();
+  const double km = problem.network().links[link].length.value_or(Km()).value();
+  return static_cast<double>((2 * (catalog.fiber + catalog.oxc_base)).micros()) +
+         static_cast<double>(catalog.fiber_per_km.micros()) * km;
+}
+
+Amount existing_room(const Problem& problem, SearchPhase phase, LinkId link) {
+  const auto [fibers, modules] = problem.existing().links[link];
+  const Catalog& catalog = problem.catalog();
+  const std::int64_t useful = std::min(fibers, problem.fibers(problem.max_load()));
+  const Amount in_fibers = useful * catalog.wavelengths;
+  const std::int64_t slots = problem.modules_per_fiber();
+  if (phase != SearchPhase::modules || modules >= useful * slots) return in_fibers;
+  return modules / slots * catalog.wavelengths + modules % slots * catalog.module_size;
+}
+
+}  // namespace
+
+SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double smoothing)
+    : problem_(&problem),
+      phase_(phase),
+      fiber_size_(problem.catalog().wavelengths),
+      step_size_(phase == SearchPhase::modules ? problem.catalog().module_size : fiber_size_),
+      fiber_price_(problem.graph().link_count()) {
+  // Whole numbers of energy, so that the last bits of a price ratio cannot steer the search.
+  constexpr double kDearestLink = 0x1p26;
+  const auto module_micros = static_cast<double>(problem.module_price().micros());
+  double dearest = 1;
+  for (const LinkId link : fiber_price_.ids()) {
+    dearest = std::max(dearest, unrounded_fiber_micros(problem, link) + module_micros);
+  }
+  per_micro_ = kDearestLink / dearest;
+  const auto energy = [&](double micros) {
+    return phase == SearchPhase::feasibility ? 0 : std::round(micros / dearest * kDearestLink);
+  };
+
+  double mean_fiber = 0;
+  for (const LinkId link : fiber_price_.ids()) {
+    fiber_price_[link] = energy(unrounded_fiber_micros(problem, link));
+    free_room_.push_back(existing_room(problem, phase, link));
+    mean_fiber += fiber_price_[link] / static_cast<double>(fiber_price_.size());
+  }
+  const double module = energy(module_micros);
+  const auto wavelengths = static_cast<double>(fiber_size_);
+  double hop_penalty = module * static_cast<double>(problem.modules_per_fiber()) / wavelengths;
+  typical_step_ = mean_fiber;
+  if (phase == SearchPhase::modules) {
+    module_price_ = std::round(module * (1 - smoothing));
+    hop_penalty *= smoothing;
+    typical_step_ = module;
+  }
+
+  // A catalog may lack either price, and the search needs a scale for both.
+  constexpr double kLeastHopPenalty = 256;
+  hop_penalty_ = std::llround(
+      std::max({hop_penalty, 0.1 * smoothing * mean_fiber / wavelengths, kLeastHopPenalty}));
+  typical_step_ = std::max(typical_step_, 2 * static_cast<double>(hop_penalty_));
+}
+
+}  // namespace wdmplan::step_cost

@@ -1,0 +1,92 @@
+#include "heuristics/models/lightpath/diagnosis.hpp"
+
+#include <fmt/core.h>
+
+namespace wdmplan::lightpath {
+
+TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
+                                     const InitialLightpathRoutes& initial_routes, bool is_direct,
+                                     std::string_view switch_key, UpperLimit upper_limit)
+    : optical_(optical),
+      problem_(optical.problem()),
+      initial_routes_(initial_routes),
+      is_direct_(is_direct),
+      switch_key_(switch_key),
+      upper_limit_(std::move(upper_limit)),
+      lengths_(lengths_of(problem_.network())),
+      overlay_paths_(problem_.overlay()),
+      connections_(problem_.graph(), problem_.protection()),
+      diagnosis_(problem_.network(), problem_.graph(), problem_.protection(),
+                 PerLink<Amount>(problem_.graph().link_count(), 1)) {
+  for (const CostEstimate cost : initial_routes.lightpath_costs)
+    open_pairs_.push_back(std::isinf(cost) ? kClosed : 1);
+}
+
+std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
+  const Path virtual_route = fewest_lightpaths(demand);
+  if (virtual_route.empty()) return explain_lack_of_route(demand);
+  for (const LinkId pair : virtual_route) {
+    std::optional<std::string> limit = upper_limit_(pair, id);
+    if (!limit) limit = optical_limit(pair);
+    if (limit) return fmt::format("no room between {}: {}", ends_of(demand), *limit);
+  }
+  return fmt::format(
+      "no room was found between {} within the limits of `{}`; more time may find some",
+      ends_of(demand), switch_key_);
+}
+
+Path TwoLayerDiagnosis::fewest_lightpaths(const Demand& demand) {
+  Path virtual_route;
+  if (is_direct_) {
+    const std::optional<LinkId> pair = problem_.pair_of(demand.from, demand.to);
+    if (pair && open_pairs_[*pair] < kClosed) virtual_route.push_back(*pair);
+    return virtual_route;
+  }
+  if (std::exchange(overlay_root_, demand.from) != demand.from) overlay_paths_.start(demand.from);
+  if (overlay_paths_.reach(demand.to, open_pairs_) < kClosed)
+    overlay_paths_.trace(demand.to, virtual_route);
+  return virtual_route;
+}
+
+std::string TwoLayerDiagnosis::explain_lack_of_route(const Demand& demand) {
+  Connection connection;
+  if (connections_.cheapest({demand.from, demand.to}, lengths_, connection.path,
+                            connection.backup) == kClosed)
+    return diagnosis_.explain({demand.from, demand.to});
+  const double reach = problem_.catalog().reach_km;
+  const bool is_pair = !connection.backup.empty();
+  if (!is_direct_) {
+    return fmt::format(
+        "no chain of {}lightpaths between {} keeps each within the reach of {:g} km (`reach_km`)",
+        is_pair ? "protected " : "", ends_of(demand), reach);
+  }
+  const Weight longest =
+      std::max(weight_of(connection.path, lengths_), weight_of(connection.backup, lengths_));
+  return fmt::format(
+      "the shortest {} between {} needs {:g} km, beyond the reach of {:g} km (`reach_km`)",
+      is_pair ? "disjoint pair" : "path", ends_of(demand), Reach::to_km(longest), reach);
+}
+
+std::optional<std::string> TwoLayerDiagnosis::optical_limit(LinkId pair) {
+  OpticalEvaluator::PathEvaluator path_evaluator(optical_);
+  for (const auto& need : path_evaluator.needs(optical_, OpticalProblem::demand_of(pair),
+                                               initial_routes_.connections[pair], 1)) {
+    if (problem_.node_cost(need.fibers, need.ends)) continue;
+    const std::string& name = problem_.network().nodes[need.node].name;
+    if (need.fibers > problem_.most_fibers()) {
+      return fmt::format(
+          "node {} is out of wavelengths, as its largest switch has {} fibers (`{}`)", name,
+          problem_.most_fibers(), switch_key_);
+    }
+    return fmt::format("node {} is out of add-drop ports, as no switch ends {} lightpaths (`{}`)",
+                       name, need.ends, switch_key_);
+  }
+  return std::nullopt;
+}
+
+std::string TwoLayerDiagnosis::ends_of(const Demand& demand) const {
+  const Network& network = problem_.network();
+  return fmt::format("{} and {}", network.nodes[demand.from].name, network.nodes[demand.to].name);
+}
+
+}  // namespace wdmplan::lightpath
