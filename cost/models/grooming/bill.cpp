@@ -7,7 +7,7 @@
 namespace wdmplan::grooming {
 namespace {
 
-/// What stands at a node, by rate where that applies.
+/// The equipment at one node, counted by rate where that applies.
 struct Site {
   Circuits ports{};
   Circuits transponders{};
@@ -21,6 +21,7 @@ OpaqueEvaluator evaluate(const Problem& problem, const std::vector<Route>& route
   return evaluator;
 }
 
+/// Counts a port for each circuit at both ends of its demand, and of every link that it uses.
 void count_ports(const Problem& problem, const std::vector<Route>& routes, PerNode<Site>& sites) {
   for (const Route& route : routes) {
     const auto add = [&](NodeId from, NodeId to) {
@@ -59,13 +60,13 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
   PerNode<Site> sites(network.nodes.size());
   PerLink<Amount> loads(network.links.size());
   count_ports(problem, solution.routes, sites);
-  for (const lightpath::Lightpath& one : solution.lightpaths) {
+  for (const lightpath::Lightpath& group : solution.lightpaths) {
     const auto rate =
-        std::ranges::find(catalog.rates, one.gbps, &Rate::gbps) - catalog.rates.begin();
-    for (const NodeId end : {one.from, one.to})
-      (one.has_muxponders ? sites[end].muxponders : sites[end].transponders)[rate] +=
-          one.count * (one.backup.empty() ? 1 : 2);
-    for_each_link(one, [&](LinkId link) { loads[link] += one.count; });
+        std::ranges::find(catalog.rates, group.gbps, &Rate::gbps) - catalog.rates.begin();
+    for (const NodeId end : {group.from, group.to})
+      (group.has_muxponders ? sites[end].muxponders : sites[end].transponders)[rate] +=
+          group.count * (group.backup.empty() ? 1 : 2);
+    for_each_link(group, [&](LinkId link) { loads[link] += group.count; });
   }
 
   Bill bill;

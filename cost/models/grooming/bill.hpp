@@ -5,11 +5,13 @@
 
 namespace wdmplan::grooming {
 
-/// Opaque routes, with the cheapest lightpaths for each link.
+/// Completes the routes of an opaque network to a solution, with the cheapest lightpaths for each
+/// link's circuits.
 lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Route> routes);
 
-/// What a valid blueprint needs. `amplifier_per_km` stands at links, for one fiber over the whole
-/// link, and all else at nodes. Ports and devices have their circuits' rate as their type.
+/// Lists the equipment that a valid solution needs. `amplifier_per_km` is listed by link, and its
+/// unit is one fiber over the whole link; all else is listed by node. The type of a port,
+/// transponder or muxponder is the rate of its circuits.
 Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution);
 
 }  // namespace wdmplan::grooming

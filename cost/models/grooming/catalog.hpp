@@ -21,9 +21,10 @@ struct Exc {
   Money base = Money::from_units(13);
   Money upgrade = Money::from_units(15);
   double gbps = 640;
-  std::vector<std::int64_t> upgrades{0, 1, 2, 4};  ///< The numbers of units that can be had.
+  std::vector<std::int64_t> upgrades{0, 1, 2, 4};  ///< The allowed numbers of upgrade units.
 };
 
+/// An optical cross-connect, which a node with three or more fibers needs.
 struct Oxc {
   Money base = Money::from_double(2.5);
   Money per_fiber = Money::from_double(8.33);

@@ -4,21 +4,22 @@
 
 namespace wdmplan::grooming {
 
-/// Tries more muxponders than the cheapest devices have, rate by rate.
+/// A depth-first enumeration of the number of muxponders at each rate. It starts from the cheapest
+/// devices and adds muxponders, to save a fiber or to meet the limit on lightpaths.
 class Mixer::Search {
  public:
   Search(const Mixer& mixer, const Circuits& circuits, const Terms& terms)
       : mixer_(mixer), circuits_(circuits), terms_(terms) {
-    Mix plain;
+    Mix initial;
     for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
       const Devices devices = mixer.cheapest(rate, circuits[rate]);
-      plain = {plain.cost + devices.cost, plain.lightpaths + devices.lightpaths()};
+      initial = {initial.cost + devices.cost, initial.lightpaths + devices.lightpaths()};
       chosen_[rate] = trial_[rate] = devices.muxponders;
     }
-    best_ = with_fibers(plain);
-    const bool is_allowed = plain.lightpaths <= terms.most;
+    best_ = with_fibers(initial);
+    const bool is_allowed = initial.lightpaths <= terms.most;
     if (is_allowed && (terms.fiber_price == Money() ||
-                       fibers(mixer.fewest_lightpaths(circuits)) == fibers(plain.lightpaths)))
+                       fibers(mixer.fewest_lightpaths(circuits)) == fibers(initial.lightpaths)))
       return;
     if (!is_allowed) best_.cost = Money::limit();
     constexpr Amount kMostTrials = 256;
@@ -36,6 +37,8 @@ class Mixer::Search {
     return {mix.cost + fibers(mix.lightpaths) * terms_.fiber_price, mix.lightpaths};
   }
 
+  /// Enumerates the muxponder counts of `rate` and all later rates, aiming at `trials`
+  /// combinations. If a rate has too many counts, it tries the lowest and the highest.
   void branch(std::size_t rate, Mix so_far, Amount trials) {
     if (rate == mixer_.rate_count()) {
       const Mix mix = with_fibers(so_far);
@@ -49,7 +52,7 @@ class Mixer::Search {
     const Amount options = std::min(most - least + 1, std::clamp<Amount>(trials, 2, 16));
     for (Amount i = 0; i < options; ++i) {
       trial_[rate] = 2 * i < options ? least + i : most - (options - 1 - i);
-      const Devices devices = mixer_.with(rate, circuits_[rate], trial_[rate]);
+      const Devices devices = mixer_.with_muxponders(rate, circuits_[rate], trial_[rate]);
       branch(rate + 1, {so_far.cost + devices.cost, so_far.lightpaths + devices.lightpaths()},
              trials / options);
     }
@@ -58,8 +61,8 @@ class Mixer::Search {
   const Mixer& mixer_;
   const Circuits& circuits_;
   const Terms& terms_;
-  Circuits trial_;  // Muxponders by rate, as is the next.
-  Circuits chosen_;
+  Circuits trial_;   ///< The muxponders at each rate in the current branch.
+  Circuits chosen_;  ///< The muxponders at each rate in `best_`.
   Mix best_;
 };
 
@@ -74,7 +77,7 @@ double Mixer::least_price(std::size_t rate) const {
   return static_cast<double>(cheapest(rate, ratio_).cost.micros()) / static_cast<double>(ratio_);
 }
 
-Mixer::Devices Mixer::with(std::size_t rate, Amount circuits, Amount muxponders) const {
+Mixer::Devices Mixer::with_muxponders(std::size_t rate, Amount circuits, Amount muxponders) const {
   const Amount transponders = std::max<Amount>(circuits - muxponders * ratio_, 0);
   return {transponders, muxponders,
           transponders * prices_[rate].transponders +
@@ -84,10 +87,10 @@ Mixer::Devices Mixer::with(std::size_t rate, Amount circuits, Amount muxponders)
 Mixer::Devices Mixer::cheapest(std::size_t rate, Amount circuits) const {
   const auto& [gbps, transponders, muxponders] = prices_[rate];
   if (circuits == 0 || !muxponders || *muxponders > ratio_ * transponders)
-    return with(rate, circuits, 0);
+    return with_muxponders(rate, circuits, 0);
   const Amount rest = circuits % ratio_;
-  return with(rate, circuits,
-              circuits / ratio_ + (rest > 0 && *muxponders <= rest * transponders ? 1 : 0));
+  return with_muxponders(
+      rate, circuits, circuits / ratio_ + (rest > 0 && *muxponders <= rest * transponders ? 1 : 0));
 }
 
 Amount Mixer::surplus(std::size_t rate, Amount circuits) const {
@@ -104,7 +107,7 @@ Amount Mixer::fewest_lightpaths(const Circuits& circuits) const {
   return sum;
 }
 
-Mixer::Mix Mixer::plain(const Circuits& circuits) const {
+Mixer::Mix Mixer::cheapest_mix(const Circuits& circuits) const {
   Mix mix;
   for (std::size_t rate = 0; rate < rate_count(); ++rate) {
     if (circuits[rate] == 0) continue;
@@ -115,7 +118,7 @@ Mixer::Mix Mixer::plain(const Circuits& circuits) const {
 }
 
 Mixer::Mix Mixer::best(const Circuits& circuits, const Terms& terms) const {
-  if (terms.fiber_price == Money() && terms.most == Terms().most) return plain(circuits);
+  if (terms.fiber_price == Money() && terms.most == Terms().most) return cheapest_mix(circuits);
   return Search(*this, circuits, terms).best();
 }
 
@@ -123,7 +126,7 @@ std::vector<lightpath::Lightpath> Mixer::kinds(const Circuits& circuits, const T
   const Search search(*this, circuits, terms);
   std::vector<lightpath::Lightpath> kinds;
   for (std::size_t rate = 0; rate < rate_count(); ++rate) {
-    const Devices devices = with(rate, circuits[rate], search.muxponders(rate));
+    const Devices devices = with_muxponders(rate, circuits[rate], search.muxponders(rate));
     if (devices.muxponders > 0)
       kinds.push_back(
           {.gbps = prices_[rate].gbps, .has_muxponders = true, .count = devices.muxponders});

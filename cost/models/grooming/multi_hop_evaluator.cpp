@@ -26,7 +26,7 @@ AnnealingParams MultiHopEvaluator::annealing_params() const {
 void MultiHopEvaluator::shift(const Route& route, Amount amount) {
   for (const LinkId pair : route.path) {
     circuits_[slot(pair, problem_->rate_of(route.demand))] += amount;
-    remix(pair);
+    update_devices(pair);
   }
 }
 
@@ -67,7 +67,7 @@ std::pair<int, int> MultiHopEvaluator::equipment_mixes(LinkId pair) const {
 
 void MultiHopEvaluator::set_equipment_mix(LinkId pair, int equipment_mix) {
   pairs_[pair].equipment_mix = equipment_mix;
-  remix(pair);
+  update_devices(pair);
 }
 
 Circuits MultiHopEvaluator::circuits(LinkId pair) const {
@@ -83,7 +83,7 @@ Mixer::Terms MultiHopEvaluator::terms(LinkId pair, const Circuits& held) const {
                            mixer.fewest_lightpaths(held))};
 }
 
-void MultiHopEvaluator::remix(LinkId pair) {
+void MultiHopEvaluator::update_devices(LinkId pair) {
   const Circuits held = circuits(pair);
   cost_ -= link_cost(pair);
   pairs_[pair].mix = problem_->mixer().best(held, terms(pair, held));

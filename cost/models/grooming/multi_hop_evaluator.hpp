@@ -5,8 +5,12 @@
 
 namespace wdmplan::grooming {
 
-/// The circuits between each pair of nodes, and the devices of the lightpaths that hold them. A
-/// pair's choice is how many lightpaths it saves, by more muxponders, beside the cheapest devices.
+/// The incremental cost evaluator of a transparent or semi-transparent network's upper layer:
+/// tracks the circuits between each pair of nodes, and the cost of their transponders and
+/// muxponders. `OverlayEvaluator` documents the interface.
+///
+/// A pair's equipment mix is the number of lightpaths that it saves, relative to the cheapest
+/// devices, by using more muxponders.
 class MultiHopEvaluator : public lightpath::OverlayEvaluatorBase {
  public:
   using Router = PathRouter<MultiHopEvaluator>;
@@ -48,17 +52,21 @@ class MultiHopEvaluator : public lightpath::OverlayEvaluatorBase {
     Mixer::Mix mix;
     int equipment_mix = 0;
   };
+  /// One circuit's share of the device cost and of a lightpath, if the lightpath is full.
   struct UnitPrice {
     CostEstimate devices;
     double lightpath_share;
   };
 
+  /// Returns the index into `circuits_`.
   [[nodiscard]] std::size_t slot(LinkId pair, std::size_t rate) const {
     return pair.index() * unit_prices_.size() + rate;
   }
   [[nodiscard]] Circuits circuits(LinkId pair) const;
+  /// Returns the limit on lightpaths that the pair's equipment mix implies.
   [[nodiscard]] Mixer::Terms terms(LinkId pair, const Circuits& held) const;
-  void remix(LinkId pair);
+  /// Chooses the pair's devices again, and updates the cost.
+  void update_devices(LinkId pair);
 
   const Problem* problem_;
   std::vector<UnitPrice> unit_prices_;

@@ -109,7 +109,8 @@ MarginalCost OpaqueEvaluator::marginal_cost(LinkId link, DemandId demand, Amount
 
 CostEstimate OpaqueEvaluator::amortised_cost(LinkId link, DemandId demand) const {
   const UnitPrices& prices = unit_prices_[problem_->rate_of(demand)];
-  return prices.fixed_rate + prices.fiber_share * as_estimate(problem_->terms(link).fiber_price);
+  return prices.equipment_cost +
+         prices.fiber_share * as_estimate(problem_->terms(link).fiber_price);
 }
 
 Amount OpaqueEvaluator::surplus(LinkId link, DemandId demand) const {

@@ -6,19 +6,24 @@
 
 namespace wdmplan::grooming {
 
-/// The circuits on each link and through each node of an opaque network, and their price.
+/// The incremental cost evaluator of an opaque network, where every lightpath is one link long. It
+/// tracks the circuits on each link and the traffic through each node's electrical cross-connect
+/// (EXC). `StepwiseEvaluator` documents the interface.
 class OpaqueEvaluator : public EvaluatorBase<Problem> {
  public:
   using Route = wdmplan::Route;
   using Router = PathRouter<OpaqueEvaluator>;
 
+  /// Prices the EXCs along a whole connection. Each thread needs its own.
   class PathEvaluator : public PlainPathEvaluator {
    public:
     explicit PathEvaluator(const OpaqueEvaluator& /*evaluator*/) {}
-    /// An offer has half of the price at each end, which is not what a node takes.
+    /// Replaces the estimated EXC cost in `link_costs` by the exact one. A link's marginal cost
+    /// includes half of the cost at each end, but a node switches the traffic once per path that
+    /// visits it.
     CostEstimate correct(const OpaqueEvaluator& evaluator, DemandId demand,
                          const Connection& connection, Amount amount, CostEstimate link_costs);
-    /// The nodes of a way, each with the number of its paths that visit it.
+    /// Returns the nodes of a connection, each with the number of its paths that visit it.
     std::span<const std::pair<NodeId, int>> visits(const OpaqueEvaluator& evaluator,
                                                    DemandId demand, const Connection& connection);
 
@@ -37,9 +42,9 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
   [[nodiscard]] Money cost() const { return cost_; }
 
   [[nodiscard]] const Circuits& circuits(LinkId link) const { return links_[link].circuits; }
-  /// In kbit/s.
+  /// Returns the traffic that the node switches, in kbit/s.
   [[nodiscard]] std::int64_t traffic(NodeId node) const { return nodes_[node].traffic; }
-  /// Of so much more at a node; infinite if no EXC holds it.
+  /// Returns the cost of switching `traffic` more kbit/s at a node; infinite if no EXC holds it.
   [[nodiscard]] CostEstimate price_at(NodeId node, std::int64_t traffic) const;
 
   [[nodiscard]] MarginalCost marginal_cost(LinkId link, DemandId demand, Amount amount) const;
@@ -48,7 +53,8 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
     return 0;
   }
   [[nodiscard]] Amount surplus(LinkId link, DemandId demand) const;
-  /// Without the ports, which have no steps.
+  /// Returns the cost of the link's devices and fibers. Ports are left out, as their cost is
+  /// linear.
   [[nodiscard]] Money link_cost(LinkId link) const { return links_[link].cost; }
 
  private:
@@ -60,13 +66,14 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
     std::int64_t traffic = 0;
     Money cost;
   };
-  /// What one circuit of a rate pays on a link.
+  /// The cost of one circuit of a given rate on one link.
   struct UnitPrices {
     Money ports;
-    CostEstimate fixed_rate;  ///< Its ports, and its share of a device and of the nodes.
-    double fiber_share;
+    CostEstimate equipment_cost;  ///< Its ports, and its share of devices and EXCs.
+    double fiber_share;           ///< The fraction of a full fiber that it takes.
   };
 
+  /// Adds traffic to a node, or removes it if negative, and updates the cost of its EXC.
   void shift_at(NodeId node, std::int64_t traffic);
 
   std::vector<UnitPrices> unit_prices_;

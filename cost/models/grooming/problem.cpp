@@ -7,7 +7,8 @@
 namespace wdmplan::grooming {
 namespace {
 
-/// Prices, in floating point, a plan that converts every circuit on every link.
+/// Returns the catalog, or throws if a cost could overflow. The test prices, in floating point, a
+/// plan that converts every circuit on every link.
 Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<Demand>& demands) {
   double circuits = 0;
   double gbps = 0;
@@ -35,6 +36,7 @@ Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<
   return catalog;
 }
 
+/// Lists the switch for each number of fibers: a free one for one, an OADM for two, then OXCs.
 std::vector<lightpath::Switch> switches_of(const Catalog& catalog) {
   std::vector<lightpath::Switch> switches{
       {1, 1}, {.least_fibers = 2, .most_fibers = 2, .cost = catalog.oadm}};

@@ -6,10 +6,11 @@
 
 namespace wdmplan::grooming {
 
-/// A frozen `grooming` scenario. Threads share it freely.
+/// An immutable `grooming` instance, which threads may share.
 ///
-/// Opaque, it pays for ports, devices and fibers link by link, and for an EXC at every node.
-/// Otherwise it pays for the devices of its lightpaths, and for the optical layer below them.
+/// An opaque network pays for ports, devices (transponders and muxponders) and fibers link by link,
+/// and for an electrical cross-connect (EXC) at every node. The other architectures pay for the
+/// devices of their lightpaths, and for the optical layer below them.
 class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Links have lengths, and each demand has
@@ -23,21 +24,22 @@ class Problem : public ProblemBase {
     return protection_ == Protection::none ? 1 : 2;
   }
   [[nodiscard]] const Mixer& mixer() const { return mixer_; }
-  /// A demand's rate, by its place in the catalog.
+  /// Returns the index of a demand's rate in the catalog.
   [[nodiscard]] std::size_t rate_of(DemandId demand) const { return rate_of_[demand]; }
   [[nodiscard]] Money amplifier_price(LinkId link) const {
     return catalog_.amplifier_per_km.scaled(network().links[link].length->value());
   }
-  /// Every cost is a multiple of it.
+  /// Returns a common divisor of the prices, so every plan's cost is a multiple of it.
   [[nodiscard]] Money price_divisor() const;
 
   // Opaque networks. Traffic is in kbit/s.
 
+  /// Returns the capacity and price of one fiber on the link.
   [[nodiscard]] Mixer::Terms terms(LinkId link) const {
     return {catalog_.wavelengths, fiber_price_[link]};
   }
   [[nodiscard]] std::int64_t traffic_of(DemandId demand) const { return kbps_[rate_of_[demand]]; }
-  /// The upgrade units that hold a node's traffic, if any do.
+  /// Returns the fewest EXC upgrade units that hold a node's traffic; empty if no EXC does.
   [[nodiscard]] std::optional<std::int64_t> upgrades_for(std::int64_t traffic) const;
   [[nodiscard]] std::optional<Money> exc_cost(std::int64_t traffic) const {
     const std::optional<std::int64_t> units = upgrades_for(traffic);

@@ -26,9 +26,10 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
   const lightpath::OpticalProblem& optical = problem.optical();
   PerNode<BySpeed> ends(network.nodes.size(), BySpeed{});
   PerLink<Amount> loads(network.links.size());
-  for (const lightpath::Lightpath& one : solution.lightpaths) {
-    for (const NodeId end : {one.from, one.to}) ends[end][problem.speed_of(one.gbps)] += one.count;
-    for (const LinkId link : one.path) loads[link] += one.count;
+  for (const lightpath::Lightpath& group : solution.lightpaths) {
+    for (const NodeId end : {group.from, group.to})
+      ends[end][problem.speed_of(group.gbps)] += group.count;
+    for (const LinkId link : group.path) loads[link] += group.count;
   }
 
   Bill bill;
@@ -36,10 +37,11 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
   for (const LinkId id : loads.ids()) {
     const Link& link = network.links[id];
     const std::int64_t fibers = optical.fibers(loads[id]);
-    const auto [amplifiers, equalizers, line] = Problem::fiber_parts(catalog.fiber, *link.length);
+    const auto [amplifiers, equalizers, length_cost] =
+        Problem::fiber_parts(catalog.fiber, *link.length);
     buy(bill, {"amplifier", link.name, fibers * amplifiers, catalog.fiber.amplifier});
     buy(bill, {"equalizer", link.name, fibers * equalizers, catalog.fiber.equalizer});
-    buy(bill, {"fiber_per_km", link.name, fibers, line});
+    buy(bill, {"fiber_per_km", link.name, fibers, length_cost});
     fibers_at[link.from] += fibers;
     fibers_at[link.to] += fibers;
   }

@@ -6,15 +6,17 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// The Gbit/s that a blueprint carries to and from each node.
+/// Returns the Gbit/s of routed traffic that begins or ends at each node.
 PerNode<double> carried_demand(const Problem& problem,
                                const lightpath::LightpathSolution& solution);
 
-/// What the core of a valid blueprint needs. `amplifier`, `equalizer` and `fiber_per_km` stand at
-/// links, and all else at nodes, with a speed or a name from the catalog as its type.
+/// Lists the core equipment that a valid solution needs. `amplifier`, `equalizer` and
+/// `fiber_per_km` are listed by link. All else is listed by node, with a speed or a catalog name as
+/// its type.
 Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution);
 
-/// The ports between edge and core routers. A transparent core has no such rule.
+/// Returns the cost of the ports between edge and core routers. It is empty for a transparent core,
+/// for which the model does not define it.
 std::optional<Money> edge_cost(const Problem& problem,
                                const lightpath::LightpathSolution& solution);
 

@@ -8,15 +8,16 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// A speed of lightpath.
+/// A lightpath speed, with the equipment that it needs at each end.
 struct Circuit {
   double gbps = 0;
-  double switching = 0;  ///< What it takes of a router's capacity at each end, in Gbit/s.
+  double switching = 0;  ///< The router capacity that it uses at each end, in Gbit/s.
   std::int64_t ports_per_slot = 1;
   Money transponder;
   Money transceiver;
 };
 
+/// A type of IP router, built from one or more chassis with slots for line cards.
 struct Router {
   std::string name;
   std::int64_t slots_per_chassis = 1;
@@ -24,9 +25,10 @@ struct Router {
   double gbps_per_slot = 0;
   Money chassis;
   Money slot;
-  Money multichassis;  ///< Paid once, beyond one chassis.
+  Money multichassis;  ///< Paid once by a router with more than one chassis.
 };
 
+/// A type of optical switch, which holds up to `fibers` fibers and `add_drop` lightpath ends.
 struct OpticalNode {
   std::string name;
   std::int64_t fibers = 1;
@@ -34,6 +36,7 @@ struct OpticalNode {
   Money cost;
 };
 
+/// The prices and spacing of the equipment along one fiber.
 struct FiberPrices {
   Money amplifier = Money::from_double(1.92);
   double span_km = 80;
@@ -53,7 +56,8 @@ inline std::vector<OpticalNode> default_optical_nodes() {
   return nodes;
 }
 
-/// The defaults are those of Menne, Raack, Wessäly and Kharitonov (2012), Appendix A.
+/// The equipment of the `ip-over-wdm` model. The defaults are those of Menne, Raack, Wessäly and
+/// Kharitonov (2012), Appendix A.
 struct Catalog {
   Amount wavelengths = 40;
   double reach_km = 750;

@@ -19,7 +19,7 @@ CostEstimate Evaluator::PathEvaluator::correct(const Evaluator& evaluator, Deman
   Amount own = amount;
   BySpeed arriving{};
   for (const LinkId pair : connection.path) {
-    const BySpeed leaving = evaluator.more_for(pair, amount);
+    const BySpeed leaving = evaluator.extra_lightpaths(pair, amount);
     price += evaluator.lightpath_price(pair, leaving) +
              evaluator.router_price(node, std::exchange(own, 0), arriving + leaving);
     arriving = leaving;
@@ -33,7 +33,7 @@ Evaluator::Evaluator(const Problem& problem, const PerLink<CostEstimate>& lightp
     : OverlayEvaluatorBase(problem.optical().overlay(), problem.overlay_demands(), lightpath_costs,
                            router_options),
       problem_(&problem),
-      step_(problem.units_in({1, 0})),
+      slow_capacity_(problem.units_in({1, 0})),
       pairs_(lightpath_costs.size()),
       pops_(graph().node_count()) {
   for (const LinkId pair : pairs_.ids()) {
@@ -55,10 +55,10 @@ AnnealingParams Evaluator::annealing_params() const {
 void Evaluator::shift(const Route& route, Amount amount) {
   for (const LinkId pair : route.path) {
     pairs_[pair].flow += amount;
-    refit(pair);
+    update_lightpaths(pair);
   }
-  change(request(route.demand).from, amount, {});
-  change(request(route.demand).to, amount, {});
+  update_pop(request(route.demand).from, amount, {});
+  update_pop(request(route.demand).to, amount, {});
 }
 
 Amount Evaluator::surplus(LinkId pair, DemandId /*demand*/) const {
@@ -77,22 +77,22 @@ std::vector<lightpath::Lightpath> Evaluator::kinds(LinkId pair) const {
 std::pair<int, int> Evaluator::equipment_mixes(LinkId pair) const {
   constexpr Amount kMostTried = 3;
   if (problem_->speeds().size() == 1) return {0, 0};
-  const Amount usual = usual_fast(pair, pairs_[pair].flow);
-  const Amount most = problem_->lightpaths_for(gbps_of(pairs_[pair].flow), 1) - usual;
-  return {std::clamp(equipment_mix(pair) - kMostTried, -usual, most),
-          std::clamp(equipment_mix(pair) + kMostTried, -usual, most)};
+  const Amount default_count = default_fast_count(pair, pairs_[pair].flow);
+  const Amount most = problem_->lightpaths_for(gbps_of(pairs_[pair].flow), 1) - default_count;
+  return {std::clamp(equipment_mix(pair) - kMostTried, -default_count, most),
+          std::clamp(equipment_mix(pair) + kMostTried, -default_count, most)};
 }
 
 void Evaluator::set_equipment_mix(LinkId pair, int equipment_mix) {
   pairs_[pair].equipment_mix = equipment_mix;
-  refit(pair);
+  update_lightpaths(pair);
 }
 
 std::optional<std::string> Evaluator::limit_on(LinkId pair, DemandId demand) const {
   const Amount gbps = std::llround(1 / Problem::kUnit);
   for (const NodeId end : {graph().from(pair), graph().to(pair)}) {
     const bool is_own = end == request(demand).from || end == request(demand).to;
-    const BySpeed more = more_for(pair, gbps);
+    const BySpeed more = extra_lightpaths(pair, gbps);
     if (std::isinf(router_price(end, is_own ? gbps : 0, is_own ? more : more + more))) {
       return fmt::format("PoP {} is out of router slots, as its largest router is full (`routers`)",
                          problem_->network().nodes[end].name);
@@ -101,8 +101,9 @@ std::optional<std::string> Evaluator::limit_on(LinkId pair, DemandId demand) con
   return std::nullopt;
 }
 
-/// As many fast lightpaths as are cheaper than the slow ones that they replace.
-Amount Evaluator::usual_fast(LinkId pair, Amount flow) const {
+/// Returns the default number of fast lightpaths for a flow: as many as cost no more than the slow
+/// ones that they replace.
+Amount Evaluator::default_fast_count(LinkId pair, Amount flow) const {
   const double fast = problem_->speeds()[1].gbps;
   if (full_price(pair, 1) / fast > full_price(pair, 0) / problem_->speeds()[0].gbps) return 0;
   const auto full = static_cast<Amount>(gbps_of(flow) / fast);
@@ -113,32 +114,38 @@ Amount Evaluator::usual_fast(LinkId pair, Amount flow) const {
               : 0);
 }
 
+/// Returns the lightpaths of each speed that hold a flow under the pair's equipment mix.
 BySpeed Evaluator::counts_for(LinkId pair, Amount flow) const {
   if (problem_->speeds().size() == 1) return {problem_->lightpaths_for(gbps_of(flow), 0), 0};
-  const Amount fast = std::clamp<Amount>(usual_fast(pair, flow) + equipment_mix(pair), 0,
+  const Amount fast = std::clamp<Amount>(default_fast_count(pair, flow) + equipment_mix(pair), 0,
                                          problem_->lightpaths_for(gbps_of(flow), 1));
   return {problem_->lightpaths_for(
               gbps_of(flow) - static_cast<double>(fast) * problem_->speeds()[1].gbps, 0),
           fast};
 }
 
-BySpeed Evaluator::more_for(LinkId pair, Amount amount) const {
+/// Returns the change in the pair's lightpaths if its flow grows by `amount`. A count can be
+/// negative, when a fast lightpath replaces slow ones.
+BySpeed Evaluator::extra_lightpaths(LinkId pair, Amount amount) const {
   if (amount <= pairs_[pair].room && problem_->speeds().size() == 1) return {};
   return counts_for(pair, pairs_[pair].flow + amount) - pairs_[pair].counts;
 }
 
-/// With its shares of routers and fibers.
+/// Returns the price of one lightpath, including its amortised share of routers and fibers.
 CostEstimate Evaluator::full_price(LinkId pair, std::size_t speed) const {
   return as_estimate(problem_->lightpath_price(speed)) + 2 * problem_->end_rate(speed) +
          amortised_lightpath_cost(pair);
 }
 
+/// Returns the cost of `more` lightpaths, with the optical layer's estimate but without routers.
 CostEstimate Evaluator::lightpath_price(LinkId pair, const BySpeed& more) const {
   const Amount count = more[0] + more[1];
   return as_estimate(problem_->price_of(more)) +
          (count > 0 ? static_cast<CostEstimate>(count) * lightpath_cost_estimate(pair) : 0);
 }
 
+/// Returns the extra router cost at a PoP for `own` more demand and `more` lightpath ends; infinite
+/// if no router fits.
 CostEstimate Evaluator::router_price(NodeId node, Amount own, const BySpeed& more) const {
   if (own == 0 && more == BySpeed{}) return 0;
   const Pop& pop = pops_[node];
@@ -146,25 +153,28 @@ CostEstimate Evaluator::router_price(NodeId node, Amount own, const BySpeed& mor
   return router ? as_estimate(router->cost - pop.cost.value_or(Money())) : kInfiniteCost;
 }
 
+/// Returns the cost of the lightpaths and router capacity for `amount` more flow on a pair.
 CostEstimate Evaluator::price_of_more(LinkId pair, Amount amount) const {
   if (!is_open(pair)) return kInfiniteCost;
-  const BySpeed more = more_for(pair, amount);
+  const BySpeed more = extra_lightpaths(pair, amount);
   return lightpath_price(pair, more) + router_price(graph().from(pair), 0, more) +
          router_price(graph().to(pair), 0, more);
 }
 
-void Evaluator::refit(LinkId pair) {
+/// Recomputes the pair's lightpaths from its flow and equipment mix, and updates the cost.
+void Evaluator::update_lightpaths(LinkId pair) {
   Pair& state = pairs_[pair];
   const BySpeed more = counts_for(pair, state.flow) - state.counts;
   state.counts = state.counts + more;
   state.room = std::max<Amount>(problem_->units_in(state.counts) - state.flow, 0);
   if (more == BySpeed{}) return;
   cost_ += problem_->price_of(more);
-  change(graph().from(pair), 0, more);
-  change(graph().to(pair), 0, more);
+  update_pop(graph().from(pair), 0, more);
+  update_pop(graph().to(pair), 0, more);
 }
 
-void Evaluator::change(NodeId node, Amount own, const BySpeed& more) {
+/// Adds demand and lightpath ends to a PoP, and updates the cost of its router.
+void Evaluator::update_pop(NodeId node, Amount own, const BySpeed& more) {
   Pop& pop = pops_[node];
   pop.own += own;
   pop.ends = pop.ends + more;

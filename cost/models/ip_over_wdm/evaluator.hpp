@@ -5,15 +5,21 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// The flow between each pair of PoPs, the lightpaths that hold it, and the routers at their ends.
-/// With two speeds, a pair's choice is how many more fast lightpaths it has than its flow suggests.
+/// The incremental cost evaluator of the IP layer: tracks the flow between each pair of router
+/// sites (PoPs), the lightpaths that hold it, and the routers at their ends. Amounts are in
+/// `Problem::kUnit`. `OverlayEvaluator` documents the interface.
+///
+/// With two speeds, a pair's equipment mix is the number of fast lightpaths that it has beyond the
+/// default for its flow. It may be negative.
 class Evaluator : public lightpath::OverlayEvaluatorBase {
  public:
   using Router = PathRouter<Evaluator>;
 
   struct PathEvaluator : PlainPathEvaluator {
     explicit PathEvaluator(const Evaluator& /*evaluator*/) {}
-    /// Two new lightpaths at one PoP share its router, and the ends' routers also carry the demand.
+    /// Returns the cost of the lightpaths and routers that the flow would add. The sum of the
+    /// pairs' marginal costs is not exact: two new lightpaths at one PoP share its router, and the
+    /// routers at the demand's ends also switch the demand itself.
     static CostEstimate correct(const Evaluator& evaluator, DemandId demand,
                                 const Connection& connection, Amount amount,
                                 CostEstimate link_costs);
@@ -40,7 +46,8 @@ class Evaluator : public lightpath::OverlayEvaluatorBase {
   [[nodiscard]] Amount surplus(LinkId pair, DemandId demand) const;
   [[nodiscard]] CostStep last_step(LinkId pair) const {
     const Pair& state = pairs_[pair];
-    return {step_, state.flow == 0 ? 0 : std::max<Amount>(step_ - state.room, 1), state.step_price};
+    return {slow_capacity_, state.flow == 0 ? 0 : std::max<Amount>(slow_capacity_ - state.room, 1),
+            state.step_price};
   }
   [[nodiscard]] static Amount width(DemandId /*demand*/) { return 1; }
   [[nodiscard]] Money link_cost(LinkId pair) const {
@@ -61,30 +68,30 @@ class Evaluator : public lightpath::OverlayEvaluatorBase {
  private:
   struct Pair {
     Amount flow = 0;
-    Amount room = 0;
+    Amount room = 0;  ///< The spare capacity of its lightpaths.
     BySpeed counts{};
     int equipment_mix = 0;
-    CostEstimate unit_cost = 0;
-    CostEstimate step_price = 0;  ///< Of a slow lightpath, as far as it is surely paid.
+    CostEstimate unit_cost = 0;   ///< The lowest cost per unit of flow, on full lightpaths.
+    CostEstimate step_price = 0;  ///< A lower bound on the cost of one slow lightpath.
   };
   struct Pop {
-    Amount own = 0;
+    Amount own = 0;  ///< The routed demand that begins or ends here.
     BySpeed ends{};
     std::optional<Money> cost = Money();  ///< Empty if no router fits.
   };
 
-  [[nodiscard]] Amount usual_fast(LinkId pair, Amount flow) const;
+  [[nodiscard]] Amount default_fast_count(LinkId pair, Amount flow) const;
   [[nodiscard]] BySpeed counts_for(LinkId pair, Amount flow) const;
-  [[nodiscard]] BySpeed more_for(LinkId pair, Amount amount) const;
+  [[nodiscard]] BySpeed extra_lightpaths(LinkId pair, Amount amount) const;
   [[nodiscard]] CostEstimate full_price(LinkId pair, std::size_t speed) const;
   [[nodiscard]] CostEstimate lightpath_price(LinkId pair, const BySpeed& more) const;
   [[nodiscard]] CostEstimate router_price(NodeId node, Amount own, const BySpeed& more) const;
   [[nodiscard]] CostEstimate price_of_more(LinkId pair, Amount amount) const;
-  void refit(LinkId pair);
-  void change(NodeId node, Amount own, const BySpeed& more);
+  void update_lightpaths(LinkId pair);
+  void update_pop(NodeId node, Amount own, const BySpeed& more);
 
   const Problem* problem_;
-  Amount step_;  ///< What a slow lightpath holds.
+  Amount slow_capacity_;  ///< The capacity of one slow lightpath.
   PerLink<Pair> pairs_;
   PerNode<Pop> pops_;
   int overfull_pops_ = 0;

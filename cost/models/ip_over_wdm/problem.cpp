@@ -7,7 +7,8 @@
 namespace wdmplan::ip_over_wdm {
 namespace {
 
-/// Prices, in floating point, a plan with the largest of everything at every node.
+/// Throws if a cost could overflow. The test prices, in floating point, a plan with the largest of
+/// everything at every node.
 void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog) {
   double gbps = 0;
   for (const Demand& demand : demands) gbps += static_cast<double>(demand.amount);
@@ -41,9 +42,10 @@ lightpath::OpticalCatalog optical_catalog_of(const Network& network,
   check_size(network, demands, catalog);
   lightpath::OpticalCatalog optical_catalog{catalog.wavelengths, catalog.reach_km};
   for (const Link& link : network.links) {
-    const auto [amplifiers, equalizers, line] = Problem::fiber_parts(catalog.fiber, *link.length);
+    const auto [amplifiers, equalizers, length_cost] =
+        Problem::fiber_parts(catalog.fiber, *link.length);
     optical_catalog.fiber_price.push_back(amplifiers * catalog.fiber.amplifier +
-                                          equalizers * catalog.fiber.equalizer + line);
+                                          equalizers * catalog.fiber.equalizer + length_cost);
   }
   for (const OpticalNode& option : catalog.optical_nodes)
     optical_catalog.switches.push_back({1, option.fibers, option.add_drop, option.cost});
@@ -95,7 +97,7 @@ std::optional<Problem::RouterChoice> Problem::router_for(double own, const BySpe
   if (!has_routers() || gbps + ports == 0) return RouterChoice{};
   std::optional<RouterChoice> best;
   for (const Router& router : catalog_.routers) {
-    const std::int64_t slots = at_least(std::max(gbps / router.gbps_per_slot, ports));
+    const std::int64_t slots = round_up(std::max(gbps / router.gbps_per_slot, ports));
     if (slots > router.slots_per_chassis * router.max_chassis) continue;
     const std::int64_t chassis =
         slots <= router.slots_per_chassis ? 1 : (slots - 1) / router.slots_per_chassis + 1;
@@ -108,7 +110,7 @@ std::optional<Problem::RouterChoice> Problem::router_for(double own, const BySpe
 
 Problem::FiberParts Problem::fiber_parts(const FiberPrices& prices, Km length) {
   const std::int64_t amplifiers =
-      std::max<Amount>(at_least(length.value() / prices.span_km) - 1, 0);
+      std::max<Amount>(round_up(length.value() / prices.span_km) - 1, 0);
   return {amplifiers, std::max<Amount>(amplifiers - 1, 0) / prices.amplifiers_per_equalizer,
           prices.per_km.scaled(length.value())};
 }

@@ -7,7 +7,7 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// Lightpaths of the slower and of the faster speed. With one speed, only the first counts.
+/// The numbers of slow and of fast lightpaths. With one speed, only the first is used.
 using BySpeed = std::array<Amount, 2>;
 
 inline BySpeed operator+(const BySpeed& a, const BySpeed& b) {
@@ -18,7 +18,8 @@ inline BySpeed operator-(const BySpeed& a, const BySpeed& b) {
   return {a[0] - b[0], a[1] - b[1]};
 }
 
-/// A frozen `ip-over-wdm` scenario. Threads share it freely.
+/// An immutable `ip-over-wdm` instance, which threads may share. A PoP (point of presence) is a
+/// node at which a demand ends; lightpaths end only at PoPs.
 ///
 ///   cost = sum over lightpaths of 2 * (transponder + transceiver)
 ///        + sum over PoPs of the cheapest router that fits, unless the core is transparent
@@ -39,13 +40,13 @@ class Problem {
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] bool has_routers() const { return architecture_ == Architecture::optimized; }
   [[nodiscard]] const lightpath::OpticalProblem& optical() const { return optical_; }
-  /// With amounts in `kUnit`.
+  /// Returns the demands to route over the lightpaths, with amounts in `kUnit`.
   [[nodiscard]] const PerDemand<Demand>& overlay_demands() const { return overlay_demands_; }
   [[nodiscard]] bool is_pop(NodeId node) const { return is_pop_[node] != 0; }
-  /// All that ends at a node, in Gbit/s.
+  /// Returns the total demand that begins or ends at a node, in Gbit/s.
   [[nodiscard]] double own_demand(NodeId node) const { return own_demand_[node]; }
 
-  /// The speeds allowed, the slower first.
+  /// Returns the allowed speeds, the slower first. A `speed` parameter is an index into them.
   [[nodiscard]] std::span<const Circuit> speeds() const { return speeds_; }
   [[nodiscard]] std::size_t speed_of(double gbps) const { return gbps == speeds_[0].gbps ? 0 : 1; }
   [[nodiscard]] Money lightpath_price(std::size_t speed) const {
@@ -56,18 +57,18 @@ class Problem {
     for (std::size_t i = 0; i < speeds_.size(); ++i) price += counts[i] * lightpath_price(i);
     return price;
   }
-  /// The flow that they hold, in `kUnit`.
+  /// Returns the capacity of the lightpaths, in `kUnit`.
   [[nodiscard]] Amount units_in(const BySpeed& counts) const {
     double gbps = 1e-10;
     for (std::size_t i = 0; i < speeds_.size(); ++i)
       gbps += static_cast<double>(counts[i]) * speeds_[i].gbps;
     return static_cast<Amount>(gbps / kUnit);
   }
-  /// How many of a speed hold a flow in Gbit/s, which may be negative.
+  /// Returns how many lightpaths of one speed hold a flow in Gbit/s. A negative flow needs none.
   [[nodiscard]] Amount lightpaths_for(double flow, std::size_t speed) const {
-    return at_least(flow / speeds_[speed].gbps);
+    return round_up(flow / speeds_[speed].gbps);
   }
-  /// The least that a router charges for the end of a lightpath, in millionths.
+  /// Returns the lowest amortised router cost of one lightpath end, in millionths.
   [[nodiscard]] double end_rate(std::size_t speed) const { return end_rates_[speed]; }
 
   struct RouterChoice {
@@ -76,21 +77,23 @@ class Problem {
     std::int64_t chassis = 0;
     Money cost;
   };
-  /// The cheapest for a PoP's own demand and its lightpaths; of equals, the first.
+  /// Returns the cheapest router for a PoP's own demand, in Gbit/s, and its lightpath ends; empty
+  /// if none fits. Ties go to the first in the catalog.
   [[nodiscard]] std::optional<RouterChoice> router_for(double own, const BySpeed& ends) const;
 
+  /// The equipment along one fiber of a link.
   struct FiberParts {
     std::int64_t amplifiers = 0;
     std::int64_t equalizers = 0;
-    Money line;
+    Money line;  ///< The cost of the fiber itself: `per_km` times its length.
   };
   [[nodiscard]] static FiberParts fiber_parts(const FiberPrices& prices, Km length);
-  /// Every cost is a multiple of it.
+  /// Returns a common divisor of the prices, so every plan's cost is a multiple of it.
   [[nodiscard]] Money price_divisor() const;
 
  private:
-  /// Rounds up, but not for a rounding error.
-  static Amount at_least(double number) {
+  /// Rounds up to a non-negative integer, ignoring an excess that is only floating-point error.
+  static Amount round_up(double number) {
     const auto whole = static_cast<Amount>(std::max(number, 0.0));
     return whole + (number - static_cast<double>(whole) > 1e-10 ? 1 : 0);
   }

@@ -71,19 +71,20 @@ void OpticalEvaluator::shift(const Route& route, Amount amount) {
     link.fibers += more;
     link.room += more * wavelengths;
     cost_ += more * problem_->catalog().fiber_price[id];
-    change(graph().from(id), more, 0);
-    change(graph().to(id), more, 0);
+    update_node(graph().from(id), more, 0);
+    update_node(graph().to(id), more, 0);
   });
-  change(request(route.demand).from, 0, amount);
-  change(request(route.demand).to, 0, amount);
+  update_node(request(route.demand).from, 0, amount);
+  update_node(request(route.demand).to, 0, amount);
 }
 
-void OpticalEvaluator::change(NodeId node, std::int64_t fibers, Amount ends) {
+void OpticalEvaluator::update_node(NodeId node, std::int64_t fibers, Amount ends) {
   NodeState& state = nodes_[node];
   state.fibers += fibers;
   state.ends += ends;
   cost_ -= state.cost;
-  // Between losing its fibers and losing its ends, a node may have no switch that fits.
+  // While a route is removed, a node may briefly have fewer fibers but all of its lightpath ends,
+  // so that no switch fits.
   state.cost = problem_->node_cost(state.fibers, state.ends).value_or(Money());
   cost_ += state.cost;
 }

@@ -5,37 +5,41 @@
 
 namespace wdmplan::lightpath {
 
-/// The lightpaths on each fiber link, and the fibers and switches that they need. Its demands are
-/// the overlay's pairs, and its amounts count lightpaths.
+/// The incremental cost evaluator of the optical layer: tracks the lightpaths on each link, and the
+/// cost of the fibers and switches that they need. Its demands are the node pairs that a lightpath
+/// may join, and its amounts count lightpaths. `StepwiseEvaluator` documents the interface.
 class OpticalEvaluator {
  public:
   using Route = wdmplan::Route;
   using Router = PathRouter<OpticalEvaluator>;
 
-  /// What a node would have with some more lightpaths.
+  /// The fibers and lightpath ends that a node's switch must hold.
   struct Need {
     NodeId node;
     std::int64_t fibers = 0;
     Amount ends = 0;
   };
 
+  /// Prices the switches along a whole connection. Each thread needs its own.
   class PathEvaluator : public PlainPathEvaluator {
    public:
     explicit PathEvaluator(const OpticalEvaluator& /*evaluator*/) {}
-    /// Two new fibers at one node share its switch.
+    /// Returns the cost of the fibers and switches that the lightpaths would add. The sum of the
+    /// links' marginal costs is not exact, because two new fibers at one node share its switch.
     CostEstimate correct(const OpticalEvaluator& evaluator, DemandId demand,
                          const Connection& connection, Amount amount, CostEstimate link_costs);
-    /// The nodes that would change.
+    /// Returns the nodes that `amount` more lightpaths would affect, each with its new totals. The
+    /// result is valid until the next call.
     std::span<const Need> needs(const OpticalEvaluator& evaluator, DemandId demand,
                                 const Connection& connection, Amount amount);
 
    private:
     std::vector<Need> needs_;
-    CostEstimate fiber_price_ = 0;
+    CostEstimate fiber_price_ = 0;  ///< Of the new fibers that `needs` last counted.
   };
 
-  /// `wanted`, if any, has the lightpaths that a constructive heuristic is to route, and must
-  /// outlive the ledger.
+  /// Starts with no lightpaths. `wanted`, if given, holds the number that a constructive heuristic
+  /// is to route for each pair, and must outlive the evaluator.
   explicit OpticalEvaluator(const OpticalProblem& problem,
                             const PerDemand<Amount>* wanted = nullptr,
                             const RouterOptions& router_options = {});
@@ -60,6 +64,7 @@ class OpticalEvaluator {
   [[nodiscard]] Money cost() const { return cost_; }
 
   [[nodiscard]] std::int64_t fibers(LinkId link) const { return links_[link].fibers; }
+  /// Returns the node's current fibers and lightpath ends.
   [[nodiscard]] Need at(NodeId node) const {
     return {node, nodes_[node].fibers, nodes_[node].ends};
   }
@@ -90,8 +95,8 @@ class OpticalEvaluator {
  private:
   struct LinkState {
     std::int64_t fibers = 0;
-    Amount room = 0;
-    CostEstimate unit_cost = 0;
+    Amount room = 0;             ///< The free wavelengths on the lit fibers.
+    CostEstimate unit_cost = 0;  ///< Per wavelength of a full fiber, with its share of switches.
   };
   struct NodeState {
     std::int64_t fibers = 0;
@@ -99,9 +104,12 @@ class OpticalEvaluator {
     Money cost;
   };
 
+  /// Returns the cost of `more` fibers on a link, including larger switches at its ends.
   [[nodiscard]] CostEstimate price_of_fibers(LinkId link, std::int64_t more) const;
+  /// Returns the extra cost of a switch that meets the need; infinite if none does.
   [[nodiscard]] CostEstimate price_of(const Need& need) const;
-  void change(NodeId node, std::int64_t fibers, Amount ends);
+  /// Adds fibers and lightpath ends to a node, and updates the cost of its switch.
+  void update_node(NodeId node, std::int64_t fibers, Amount ends);
 
   const OpticalProblem* problem_;
   const PerDemand<Amount>* wanted_;

@@ -5,7 +5,8 @@
 namespace wdmplan::lightpath {
 namespace {
 
-/// Links are in the order of their ends, and begin at the lower one.
+/// Builds the overlay: a link for each allowed pair of end nodes whose shortest path is within
+/// reach. Links begin at the lower node and are sorted by their ends, for `pair_of` to search.
 Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& is_end,
                    std::optional<OpticalProblem::Pairs> pairs) {
   if (pairs) {
@@ -16,16 +17,16 @@ Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& 
   }
   Network overlay{PerNode<Node>(graph.node_count())};
   Frontier<Weight> frontier(graph.node_count());
-  std::vector<NodeId> near;
+  std::vector<NodeId> reachable;
   for (const NodeId from : graph.nodes()) {
     if (is_end[from] == 0) continue;
-    near.clear();
+    reachable.clear();
     frontier.restart(static_cast<std::uint32_t>(from.index()));
     while (const auto tail = frontier.settle_next()) {
       const NodeId to(*tail);
       if (from < to && is_end[to] != 0 &&
           (!pairs || std::ranges::binary_search(*pairs, std::pair(from, to))))
-        near.push_back(to);
+        reachable.push_back(to);
       for (const Arc arc : graph.arcs(to)) {
         const Weight length = frontier[*tail].label + reach.lengths[arc.link];
         if (length <= reach.limit)
@@ -33,8 +34,8 @@ Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& 
                          arc.link);
       }
     }
-    std::ranges::sort(near);
-    for (const NodeId to : near) overlay.links.push_back({.from = from, .to = to});
+    std::ranges::sort(reachable);
+    for (const NodeId to : reachable) overlay.links.push_back({.from = from, .to = to});
   }
   return Graph(overlay);
 }
@@ -52,8 +53,8 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
       overlay_(make_overlay(graph_, reach_, is_end, std::move(pairs))),
       by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
   for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
-    const Switch& one = catalog_.switches[i];
-    for (std::int64_t fibers = one.least_fibers; fibers <= one.most_fibers; ++fibers)
+    const Switch& option = catalog_.switches[i];
+    for (std::int64_t fibers = option.least_fibers; fibers <= option.most_fibers; ++fibers)
       by_fibers_[fibers].push_back(i);
   }
   for (std::vector<std::size_t>& fitting : by_fibers_)

@@ -18,19 +18,20 @@ struct Switch {
   Money cost;
 };
 
+/// The limits and prices of the optical layer's equipment.
 struct OpticalCatalog {
   Amount wavelengths = 1;  ///< Per fiber.
   double reach_km = 0;
   PerLink<Money> fiber_price;
-  std::vector<Switch> switches;  ///< Each number of fibers up to the largest has one. All limit
-                                 ///< their ends, or none.
+  /// Every number of fibers up to the largest must have a switch. Either all switches limit
+  /// `add_drop`, or none does.
+  std::vector<Switch> switches;
 };
 
-/// The layer that carries lightpaths over fibers, for `grooming` and `ip-over-wdm` alike.
+/// The optical layer, which routes lightpaths over fibers. `grooming` and `ip-over-wdm` share it.
 ///
 ///   cost = sum over links of ceil(lightpaths / wavelengths) * fiber_price
-///        + sum over nodes with fibers of the cheapest switch that holds them and its lightpath
-///        ends
+///        + sum over nodes with fibers of the cheapest switch for its fibers and lightpath ends
 ///
 /// The layer above it sees the *overlay*: the same nodes, and a link for each pair of them that a
 /// lightpath might join.
@@ -38,8 +39,8 @@ class OpticalProblem {
  public:
   using Pairs = std::vector<std::pair<NodeId, NodeId>>;
 
-  /// The overlay has those of the pairs that are within reach; or without a list, all such pairs
-  /// among the ends. The network must outlive the problem.
+  /// Builds the overlay from the node pairs that are within reach and marked in `is_end`. If
+  /// `pairs` is given, only those pairs qualify. The network must outlive the problem.
   OpticalProblem(const Network& network, Protection protection, OpticalCatalog optical_catalog,
                  const PerNode<char>& is_end, std::optional<Pairs> pairs);
 
@@ -50,8 +51,9 @@ class OpticalProblem {
   [[nodiscard]] const Reach& reach() const { return reach_; }
 
   [[nodiscard]] const Graph& overlay() const { return overlay_; }
+  /// Returns the overlay link between two nodes, if there is one.
   [[nodiscard]] std::optional<LinkId> pair_of(NodeId a, NodeId b) const;
-  /// In this layer, each pair is a demand for lightpaths.
+  /// Converts an overlay link to a demand: to this layer, each pair is a demand for lightpaths.
   [[nodiscard]] static DemandId demand_of(LinkId pair) { return DemandId(pair.index()); }
   [[nodiscard]] static LinkId pair_of(DemandId demand) { return LinkId(demand.index()); }
   [[nodiscard]] Request request(LinkId pair) const {
@@ -62,10 +64,12 @@ class OpticalProblem {
     return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
   }
   [[nodiscard]] std::int64_t most_fibers() const { return std::ssize(by_fibers_) - 1; }
+  /// Returns whether the switches limit the number of lightpaths that end at a node.
   [[nodiscard]] bool limits_ends() const {
     return catalog_.switches.back().add_drop != Switch::kAnyNumber;
   }
-  /// The cheapest that fits; of equals, the first. Null if none does. There must be fibers.
+  /// Returns the cheapest switch that fits, or null if none does. Ties go to the first in the
+  /// catalog. `fibers` must be positive.
   [[nodiscard]] const Switch* switch_for(std::int64_t fibers, Amount ends) const {
     if (fibers > most_fibers()) return nullptr;
     for (const std::size_t index : by_fibers_[fibers]) {
@@ -73,12 +77,13 @@ class OpticalProblem {
     }
     return nullptr;
   }
+  /// Returns the cost of a node's switch: zero without fibers, and empty if no switch fits.
   [[nodiscard]] std::optional<Money> node_cost(std::int64_t fibers, Amount ends) const {
     if (fibers == 0) return Money();
     const Switch* chosen = switch_for(fibers, ends);
     return chosen != nullptr ? std::optional(chosen->cost) : std::nullopt;
   }
-  /// In floating point: no plan pays more for this layer.
+  /// Returns an upper bound on this layer's cost, in floating point so that it cannot overflow.
   [[nodiscard]] double dearest_plan() const;
 
  private:
@@ -91,12 +96,14 @@ class OpticalProblem {
   std::vector<std::vector<std::size_t>> by_fibers_;  ///< The switches that fit, cheapest first.
 };
 
-/// The end of each demand that has traffic or not; and their pairs, for a transparent network.
+/// Marks the nodes at which a demand ends, even one without traffic.
 PerNode<char> demand_ends(const Network& network, const PerDemand<Demand>& demands);
+/// Returns the end nodes of each demand: the only pairs that a transparent network joins.
 OpticalProblem::Pairs demand_pairs(const PerDemand<Demand>& demands);
 
-/// The demands as the layer above routes them, with each amount times `units`. If they are to go
-/// `direct`, each is pinned to its own pair, or has no amount where there is none.
+/// Returns the demands to route over the overlay, with each amount multiplied by `units`. If
+/// `direct`, each is pinned to the overlay link between its ends, or gets amount 0 if there is
+/// none.
 PerDemand<Demand> overlay_demands(const OpticalProblem& problem, PerDemand<Demand> demands,
                                   bool direct, Amount units = 1);
 

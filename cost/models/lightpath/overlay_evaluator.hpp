@@ -5,44 +5,47 @@
 
 namespace wdmplan::lightpath {
 
-/// A ledger of the layer above the lightpaths. It routes traffic over the overlay, pays for what
-/// stands at the lightpaths' ends, and says how many each pair needs.
+/// A cost evaluator for the layer above the lightpaths. It routes traffic over the *overlay*, a
+/// graph with one link (a *pair*) for each two nodes that a lightpath may join. It prices the
+/// equipment at the lightpaths' ends, and reports how many lightpaths each pair needs.
 ///
-/// A pair may have several ways to hold its traffic, numbered by a *choice*, where 0 is the usual
-/// one.
+/// Several combinations of equipment may hold a pair's traffic. An integer, the *equipment mix*,
+/// selects one; 0 is the default.
 template <class Upper>
 concept OverlayEvaluator = StepwiseEvaluator<Upper> && std::same_as<typename Upper::Route, Route> &&
                            requires(Upper evaluator, const Upper view, LinkId pair, DemandId demand,
                                     int equipment_mix, CostEstimate price) {
                              { view.lightpaths(pair) } -> std::same_as<Amount>;
-                             // The same by kind, with only `gbps`, `has_muxponders` and `count`
-                             // filled in.
+                             // The pair's lightpaths by kind, with only `gbps`, `has_muxponders`
+                             // and `count` filled in.
                              { view.kinds(pair) } -> std::same_as<std::vector<Lightpath>>;
-                             // What a unit of the ledger's amounts is in the scenario's.
+                             // The size of one unit of `Amount`, in the scenario's units.
                              { view.unit() } -> std::same_as<double>;
 
                              { view.equipment_mix(pair) } -> std::same_as<int>;
-                             // The least and the greatest that are worth a try.
+                             // The lowest and highest equipment mix worth trying.
                              { view.equipment_mixes(pair) } -> std::same_as<std::pair<int, int>>;
                              evaluator.set_equipment_mix(pair, equipment_mix);
-                             // A choice, or less traffic, may take a node beyond its limits.
+                             // Whether every node is within its limits. Changing a mix, or even
+                             // removing traffic, can break them.
                              { view.is_valid() } -> std::same_as<bool>;
-                             // Names the limit, if a pair can take no more of a demand.
+                             // Names the limit that keeps more of a demand off a pair, if any.
                              {
                                view.limit_on(pair, demand)
                              } -> std::same_as<std::optional<std::string>>;
 
-                             // What the offers count for another lightpath in the optical layer.
+                             // Sets the optical layer's cost of one more lightpath, as
+                             // `marginal_cost` is to assume it.
                              evaluator.set_lightpath_cost_estimate(pair, price);
                            };
 
-/// What the overlay ledgers of all models have in common.
+/// The part of an `OverlayEvaluator` that all models share.
 class OverlayEvaluatorBase {
  public:
   using Route = wdmplan::Route;
 
-  /// A pair's toll is what a lightpath there costs on well-filled fibers, or infinite if none can
-  /// be routed. The graph and the demands must outlive the ledger.
+  /// `lightpath_costs` holds each pair's optical cost per lightpath on well-filled fibers, or
+  /// infinity if none can be routed. It, the graph and the demands must outlive the evaluator.
   OverlayEvaluatorBase(const Graph& overlay, const PerDemand<Demand>& demands,
                        const PerLink<CostEstimate>& lightpath_costs,
                        const RouterOptions& router_options)
@@ -65,10 +68,12 @@ class OverlayEvaluatorBase {
   [[nodiscard]] static CostEstimate path_cost_share(LinkId /*pair*/, DemandId /*demand*/) {
     return 0;
   }
+  /// Returns whether a lightpath can be routed between the pair's nodes.
   [[nodiscard]] bool is_open(LinkId pair) const { return !std::isinf((*amortised_costs_)[pair]); }
   [[nodiscard]] CostEstimate amortised_lightpath_cost(LinkId pair) const {
     return is_open(pair) ? (*amortised_costs_)[pair] : 0;
   }
+  /// Returns the estimated optical cost of one more lightpath. It starts at the amortised cost.
   [[nodiscard]] CostEstimate lightpath_cost_estimate(LinkId pair) const { return estimates_[pair]; }
   void set_lightpath_cost_estimate(LinkId pair, CostEstimate price) { estimates_[pair] = price; }
 

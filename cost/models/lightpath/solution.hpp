@@ -4,7 +4,8 @@
 
 namespace wdmplan::lightpath {
 
-/// Equal wavelengths between two nodes, each with a device at both ends.
+/// A group of `count` identical lightpaths: wavelengths between two nodes, each with a transponder
+/// or muxponder at both ends.
 struct Lightpath {
   NodeId from;
   NodeId to;
@@ -15,18 +16,18 @@ struct Lightpath {
   Path backup;
 };
 
-/// Part of a demand, and the nodes at which its lightpaths begin and end.
+/// The route of part of a demand over a sequence of lightpaths.
 struct VirtualRoute {
   DemandId demand;
   double amount = 0;
-  std::vector<NodeId> via;
+  std::vector<NodeId> via;  ///< The nodes at which those lightpaths begin and end.
 };
 
-/// All that is decided in a plan with lightpaths.
+/// The decision variables of a `grooming` or `ip-over-wdm` plan.
 struct LightpathSolution {
   std::vector<Lightpath> lightpaths;
   std::vector<VirtualRoute> virtual_routes;
-  std::vector<Route> routes;  ///< In place of chains, where traffic is routed link by link.
+  std::vector<Route> routes;  ///< Replaces `virtual_routes` if traffic is routed link by link.
 };
 
 }  // namespace wdmplan::lightpath

@@ -6,29 +6,29 @@
 namespace wdmplan::lightpath {
 
 PerNode<Transit> survey_transit(const Network& network, const LightpathSolution& solution) {
-  struct Fill {
+  struct PairUsage {
     double flow = 0;
     double capacity = 0;
   };
   PerNode<Transit> transit(network.nodes.size());
-  std::map<std::pair<NodeId, NodeId>, Fill> fills;
+  std::map<std::pair<NodeId, NodeId>, PairUsage> usage;
   for (const auto& [demand, amount, via] : solution.virtual_routes) {
     for (std::size_t i = 1; i < via.size(); ++i) {
-      fills[std::minmax(via[i - 1], via[i])].flow += amount;
+      usage[std::minmax(via[i - 1], via[i])].flow += amount;
       if (i + 1 < via.size()) transit[via[i]].ip += amount;
     }
   }
-  const auto capacity_of = [](const Lightpath& one) {
-    return static_cast<double>(one.count) * one.gbps;
+  const auto capacity_of = [](const Lightpath& group) {
+    return static_cast<double>(group.count) * group.gbps;
   };
-  for (const Lightpath& one : solution.lightpaths)
-    fills[std::minmax(one.from, one.to)].capacity += capacity_of(one);
-  for (const Lightpath& one : solution.lightpaths) {
-    const auto [flow, capacity] = fills[std::minmax(one.from, one.to)];
-    NodeId node = one.from;
-    for (std::size_t i = 0; one.count > 0 && i + 1 < one.path.size(); ++i) {
-      node = network.links[one.path[i]].opposite(node);
-      transit[node].wdm += flow * capacity_of(one) / capacity;
+  for (const Lightpath& group : solution.lightpaths)
+    usage[std::minmax(group.from, group.to)].capacity += capacity_of(group);
+  for (const Lightpath& group : solution.lightpaths) {
+    const auto [flow, capacity] = usage[std::minmax(group.from, group.to)];
+    NodeId node = group.from;
+    for (std::size_t i = 0; group.count > 0 && i + 1 < group.path.size(); ++i) {
+      node = network.links[group.path[i]].opposite(node);
+      transit[node].wdm += flow * capacity_of(group) / capacity;
     }
   }
   return transit;

@@ -13,7 +13,7 @@ Evaluator evaluate(const Problem& problem, const AmplifierPlacements& placements
 }
 
 /// The new amplifiers and muxes of each size at one site.
-struct Shelf {
+struct SiteEquipment {
   std::vector<std::int64_t> amplifiers;
   std::vector<std::int64_t> muxes;
 
@@ -27,25 +27,26 @@ struct Shelf {
   }
 };
 
-PerSite<Shelf> fill_shelves(const Problem& problem, const Evaluator& evaluator) {
+/// Counts the amplifiers and muxes to buy at each site, for links and for regeneration at huts.
+PerSite<SiteEquipment> count_equipment(const Problem& problem, const Evaluator& evaluator) {
   const Sites& sites = problem.sites();
   const ExistingEquipment& existing = problem.existing();
-  PerSite<Shelf> shelves(sites.size());
+  PerSite<SiteEquipment> equipment(sites.size());
   for (const LinkId link : problem.graph().links()) {
     if (evaluator.load(link) == 0) continue;
     const Huts& huts = evaluator.placements()[link]->huts;
     const auto counts =
         problem.link_cover(huts.size()).counts(evaluator.load(link) - existing.link_capacity[link]);
-    shelves[Sites::of(problem.graph().from(link))].add(counts, 1);
-    shelves[Sites::of(problem.graph().to(link))].add(counts, 1);
+    equipment[Sites::of(problem.graph().from(link))].add(counts, 1);
+    equipment[Sites::of(problem.graph().to(link))].add(counts, 1);
     for (const Stop hut : huts) {
       const SiteId site = sites.of(link, hut);
-      shelves[site].add(counts, 0);
-      shelves[site].add(
+      equipment[site].add(counts, 0);
+      equipment[site].add(
           problem.hut_cover().counts(evaluator.regenerated(site) - existing.hut_capacity[site]), 2);
     }
   }
-  return shelves;
+  return equipment;
 }
 
 }  // namespace
@@ -74,10 +75,10 @@ Bill make_bill(const Problem& problem, const LineSolution& solution) {
   const AmplifierPlacements placements = placements_of(problem, solution);
   const Evaluator evaluator = evaluate(problem, placements, solution);
   const Catalog& catalog = problem.catalog();
-  const PerSite<Shelf> shelves = fill_shelves(problem, evaluator);
+  const PerSite<SiteEquipment> equipment = count_equipment(problem, evaluator);
 
   Bill bill;
-  for (const SiteId site : shelves.ids()) {
+  for (const SiteId site : equipment.ids()) {
     const auto buy = [&](const char* item, Amount quantity, Money price, std::string type = {}) {
       if (quantity > 0)
         bill.push_back({item, problem.sites().name(site), quantity, price, std::move(type)});
@@ -89,11 +90,11 @@ Bill make_bill(const Problem& problem, const LineSolution& solution) {
     }
     buy("regenerator", evaluator.regenerated(site) - problem.existing().regenerators[site],
         catalog.regenerator);
-    for (std::size_t i = 0; i < shelves[site].amplifiers.size(); ++i) {
+    for (std::size_t i = 0; i < equipment[site].amplifiers.size(); ++i) {
       const Size& size = catalog.sizes[i];
       const std::string type = fmt::format("{} wavelengths", size.wavelengths);
-      buy("amplifier", shelves[site].amplifiers[i], size.amplifier, type);
-      buy("mux", shelves[site].muxes[i], size.mux, type);
+      buy("amplifier", equipment[site].amplifiers[i], size.amplifier, type);
+      buy("mux", equipment[site].muxes[i], size.mux, type);
     }
   }
   return bill;

@@ -5,16 +5,17 @@
 
 namespace wdmplan::line {
 
-/// The routes, with the huts of the links that they use.
+/// Builds a solution from the routes and the amplified huts of the links that they use.
 LineSolution make_solution(std::vector<Route> routes, const AmplifierPlacements& placements);
-/// The blueprint's lines, for the links that it has huts for.
+/// Returns the amplifier placement of each link for which the solution lists huts that work.
 AmplifierPlacements placements_of(const Problem& problem, const LineSolution& solution);
 
-/// What a valid blueprint must buy, by site: `terminal`, `regenerator`, and `amplifier` and `mux`
-/// with their size as the type. A link's two end amplifiers and muxes stand at its nodes.
+/// Lists by site the new equipment that a valid solution needs: `terminal`, `regenerator`, and
+/// `amplifier` and `mux` with their size as the type. The amplifier and mux at each end of a link
+/// are listed at that node.
 Bill make_bill(const Problem& problem, const LineSolution& solution);
 
-/// What stands once the blueprint is built.
+/// Returns all the equipment that is installed once the solution is built, idle or not.
 ExistingEquipment existing_after(const Problem& problem, const LineSolution& solution);
 
 }  // namespace wdmplan::line

@@ -18,24 +18,25 @@ Cover::Cover(std::span<const Size> sizes, std::int64_t amplifiers) : table_(1) {
   });
   period_ = best_.width / unit_;
 
-  // Once the best size has won for as many rows as the widest spans, it wins for good.
+  // Once `best_` has been optimal for as many consecutive rows as the widest box covers, it is
+  // optimal for all later rows.
   constexpr std::size_t kRowsForSpeed = 256;
   for (Amount streak = 0; streak < widest_ / unit_ + period_ || table_.size() < kRowsForSpeed;) {
     const std::size_t row = table_.size();
-    Row least = with(row, best_);
-    for (const Box& box : boxes_) least = std::min(least, with(row, box));
-    streak = least == with(row, best_) ? streak + 1 : 0;
+    Row least = with_box(row, best_);
+    for (const Box& box : boxes_) least = std::min(least, with_box(row, box));
+    streak = least == with_box(row, best_) ? streak + 1 : 0;
     table_.push_back(least);
   }
 }
 
-std::size_t Cover::before(std::size_t row, const Box& box) const {
+std::size_t Cover::remaining_row(std::size_t row, const Box& box) const {
   return row - std::min<std::size_t>(row, box.width / unit_);
 }
 
-Cover::Row Cover::with(std::size_t row, const Box& box) const {
-  const Row& rest = table_[before(row, box)];
-  return {rest.cost + box.cost, rest.lack - box.width, rest.boxes + 1,
+Cover::Row Cover::with_box(std::size_t row, const Box& box) const {
+  const Row& rest = table_[remaining_row(row, box)];
+  return {rest.cost + box.cost, rest.negated_capacity - box.width, rest.boxes + 1,
           rest.amplifiers + box.amplifier};
 }
 
@@ -46,9 +47,9 @@ std::vector<std::int64_t> Cover::counts(Amount load) const {
   std::tie(row, counts[best_.index]) = locate(load);
   while (row > 0) {
     const Box& box =
-        *std::ranges::find(boxes_, table_[row], [&](const Box& one) { return with(row, one); });
+        *std::ranges::find(boxes_, table_[row], [&](const Box& one) { return with_box(row, one); });
     ++counts[box.index];
-    row = before(row, box);
+    row = remaining_row(row, box);
   }
   return counts;
 }

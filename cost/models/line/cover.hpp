@@ -7,12 +7,12 @@
 
 namespace wdmplan::line {
 
-/// The cheapest multiset of sizes that holds some wavelengths, where each size needs so many
-/// amplifiers and two muxes. Ties go to the roomiest, then to the fewest boxes, and then to the
-/// cheapest amplifiers.
+/// Solves a covering knapsack problem: the cheapest multiset of equipment sizes that holds a load
+/// of wavelengths. Each chosen size, a *box*, costs `amplifiers` amplifiers and two muxes. Ties go
+/// to the largest capacity, then to the fewest boxes, and then to the cheapest amplifiers.
 ///
-/// Beyond some load the answer only gains more of the size with the best rate, so a short table
-/// serves any load.
+/// Beyond some load, the optimum only adds boxes of the size with the lowest cost per wavelength,
+/// so a short dynamic-programming table serves any load.
 class Cover {
  public:
   Cover(std::span<const Size> sizes, std::int64_t amplifiers);
@@ -21,26 +21,27 @@ class Cover {
     Money cost;
     Amount capacity = 0;
   };
-  /// A load of zero or less needs nothing.
+  /// Returns the cost and capacity of the cheapest cover. A load of zero or less needs nothing.
   [[nodiscard]] Fit operator()(Amount load) const {
     if (load <= 0) return {};
     const auto [row, repeats] = locate(load);
-    return {table_[row].cost + repeats * best_.cost, repeats * best_.width - table_[row].lack};
+    return {table_[row].cost + repeats * best_.cost,
+            repeats * best_.width - table_[row].negated_capacity};
   }
-  /// How many of each size, in the catalog's order.
+  /// Returns the number of boxes of each size in the cheapest cover, in the catalog's order.
   [[nodiscard]] std::vector<std::int64_t> counts(Amount load) const;
-  /// By how much a positive load must fall to be cheaper; at most the largest size.
+  /// Returns how far a positive load must fall to become cheaper; at most the largest size.
   [[nodiscard]] Amount surplus(Amount load) const;
-  /// The least price per wavelength, in millionths.
+  /// Returns the lowest cost per wavelength, in millionths.
   [[nodiscard]] double amortised_cost() const {
     return static_cast<double>(best_.cost.micros()) / static_cast<double>(best_.width);
   }
 
  private:
-  /// A multiset, ordered by the rule above.
+  /// The totals of a multiset of boxes. Rows compare by cost, and then by the tie-breaking rules.
   struct Row {
     Money cost;
-    Amount lack = 0;  ///< The capacity, negated.
+    Amount negated_capacity = 0;  ///< Negated, so that the larger capacity compares as less.
     std::int64_t boxes = 0;
     Money amplifiers;
     auto operator<=>(const Row&) const = default;
@@ -52,6 +53,7 @@ class Cover {
     std::size_t index = 0;
   };
 
+  /// Splits a positive load into a table row and a number of further `best_` boxes.
   [[nodiscard]] std::pair<std::size_t, std::int64_t> locate(Amount load) const {
     const Amount units = (load + unit_ - 1) / unit_;
     const Amount beyond = units - std::ssize(table_) + 1;
@@ -59,13 +61,15 @@ class Cover {
     const std::int64_t repeats = (beyond + period_ - 1) / period_;
     return {units - repeats * period_, repeats};
   }
-  [[nodiscard]] std::size_t before(std::size_t row, const Box& box) const;
-  [[nodiscard]] Row with(std::size_t row, const Box& box) const;
+  /// Returns the row for the load that remains of `row` after one box.
+  [[nodiscard]] std::size_t remaining_row(std::size_t row, const Box& box) const;
+  /// Returns the cheapest cover of `row` that includes the box.
+  [[nodiscard]] Row with_box(std::size_t row, const Box& box) const;
 
   std::vector<Box> boxes_;
-  Box best_;
-  Amount unit_ = 0;    ///< The sizes' common divisor. Each row stands for one more of it.
-  Amount period_ = 0;  ///< The best size, in those units.
+  Box best_;           ///< The size with the lowest cost per wavelength.
+  Amount unit_ = 0;    ///< The sizes' greatest common divisor. Row i covers a load of i * unit_.
+  Amount period_ = 0;  ///< The capacity of `best_`, in rows.
   Amount widest_ = 0;
   std::vector<Row> table_;
 };

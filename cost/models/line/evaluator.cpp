@@ -38,7 +38,7 @@ Evaluator::Evaluator(const Problem& problem, const AmplifierPlacements& initial_
       terminals_(problem.graph().node_count()),
       regenerated_(problem.sites().size()) {
   for (const LinkId link : links_.ids()) {
-    links_[link].unpaid = -problem.existing().link_capacity[link];
+    links_[link].excess_load = -problem.existing().link_capacity[link];
     if (initial_placements[link]) set_placement(link, initial_placements[link]);
   }
 }
@@ -46,12 +46,12 @@ Evaluator::Evaluator(const Problem& problem, const AmplifierPlacements& initial_
 void Evaluator::set_placement(LinkId link, std::shared_ptr<const AmplifierPlacement> placement) {
   links_[link].cover = &problem_->link_cover(placement->huts.size());
   placements_[link] = std::move(placement);
-  refit(links_[link]);
+  update_cover(links_[link]);
 }
 
-void Evaluator::refit(LinkState& link) {
+void Evaluator::update_cover(LinkState& link) {
   cost_ -= link.fit.cost;
-  link.fit = (*link.cover)(link.unpaid);
+  link.fit = (*link.cover)(link.excess_load);
   cost_ += link.fit.cost;
 }
 
@@ -66,8 +66,8 @@ void Evaluator::shift_path(DemandId demand, const Path& path, const Regenerators
   const bool is_opaque = problem_->is_opaque(demand);
   for (const LinkId link : path) {
     links_[link].load += amount;
-    links_[link].unpaid += amount;
-    refit(links_[link]);
+    links_[link].excess_load += amount;
+    update_cover(links_[link]);
     if (!is_opaque) continue;
     shift_terminals(graph().from(link), amount);
     shift_terminals(graph().to(link), amount);
@@ -90,9 +90,9 @@ void Evaluator::shift_terminals(NodeId node, Amount amount) {
 MarginalCost Evaluator::marginal_cost(LinkId link, DemandId demand, Amount amount) const {
   const LinkState& state = links_[link];
   if (state.cover == nullptr) return {kInfiniteCost};
-  MarginalCost marginal{0, state.fit.capacity - state.unpaid};
+  MarginalCost marginal{0, state.fit.capacity - state.excess_load};
   if (amount > marginal.room)
-    marginal.price = as_estimate((*state.cover)(state.unpaid + amount).cost - state.fit.cost);
+    marginal.price = as_estimate((*state.cover)(state.excess_load + amount).cost - state.fit.cost);
   if (!problem_->is_opaque(demand)) return marginal;
 
   for (const NodeId end : {graph().from(link), graph().to(link)}) {
@@ -122,6 +122,8 @@ AnnealingParams Evaluator::annealing_params() const {
           .split_penalty = 1.5};
 }
 
+/// Estimates the regenerator cost per wavelength that is due to one link, from the fraction of a
+/// segment's span limit or PMD limit that the link uses, whichever is larger.
 CostEstimate Evaluator::path_cost_share(LinkId link, DemandId demand) const {
   const AmplifierPlacement* placement = (*initial_placements_)[link].get();
   if (placement == nullptr) return 0;
@@ -133,7 +135,7 @@ CostEstimate Evaluator::path_cost_share(LinkId link, DemandId demand) const {
 
 Amount Evaluator::surplus(LinkId link, DemandId /*demand*/) const {
   const LinkState& state = links_[link];
-  return state.unpaid > 0 ? state.cover->surplus(state.unpaid) : state.load;
+  return state.excess_load > 0 ? state.cover->surplus(state.excess_load) : state.load;
 }
 
 }  // namespace wdmplan::line

@@ -6,21 +6,26 @@
 
 namespace wdmplan::line {
 
-/// Which regenerators a path gets.
+/// Where a path is regenerated: at the sites that add the least cost, or as late as possible.
 enum class RegeneratorRule { cheapest, latest };
 
-/// The wavelengths on each link and at each site, and their price under today's amplifiers.
+/// The incremental cost evaluator of the `line` model: tracks the wavelengths on each link and the
+/// terminals and regenerators at each site, and their cost under the current amplifier placements.
+/// `StepwiseEvaluator` documents the interface.
 class Evaluator : public EvaluatorBase<Problem> {
  public:
   using Route = line::Route;
   using Router = PathRouter<Evaluator>;
 
+  /// Prices and places the regenerators of a connection. Each thread needs its own.
   class PathEvaluator : public PlainPathEvaluator {
    public:
     explicit PathEvaluator(const Evaluator& evaluator) : placer_(evaluator.problem()) {}
-    /// The regenerators that a way needs under the lines that the ledger began with.
+    /// Returns the cost per wavelength of the fewest regenerators that a connection needs under the
+    /// initial amplifier placements.
     CostEstimate path_cost(const Evaluator& evaluator, DemandId demand,
                            const Connection& connection);
+    /// Places the route's regenerators by the evaluator's rule, under the current placements.
     void complete(const Evaluator& evaluator, Route& route);
 
    private:
@@ -28,7 +33,7 @@ class Evaluator : public EvaluatorBase<Problem> {
     Regenerators sites_;
   };
 
-  /// The first lines must outlive the ledger.
+  /// Starts with no routes. `initial_placements` must outlive the evaluator.
   Evaluator(const Problem& problem, const AmplifierPlacements& initial_placements,
             RegeneratorRule regenerator_rule, const RouterOptions& router_options = {});
 
@@ -42,7 +47,8 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   [[nodiscard]] RegeneratorRule regenerator_rule() const { return regenerator_rule_; }
   [[nodiscard]] const AmplifierPlacements& placements() const { return placements_; }
-  /// The caller must then mend the regenerators of the link's routes.
+  /// Replaces a link's amplifier placement. The caller must then repair the regenerators of the
+  /// routes on that link.
   void set_placement(LinkId link, std::shared_ptr<const AmplifierPlacement> placement);
 
   [[nodiscard]] Amount load(LinkId link) const { return links_[link].load; }
@@ -59,13 +65,14 @@ class Evaluator : public EvaluatorBase<Problem> {
   struct LinkState {
     const Cover* cover = nullptr;  ///< Null if the link is unusable.
     Amount load = 0;
-    Amount unpaid = 0;  ///< The load, less the capacity that stands.
-    Cover::Fit fit;
+    Amount excess_load = 0;  ///< The load minus the existing capacity; may be negative.
+    Cover::Fit fit;          ///< The new amplifiers and muxes that hold `excess_load`.
   };
 
   void shift_path(DemandId demand, const Path& path, const Regenerators& sites, Amount amount);
   void shift_terminals(NodeId node, Amount amount);
-  void refit(LinkState& link);
+  /// Chooses the link's amplifier and mux sizes again, and updates the cost.
+  void update_cover(LinkState& link);
 
   const AmplifierPlacements* initial_placements_;
   RegeneratorRule regenerator_rule_;

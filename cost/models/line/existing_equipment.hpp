@@ -5,9 +5,9 @@
 
 namespace wdmplan::line {
 
-/// The equipment of earlier plans, which is free where it stands.
+/// The equipment installed by earlier plans. It stays at its site and costs nothing.
 struct ExistingEquipment {
-  /// Nothing stands.
+  /// Starts with no equipment, as for a greenfield network.
   explicit ExistingEquipment(const Network& network)
       : terminals(network.nodes.size()),
         regenerators(Sites(network).size()),
@@ -19,7 +19,7 @@ struct ExistingEquipment {
   PerSite<Amount> regenerators;
   PerSite<Amount> hut_capacity;  ///< Of the amplifiers and muxes around a hut's regenerators.
   PerLink<Amount> link_capacity;
-  PerLink<std::optional<Huts>> huts;  ///< Of each link in use, which keeps exactly these.
+  PerLink<std::optional<Huts>> huts;  ///< The amplified huts of each link in use; fixed.
 };
 
 }  // namespace wdmplan::line

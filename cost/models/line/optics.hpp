@@ -8,12 +8,13 @@
 
 namespace wdmplan::line {
 
-/// The strain on a signal since its last conversion: that of one span, or of several in a row.
+/// The impairments that a signal accumulates over one span, or over consecutive spans. A span joins
+/// neighbouring amplifiers, and a segment runs between two electrical conversions of a wavelength.
 struct Stretch {
   std::int64_t spans = 0;
-  /// The most spans that a segment may have if it holds these.
+  /// The most spans that a segment may have if it includes this stretch; set by the longest span.
   std::int64_t allowed = std::numeric_limits<std::int64_t>::max();
-  double pmd = 0;  ///< The sum of pmd^2 * km.
+  double pmd = 0;  ///< Polarisation mode dispersion (PMD), as the sum of pmd^2 * km.
 
   void operator+=(const Stretch& next) {
     spans += next.spans;
@@ -22,12 +23,12 @@ struct Stretch {
   }
 };
 
-/// A link with its amplified huts.
+/// The huts at which one link is amplified, and the spans that result.
 struct AmplifierPlacement {
   Huts huts;
   std::vector<Stretch> spans;  ///< From the link's `from`; one more than the huts.
-  Stretch whole;
-  /// The share of a segment's spans that the link uses up, if all the others are like its own.
+  Stretch whole;               ///< The sum of the spans.
+  /// The fraction of a segment's span limit that the link uses, if no other link has a longer span.
   double reach_share = 0;
 };
 
@@ -37,11 +38,11 @@ class Optics {
   /// Every link must have its length, huts and pmd. The network must outlive this.
   Optics(const Network& network, const Catalog& catalog);
 
-  /// Only rounding errors pass a limit by this much.
+  /// The tolerance on limits, which absorbs floating-point error.
   static constexpr double kSlack = 1e-9;
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
-  /// Those that no other beats, from the longest spans to the most.
+  /// Returns the non-dominated budgets, by decreasing span length and increasing span count.
   [[nodiscard]] std::span<const Budget> budgets() const { return budgets_; }
   [[nodiscard]] double pmd_limit() const { return pmd_limit_; }
   [[nodiscard]] double pmd_per_km(LinkId link) const { return pmd_per_km_[link]; }
@@ -49,12 +50,13 @@ class Optics {
   [[nodiscard]] bool is_valid(const Stretch& segment) const {
     return segment.spans <= segment.allowed && segment.pmd <= pmd_limit_ + kSlack;
   }
-  /// The most spans of a segment that has one of this length.
+  /// Returns the most spans that a segment may have if its longest is `km` long; 0 if none may be.
   [[nodiscard]] std::int64_t spans_allowed(double km) const;
   [[nodiscard]] Stretch span(LinkId link, Stop from, Stop to) const;
-  /// Empty if one of the spans does not work even alone.
+  /// Returns the placement that amplifies the link at these huts; empty if some span is invalid
+  /// even as a segment of its own.
   [[nodiscard]] std::optional<AmplifierPlacement> light(LinkId link, Huts huts) const;
-  /// Names the first span between these huts that does not work, and why.
+  /// Describes the first invalid span between these huts, and the limit that it breaks.
   [[nodiscard]] std::string explain_failure(LinkId link, const Huts& huts) const;
 
  private:

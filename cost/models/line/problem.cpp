@@ -7,7 +7,8 @@
 namespace wdmplan::line {
 namespace {
 
-/// Prices, in floating point, a plan that converts every wavelength at every site.
+/// Returns the total demand, or throws if a cost could overflow. The test prices, in floating
+/// point, a plan that converts every wavelength at every site.
 Amount checked_total(const Network& network, const PerDemand<Demand>& demands,
                      const Catalog& catalog) {
   double wavelengths = 0;

@@ -8,11 +8,15 @@
 
 namespace wdmplan::line {
 
-/// A frozen `placement` scenario. Threads share it freely. With what stands taken off each count,
+/// An immutable `line` instance, which threads may share. A hut is a site along a link that can
+/// hold amplifiers and regenerators. With existing equipment subtracted from each count,
 ///
 ///   cost = terminals * terminal + regenerators * regenerator
 ///        + sum over links of cover(load, amplified huts + 2, 2)
 ///        + sum over huts of cover(regenerators there, 1, 2)
+///
+/// where cover(n, a, m) is the cost of the cheapest equipment sizes that hold n wavelengths, each
+/// size needing a amplifiers and m muxes.
 class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Every link has its length, huts and pmd.
@@ -20,10 +24,10 @@ class Problem : public ProblemBase {
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, Architecture architecture, ExistingEquipment existing);
 
-  /// The same, with every demand converted at every node.
+  /// Returns a copy in which every demand is converted at every node.
   [[nodiscard]] Problem as_opaque() const;
 
-  /// Leaves a link no other choice, as if it were in use. The huts must light it.
+  /// Fixes a link's amplified huts, as if it were already in use. All their spans must be valid.
   void keep_huts(LinkId link, Huts huts) { existing_.huts[link] = std::move(huts); }
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
@@ -33,12 +37,13 @@ class Problem : public ProblemBase {
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
   [[nodiscard]] int paths_per_route() const { return protection_ == Protection::none ? 1 : 2; }
 
+  /// Returns whether the demand is converted electrically at every node.
   [[nodiscard]] bool is_opaque(DemandId demand) const {
     return architecture_ == Architecture::opaque || demands()[demand].is_opaque;
   }
-  /// Whether that holds for every demand.
+  /// Returns whether every demand is opaque.
   [[nodiscard]] bool is_opaque() const;
-  /// Whether any choice of huts can light the link.
+  /// Returns whether some choice of amplified huts makes all of the link's spans valid.
   [[nodiscard]] bool is_usable(LinkId link) const { return is_usable_[link] != 0; }
 
   [[nodiscard]] const Cover& link_cover(std::size_t amplified_huts) const {
@@ -49,13 +54,15 @@ class Problem : public ProblemBase {
   [[nodiscard]] Money terminal_cost(NodeId node, Amount terminals) const {
     return std::max<Amount>(terminals - existing_.terminals[node], 0) * catalog_.terminal;
   }
+  /// Returns the cost of the new regenerators at a site, and at a hut of their amplifiers and
+  /// muxes.
   [[nodiscard]] Money regeneration_cost(SiteId site, Amount wavelengths) const {
     const Money cost =
         std::max<Amount>(wavelengths - existing_.regenerators[site], 0) * catalog_.regenerator;
     if (!sites().is_hut(site)) return cost;
     return cost + hut_cover_(wavelengths - existing_.hut_capacity[site]).cost;
   }
-  /// Every cost is a multiple of it.
+  /// Returns a common divisor of the prices, so every plan's cost is a multiple of it.
   [[nodiscard]] Money price_divisor() const;
 
  private:
@@ -69,7 +76,7 @@ class Problem : public ProblemBase {
   Cover hut_cover_;
 };
 
-/// The huts that a link may amplify: those that stand if it is in use, and otherwise all.
+/// Returns the huts that a link may amplify: the existing ones if it is in use, and otherwise all.
 Huts available_huts(const Sites& sites, const ExistingEquipment& existing, LinkId link);
 
 }  // namespace wdmplan::line

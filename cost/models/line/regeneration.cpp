@@ -45,7 +45,7 @@ void RegeneratorPlacer::latest(Regenerators& sites) const {
 }
 
 void RegeneratorPlacer::cheapest(const std::function<Money(SiteId)>& price, Regenerators& sites) {
-  // Label i is the cheapest way to a conversion after i hops.
+  // Label i holds the lowest cost of a conversion after i hops, and the conversion before it.
   labels_.resize(hops_.size() + 1);
   for (std::size_t end = 1; end <= hops_.size(); ++end) {
     Label best{labels_[end - 1].cost, end - 1};

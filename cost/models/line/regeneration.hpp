@@ -8,22 +8,24 @@
 
 namespace wdmplan::line {
 
-/// The line of each usable link. They never change, so copies share them.
+/// The amplifier placement of each usable link. Placements are immutable, so copies share them.
 using AmplifierPlacements = PerLink<std::shared_ptr<const AmplifierPlacement>>;
 
-/// Places regenerators on a path whose links have their amplifiers. One per thread.
+/// Places regenerators on a path with given amplifiers, so that every segment (the spans between
+/// two electrical conversions) is within the span and PMD limits. Each thread needs its own.
 class RegeneratorPlacer {
  public:
   explicit RegeneratorPlacer(const Problem& problem) : problem_(&problem) {}
 
-  /// Takes up a path from its demand's `from`.
+  /// Loads the path that the other functions work on. It must start at its demand's `from`.
   void lay_out(const AmplifierPlacements& placements, DemandId demand, const Path& path);
 
-  /// Regenerates as late as possible, which also takes the fewest regenerators.
+  /// Regenerates as late as possible, which also uses the fewest regenerators.
   void latest(Regenerators& sites) const;
-  /// The placement with the least sum of prices. Ties go to the later site.
+  /// Finds the sites with the lowest total price, by dynamic programming. Ties go to the later
+  /// site.
   void cheapest(const std::function<Money(SiteId)>& price, Regenerators& sites);
-  /// Whether these sites, in the path's order, leave only valid segments.
+  /// Returns whether regenerating at these sites, given in path order, makes every segment valid.
   [[nodiscard]] bool allows(const Regenerators& sites) const;
 
  private:
@@ -31,7 +33,7 @@ class RegeneratorPlacer {
   struct Hop {
     Stretch span;
     SiteId site;
-    bool converts = false;  ///< The site has terminals anyway.
+    bool converts = false;  ///< The site has terminals, so it needs no regenerator.
   };
   struct Label {
     Money cost;

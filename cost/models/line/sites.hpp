@@ -11,7 +11,8 @@ using SiteId = Id<struct SiteTag>;
 template <class T>
 using PerSite = IdVector<SiteId, T>;
 
-/// A place along a link: 0 is its `from`, the huts count from 1, and the last is its `to`.
+/// A position along a link: 0 is its `from`, the huts (sites for amplifiers and regenerators) count
+/// from 1, and the last is its `to`.
 using Stop = int;
 /// The amplified huts of a link, in rising order.
 using Huts = std::vector<Stop>;
@@ -26,9 +27,9 @@ class Sites {
   [[nodiscard]] Stop last_stop(LinkId link) const {
     return static_cast<Stop>(network_->links[link].huts->size()) + 1;
   }
-  /// From the link's `from`.
+  /// Returns the distance of a stop from the link's `from`.
   [[nodiscard]] double km(LinkId link, Stop stop) const;
-  /// The hut that lies within 0.001 km.
+  /// Returns the hut within 0.001 km of a position on the link, if there is one.
   [[nodiscard]] std::optional<Stop> hut_at(LinkId link, double km) const;
 
   [[nodiscard]] static SiteId of(NodeId node) { return SiteId(node.index()); }
@@ -41,13 +42,13 @@ class Sites {
   [[nodiscard]] Stop stop(SiteId hut) const {
     return static_cast<Stop>(hut.index() - first_[link(hut)]) + 1;
   }
-  /// A node's name, or "L7 km 125".
+  /// Returns a node's name, or a hut's link and position, such as "L7 km 125".
   [[nodiscard]] std::string name(SiteId site) const;
 
  private:
   const Network* network_;
-  PerLink<std::size_t> first_;
-  std::vector<LinkId> link_of_;
+  PerLink<std::size_t> first_;   ///< The site index of each link's first hut.
+  std::vector<LinkId> link_of_;  ///< The link of each hut.
 };
 
 }  // namespace wdmplan::line

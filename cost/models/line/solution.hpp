@@ -5,9 +5,11 @@
 
 namespace wdmplan::line {
 
-/// Where a path is regenerated. An opaque path lists only huts.
+/// The sites at which a path is regenerated. An opaque path lists only huts, since it is converted
+/// at every node anyway.
 using Regenerators = std::vector<SiteId>;
 
+/// A route with the regenerators of its working and backup paths.
 struct Route : wdmplan::Route {
   Regenerators regenerators;
   Regenerators backup_regenerators;
@@ -19,10 +21,10 @@ struct Route : wdmplan::Route {
   friend bool operator==(const Route&, const Route&) = default;
 };
 
-/// All that is decided in a `placement` plan.
+/// The decision variables of a `line` plan.
 struct LineSolution {
   std::vector<Route> routes;
-  PerLink<std::optional<Huts>> huts;  ///< At least for each link that a route uses.
+  PerLink<std::optional<Huts>> huts;  ///< The amplified huts, at least of each used link.
 };
 
 }  // namespace wdmplan::line
