@@ -20,9 +20,10 @@ struct BillLine {
   [[nodiscard]] Money cost() const { return quantity * unit_cost; }
 };
 
+/// A bill of materials: the equipment that a plan buys.
 using Bill = std::vector<BillLine>;
 
-/// Adds a line, unless it has no quantity.
+/// Adds a line to the bill if its quantity is positive.
 inline void buy(Bill& bill, BillLine line) {
   if (line.quantity > 0) bill.push_back(std::move(line));
 }
@@ -33,7 +34,8 @@ struct ItemTotal {
   Money cost;
 };
 
-/// Over all sites and types, in order of first appearance. The result refers to the bill.
+/// Sums each item over all sites and types, in order of first appearance. The result points into
+/// the bill, which must outlive it.
 inline std::vector<ItemTotal> totals_by_item(const Bill& bill) {
   std::vector<ItemTotal> totals;
   for (const BillLine& line : bill) {

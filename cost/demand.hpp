@@ -14,17 +14,17 @@ using PerDemand = IdVector<DemandId, T>;
 /// A whole number of a model's traffic unit; in `step-cost`, wavelengths.
 using Amount = std::int64_t;
 
-/// Traffic between two different nodes. It uses the same route both ways.
+/// Traffic between two different nodes. It uses the same route in both directions.
 struct Demand {
   NodeId from;
   NodeId to;
   Amount amount = 1;  ///< May be zero, and then needs no route.
   Path path;          ///< The pinned working path, or empty.
   Path backup;        ///< The pinned backup path, or empty. It has no effect without protection.
-  bool is_opaque = false;  ///< In `line`: it is converted at every node, whatever the architecture.
-  std::optional<double> rate;  ///< In `grooming`: of each circuit, in Gbit/s.
+  bool is_opaque = false;  ///< `line` model: converted at every node, whatever the architecture.
+  std::optional<double> rate;  ///< `grooming` model: the bit rate of each circuit, in Gbit/s.
 
-  /// How many of its paths are fixed.
+  /// Returns how many of the demand's paths are pinned (fixed by the user): 0, 1 or 2.
   [[nodiscard]] int pin_count(Protection protection) const {
     return (path.empty() ? 0 : 1) + (protection != Protection::none && !backup.empty() ? 1 : 0);
   }

@@ -8,26 +8,29 @@
 
 namespace wdmplan {
 
-/// What a ledger's router minimises.
+/// What an evaluator's router minimises.
 enum class RoutingMetric {
   hops,      ///< The number of links.
   marginal,  ///< The price of the equipment that the route would add, and a penalty for load.
 };
 
-/// How a ledger chooses the routes that it offers.
+/// How an evaluator's router chooses routes.
 struct RouterOptions {
   RoutingMetric metric = RoutingMetric::marginal;
-  double penalty = 20;
+  double penalty = 20;  ///< The factor on the load penalty of the `marginal` metric.
   PairMethod pairs = PairMethod::suurballe;
+  /// Prices only the shortest route instead of several. Meant for initial solutions, where speed
+  /// matters most.
   bool single_candidate =
       false;  ///< The route is only a start for the search, so speed counts most.
 };
 
-/// A cost model as the heuristics see it: what is routed so far, and what that costs.
+/// An incremental cost evaluator: it holds the routes added so far and their cost. The heuristics
+/// see a cost model only through this interface.
 ///
-/// A ledger is a small value, since the look-ahead copies it for every rollout; the scratch memory
-/// of a search lives in its `Router`, one per thread. The cost, and the routes on offer, depend on
-/// the set of routes added and never on their order.
+/// An evaluator must be cheap to copy, since the look-ahead copies it for every rollout. Scratch
+/// memory for path searches therefore lives in its `Router`, one per thread. The cost, and the
+/// routes that the router finds, depend on the set of routes added and never on their order.
 template <class E>
 concept CostEvaluator =
     std::copyable<E> && std::equality_comparable<typename E::Route> &&
@@ -39,27 +42,27 @@ concept CostEvaluator =
 
       { view.demand_count() } -> std::same_as<std::size_t>;
       { view.amount(demand) } -> std::same_as<Amount>;
-      // How many of a demand's paths are fixed.
+      // The number of the demand's paths that are pinned.
       { view.pin_count(demand) } -> std::same_as<int>;
 
       evaluator.add(route);
       evaluator.remove(route);
       { view.cost() } -> std::same_as<Money>;
 
-      // The cheapest route for the amount or, if no route holds it, for as much as one
-      // can hold. False if none holds anything.
+      // Finds the cheapest route for the amount or, if no route has room for it all, for the
+      // largest part that fits on one route. Returns false if nothing fits.
       { router.cheapest(view, demand, amount, route) } -> std::same_as<bool>;
-      // Up to k routes for that same share; the first is the cheapest.
+      // Returns up to k routes for the amount that `cheapest` routes, the cheapest first.
       {
         router.alternatives(view, demand, amount, k)
       } -> std::same_as<std::vector<typename E::Route>>;
     };
 
-/// The part of a `CostEvaluator` that only passes on what its problem says.
+/// A base class for `CostEvaluator`s, with the accessors for the problem and its demands.
 template <class Problem>
 class EvaluatorBase {
  public:
-  /// The problem, and the demands that the algorithms are to route, must outlive the ledger.
+  /// The problem and the demands to be routed must outlive the evaluator.
   EvaluatorBase(const Problem& problem, const PerDemand<Demand>& demands,
                 const RouterOptions& router_options)
       : problem_(&problem), router_options_(router_options), demands_(&demands) {}

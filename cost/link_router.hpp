@@ -8,8 +8,8 @@
 
 namespace wdmplan {
 
-/// A ledger in which each link's price depends on that link's load alone. Such a model gets its
-/// router from `LinkRouter`, and its rollouts run in SIMD lanes.
+/// An evaluator in which each link's cost depends on that link's load alone. Such a model can use
+/// `LinkRouter`, and its rollouts are vectorised (SIMD).
 template <class E>
 concept SeparableEvaluator =
     CostEvaluator<E> && std::same_as<typename E::Route, Route> &&
@@ -24,7 +24,8 @@ concept SeparableEvaluator =
       { evaluator.weight(link, load, amount) } -> std::same_as<Weight>;
     };
 
-/// The largest part of an amount that `find` succeeds with, or 0. Its last call is with that part.
+/// Returns the largest part of `amount` for which `find` succeeds, or 0, by binary search. The last
+/// call of `find` is with that part, so the caller can use what it found.
 template <class Find>
 Amount largest_share(Amount amount, const Find& find) {
   if (find(amount)) return amount;
@@ -38,10 +39,11 @@ Amount largest_share(Amount amount, const Find& find) {
   return fits;
 }
 
-/// The router of a `SeparableEvaluator`. It serves every copy of the ledger that it was made from.
+/// The shortest-path router of a `SeparableEvaluator`. It works with any copy of the evaluator that
+/// it was constructed from.
 ///
-/// It reweighs only the links whose load has changed since the last call, and while none of the
-/// weights changes, unprotected demands from one node share a shortest-path tree.
+/// While the amount stays the same, it updates only the weights of links whose load has changed.
+/// While no weight changes, unprotected demands from one node share a shortest-path tree.
 template <class E>
 class LinkRouter {
  public:
@@ -70,7 +72,7 @@ class LinkRouter {
 
  private:
   bool find(const E& evaluator, DemandId id, Amount amount, Route& route) {
-    reweigh(evaluator, amount);
+    update_weights(evaluator, amount);
     route.demand = id;
     route.amount = amount;
     const Demand& demand = evaluator.demand(id);
@@ -84,7 +86,7 @@ class LinkRouter {
     return true;
   }
 
-  void reweigh(const E& evaluator, Amount amount) {
+  void update_weights(const E& evaluator, Amount amount) {
     const PerLink<Amount>& loads = evaluator.loads();
     const bool is_new_amount = std::exchange(weighed_amount_, amount) != amount;
     for (const LinkId link : loads.ids()) {

@@ -8,8 +8,8 @@ namespace wdmplan {
 
 /// A price in 64-bit fixed point: millionths of the catalog's currency unit.
 ///
-/// Arithmetic is unchecked. A problem refuses, when it is built, input whose dearest plan would
-/// pass `Money::limit()`.
+/// Arithmetic is not checked for overflow. Instead, each problem's constructor rejects input whose
+/// most expensive plan would exceed `Money::limit()`.
 class Money {
  public:
   static constexpr std::int64_t kMicrosPerUnit = 1'000'000;
@@ -19,16 +19,16 @@ class Money {
   static constexpr Money from_units(std::int64_t units) { return Money(units * kMicrosPerUnit); }
   /// Rounds to the nearest millionth. The value must lie within `limit()`.
   static Money from_double(double units);
-  /// The largest sum of money. It leaves room to add an eighth of itself without overflow.
+  /// Returns the largest sum allowed. An eighth of it can still be added without overflow.
   static constexpr Money limit() { return from_units(8'000'000'000'000); }
 
   [[nodiscard]] constexpr std::int64_t micros() const { return micros_; }
   [[nodiscard]] constexpr double to_double() const {
     return static_cast<double>(micros_) / kMicrosPerUnit;
   }
-  /// The exact decimal, without trailing zeros: "35360", "0.024".
+  /// Formats the exact decimal, without trailing zeros: "35360", "0.024".
   [[nodiscard]] std::string to_string() const;
-  /// The price of a measured quantity, such as a length, rounded to the nearest millionth.
+  /// Multiplies by a measured quantity, such as a length, and rounds to the nearest millionth.
   [[nodiscard]] Money scaled(double factor) const;
 
   constexpr Money& operator+=(Money other) { return *this = *this + other; }
@@ -44,12 +44,12 @@ class Money {
   std::int64_t micros_ = 0;
 };
 
-/// The least multiple of a divisor that is not below a bound in millionths, which may carry a small
-/// rounding error.
+/// Rounds a lower bound, given in millionths, up to a multiple of `divisor`. A small tolerance
+/// keeps floating-point error in the bound from raising it by a whole multiple.
 Money round_up(double micros, Money divisor);
 
 /// Throws std::overflow_error, with a message for the user, if the total amount of traffic or the
-/// cost of its dearest plan passes `Money::limit()`.
+/// cost of the most expensive plan exceeds `Money::limit()`.
 void require_within_limit(double amount, double dearest_plan, const char* units);
 
 }  // namespace wdmplan

@@ -10,8 +10,8 @@
 
 namespace wdmplan {
 
-/// A price in millionths that only steers a choice. It may be approximate, and is infinite for what
-/// cannot be had.
+/// A cost in millionths that only guides the search, and so may be approximate. It is infinite for
+/// an infeasible choice.
 using CostEstimate = double;
 constexpr CostEstimate kInfiniteCost = std::numeric_limits<CostEstimate>::infinity();
 
@@ -19,10 +19,10 @@ inline CostEstimate as_estimate(Money money) {
   return static_cast<CostEstimate>(money.micros());
 }
 
-/// What one link asks of some traffic.
+/// The cost of adding some traffic to one link.
 struct MarginalCost {
-  CostEstimate price = 0;  ///< Of the equipment that the link would add.
-  Amount room = 0;         ///< The units that fit before its next step.
+  CostEstimate price = 0;  ///< The price of the equipment that the link would need to add.
+  Amount room = 0;         ///< The units of traffic that fit before the link's next cost step.
 };
 
 /// How to anneal a model, in its own prices. The figures are fitted to networks of 5 to 50 nodes.
@@ -46,8 +46,8 @@ struct AnnealingParams {
   }
 };
 
-/// A ledger whose cost is mostly a step function on each link, with a part that depends on whole
-/// paths. Such a model gets its router from `PathRouter`, and its moves from `Rerouting`.
+/// An evaluator whose cost is a step function of each link's load, plus a smaller part that depends
+/// on whole paths. Such a model can use `PathRouter`, and the moves of `RuinAndRecreate`.
 template <class E>
 concept StepwiseEvaluator =
     CostEvaluator<E> && std::constructible_from<typename E::PathEvaluator, const E&> &&
@@ -59,23 +59,24 @@ concept StepwiseEvaluator =
       { view.router_options() } -> std::same_as<const RouterOptions&>;
       { view.reach() } -> std::same_as<const Reach*>;  // Null if there is no limit.
       { view.request(demand) } -> std::same_as<Request>;
-      // Adds an amount along a route, or takes it off.
+      // Adds an amount along a route, or removes it if the amount is negative.
       evaluator.shift(route, amount);
 
       { view.marginal_cost(link, demand, amount) } -> std::same_as<MarginalCost>;
-      // The link's price per unit, if its equipment were well filled.
+      // The link's cost per unit of the demand if its equipment were well filled.
       { view.amortised_cost(link, demand) } -> std::same_as<CostEstimate>;
-      // A link's likely share of `path_cost`, for searches that see only links.
+      // An estimate of the link's share of `path_cost`, for searches that see only link weights.
       { view.path_cost_share(link, demand) } -> std::same_as<CostEstimate>;
-      // The units of a demand that must leave a link before it saves a step.
+      // The units of the demand that must leave the link for its cost to drop by a step.
       { view.surplus(link, demand) } -> std::same_as<Amount>;
       { view.link_cost(link) } -> std::same_as<Money>;
       { view.annealing_params() } -> std::same_as<AnnealingParams>;
 
-      // A `PathEvaluator` is one thread's scratch memory. This is what a unit costs on a way beyond
-      // its links, whatever else is routed.
+      // A `PathEvaluator` prices whole paths, and holds one thread's scratch memory. `path_cost` is
+      // the cost per unit of a connection beyond that of its links. It is independent of other
+      // routes.
       { path_evaluator.path_cost(view, demand, connection) } -> std::same_as<CostEstimate>;
-      // Corrects the sum of a way's offers for what its links share, such as their nodes.
+      // Corrects the sum of the links' marginal costs for what the links share, such as nodes.
       {
         path_evaluator.correct(view, demand, connection, amount, CostEstimate())
       } -> std::same_as<CostEstimate>;
@@ -83,34 +84,37 @@ concept StepwiseEvaluator =
       path_evaluator.complete(view, route);
     };
 
-/// The last step of a link's price, where steps are all alike.
+/// The last step of a link's cost function, such as its last fiber, when all steps are equal.
 struct CostStep {
   Amount size = 1;
-  Amount top = 0;  ///< The load on it: 1 to `size`, or 0 if the link has none.
+  Amount top = 0;  ///< The load on this step: 1 to `size`, or 0 if the link is empty.
   CostEstimate price = 0;
 
-  /// What the link is let off while the step is a ramp, which reaches the whole price after this
-  /// share of its size.
+  /// Returns the discount on this step under smoothing. The search charges for the step in
+  /// proportion to its load, and in full once the load reaches `smoothing_width * size`. This
+  /// rewards moves that nearly empty it.
   [[nodiscard]] CostEstimate discount(double smoothing_width) const {
     const double run = smoothing_width * static_cast<double>(size);
     return top == 0 || static_cast<double>(top) >= run
                ? 0
                : price * (1 - static_cast<double>(top) / run);
   }
+  /// Returns the link's last step after `more` load is added.
   [[nodiscard]] CostStep with(Amount more) const {
     return {size, top + more <= size ? top + more : (top + more - 1) % size + 1, price};
   }
 };
 
-/// A `StepwiseEvaluator` with such steps. A demand's unit takes up its `width` of them.
+/// A `StepwiseEvaluator` whose links have equal cost steps, which the search can smooth. One unit
+/// of a demand adds `width` to a link's load.
 template <class E>
 concept HasUniformSteps = requires(const E evaluator, LinkId link, DemandId demand) {
   { evaluator.last_step(link) } -> std::same_as<CostStep>;
   { evaluator.width(demand) } -> std::same_as<Amount>;
 };
 
-/// A `StepwiseEvaluator` with savings that need several routes at once. While steps are ramps, the
-/// search credits the progress towards them.
+/// A `StepwiseEvaluator` with savings that take several routes to achieve, such as a full waveband.
+/// While costs are smoothed, the search gives credit for partial progress towards them.
 template <class E>
 concept HasPartialSavings =
     requires(const E evaluator, DemandId demand, Connection connection, Amount amount) {
@@ -118,7 +122,9 @@ concept HasPartialSavings =
       { evaluator.added_partial_saving(demand, connection, amount) } -> std::same_as<CostEstimate>;
     };
 
-/// A link's offer, where steps are ramps.
+/// Returns a link's marginal cost without smoothing, and adds to `smoothing_discount` the link's
+/// `CostStep::discount` before the traffic is added minus that after. The sum of the two is the
+/// smoothed marginal cost.
 template <class E>
 MarginalCost smoothed_marginal_cost(const E& evaluator, LinkId link, DemandId demand, Amount amount,
                                     double smoothing_width, CostEstimate& smoothing_discount) {
@@ -131,7 +137,8 @@ MarginalCost smoothed_marginal_cost(const E& evaluator, LinkId link, DemandId de
   return evaluator.marginal_cost(link, demand, amount);
 }
 
-/// A fitter for routes that are only paths, and cost only what their links offer.
+/// The `PathEvaluator` of a model whose routes hold only paths, and cost only the sum of their
+/// links' marginal costs.
 struct PlainPathEvaluator {
   template <class E>
   static CostEstimate path_cost(const E& /*evaluator*/, DemandId /*demand*/,
@@ -148,7 +155,8 @@ struct PlainPathEvaluator {
   static void complete(const E& /*evaluator*/, typename E::Route& /*route*/) {}
 };
 
-/// The weight of a link to a path search. It is at least 1, and any path's sum stays in range.
+/// Converts a cost to a link weight for path searches. The weight is at least 1, and capped so that
+/// no path's sum overflows. An infinite cost closes the link.
 inline Weight weigh(CostEstimate price, const Graph& graph) {
   if (std::isinf(price)) return kClosed;
   const auto most =
@@ -156,7 +164,7 @@ inline Weight weigh(CostEstimate price, const Graph& graph) {
   return static_cast<Weight>(std::clamp(price, 1.0, most));
 }
 
-/// All that an amount would add on a way.
+/// Returns the whole marginal cost of routing an amount on a connection: link costs and path costs.
 template <class E>
 CostEstimate cost_of_connection(const E& evaluator, typename E::PathEvaluator& path_evaluator,
                                 DemandId demand, Amount amount, const Connection& connection) {
@@ -170,10 +178,12 @@ CostEstimate cost_of_connection(const E& evaluator, typename E::PathEvaluator& p
              path_evaluator.path_cost(evaluator, demand, connection);
 }
 
-/// The router of a `StepwiseEvaluator`. It serves every copy of the ledger that it was made from.
+/// The router of a `StepwiseEvaluator`. It works with any copy of the evaluator that it was
+/// constructed from.
 ///
-/// It takes the lightest way by the links' offers. If the ledger has `candidates_to_price`, or the
-/// lightest does not fit as a whole, it takes the cheapest of several.
+/// It finds the shortest connection with the links' marginal costs as weights. If the evaluator has
+/// `candidates_to_price`, or that connection is infeasible as a whole, it prices several short
+/// connections in full and takes the cheapest.
 template <class E>
 class PathRouter {
  public:
@@ -187,7 +197,7 @@ class PathRouter {
 
   bool cheapest(const E& evaluator, DemandId demand, Amount amount, Route& route) {
     amount = largest_share(amount, [&](Amount share) { return find(evaluator, demand, share); });
-    if (amount > 0) adopt(evaluator, demand, amount, connection_, route);
+    if (amount > 0) make_route(evaluator, demand, amount, connection_, route);
     return amount > 0;
   }
 
@@ -196,32 +206,34 @@ class PathRouter {
     std::vector<Route> routes(1);
     if (!cheapest(evaluator, demand, amount, routes[0])) return {};
     amount = routes[0].amount;
-    reweigh(evaluator, demand, amount);
+    update_weights(evaluator, demand, amount);
     for (const Connection& connection :
          finder_.alternatives(evaluator.request(demand), weights_, k)) {
       if (routes.size() < k && connection != connection_ &&
           !std::isinf(price(evaluator, demand, amount, connection)))
-        adopt(evaluator, demand, amount, connection, routes.emplace_back());
+        make_route(evaluator, demand, amount, connection, routes.emplace_back());
     }
     return routes;
   }
 
  private:
+  /// Stores in `connection_` the cheapest connection found for the whole amount. Returns false if
+  /// no candidate is feasible.
   bool find(const E& evaluator, DemandId demand, Amount amount) {
-    constexpr std::size_t kCandidatesAroundALimit = 8;
-    reweigh(evaluator, demand, amount);
+    constexpr std::size_t kCandidatesIfInfeasible = 8;
+    update_weights(evaluator, demand, amount);
     if (!finder_.find(evaluator.request(demand), weights_, connection_,
                       ReachFinder::kUsualPatience))
       return false;
     CostEstimate least = price(evaluator, demand, amount, connection_);
-    std::size_t connections = std::isinf(least) ? kCandidatesAroundALimit : 1;
+    std::size_t candidate_count = std::isinf(least) ? kCandidatesIfInfeasible : 1;
     if constexpr (requires { evaluator.candidates_to_price(); }) {
       if (evaluator.router_options().metric == RoutingMetric::marginal)
-        connections = evaluator.candidates_to_price();
+        candidate_count = evaluator.candidates_to_price();
     }
-    if (connections == 1) return !std::isinf(least);
+    if (candidate_count == 1) return !std::isinf(least);
     for (Connection& connection :
-         finder_.alternatives(evaluator.request(demand), weights_, connections)) {
+         finder_.alternatives(evaluator.request(demand), weights_, candidate_count)) {
       if (const CostEstimate other = price(evaluator, demand, amount, connection); other < least) {
         least = other;
         connection_ = std::move(connection);
@@ -235,8 +247,8 @@ class PathRouter {
     return cost_of_connection(evaluator, path_evaluator_, demand, amount, connection);
   }
 
-  void adopt(const E& evaluator, DemandId demand, Amount amount, const Connection& connection,
-             Route& route) {
+  void make_route(const E& evaluator, DemandId demand, Amount amount, const Connection& connection,
+                  Route& route) {
     route.demand = demand;
     route.amount = amount;
     route.path = connection.path;
@@ -244,8 +256,8 @@ class PathRouter {
     path_evaluator_.complete(evaluator, route);
   }
 
-  void reweigh(const E& evaluator, DemandId demand, Amount amount) {
-    // Of two ways that add nothing, the one that uses up less room is better.
+  void update_weights(const E& evaluator, DemandId demand, Amount amount) {
+    // Among connections that need no new equipment, prefer the one that uses the least capacity.
     constexpr double kTieBreak = 0.02;
     const Request request = evaluator.request(demand);
     const auto weigh_link = [&](LinkId link) {

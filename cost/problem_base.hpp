@@ -5,7 +5,7 @@
 
 namespace wdmplan {
 
-/// What the frozen problems of all models start from. The network and the demands must outlive it.
+/// The data common to every model's immutable problem. The network and the demands must outlive it.
 class ProblemBase {
  public:
   ProblemBase(const Network& network, const PerDemand<Demand>& demands, Protection protection)

@@ -7,14 +7,15 @@
 
 namespace wdmplan {
 
-/// How all or part of a demand travels. Both paths run from the demand's `from` to its `to`.
+/// The paths that carry all or part of a demand. Both run from the demand's `from` to its `to`.
 struct Route {
   DemandId demand;
   Amount amount = 0;
   Path path;
   Path backup;  ///< Empty without protection.
 
-  /// References to all that sets a route apart from others of its demand.
+  /// Returns references to the fields that distinguish two routes of the same demand, so that
+  /// generic code can compare and assign them.
   template <class Self>
   static auto connection_of(Self& route) {
     return std::tie(route.path, route.backup);
@@ -29,7 +30,7 @@ struct Unrouted {
   std::string reason;
 };
 
-/// What the routes lack of each demand.
+/// Returns the amount of each demand that the routes do not carry.
 template <class Routes>
 PerDemand<Amount> missing_amounts(const PerDemand<Demand>& demands, const Routes& routes) {
   PerDemand<Amount> missing;

@@ -15,8 +15,10 @@ const char* disjointness(Protection protection) {
   return protection == Protection::srlg ? "risk-disjoint" : "link-disjoint";
 }
 
+/// Limits the work of a diagnosis: the number of path searches times the number of links.
 constexpr std::size_t kLinksToSearch = 500'000;
 
+/// Returns weights under which a shortest path crosses as few full links as possible.
 Weights weigh_full_links(const PerLink<Amount>& room) {
   Weights weights;
   for (const Amount left : room) weights.push_back(left > 0 ? 1 : std::ssize(room) + 2);
@@ -72,7 +74,8 @@ std::string UnroutedDiagnosis::explain(const Demand& demand) {
       ends, disjointness(protection_));
 }
 
-/// Whatever separates the ends lies on every path between them, so one path is enough to look at.
+/// Names a bridge, cut node or risk group whose failure separates the demand's ends, if there is
+/// one. It would lie on every path between them, so checking one path is enough.
 std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Demand& demand,
                                                                       const Path& path) {
   for (const LinkId link : path) {
@@ -92,29 +95,31 @@ std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Dema
   if (protection_ == Protection::srlg) {
     for (const LinkId link : path) {
       for (const RiskId risk : graph_.risks(link)) {
-        if (parts(risk, demand)) return "the risk group " + graph_.name(risk);
+        if (separates(risk, demand)) return "the risk group " + graph_.name(risk);
       }
     }
   }
   return std::nullopt;
 }
 
-bool UnroutedDiagnosis::parts(RiskId risk, const Demand& demand) {
-  const auto [entry, is_new] = pieces_without_.try_emplace(risk);
-  std::optional<NodeSets>& pieces = entry->second;
+/// Returns whether the failure of a risk group disconnects the demand's ends.
+bool UnroutedDiagnosis::separates(RiskId risk, const Demand& demand) {
+  const auto [entry, is_new] = components_without_.try_emplace(risk);
+  std::optional<NodeSets>& components = entry->second;
   if (is_new) {
-    pieces.emplace(graph_.node_count());
+    components.emplace(graph_.node_count());
     std::size_t count = graph_.node_count();
     for (const LinkId link : graph_.links()) {
       if (std::ranges::count(graph_.risks(link), risk) == 0 &&
-          pieces->join(graph_.from(link), graph_.to(link)))
+          components->join(graph_.from(link), graph_.to(link)))
         --count;
     }
-    if (count == connectivity_.piece_count) pieces.reset();
+    if (count == connectivity_.piece_count) components.reset();
   }
-  return pieces && !pieces->are_joined(demand.from, demand.to);
+  return components && !components->are_joined(demand.from, demand.to);
 }
 
+/// Returns a phrase that names the connection's full links, or an empty string if it has none.
 std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
   std::vector<std::string> names;
   for (const Path* path : {&connection.path, &connection.backup}) {

@@ -12,25 +12,27 @@
 
 namespace wdmplan {
 
-/// How a reason speaks of links without room: "no room between A and B: link L is full".
+/// The wording of messages about exhausted capacity. The defaults give "no room between A and B:
+/// link L is full".
 struct Shortage {
   std::string_view lack = "no room";
   std::string_view state = "full";
 };
 
-/// Tells a planner why a demand has no route.
+/// Explains to the user why a demand has no route.
 class UnroutedDiagnosis {
  public:
-  /// `room` is what each link can still take in the finished plan.
+  /// `room` is each link's spare capacity in the finished plan.
   UnroutedDiagnosis(const Network& network, const Graph& graph, Protection protection,
                     const PerLink<Amount>& room, Shortage shortage = {});
 
-  /// Names the gap, bridge, cut node, risk group or full link that stops the demand.
+  /// Returns a message that names the cause: disconnected ends, a bridge, a cut node, a risk group,
+  /// a pinned path or full links.
   std::string explain(const Demand& demand);
 
  private:
   std::optional<std::string> single_point_of_failure(const Demand& demand, const Path& path);
-  bool parts(RiskId risk, const Demand& demand);
+  bool separates(RiskId risk, const Demand& demand);
   [[nodiscard]] std::string full_links(const Connection& connection) const;
 
   const Network& network_;
@@ -38,17 +40,18 @@ class UnroutedDiagnosis {
   Protection protection_;
   Shortage shortage_;
   Connectivity connectivity_;
-  /// For each risk group met, the pieces that its loss leaves, if it splits any.
-  std::map<RiskId, std::optional<NodeSets>> pieces_without_;
+  /// For each risk group examined, the components left when it fails; empty if it disconnects
+  /// nothing.
+  std::map<RiskId, std::optional<NodeSets>> components_without_;
   ConnectionFinder finder_;
-  Weights weights_;  ///< Any number of links with room weigh less than one full link.
+  Weights weights_;  ///< One full link weighs more than any path of links with spare capacity.
   SpanningForest forest_;
-  /// When these are used up, any full link that parts the ends will do for a reason.
+  /// The budget of path searches. Once it is spent, messages name the full links on the spanning
+  /// forest's path, which may be more than the fewest possible.
   std::size_t searches_left_;
 };
 
-/// An entry for each demand that misses anything, with the reason that an `UnroutedDiagnosis`
-/// gives.
+/// Lists each demand with a missing amount, and the reason that `UnroutedDiagnosis` gives for it.
 std::vector<Unrouted> explain_unrouted(const Network& network, const Graph& graph,
                                        Protection protection, const PerDemand<Demand>& demands,
                                        const PerDemand<Amount>& missing,

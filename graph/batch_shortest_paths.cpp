@@ -9,12 +9,12 @@ namespace wdmplan {
 void batch_shortest_paths(const Graph& graph, Protection protection,
                           std::span<const Request> requests, const Weights& weights,
                           const ConnectionVisitor& visit) {
-  constexpr std::size_t kGrain = 32;
+  constexpr std::size_t kTaskSize = 32;
   std::vector<std::size_t> order(requests.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](std::size_t i) { return requests[i].from; });
 
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, order.size(), kGrain), [&](auto range) {
+  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, order.size(), kTaskSize), [&](auto range) {
     ConnectionFinder finder(graph, protection);
     PathFinder tree(graph);
     std::optional<NodeId> root;

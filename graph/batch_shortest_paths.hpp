@@ -7,12 +7,13 @@
 
 namespace wdmplan {
 
-/// Is given a request's place in its list, and its lightest connection with the weight. If there is
-/// none, the weight is `kClosed`.
+/// Receives a request's index, the weight of its shortest connection, and that connection. The
+/// weight is `kClosed` if there is none.
 using ConnectionVisitor = std::function<void(std::size_t, Weight, Connection&)>;
 
-/// Serves many requests under the same weights, on all threads. Those from one node share a tree
-/// where they can.
+/// Finds the shortest connection of each request under the same weights, and calls `visit` from
+/// several threads at once. Unprotected, unpinned requests from one node share a shortest-path
+/// tree.
 void batch_shortest_paths(const Graph& graph, Protection protection,
                           std::span<const Request> requests, const Weights& weights,
                           const ConnectionVisitor& visit);

@@ -8,10 +8,12 @@
 
 namespace wdmplan {
 
-/// Closes links for the length of a scope, and then gives them their weights back.
+/// A scope guard that hides links from path searches by setting their weights to `kClosed`. The
+/// destructor restores the weights.
 class Closures {
  public:
-  /// Scopes that nest may share a log, which then stops allocating.
+  /// The closed links and their original weights. Nested scopes may share one log, which saves
+  /// allocations.
   using Log = std::vector<std::pair<LinkId, Weight>>;
 
   Closures(const Graph& graph, Weights& weights, Log& log)
@@ -30,7 +32,7 @@ class Closures {
     for (const LinkId link : graph_.members(risk)) close(link);
   }
 
-  /// Closes all that the partner of a path, which starts at `from`, must avoid.
+  /// Closes every link that a path disjoint from `path` must avoid. `path` starts at `from`.
   void close_conflicts(NodeId from, std::span<const LinkId> path, Protection protection) {
     NodeId node = from;
     for (const LinkId link : path) {

@@ -67,7 +67,7 @@ std::vector<Connection> ConnectionFinder::alternatives(const Request& request, W
   return found;
 }
 
-Weight ConnectionFinder::reroute_around(const Request& request, LinkId link, std::size_t reach,
+Weight ConnectionFinder::reroute_around(const Request& request, LinkId link, std::size_t radius,
                                         Weights& weights, Connection& connection,
                                         const Guide& guide) {
   const bool is_working = std::ranges::find(connection.path, link) != connection.path.end();
@@ -75,15 +75,15 @@ Weight ConnectionFinder::reroute_around(const Request& request, LinkId link, std
   Path& path = is_working ? connection.path : connection.backup;
   const Path& partner = is_working ? connection.backup : connection.path;
   const auto middle = static_cast<std::size_t>(std::ranges::find(path, link) - path.begin());
-  const std::size_t first = middle - std::min(middle, reach);
-  const std::size_t end = middle + 1 + std::min(path.size() - middle - 1, reach);
+  const std::size_t first = middle - std::min(middle, radius);
+  const std::size_t end = middle + 1 + std::min(path.size() - middle - 1, radius);
 
   const Weight kept = weight_of(std::span(path).first(first), weights) +
                       weight_of(std::span(path).subspan(end), weights);
   const Weight partner_weight = weight_of(partner, weights);
   if (kept >= guide.limit || kept + partner_weight >= guide.limit) return kClosed;
 
-  // The new stretch must stay clear of the partner, and of the nodes that the path keeps.
+  // The new subpath must be disjoint from the other path, and avoid the nodes that this one keeps.
   Closures closures(*graph_, weights, log_);
   closures.close_conflicts(request.from, partner, protection_);
   NodeId from = request.from;
@@ -94,15 +94,15 @@ Weight ConnectionFinder::reroute_around(const Request& request, LinkId link, std
     closures.close(std::exchange(to, graph_->opposite(path[i - 1], to)));
 
   const Weight weight =
-      shortest_.find(from, to, weights, stretch_, guide.below(guide.limit - kept - partner_weight));
+      shortest_.find(from, to, weights, subpath_, guide.below(guide.limit - kept - partner_weight));
   if (weight == kClosed) return kClosed;
   const auto place = path.erase(path.begin() + static_cast<std::ptrdiff_t>(first),
                                 path.begin() + static_cast<std::ptrdiff_t>(end));
-  path.insert(place, stretch_.begin(), stretch_.end());
+  path.insert(place, subpath_.begin(), subpath_.end());
   return kept + partner_weight + weight;
 }
 
-/// Finds the cheapest partner of a fixed path, and returns the weight of both.
+/// Finds the shortest path disjoint from `fixed`, and returns the total weight of the two.
 Weight ConnectionFinder::complete(const Request& request, const Path& fixed, Weights& weights,
                                   Path& partner, const Guide& guide) {
   const Weight fixed_weight = weight_of(fixed, weights);

@@ -23,14 +23,15 @@ void for_each_link(const Paths& paths, Visitor&& visit) {
   for (const LinkId link : paths.backup) visit(link);
 }
 
-/// Whether two connections have the same paths, in either role.
+/// Returns whether two connections have the same paths, possibly with working and backup swapped.
 template <class Paths>
 bool has_same_paths(const Connection& one, const Paths& other) {
   return (one.path == other.path && one.backup == other.backup) ||
          (one.path == other.backup && one.backup == other.path);
 }
 
-/// What a connection must join, and which of its paths are fixed. An empty pin fixes nothing.
+/// The end nodes of a connection to be found, and its pinned (fixed) paths. An empty span leaves
+/// that path free.
 struct Request {
   NodeId from;
   NodeId to;
@@ -38,7 +39,8 @@ struct Request {
   std::span<const LinkId> pinned_backup;
 };
 
-/// Finds connections under any kind of protection, with or without pins. One per thread.
+/// Finds shortest connections under any kind of protection, keeping pinned paths. Each thread needs
+/// its own.
 ///
 /// Searches close links in the weights that they are given, and restore them before they return.
 class ConnectionFinder {
@@ -50,17 +52,18 @@ class ConnectionFinder {
   Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup,
                   const Guide& guide = {});
 
-  /// Up to k distinct connections, the first being `cheapest`'s. Unprotected, they are the k
-  /// shortest paths. Protected, the others are the shortest paths in turn, each with its cheapest
-  /// backup. A pinned request has only the first.
+  /// Returns up to k distinct connections, starting with the one that `cheapest` finds. Without
+  /// protection they are the k shortest paths. With protection the others are the shortest paths in
+  /// turn, each with its cheapest backup. A request with a pinned path gets only the first.
   std::vector<Connection> alternatives(const Request& request, Weights& weights, std::size_t k);
 
-  /// Changes a connection only around one of its links: the cheapest way from `reach` hops before
-  /// that link to as many after it. Returns the whole weight, or `kClosed`. Pins hold.
-  Weight reroute_around(const Request& request, LinkId link, std::size_t reach, Weights& weights,
+  /// Replaces the subpath from `radius` hops before `link` to `radius` hops after it by the
+  /// shortest one that keeps the connection valid. Returns the connection's new weight, or
+  /// `kClosed` if there is no such subpath or `link` is on a pinned path.
+  Weight reroute_around(const Request& request, LinkId link, std::size_t radius, Weights& weights,
                         Connection& connection, const Guide& guide = {});
 
-  /// Whether the last call of `cheapest` proved its answer; see `RiskDisjointFinder`.
+  /// Returns false if the last risk-disjoint search hit its branch limit, and so proved nothing.
   [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }
 
  private:
@@ -75,7 +78,7 @@ class ConnectionFinder {
   RiskDisjointFinder risk_disjoint_;
   PathEnumerator enumerator_;
   Closures::Log log_;
-  Path stretch_;
+  Path subpath_;
 };
 
 }  // namespace wdmplan

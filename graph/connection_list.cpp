@@ -5,14 +5,14 @@
 namespace wdmplan {
 namespace {
 
-/// Returns whether these are all.
+/// Lists up to `max_paths` shortest paths of weight at most `reach`. Returns false if more exist.
 bool list_paths(const Graph& graph, const Request& request, const Weights& weights,
-                std::size_t most, Weight reach, std::vector<Path>& paths) {
+                std::size_t max_paths, Weight reach, std::vector<Path>& paths) {
   PathEnumerator enumerator(graph);
   enumerator.start(request.from, request.to, weights);
   while (const Path* path = enumerator.next()) {
     if (weight_of(*path, weights) > reach) break;
-    if (paths.size() == most) return false;
+    if (paths.size() == max_paths) return false;
     paths.push_back(*path);
   }
   return true;
@@ -21,7 +21,7 @@ bool list_paths(const Graph& graph, const Request& request, const Weights& weigh
 }  // namespace
 
 ConnectionList list_connections(const Graph& graph, Protection protection, const Request& request,
-                                Weights weights, std::size_t most_paths, Weight reach) {
+                                Weights weights, std::size_t max_paths, Weight reach) {
   const bool is_protected = protection != Protection::none;
   Connection pins{{request.pinned_path.begin(), request.pinned_path.end()}, {}};
   if (is_protected) pins.backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
@@ -36,7 +36,7 @@ ConnectionList list_connections(const Graph& graph, Protection protection, const
     Closures closures(graph, weights, log);
     closures.close_conflicts(request.from, pins.path, protection);
     closures.close_conflicts(request.from, pins.backup, protection);
-    list.is_complete = list_paths(graph, request, weights, most_paths, reach, paths);
+    list.is_complete = list_paths(graph, request, weights, max_paths, reach, paths);
   }
   if (!is_protected || !pins.path.empty() || !pins.backup.empty()) {
     for (Path& path : paths) {

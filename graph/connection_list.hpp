@@ -6,13 +6,12 @@ namespace wdmplan {
 
 struct ConnectionList {
   std::vector<Connection> connections;  ///< By rising weight.
-  bool is_complete = false;             ///< There are no others, but for a pair's mirror image.
+  bool is_complete = false;             ///< No others exist, except by swapping working and backup.
 };
 
-/// The connections that the lightest so many paths make, where no path may weigh more than `reach`.
-/// Of two free paths the lighter is the working one. Pins hold.
+/// Lists the connections that can be formed from the `max_paths` shortest paths of weight at most
+/// `reach`. Pinned paths are kept. If neither path is pinned, the shorter is the working path.
 ConnectionList list_connections(const Graph& graph, Protection protection, const Request& request,
-                                Weights weights, std::size_t most_paths,
-                                Weight reach = kClosed - 1);
+                                Weights weights, std::size_t max_paths, Weight reach = kClosed - 1);
 
 }  // namespace wdmplan

@@ -10,11 +10,11 @@ namespace wdmplan {
 
 Connectivity analyse_connectivity(const Graph& graph) {
   // Boost's block decomposition expects a simple graph, so parallel links share one edge.
-  struct Bundle {
+  struct Edge {
     std::size_t block = 0;
   };
-  using Simple = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
-                                       boost::no_property, Bundle>;
+  using Simple =
+      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property, Edge>;
   Simple simple(graph.node_count());
   std::map<std::pair<NodeId, NodeId>, Simple::edge_descriptor> edge_between;
   PerLink<Simple::edge_descriptor> edge_of;
@@ -31,7 +31,7 @@ Connectivity analyse_connectivity(const Graph& graph) {
   result.piece_count = boost::connected_components(simple, result.piece.data());
 
   std::vector<std::size_t> cut_vertices;
-  const std::size_t block_count = boost::biconnected_components(simple, get(&Bundle::block, simple),
+  const std::size_t block_count = boost::biconnected_components(simple, get(&Edge::block, simple),
                                                                 std::back_inserter(cut_vertices))
                                       .first;
   std::ranges::sort(cut_vertices);

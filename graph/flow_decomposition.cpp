@@ -6,12 +6,13 @@
 namespace wdmplan {
 namespace {
 
-/// +1 if a link's positive flow leaves the node, and -1 if it enters.
+/// Returns +1 if a link's positive flow leaves the node, and -1 if it enters.
 int sign_out_of(const Graph& graph, NodeId node, LinkId link) {
   return graph.from(link) == node ? 1 : -1;
 }
 
-/// Removes every cycle, and returns each node's height: flow only runs downhill.
+/// Cancels every cycle of the flow. Returns each node's height, its rank in a reverse topological
+/// order: flow runs only from higher nodes to lower ones.
 PerNode<Weight> cancel_cycles(const Graph& graph, Flow& flow) {
   PerNode<Weight> height(graph.node_count());
   Weight finished = 0;
@@ -42,9 +43,10 @@ PerNode<Weight> cancel_cycles(const Graph& graph, Flow& flow) {
   return height;
 }
 
-class Peeler {
+/// Decomposes a flow by subtracting one connection at a time.
+class Decomposer {
  public:
-  Peeler(const Graph& graph, NodeId to, Flow flow, Protection protection)
+  Decomposer(const Graph& graph, NodeId to, Flow flow, Protection protection)
       : graph_(graph),
         to_(to),
         protection_(protection),
@@ -52,8 +54,9 @@ class Peeler {
         height_(cancel_cycles(graph, flow_)),
         finder_(graph, protection) {}
 
-  /// Takes off one connection, as often as the rest stays a flow of the same kind.
-  std::optional<Share> peel(NodeId from, std::int64_t count) {
+  /// Subtracts one connection from a flow of `count` connections, with the largest multiplicity
+  /// that leaves the rest decomposable. Returns nothing if there is no such connection.
+  std::optional<Share> extract(NodeId from, std::int64_t count) {
     const PerNode<std::int64_t> through = throughput(flow_);
     Weights weights = favour_the_saturated(through, count);
     Share share{.count = count};
@@ -83,7 +86,8 @@ class Peeler {
     return flow[link] > 0 ? graph_.to(link) : graph_.from(link);
   }
 
-  /// The flow through each inner node, where that is limited.
+  /// Returns the flow through each inner node under node protection, which limits it; otherwise
+  /// zeros.
   [[nodiscard]] PerNode<std::int64_t> throughput(const Flow& flow) const {
     PerNode<std::int64_t> through(graph_.node_count());
     if (protection_ != Protection::node) return through;
@@ -92,8 +96,10 @@ class Peeler {
     return through;
   }
 
-  /// Every connection of the split uses each link and node that is saturated, so the next one must.
-  /// All downhill paths drop equally far, and a step uphill costs more than all bonuses together.
+  /// Returns weights under which the shortest connection uses every saturated link and node (one
+  /// that carries `count`), as each connection of the decomposition must. Weights are proportional
+  /// to the drop in height, less 1 for each saturated link or node. All paths along the flow drop
+  /// equally far, and one step against it costs more than all those bonuses together.
   [[nodiscard]] Weights favour_the_saturated(const PerNode<std::int64_t>& through,
                                              std::int64_t count) const {
     const auto per_step = static_cast<Weight>(4 * graph_.node_count());
@@ -120,10 +126,10 @@ class Peeler {
 std::optional<std::vector<Share>> decompose(const Graph& graph, NodeId from, NodeId to, Flow flow,
                                             std::int64_t count, Protection protection) {
   assert(protection != Protection::srlg);
-  Peeler peeler(graph, to, std::move(flow), protection);
+  Decomposer decomposer(graph, to, std::move(flow), protection);
   std::vector<Share> shares;
   while (count > 0) {
-    std::optional<Share> share = peeler.peel(from, count);
+    std::optional<Share> share = decomposer.extract(from, count);
     if (!share) return std::nullopt;
     count -= share->count;
     shares.push_back(std::move(*share));

@@ -11,8 +11,8 @@ namespace wdmplan {
 
 /// The reusable state of one Dijkstra or A* search: labels, parents and the queue.
 ///
-/// Clearing takes constant time, so a search costs only what it visits. Of equally good ways into
-/// a vertex, the one over the lowest link id is kept.
+/// Timestamps make clearing take constant time, so a search costs only what it visits. When two
+/// arcs give a vertex the same label, the one with the lower link id is kept.
 template <class Label>
 class Frontier {
  public:
@@ -36,7 +36,7 @@ class Frontier {
   [[nodiscard]] bool is_settled(Vertex vertex) const { return visits_[vertex].stamp > open_; }
   [[nodiscard]] const Visit& operator[](Vertex vertex) const { return visits_[vertex]; }
 
-  /// Proposes a way into a vertex. Vertices are settled by rising priority.
+  /// Relaxes an arc into `vertex`. Vertices are settled in order of increasing priority.
   void relax(Vertex vertex, Label label, Label priority, Vertex parent, LinkId link) {
     Visit& visit = visits_[vertex];
     if (visit.stamp > open_) return;
@@ -49,6 +49,7 @@ class Frontier {
     }
   }
 
+  /// Settles and returns the queued vertex of least priority, or nothing if none is left.
   std::optional<Vertex> settle_next() {
     while (!queue_.empty()) {
       std::pop_heap(queue_.begin(), queue_.end(), Later{});

@@ -8,6 +8,7 @@
 
 namespace wdmplan {
 
+/// Identifies a shared-risk link group (SRLG): links that can fail together.
 using RiskId = Id<struct RiskTag>;
 
 /// One direction of a link.
@@ -18,7 +19,7 @@ struct Arc {
 
 struct BoostGraph;
 
-/// The frozen, searchable form of a network; threads share it freely.
+/// The immutable form of a network that path searches use; threads share it freely.
 ///
 /// The arcs live in a Boost.Graph compressed sparse row graph. Inner loops read its rows as spans;
 /// code that runs a Boost algorithm includes `graph/boost_graph.hpp` and calls `boost()`.
@@ -31,7 +32,7 @@ class Graph {
   [[nodiscard]] IdRange<NodeId> nodes() const { return rows_.ids(); }
   [[nodiscard]] IdRange<LinkId> links() const { return ends_.ids(); }
 
-  /// The arcs that leave a node, by rising link id. Every tie between paths breaks in this order.
+  /// Returns the arcs that leave a node, sorted by link id. Ties between paths break in this order.
   [[nodiscard]] std::span<const Arc> arcs(NodeId tail) const { return rows_[tail]; }
 
   [[nodiscard]] NodeId from(LinkId link) const { return ends_[link].from; }

@@ -9,7 +9,8 @@
 namespace wdmplan {
 namespace {
 
-/// Breadth-first search. Nodes that are out of reach, or too far to count, get the largest value.
+/// Computes hop distances by breadth-first search. Nodes that are unreachable, or too far for the
+/// type `Hops`, get its largest value.
 template <class Hops>
 void count_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
   constexpr Hops kFar = std::numeric_limits<Hops>::max();

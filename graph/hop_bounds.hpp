@@ -19,7 +19,8 @@ class HopBounds {
 
   explicit HopBounds(const Graph& graph, std::size_t most_nodes_for_table = kMostNodesForTable);
 
-  /// Looks up fastest when `to` stays the same from call to call.
+  /// Returns a lower bound on the hops between two nodes. Calls with the same `to` read the same
+  /// table row, and so are fastest.
   [[nodiscard]] int between(NodeId from, NodeId to) const {
     const Hops* row = &hops_[to.index() * columns_];
     if (is_exact_) return row[from.index()];
@@ -39,7 +40,8 @@ class HopBounds {
   std::vector<Hops> hops_;  ///< A row for each node; a column for each node or landmark.
 };
 
-/// The mean number of links between two joined nodes, as seen from a few of them; 0 without links.
+/// Estimates the mean hop distance between connected nodes from a few sources. Returns 0 if there
+/// are no links.
 double typical_hops(const Graph& graph);
 
 }  // namespace wdmplan

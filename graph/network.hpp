@@ -29,7 +29,7 @@ struct Position {
   friend bool operator==(Position, Position) = default;
 };
 
-/// The distance over a sphere of radius 6371 km.
+/// Returns the distance over a sphere of radius 6371 km.
 Km great_circle(Position a, Position b);
 
 struct Node {
@@ -46,14 +46,15 @@ struct Link {
   NodeId to;
   std::optional<Km> length;
   std::optional<std::vector<Km>> huts;  ///< Possible amplifier sites, measured from `from`.
-  std::optional<double> pmd;            ///< In ps per square root of km.
+  std::optional<double> pmd;            ///< Polarisation-mode dispersion, in ps/sqrt(km).
   std::vector<std::string> risk_groups;
 
   [[nodiscard]] NodeId opposite(NodeId end) const { return end == from ? to : from; }
   friend bool operator==(const Link&, const Link&) = default;
 };
 
-/// Its own length, or else the great-circle distance between its ends if both have a position.
+/// Returns the link's stated length, or else the great-circle distance between its ends if both
+/// have a position.
 std::optional<Km> length_of(const Link& link, const PerNode<Node>& nodes);
 
 /// The network as a planner describes it. `Graph` is its searchable form.
@@ -78,7 +79,7 @@ enum class Protection {
 /// How a working path and its backup are found.
 enum class PairMethod {
   suurballe,  ///< The cheapest pair.
-  two_step,   ///< The cheapest path, then the cheapest in what is left. Fails on trap topologies.
+  two_step,   ///< The cheapest path, then the cheapest disjoint one. Fails on trap topologies.
 };
 
 }  // namespace wdmplan

@@ -8,7 +8,7 @@
 
 namespace wdmplan {
 
-/// Nodes in disjoint sets, each alone at first.
+/// A union-find structure over nodes. Each node starts in a set of its own.
 class NodeSets {
  public:
   explicit NodeSets(std::size_t node_count) : sets_(node_count) {}
@@ -17,7 +17,7 @@ class NodeSets {
     return sets_.find_set(a.index()) == sets_.find_set(b.index());
   }
 
-  /// Merges the sets of two nodes. False if they were one already.
+  /// Merges the sets of two nodes. Returns false if they are already in the same set.
   bool join(NodeId a, NodeId b) {
     const std::size_t first = sets_.find_set(a.index());
     const std::size_t second = sets_.find_set(b.index());

@@ -7,12 +7,12 @@ namespace wdmplan {
 Weight RiskDisjointFinder::find(NodeId from, NodeId to, const Weights& weights, Path& first,
                                 Path& second, const Guide& guide) {
   branches_ = 0;
-  floor_ = suurballe_.find(from, to, weights, false, first, second, guide);
-  if (floor_ == kClosed || !first_conflict(first, second)) return floor_;
+  lower_bound_ = suurballe_.find(from, to, weights, false, first, second, guide);
+  if (lower_bound_ == kClosed || !first_conflict(first, second)) return lower_bound_;
 
   from_ = from;
   to_ = to;
-  open_ = side_[0] = side_[1] = weights;
+  weights_ = path_weights_[0] = path_weights_[1] = weights;
   guide_ = guide;
   complete(first);
   complete(second);
@@ -37,36 +37,38 @@ std::optional<RiskDisjointFinder::Conflict> RiskDisjointFinder::first_conflict(
   return std::nullopt;
 }
 
-/// Pairs a path with its cheapest partner, and keeps the pair if it is the best so far.
+/// Pairs a path with the shortest risk-disjoint one, and keeps the pair if it is the best so far.
 void RiskDisjointFinder::complete(const Path& path) {
-  const Weight weight = weight_of(path, open_);
-  Closures closures(*graph_, open_, log_);
+  const Weight weight = weight_of(path, weights_);
+  Closures closures(*graph_, weights_, log_);
   closures.close_conflicts(from_, path, Protection::srlg);
-  const Weight partner_weight = shortest_.find(from_, to_, open_, partner_, guide_);
+  const Weight partner_weight = shortest_.find(from_, to_, weights_, partner_, guide_);
   if (weight + partner_weight >= guide_.limit) return;
   guide_.limit = weight + partner_weight;
   best_[0] = path;
   best_[1] = partner_;
 }
 
+/// Explores one node of the branch-and-bound tree. Its bound is the sum of the two shortest paths,
+/// each avoiding only the links forbidden to it.
 void RiskDisjointFinder::branch(bool is_root) {
-  if (guide_.limit == floor_ || ++branches_ > kBranchLimit) return;
-  const Weight bound = shortest_.find(from_, to_, side_[0], paths_[0], guide_) +
-                       shortest_.find(from_, to_, side_[1], paths_[1], guide_);
+  if (guide_.limit == lower_bound_ || ++branches_ > kBranchLimit) return;
+  const Weight bound = shortest_.find(from_, to_, path_weights_[0], paths_[0], guide_) +
+                       shortest_.find(from_, to_, path_weights_[1], paths_[1], guide_);
   if (bound >= guide_.limit) return;
   complete(paths_[0]);
   const std::optional<Conflict> conflict = first_conflict(paths_[0], paths_[1]);
   if (!conflict) return;
 
-  for (Weights& side : side_) {
-    Closures closures(*graph_, side, log_);
+  for (Weights& weights : path_weights_) {
+    Closures closures(*graph_, weights, log_);
     if (conflict->risk) {
       closures.close(*conflict->risk);
     } else {
       closures.close(conflict->link);
     }
     branch(false);
-    if (is_root) break;  // The sides are still alike, so the other branch mirrors this one.
+    if (is_root) break;  // At the root, the two branches are symmetric.
   }
 }
 

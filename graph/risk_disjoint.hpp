@@ -8,12 +8,13 @@
 
 namespace wdmplan {
 
-/// The cheapest two paths that share no link and no risk group.
+/// Finds the cheapest two paths that share no link and no risk group (SRLG).
 ///
-/// The problem is NP-hard. Suurballe's pair answers it if that shares no risk. Otherwise a branch
-/// and bound takes the shortest path of each side, and where the two meet, bars either side from
-/// that link or group. The answer is exact unless the search needs more than `kBranchLimit`
-/// branches; it is then the best pair found, which is valid but may not be the cheapest, or none.
+/// The problem is NP-hard. Suurballe's link-disjoint pair is optimal if it shares no risk group.
+/// Otherwise a branch and bound computes each of the two paths as a shortest path, and branches on
+/// a link or group that both use by forbidding it to one path or the other. The answer is exact
+/// unless that takes more than `kBranchLimit` branches. It is then the best valid pair found, if
+/// any.
 class RiskDisjointFinder {
  public:
   static constexpr int kBranchLimit = 2000;
@@ -21,10 +22,10 @@ class RiskDisjointFinder {
   explicit RiskDisjointFinder(const Graph& graph)
       : graph_(&graph), suurballe_(graph), shortest_(graph) {}
 
-  /// Returns the weight of the pair, or `kClosed`. `first` is not the heavier.
+  /// Returns the weight of the pair, or `kClosed`. `first` weighs no more than `second`.
   Weight find(NodeId from, NodeId to, const Weights& weights, Path& first, Path& second,
               const Guide& guide = {});
-  /// Whether the last search ran to its end, and so proved its answer.
+  /// Returns whether the last search finished within the branch limit, and so proved its answer.
   [[nodiscard]] bool was_exact() const { return branches_ <= kBranchLimit; }
 
  private:
@@ -45,13 +46,13 @@ class RiskDisjointFinder {
 
   NodeId from_;
   NodeId to_;
-  Guide guide_;                  ///< Its limit falls to the weight of the best pair so far.
-  Weights open_;                 ///< The caller's weights.
-  std::array<Weights, 2> side_;  ///< The same, less what each side is barred from.
+  Guide guide_;                          ///< Its limit falls to the weight of the best pair so far.
+  Weights weights_;                      ///< A copy of the caller's weights.
+  std::array<Weights, 2> path_weights_;  ///< Per path, with its forbidden links closed.
   std::array<Path, 2> paths_;
   Path partner_;
   std::array<Path, 2> best_;
-  Weight floor_ = 0;  ///< The weight of Suurballe's pair, which no answer can undercut.
+  Weight lower_bound_ = 0;  ///< The weight of Suurballe's pair.
   int branches_ = 0;
 };
 

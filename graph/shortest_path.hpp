@@ -7,20 +7,22 @@
 
 namespace wdmplan {
 
-/// What a caller may know that makes a search shorter. With bounds, ties break in no set way.
+/// Optional hints that speed up a path search: a cutoff, and hop bounds for A*. With hop bounds,
+/// the choice among equally short paths is unspecified.
 struct Guide {
-  Weight limit = kClosed;  ///< Only answers that weigh less are of interest.
+  Weight limit = kClosed;  ///< Only results that weigh less are returned.
   const HopBounds* bounds = nullptr;
-  Weight lightest = 0;  ///< No link weighs less.
+  Weight lightest = 0;  ///< A lower bound on the weight of every link.
 
-  /// No path between the nodes weighs less.
+  /// Returns the A* heuristic: a lower bound on the weight of any path between the nodes.
   [[nodiscard]] Weight estimate(NodeId from, NodeId to) const {
     return bounds != nullptr ? lightest * bounds->between(from, to) : 0;
   }
+  /// Returns the same hints with another cutoff.
   [[nodiscard]] Guide below(Weight new_limit) const { return {new_limit, bounds, lightest}; }
 };
 
-/// Dijkstra's algorithm, or A* if guided, in a workspace that one thread reuses without allocating.
+/// Dijkstra's algorithm, or A* if given hop bounds. One thread reuses it without allocating.
 ///
 /// Ties: traced back from its end, the path takes at each node the lowest link id that lies on a
 /// shortest path. That depends on the distances alone, so other algorithms can reproduce it.
@@ -33,11 +35,12 @@ class PathFinder {
 
   /// Begins a shortest-path tree that `reach` grows on demand.
   void start(NodeId source);
-  /// The distance from the source, or `kClosed`. The weights must not change while a tree grows.
+  /// Grows the tree until it holds `target`, and returns the distance from the source, or
+  /// `kClosed`. The weights must not change while a tree grows.
   Weight reach(NodeId target, const Weights& weights);
-  /// The path to a node that has been reached.
+  /// Writes the path from the source to a node that the tree holds.
   void trace(NodeId target, Path& path) const;
-  /// The distance to a node if the tree holds it already, and otherwise `kClosed`.
+  /// Returns the distance to a node if the tree holds it already, and otherwise `kClosed`.
   [[nodiscard]] Weight known_distance(NodeId node) const {
     return frontier_.is_settled(vertex(node)) ? frontier_[vertex(node)].label : kClosed;
   }

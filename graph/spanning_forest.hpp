@@ -5,17 +5,17 @@
 
 namespace wdmplan {
 
-/// A minimum spanning forest. It gives some path between any two joined nodes without a search, and
-/// that path's heaviest link is as light as can be.
+/// A minimum spanning forest. It gives a path between any two connected nodes without a search, and
+/// that path is a minimax path: its heaviest link is as light as possible.
 class SpanningForest {
  public:
   SpanningForest(const Graph& graph, const Weights& weights);
 
-  /// The nodes must lie in one piece of the network.
+  /// Returns the tree path between two nodes, which must lie in the same component.
   [[nodiscard]] Path path(NodeId from, NodeId to) const;
 
  private:
-  PerNode<Arc> up_;
+  PerNode<Arc> parent_;         ///< The arc to each node's parent.
   PerNode<std::size_t> depth_;  ///< 1 at a root.
 };
 

@@ -40,6 +40,8 @@ Weight Suurballe::find(NodeId from, NodeId to, const Weights& weights, bool node
   return first_weight + second_weight;
 }
 
+/// Searches the residual graph of the first path for an augmenting path, by Dijkstra's algorithm on
+/// reduced weights. Returns whether there is one that keeps the pair below the guide's limit.
 bool Suurballe::search_residual(NodeId from, NodeId to, const Weights& weights, bool node_disjoint,
                                 const Guide& guide) {
   // The first search stopped at `to`; capping its distances there keeps them valid potentials.
@@ -80,6 +82,7 @@ void Suurballe::push_flow(LinkId link, NodeId tail) {
   }
 }
 
+/// Removes one path from the flow, and writes it to `path`.
 void Suurballe::take_path(NodeId from, NodeId to, Path& path) {
   // A cheapest flow has no cycle, so any walk along it is a path.
   path.clear();

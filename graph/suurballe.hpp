@@ -7,15 +7,16 @@
 
 namespace wdmplan {
 
-/// Suurballe's algorithm: the cheapest two paths that share no link, or no inner node either.
+/// Suurballe's algorithm: the cheapest two link-disjoint or node-disjoint paths.
 ///
-/// Ties: the first search breaks them as `PathFinder` does. The second takes, of the cheapest paths
-/// in the residual graph, one with the fewest arcs, and then breaks them the same way.
+/// Ties: the first search breaks them as `PathFinder` does. The second takes the shortest path in
+/// the residual graph that has the fewest arcs, and breaks the remaining ties as `PathFinder` does.
 class Suurballe {
  public:
   explicit Suurballe(const Graph& graph);
 
-  /// Returns the weight of the pair, or `kClosed` if there is none. `first` is not the heavier.
+  /// Returns the weight of the pair, or `kClosed` if there is none. `first` weighs no more than
+  /// `second`.
   Weight find(NodeId from, NodeId to, const Weights& weights, bool node_disjoint, Path& first,
               Path& second, const Guide& guide = {});
 
@@ -28,8 +29,9 @@ class Suurballe {
   };
   using Vertex = Frontier<Label>::Vertex;
 
-  /// Each node has a second vertex, for a path that has just run into an inner node of the first
-  /// path. From there it can only follow the first path backwards.
+  /// Returns a node's vertex in the residual graph. For node-disjoint paths, each inner node of the
+  /// first path is split in two: a search that enters it by an unused link arrives at the
+  /// `must_turn_back` vertex, from which it can only follow the first path backwards.
   static Vertex vertex(NodeId node, bool must_turn_back = false) {
     return static_cast<Vertex>(2 * node.index() + (must_turn_back ? 1 : 0));
   }

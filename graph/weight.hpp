@@ -8,14 +8,15 @@
 
 namespace wdmplan {
 
-/// What a path search minimises. Weights are at least 1, and no two paths sum to `kClosed`.
+/// The length that a path search minimises. A link's weight is at least 1, and the total of any two
+/// paths must stay below `kClosed`.
 using Weight = std::int64_t;
 using Weights = PerLink<Weight>;
 
-/// The weight of a link that no path may use, and the distance to a node that none reaches.
+/// The weight of a link that no path may use, and the distance to an unreachable node.
 constexpr Weight kClosed = std::numeric_limits<Weight>::max() / 2;
 
-/// The weight of a path, or `kClosed` if one of its links is closed.
+/// Returns the weight of a path, or `kClosed` if one of its links is closed.
 inline Weight weight_of(std::span<const LinkId> path, const Weights& weights) {
   Weight sum = 0;
   for (const LinkId link : path) {

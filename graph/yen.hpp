@@ -8,18 +8,19 @@
 
 namespace wdmplan {
 
-/// Yen's algorithm: the paths between two nodes, one at a time, by rising weight.
+/// Yen's algorithm: lists the loopless paths between two nodes, one at a time, shortest first.
 class PathEnumerator {
  public:
   explicit PathEnumerator(const Graph& graph) : graph_(&graph), finder_(graph) {}
 
   void start(NodeId from, NodeId to, const Weights& weights);
-  /// The next path, or null when there are no more. The first is `PathFinder`'s.
-  /// It stays valid until the next call.
+  /// Returns the next path, or null when there are no more. It stays valid until the next call. The
+  /// first path is the one that `PathFinder` finds.
   const Path* next();
 
  private:
-  /// Queues the best path that leaves the last one at each node from its own spur node on.
+  /// Queues the shortest deviation from the last path at each of its nodes, starting at the spur
+  /// node where that path left its own parent (Lawler's refinement).
   void branch();
 
   const Graph* graph_;

@@ -3,6 +3,7 @@
 namespace wdmplan::step_cost {
 namespace {
 
+/// Returns the number of routed wavelengths that end at each node.
 PerNode<Amount> ending_at(const Problem& problem, std::span<const Route> routes) {
   PerNode<Amount> ends(problem.graph().node_count());
   for (const Route& route : routes) {
@@ -37,9 +38,9 @@ Bill make_bill(const Problem& problem, std::span<const Route> routes) {
   for (const NodeId node : ends.ids()) {
     const std::string& site = network.nodes[node].name;
     const ExistingEquipment::AtNode needed = problem.equipment_for(ends[node]);
-    const ExistingEquipment::AtNode& stands = problem.existing().nodes[node];
-    buy("transponder", site, needed.transponders - stands.transponders, catalog.transponder);
-    buy("protection_switch", site, needed.protection_switches - stands.protection_switches,
+    const ExistingEquipment::AtNode& installed = problem.existing().nodes[node];
+    buy("transponder", site, needed.transponders - installed.transponders, catalog.transponder);
+    buy("protection_switch", site, needed.protection_switches - installed.protection_switches,
         catalog.protection_switch);
   }
 

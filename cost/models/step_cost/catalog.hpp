@@ -7,7 +7,8 @@
 
 namespace wdmplan::step_cost {
 
-/// Sizes and prices. The defaults are those of Duelli, Pluntke and Menth (2008), Table I.
+/// Equipment sizes and prices of the `step-cost` model. An OXC is an optical cross-connect. The
+/// defaults are those of Duelli, Pluntke and Menth (2008), Table I.
 struct Catalog {
   Amount wavelengths = 40;                 ///< Per fiber; at least 1.
   Amount module_size = 10;                 ///< Wavelengths per OXC upgrade unit; at least 1.

@@ -7,7 +7,7 @@
 
 namespace wdmplan::step_cost {
 
-/// The load on each link, and its price.
+/// The incremental cost evaluator of the `step-cost` model. It tracks the wavelengths on each link.
 class Evaluator : public EvaluatorBase<Problem> {
  public:
   using Route = wdmplan::Route;
@@ -20,16 +20,17 @@ class Evaluator : public EvaluatorBase<Problem> {
   [[nodiscard]] Money cost() const { return problem_->cost(loads_, routed_); }
 
   [[nodiscard]] const PerLink<Amount>& loads() const { return loads_; }
-  /// No link ever carries more.
+  /// Returns an upper bound on any link's load.
   [[nodiscard]] Amount max_load() const { return problem_->max_load(); }
-  /// The cost of a plan that has these loads, and carries all demands but the unrouted amount.
+  /// Returns the cost of a plan that has these loads, and carries all traffic but `unrouted`.
   [[nodiscard]] Money final_cost(const PerLink<Amount>& loads, Amount unrouted) const {
     return problem_->cost(loads, problem_->total_amount() - unrouted);
   }
-  /// The weight of adding to a link with the given load; `kClosed` where that does not fit.
+  /// Returns the path-search weight of adding `amount` to a link with the given load, or `kClosed`
+  /// if it does not fit.
   ///
-  /// The marginal weight is the price of the addition, or 1 where that is 0, plus the penalty
-  /// floor(factor * nodes * load / capacity), in millionths.
+  /// Under the marginal metric, the weight is the price of the added equipment (1 if that is 0)
+  /// plus the load penalty floor(penalty * nodes * load / capacity), converted to millionths.
   [[nodiscard]] Weight weight(LinkId link, Amount load, Amount amount) const;
 
  private:

@@ -6,7 +6,7 @@
 
 namespace wdmplan::step_cost {
 
-/// The equipment of earlier plans, which is free where it stands.
+/// The equipment installed by earlier plans. It costs nothing, and cannot move to another site.
 struct ExistingEquipment {
   struct AtNode {
     std::int64_t transponders = 0;
@@ -17,7 +17,7 @@ struct ExistingEquipment {
     std::int64_t modules = 0;
   };
 
-  /// Nothing stands.
+  /// Starts with no equipment anywhere.
   explicit ExistingEquipment(const Network& network)
       : nodes(network.nodes.size()), links(network.links.size()) {}
 

@@ -7,16 +7,18 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// No route has more links than this: a path passes only through nodes with two links or more.
-double most_links(const Graph& graph, Protection protection) {
+/// Returns an upper bound on the links of a route, backup included. A path can pass only through
+/// nodes of degree two or more.
+double max_route_links(const Graph& graph, Protection protection) {
   double links = 1;
   for (const NodeId node : graph.nodes()) links += graph.arcs(node).size() > 1 ? 1 : 0;
   return protection == Protection::none ? links : 2 * links;
 }
 
-/// Prices, in floating point, a plan that sends every wavelength over the most and dearest links.
-double dearest_plan(const Network& network, const Catalog& catalog, double wavelengths,
-                    double hops) {
+/// Returns an upper bound on any plan's cost, for the overflow check: every wavelength takes `hops`
+/// links, each priced as the longest.
+double max_plan_cost(const Network& network, const Catalog& catalog, double wavelengths,
+                     double hops) {
   const auto links = static_cast<double>(network.links.size());
   const double load = wavelengths * std::min(hops, links);
   const double fibers = load / static_cast<double>(catalog.wavelengths) + 2 * links;
@@ -41,9 +43,10 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       modules_per_fiber_((catalog.wavelengths + catalog.module_size - 1) / catalog.module_size) {
   double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
-  require_within_limit(wavelengths,
-                       dearest_plan(network, catalog, wavelengths, most_links(graph_, protection)),
-                       "wavelengths");
+  require_within_limit(
+      wavelengths,
+      max_plan_cost(network, catalog, wavelengths, max_route_links(graph_, protection)),
+      "wavelengths");
   total_amount_ = static_cast<Amount>(wavelengths);
 
   if (catalog.max_fibers && *catalog.max_fibers < kUnlimited / catalog.wavelengths) {
@@ -58,10 +61,11 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   }
   for (const NodeId node : ends.ids()) {
     const ExistingEquipment::AtNode needed = equipment_for(ends[node]);
-    const ExistingEquipment::AtNode& stands = existing_.nodes[node];
-    existing_ends_ += std::min(needed.transponders, stands.transponders) * catalog.transponder +
-                      std::min(needed.protection_switches, stands.protection_switches) *
-                          catalog.protection_switch;
+    const ExistingEquipment::AtNode& installed = existing_.nodes[node];
+    reused_end_cost_ +=
+        std::min(needed.transponders, installed.transponders) * catalog.transponder +
+        std::min(needed.protection_switches, installed.protection_switches) *
+            catalog.protection_switch;
   }
   for (const Link& link : network.links) {
     fiber_price_.push_back(2 * (catalog.fiber + catalog.oxc_base) +

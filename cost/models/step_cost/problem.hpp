@@ -11,12 +11,12 @@
 
 namespace wdmplan::step_cost {
 
-/// A frozen `step-cost` scenario and its tariff. Threads share it freely.
+/// An immutable instance of the `step-cost` model, with its cost function. Threads share it freely.
 ///
 ///   cost = sum over routed wavelengths of their transponders and protection switches
 ///        + sum over links of fibers(load) * fiber_price(link) + modules(load) * module_price()
 ///
-/// What stands already is taken off each count.
+/// Existing equipment is subtracted from each count.
 class Problem : public ProblemBase {
  public:
   /// The capacity of a link without a fiber limit.
@@ -25,7 +25,8 @@ class Problem : public ProblemBase {
   /// The network and the demands must outlive the problem. The caller has checked that prices are
   /// not negative, that pins are paths between their demand's ends, that two pins are disjoint,
   /// and that every link has a length if `fiber_per_km` is set.
-  /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
+  /// Throws std::overflow_error, with a message for the user, if a plan could exceed
+  /// Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, const std::optional<ExistingEquipment>& existing = std::nullopt);
 
@@ -34,47 +35,50 @@ class Problem : public ProblemBase {
   [[nodiscard]] const ExistingEquipment& existing() const { return existing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
 
-  /// The most wavelengths that one link can carry.
+  /// Returns the most wavelengths that one link can carry.
   [[nodiscard]] Amount link_capacity() const { return link_capacity_; }
-  /// The most that any plan puts on one link. A route crosses a link at most once.
+  /// Returns an upper bound on any link's load, given that a route crosses a link at most once.
   [[nodiscard]] Amount max_load() const { return std::min(link_capacity_, total_amount_); }
   [[nodiscard]] std::int64_t modules_per_fiber() const { return modules_per_fiber_; }
   [[nodiscard]] std::int64_t fibers(Amount load) const {
     return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
   }
-  /// Fibers fill one after the other, and a module serves one fiber.
+  /// Returns the modules (OXC upgrade units at each end) that a load needs. Fibers fill one after
+  /// the other, and a module serves only one fiber.
   [[nodiscard]] std::int64_t modules(Amount load) const {
     const Amount rest = load % catalog_.wavelengths;
     return load / catalog_.wavelengths * modules_per_fiber_ +
            (rest + catalog_.module_size - 1) / catalog_.module_size;
   }
 
-  /// The part of `fibers` and of `modules` that has to be bought.
+  /// Returns the fibers to buy, beyond the existing ones. `new_modules` does the same for modules.
   [[nodiscard]] std::int64_t new_fibers(LinkId link, Amount load) const {
     return std::max<std::int64_t>(fibers(load) - existing_.links[link].fibers, 0);
   }
   [[nodiscard]] std::int64_t new_modules(LinkId link, Amount load) const {
     return std::max<std::int64_t>(modules(load) - existing_.links[link].modules, 0);
   }
-  /// What ends at a node needs.
+  /// Returns the equipment that a node needs to terminate this many wavelengths.
   [[nodiscard]] ExistingEquipment::AtNode equipment_for(Amount wavelengths) const {
     return {is_protected() ? 2 * wavelengths : wavelengths, is_protected() ? wavelengths : 0};
   }
 
-  /// Transponders and protection switches for so many wavelengths. If some stand and not all
-  /// traffic is routed, this only serves to rank plans; the bill has the true cost.
+  /// Returns the cost of transponders and protection switches for `routed` wavelengths. If there is
+  /// existing equipment and some traffic is unrouted, this only serves to rank plans; the bill has
+  /// the true cost.
   [[nodiscard]] Money end_cost(Amount routed) const {
-    return std::max(routed * wavelength_price_ - existing_ends_, Money());
+    return std::max(routed * wavelength_price_ - reused_end_cost_, Money());
   }
-  /// One lit fiber, with its base units at both ends.
+  /// Returns the price of one lit fiber, with its OXC base units at both ends.
   [[nodiscard]] Money fiber_price(LinkId link) const { return fiber_price_[link]; }
-  /// One module: an upgrade unit at each end.
+  /// Returns the price of one module: an OXC upgrade unit at each end of a link.
   [[nodiscard]] Money module_price() const { return 2 * catalog_.oxc_upgrade; }
   [[nodiscard]] Money link_cost(LinkId link, Amount load) const {
     return new_fibers(link, load) * fiber_price(link) + new_modules(link, load) * module_price();
   }
-  /// For another model's use of the search: each node also pays by the fibers that meet at it. Each
-  /// table starts at none, and fibers beyond it are very dear. There is then no lower bound.
+  /// Adds node costs, so that another model can reuse the `step-cost` search. `tables[node][n]` is
+  /// the cost of a node at which n fibers meet, and each fiber beyond the table's end pays a high
+  /// penalty. No lower bound is available for such a problem.
   void price_nodes(PerNode<std::vector<Money>> tables);
   [[nodiscard]] bool prices_nodes() const { return !node_costs_.empty(); }
   [[nodiscard]] Money node_cost(NodeId node, std::int64_t fibers) const {
@@ -83,10 +87,11 @@ class Problem : public ProblemBase {
     return table[fibers - beyond] + beyond * overflow_price_;
   }
 
-  /// The cost of a plan that routes so many wavelengths, with these loads.
+  /// Returns the cost of a plan that carries `routed` wavelengths with these link loads.
   [[nodiscard]] Money cost(const PerLink<Amount>& loads, Amount routed) const;
-  /// The least cost of a complete plan whose links cost at least so many millionths. Their cost is
-  /// a multiple of the prices' common divisor, so a bound on it can be rounded up.
+  /// Turns a lower bound on the links' cost, in millionths, into one on the cost of a complete
+  /// plan. Link costs are multiples of the prices' greatest common divisor, so the bound is rounded
+  /// up.
   [[nodiscard]] Money least_cost(double link_micros) const;
 
  private:
@@ -96,10 +101,11 @@ class Problem : public ProblemBase {
   Amount link_capacity_ = kUnlimited;
   std::int64_t modules_per_fiber_;
   Money wavelength_price_;
-  Money existing_ends_;  ///< What a complete plan saves on transponders and protection switches.
+  /// The value of the existing transponders and protection switches that a complete plan reuses.
+  Money reused_end_cost_;
   PerLink<Money> fiber_price_;
   PerNode<std::vector<Money>> node_costs_;
-  Money overflow_price_;
+  Money overflow_price_;            ///< For each fiber beyond the end of a node's cost table.
   std::int64_t price_divisor_ = 0;  ///< In millionths.
 };
 

@@ -5,6 +5,7 @@
 namespace wdmplan::waveband {
 namespace {
 
+/// Records the groups on each pair of links at a node, and subtracts the ports that they save.
 void form_groups(const Problem& problem, const Evaluator& evaluator, NodeId node,
                  Equipment::Site& site) {
   const std::span<const Arc> arcs = problem.graph().arcs(node);
@@ -39,17 +40,17 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
   }
 
   Equipment equipment{PerNode<Equipment::Site>(network.nodes.size())};
-  const auto pay = [&equipment](Money& sum, BillLine line) {
+  const auto add_line = [&equipment](Money& sum, BillLine line) {
     sum += line.cost();
     if (line.quantity != 0) equipment.bill.push_back(std::move(line));
   };
   for (const LinkId id : uses.ids()) {
     const Link& link = network.links[id];
     const Problem::LinkPrices& prices = problem.prices(id);
-    pay(equipment.fiber_cost, {"fiber", link.name, 2 * evaluator.fibers(id), prices.fiber});
-    pay(equipment.delay_cost, {"delay", link.name, 2 * uses[id].working, prices.delay});
-    pay(equipment.delay_cost,
-        {"backup_delay", link.name, 2 * uses[id].backup, prices.backup_delay});
+    add_line(equipment.fiber_cost, {"fiber", link.name, 2 * evaluator.fibers(id), prices.fiber});
+    add_line(equipment.delay_cost, {"delay", link.name, 2 * uses[id].working, prices.delay});
+    add_line(equipment.delay_cost,
+             {"backup_delay", link.name, 2 * uses[id].backup, prices.backup_delay});
     for (const NodeId end : {link.from, link.to}) {
       equipment.sites[end].ports += 2 * (evaluator.fibers(id) * problem.ports_per_fiber() +
                                          uses[id].paths * problem.ports_per_path());
@@ -59,8 +60,8 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
     Equipment::Site& site = equipment.sites[node];
     if (problem.forms_groups()) form_groups(problem, evaluator, node, site);
     equipment.ports += site.ports;
-    pay(equipment.port_cost,
-        {"port", network.nodes[node].name, site.ports, problem.catalog().port});
+    add_line(equipment.port_cost,
+             {"port", network.nodes[node].name, site.ports, problem.catalog().port});
   }
   return equipment;
 }

@@ -5,9 +5,10 @@
 
 namespace wdmplan::waveband {
 
-/// What some routes need.
+/// The ports, waveband groups and bill of materials that a set of routes needs.
 struct Equipment {
-  /// The groups on one turn, for one direction.
+  /// The groups on one turn (a pair of links at a node), for one direction. A group is `band_size`
+  /// paths that are switched together, which saves ports.
   struct Groups {
     LinkId one;
     LinkId other;
@@ -19,7 +20,7 @@ struct Equipment {
   };
 
   PerNode<Site> sites;
-  /// `port` stands at nodes; `fiber`, `delay` and `backup_delay` at links, the last two by the
+  /// `port` is billed at nodes; `fiber`, `delay` and `backup_delay` at links, the last two per
   /// wavelength. Quantities count both directions.
   Bill bill;
   std::int64_t ports = 0;
@@ -28,6 +29,7 @@ struct Equipment {
   Money delay_cost;
 };
 
+/// Computes the equipment that the routes need, and its cost.
 Equipment equip(const Problem& problem, std::span<const BandRoute> routes);
 
 }  // namespace wdmplan::waveband

@@ -6,23 +6,26 @@
 
 namespace wdmplan::waveband {
 
-/// The wavelengths on each link and the paths on each turn, and their price. Its demands are the
-/// problem's bundles.
+/// The incremental cost evaluator of the `waveband` model. It tracks the wavelengths on each link
+/// and the paths on each turn (a pair of links at a node), where `band_size` paths form a group
+/// that saves ports. Its demands are the problem's bundles: the lightpaths of one demand and one
+/// size.
 class Evaluator : public EvaluatorBase<Problem> {
  public:
   using Route = wdmplan::Route;
   using Router = PathRouter<Evaluator>;
 
+  /// Prices what depends on whole paths: delay and groups.
   struct PathEvaluator {
     explicit PathEvaluator(const Evaluator& /*evaluator*/) {}
-    /// The delay, with the two paths in their cheaper roles.
+    /// Returns the delay cost of one lightpath, after `complete` has chosen the working path.
     static CostEstimate path_cost(const Evaluator& evaluator, DemandId bundle,
                                   const Connection& connection);
-    /// Takes off the ports of the groups that the way completes.
+    /// Subtracts from `link_costs` the ports saved by the groups that the connection completes.
     static CostEstimate correct(const Evaluator& evaluator, DemandId bundle,
                                 const Connection& connection, Amount count,
                                 CostEstimate link_costs);
-    /// Puts the paths in those roles.
+    /// Swaps the working and backup paths if neither is pinned and that lowers the delay cost.
     static void complete(const Evaluator& evaluator, Route& route);
   };
 
@@ -30,7 +33,8 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   [[nodiscard]] static const Reach* reach() { return nullptr; }
   [[nodiscard]] AnnealingParams annealing_params() const;
-  /// A path search cannot see turns, so the router prices several ways in full.
+  /// Returns how many connections the router prices in full. Link weights cannot express the
+  /// savings on turns, so the shortest connection may not be the cheapest.
   [[nodiscard]] std::size_t candidates_to_price() const {
     return problem_->forms_groups() && !router_options_.single_candidate ? 3 : 1;
   }
@@ -59,7 +63,8 @@ class Evaluator : public EvaluatorBase<Problem> {
             links_[link].unit_cost * static_cast<CostEstimate>(size)};
   }
   [[nodiscard]] Amount width(DemandId bundle) const { return problem_->width(bundle); }
-  /// What the groups that are partly filled would save, each by the square of its fill.
+  /// Returns the credit for incomplete groups: the sum of each one's saving times the square of its
+  /// filled fraction.
   [[nodiscard]] CostEstimate partial_saving() const { return partial_saving_; }
   [[nodiscard]] CostEstimate added_partial_saving(DemandId bundle, const Connection& connection,
                                                   Amount count) const;
@@ -70,13 +75,15 @@ class Evaluator : public EvaluatorBase<Problem> {
  private:
   struct LinkState {
     std::int64_t fibers = 0;
-    Amount room = 0;
-    CostEstimate unit_cost = 0;  ///< Of a wavelength on a full fiber,
-    CostEstimate delay = 0;      ///< and of its delay in an average role.
+    Amount room = 0;             ///< The spare wavelengths on the last fiber.
+    CostEstimate unit_cost = 0;  ///< The cost per wavelength of a full fiber.
+    CostEstimate delay = 0;  ///< The delay cost per wavelength, averaged over working and backup.
   };
 
   [[nodiscard]] CostEstimate partial_saving_of(Bands paths) const;
+  /// Returns the paths on a turn after `count` lightpaths of the bundle are added.
   [[nodiscard]] Bands with(TurnId turn, DemandId bundle, Amount count) const;
+  /// Returns the change in the turn's number of groups if those lightpaths are added.
   [[nodiscard]] Amount new_groups(TurnId turn, DemandId bundle, Amount count) const;
   [[nodiscard]] bool gains_by_swapping(DemandId bundle, const Path& working,
                                        const Path& backup) const;

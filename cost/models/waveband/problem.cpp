@@ -8,11 +8,13 @@
 namespace wdmplan::waveband {
 namespace {
 
+/// Converts a demand's Gbit/s to whole wavelengths, rounding up with a floating-point tolerance.
 double wavelengths_of(const Demand& demand, const Catalog& catalog) {
   return std::ceil(static_cast<double>(demand.amount) / catalog.channel_gbps * (1 - 1e-14));
 }
 
-/// Prices, in floating point, a plan that sends every wavelength over every link on its own.
+/// Throws if costs could overflow. The test prices a plan that sends every wavelength over every
+/// link with ports of its own.
 void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog) {
   auto wavelengths = static_cast<double>(catalog.band_size * catalog.band_size);
   for (const Demand& demand : demands) wavelengths += wavelengths_of(demand, catalog);
@@ -54,6 +56,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   if (forms_groups()) number_turns();
 }
 
+/// Gives consecutive ids to the pairs of links at each node.
 void Problem::number_turns() {
   constexpr std::size_t kMostTurns = 20'000'000;
   places_.resize(graph_.link_count());

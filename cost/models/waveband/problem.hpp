@@ -10,26 +10,29 @@
 
 namespace wdmplan::waveband {
 
+/// Identifies a turn: two links that meet at a node, which a path takes one after the other.
 using TurnId = Id<struct TurnTag>;
 
-/// Lightpaths of one class, 1 to 3, on the same paths. The amount counts them.
+/// Lightpaths of one size class on the same paths; `amount` counts them. A lightpath of class 1 is
+/// one wavelength, of class 2 a band, and of class 3 a whole fiber.
 struct BandRoute : Route {
   int size_class = 1;
 };
 
-/// All that is decided in a `waveband` plan.
+/// The decision variables of a `waveband` plan.
 struct WavebandSolution {
   std::vector<BandRoute> routes;
-  std::optional<std::int64_t> ports;  ///< As a plan file claims them.
+  std::optional<std::int64_t> ports;  ///< The port count that a plan file states, to be verified.
 };
 
-/// The paths of class 1 and of class 2 on a turn, or the groups that they form.
+/// The numbers of paths of class 1 (`small`) and class 2 (`large`) on a turn, or of the groups that
+/// they form. A group is `band_size` paths that are switched together, which saves ports.
 struct Bands {
   Amount small = 0;
   Amount large = 0;
 };
 
-/// A frozen `waveband` scenario. Threads share it freely. Its prices count both directions.
+/// An immutable instance of the `waveband` model, shared by threads. Prices count both directions.
 ///
 ///   cost = sum over links of fibers * fiber_price + the delay of each wavelength on it
 ///        + port * (the ports of fibers or of paths - saved_ports * groups)
@@ -38,28 +41,32 @@ struct Bands {
 class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Links have lengths.
-  /// Throws std::overflow_error if a plan could pass Money::limit().
+  /// Throws std::overflow_error if a plan could exceed Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
           Protection protection, Architecture architecture);
 
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] Architecture architecture() const { return architecture_; }
 
-  /// Each as a demand for so many lightpaths. Those of one demand are neighbours.
+  /// Returns the bundles, each as a demand whose amount counts lightpaths. The bundles of one
+  /// original demand are consecutive.
   [[nodiscard]] const PerDemand<Demand>& bundles() const { return bundles_; }
   [[nodiscard]] DemandId demand_of(DemandId bundle) const { return origins_[bundle].demand; }
   [[nodiscard]] int class_of(DemandId bundle) const { return origins_[bundle].size_class; }
-  /// The wavelengths of one of its lightpaths.
+  /// Returns the wavelengths in one lightpath of the bundle.
   [[nodiscard]] Amount width(DemandId bundle) const { return origins_[bundle].width; }
+  /// Converts routes of bundles to routes of the original demands.
   [[nodiscard]] std::vector<BandRoute> to_band_routes(std::vector<Route> routes) const;
-  /// The routes must hold only their demands' lightpaths.
+  /// Converts routes of the original demands to routes of bundles. Each route's demand must have
+  /// lightpaths of the route's class.
   [[nodiscard]] std::vector<Route> to_bundle_routes(std::span<const BandRoute> routes) const;
 
   [[nodiscard]] Amount fiber_size() const { return catalog_.band_size * catalog_.band_size; }
   [[nodiscard]] std::int64_t fibers(Amount load) const {
     return (load + fiber_size() - 1) / fiber_size();
   }
-  /// The ports at one end of a link, for one direction: of each fiber, and of each path.
+  /// Returns the ports that a fiber needs at one end of a link, for one direction. `ports_per_path`
+  /// does the same for a path.
   [[nodiscard]] std::int64_t ports_per_fiber() const {
     return architecture_ == Architecture::oxc ? fiber_size() : 0;
   }
@@ -67,7 +74,7 @@ class Problem : public ProblemBase {
     return architecture_ == Architecture::oxc ? 0 : 1;
   }
 
-  /// For one direction: a fiber without its ports, and the delay of one wavelength.
+  /// A link's prices for one direction: a fiber without its ports, and the delay of one wavelength.
   struct LinkPrices {
     Money fiber;
     Money delay;
@@ -77,27 +84,30 @@ class Problem : public ProblemBase {
   [[nodiscard]] Money fiber_price(LinkId link) const {
     return 2 * (prices_[link].fiber + 2 * ports_per_fiber() * catalog_.port);
   }
-  /// The ports of one path on one link.
+  /// Returns the price of the ports that one path needs on one link.
   [[nodiscard]] Money hop_price() const { return 4 * ports_per_path() * catalog_.port; }
   [[nodiscard]] Money group_saving() const { return 2 * catalog_.saved_ports() * catalog_.port; }
-  /// Of one wavelength.
+  /// Returns the delay cost of one wavelength on these paths.
   [[nodiscard]] Money delay_price(const Path& working, const Path& backup) const;
-  /// Every cost is a multiple of it.
+  /// Returns a sum of money that divides every plan's cost, so that bounds can be rounded up.
   [[nodiscard]] Money price_divisor() const;
 
   [[nodiscard]] bool forms_groups() const { return architecture_ >= Architecture::subpath; }
+  /// Returns the groups that the paths on a turn form. Under `heterogeneous`, each group of class 1
+  /// also counts as a path of class 2.
   [[nodiscard]] Bands groups(Bands paths) const {
     const Amount small = paths.small / catalog_.band_size;
     const bool nests = architecture_ == Architecture::heterogeneous;
     return {small, (paths.large + (nests ? small : 0)) / catalog_.band_size};
   }
   [[nodiscard]] std::size_t turn_count() const { return turn_count_; }
-  /// Two different links at a node, in either order. Only where groups form.
+  /// Returns the turn between two different links at a node, in either order. Requires
+  /// `forms_groups()`.
   [[nodiscard]] TurnId turn(NodeId node, LinkId one, LinkId other) const {
     const auto [low, high] = std::minmax({place(node, one), place(node, other)});
     return TurnId(first_turn_[node] + high * (high - 1) / 2 + low);
   }
-  /// Visits each turn of a bundle's paths, if it can join a group there.
+  /// Visits each turn of a bundle's paths, unless its lightpaths cannot form groups.
   template <class Paths, class Visitor>
   void for_each_turn(DemandId bundle, const Paths& paths, const Visitor& visit) const {
     if (!forms_groups() || class_of(bundle) == 3) return;
@@ -117,7 +127,7 @@ class Problem : public ProblemBase {
     Amount width;
   };
 
-  /// A link's place among the arcs of one of its ends.
+  /// Returns the link's index among the arcs of `node`, which is one of its ends.
   [[nodiscard]] std::size_t place(NodeId node, LinkId link) const {
     return places_[link][graph_.from(link) == node ? 0 : 1];
   }
