@@ -2,7 +2,7 @@ wdmplan_folder(
   cuts.cpp
   fiber_bound.cpp
   fibers_only.hpp
-  link_side.cpp
+  link_subproblem.cpp
   lower_bound.cpp
   relaxation.cpp
   volume.hpp)

@@ -1,3 +1,7 @@
+// Generates rounded cut-set inequalities for the lower bound and the integer program. A cut is the
+// set of links that leave a set of nodes. The traffic that must cross it, rounded up to whole
+// units, gives the least number of lit links, fibers and modules on it.
+
 #include "heuristics/bound/cuts.hpp"
 
 #include <algorithm>
@@ -11,6 +15,7 @@ namespace {
 
 using NodeSet = std::vector<NodeId>;  // Sorted.
 
+/// Turns node sets into cuts, skipping duplicates and cuts that no traffic crosses.
 class CutMaker {
  public:
   explicit CutMaker(const Problem& problem)
@@ -23,10 +28,11 @@ class CutMaker {
     }
   }
 
-  /// The nodes, links and demands looked at so far.
+  /// Returns the number of nodes, links and demands examined so far.
   [[nodiscard]] std::size_t effort() const { return effort_; }
   std::vector<Cut> finish() && { return std::move(cuts_); }
 
+  /// Adds the cut between `nodes` and the rest of the network.
   void add(const NodeSet& nodes) {
     Cut cut;
     Amount crossing = 0;
@@ -66,7 +72,8 @@ class CutMaker {
   std::size_t effort_ = 0;
 };
 
-/// Every set with one more node, which a link joins to it; or none, if there are too many.
+/// Returns every set that extends one of `sets` by an adjacent node, or none if there are more than
+/// `most`.
 std::set<NodeSet> grow(const Graph& graph, const std::set<NodeSet>& sets, std::size_t most) {
   std::set<NodeSet> larger;
   for (const NodeSet& nodes : sets) {
@@ -83,6 +90,7 @@ std::set<NodeSet> grow(const Graph& graph, const std::set<NodeSet>& sets, std::s
   return larger;
 }
 
+/// Returns the nodes that are fewer hops from `here` than from `there`.
 NodeSet nearer_nodes(const Graph& graph, NodeId here, NodeId there) {
   const Weights hops(graph.link_count(), 1);
   PathFinder near(graph);

@@ -6,7 +6,8 @@
 
 namespace wdmplan::step_cost {
 
-/// What stands on a link, or on a set of links.
+/// One value for each kind of equipment on a link or a set of links: lit links (those with a
+/// fiber), fibers and modules. The values may be counts, prices or multipliers.
 template <class Number>
 struct Equipment {
   Number lit{};
@@ -20,19 +21,21 @@ struct Equipment {
   }
 };
 
-/// The links around a set of nodes, and what every complete plan puts on them at least.
+/// The links that leave a set of nodes, with the least load and equipment that they have together
+/// in any plan that routes all demands.
 struct Cut {
   std::vector<LinkId> links;
   Amount load = 0;
   Equipment<std::int64_t> least;
 };
 
-/// Rounded cut-set inequalities: around each node and, as far as a bounded effort goes,
-/// around larger connected sets and between the nodes nearer to either end of a link.
+/// Returns rounded cut-set inequalities for each single node and, within a bounded effort, for
+/// larger connected node sets and for the nodes nearer to one end of a link than to the other.
 std::vector<Cut> find_cuts(const Problem& problem);
 
-/// How many of a complete plan's lit links form a forest, at least: the nodes that demands end at,
-/// less the groups that demands tie them into.
+/// Returns the fewest links that a forest needs to connect the ends of every demand: the number of
+/// demand end nodes minus the number of components of the demand graph. The lit links of every
+/// complete plan contain a forest of this size.
 std::size_t least_forest_size(const Problem& problem);
 
 }  // namespace wdmplan::step_cost

@@ -1,3 +1,7 @@
+// Implements a lower bound for models whose cost splits into independent parts. Each part is a
+// network design problem that buys only fibers, and gets the Lagrangian bound of the `step-cost`
+// model. The result is their sum plus a constant for all other costs.
+
 #include "heuristics/bound/fiber_bound.hpp"
 
 #include <cmath>
@@ -9,13 +13,15 @@
 namespace wdmplan {
 namespace {
 
-/// To the nearest millionth, unless rounding errors could lift it.
+/// Rounds to the nearest millionth, after subtracting a margin so that floating-point error cannot
+/// raise the bound.
 Money rounded_safely(double micros) {
   return Money::from_micros(std::llround(micros - 1e-13 * std::abs(micros)));
 }
 
 }  // namespace
 
+/// One fibers-only problem and its bound. `bound` is empty if the problem's costs would overflow.
 struct FiberBound::Part {
   explicit Part(step_cost::Fibers given) : fibers(std::move(given)), problem(fibers.problem()) {
     if (problem) bound.emplace(*problem, hops.emplace(problem->graph()));
@@ -62,6 +68,8 @@ bool FiberBound::is_final() const {
 }
 
 void FiberBound::improve(Money best_cost) {
+  // Branch only after every part's root relaxation has converged. A part's upper bound is the best
+  // cost minus the lower bounds on everything else.
   const bool branches = has_settled();
   for (const auto& part : parts_) {
     step_cost::LowerBound& bound = *part->bound;
@@ -73,7 +81,8 @@ void FiberBound::improve(Money best_cost) {
 std::vector<double> least_weights(const Graph& graph, Protection protection,
                                   const PerDemand<Demand>& demands,
                                   const PerLink<double>& weights) {
-  // Path searches need whole weights of at least 1. What that adds is taken off again.
+  // Path searches need integer weights of at least 1. Subtract the most that this can add to a
+  // route, so that the result stays a lower bound.
   Weights whole;
   double added = 0;
   for (const double weight : weights) {

@@ -6,21 +6,26 @@
 
 namespace wdmplan {
 
-/// A lower bound for a model that buys fibers, or things like them, among other things: a sum for
-/// those other things, and the anytime bound of `step-cost` on each part. See `AnytimeBound`.
+/// An anytime lower bound for a model that buys fibers, or similar units of link capacity, among
+/// other equipment. It sums the Lagrangian `step-cost` bounds of one or more fibers-only problems
+/// (the parts) and a constant for all other costs.
 class FiberBound {
  public:
-  /// Every plan pays for each part on its own, and each part's demands have routes. Every cost is a
-  /// multiple of the divisor. In millionths: `others` is added, and may be negative; `floor` is a
-  /// bound found in another way.
+  /// Requires that every plan pays for each part separately, that each part's demands have routes,
+  /// and that every plan's cost is a multiple of `divisor`. `others` is the constant, and may be
+  /// negative. `floor` is a bound on the total that is known by other means. Both are in
+  /// millionths.
   FiberBound(std::vector<step_cost::Fibers> parts, Money divisor, double others, double floor = 0);
   FiberBound(const FiberBound&) = delete;
   FiberBound& operator=(const FiberBound&) = delete;
   ~FiberBound();
 
   [[nodiscard]] Money value() const;
+  /// Returns whether every part's root relaxation has converged, after which gains are slow.
   [[nodiscard]] bool has_settled() const;
+  /// Returns whether `improve` has no work left to do.
   [[nodiscard]] bool is_final() const;
+  /// Works briefly on each part's bound. `best_cost` is the cost of a known complete plan.
   void improve(Money best_cost);
 
  private:
@@ -34,7 +39,8 @@ class FiberBound {
   Money floor_;
 };
 
-/// Each demand's least weight, with risk groups counted as link protection.
+/// Returns a lower bound on the weight of each demand's shortest path or disjoint pair, or zero if
+/// it has none. Risk-group protection is relaxed to link protection.
 std::vector<double> least_weights(const Graph& graph, Protection protection,
                                   const PerDemand<Demand>& demands, const PerLink<double>& weights);
 

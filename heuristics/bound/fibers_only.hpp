@@ -4,16 +4,17 @@
 
 namespace wdmplan::step_cost {
 
-/// A part of another model, as a `step-cost` problem that buys nothing but fibers.
+/// Describes a network design problem that buys only whole fibers, at a price for each link. Other
+/// models express part of their cost in this form to reuse the `step-cost` search and lower bound.
 struct Fibers {
   Network network;
   PerDemand<Demand> demands;
   Protection protection = Protection::none;
-  Amount capacity = 1;  ///< Of a fiber, in the demands' unit.
-  PerLink<Money> prices;
-  Money least_cost;  ///< As far as it is known in some other way.
+  Amount capacity = 1;    ///< Of one fiber, in the demands' unit.
+  PerLink<Money> prices;  ///< Of one fiber on each link.
+  Money least_cost;       ///< A lower bound known by other means, or zero.
 
-  /// A graph's nodes and links, without names.
+  /// Returns a network with the graph's nodes and links, unnamed.
   static Network network_of(const Graph& graph) {
     Network network{PerNode<Node>(graph.node_count())};
     for (const LinkId link : graph.links())
@@ -21,9 +22,10 @@ struct Fibers {
     return network;
   }
 
-  /// The problem refers to this object. It is empty if it would be too large to price.
+  /// Returns the equivalent `step-cost` problem, or nothing if its costs would overflow. The
+  /// problem refers to this object, which must outlive it.
   std::optional<Problem> problem() {
-    // A fiber costs one unit of money for each km, and each link is as long as its price.
+    // Encode prices as lengths: a fiber costs one unit of money per km.
     for (const LinkId link : prices.ids())
       network.links[link].length = Km(prices[link].to_double());
     try {

@@ -1,3 +1,7 @@
+// Implements the anytime lower bound of the `step-cost` model: a Lagrangian relaxation at the root,
+// then, on small networks, best-first branch and bound. Each branch fixes links as lit (with at
+// least one fiber) or dark, and restarts the relaxation from its parent's multipliers (prices).
+
 #include "heuristics/bound/lower_bound.hpp"
 
 #include <tbb/parallel_for.h>
@@ -7,23 +11,27 @@
 namespace wdmplan::step_cost {
 namespace {
 
+/// Branches solved in parallel. It is fixed so that the bound does not depend on the thread count.
 constexpr std::size_t kBatch = 4;
+/// Problems with more links or demands than these get only the root bound.
 constexpr std::size_t kMostLinks = 64;
 constexpr std::size_t kMostDemands = 1000;
 constexpr std::size_t kMostOpenBranches = 1'000'000;
 constexpr std::size_t kMostSavedPrices = 25'000'000;
 
-/// A free link that is lit often but not always, and carries much: both choices will hurt.
-std::optional<LinkId> link_to_decide(const Relaxation& relaxation,
+/// Selects the branching link: an undecided one that the relaxation lights often but not always,
+/// and that carries much load, so that both branches raise the bound. Returns nothing if all are
+/// fixed.
+std::optional<LinkId> branching_link(const Relaxation& relaxation,
                                      const PerLink<Lighting>& lighting) {
   std::optional<LinkId> best;
-  double highest_stake = -1;
+  double best_score = -1;
   for (const LinkId link : lighting.ids()) {
     const auto [lit, load] = relaxation.recent_use(link);
-    const double stake = lit * lit * (1 - lit) * load;
-    if (lighting[link] != Lighting::free || stake <= highest_stake) continue;
+    const double score = lit * lit * (1 - lit) * load;
+    if (lighting[link] != Lighting::free || score <= best_score) continue;
     best = link;
-    highest_stake = stake;
+    best_score = score;
   }
   return best;
 }
@@ -50,44 +58,47 @@ void LowerBound::improve(Money best_cost) {
   if (!has_settled()) {
     root_.improve();
   } else if (branch_count_ == 0) {
-    while (helpers_.size() < kBatch) helpers_.push_back(root_);
-    keep({.lighting = PerLink<Lighting>(problem_.graph().link_count())}, root_, best_cost);
+    while (branch_relaxations_.size() < kBatch) branch_relaxations_.push_back(root_);
+    record_branch({.lighting = PerLink<Lighting>(problem_.graph().link_count())}, root_, best_cost);
   } else {
     split_weakest_branches(best_cost);
   }
 }
 
+/// Splits the open branches of least bound, and solves their children in parallel.
 void LowerBound::split_weakest_branches(Money best_cost) {
   std::vector<Branch> batch;
   for (; batch.size() < kBatch && !open_.empty(); open_.pop()) {
     const Branch& parent = open_.top();
     for (const Lighting choice : {Lighting::lit, Lighting::dark}) {
-      batch.emplace_back(parent).lighting[parent.undecided] = choice;
+      batch.emplace_back(parent).lighting[parent.branch_link] = choice;
     }
   }
   tbb::parallel_for(std::size_t{0}, batch.size(), [&](std::size_t i) {
-    // A branch that cannot be split again has only this chance.
+    // A leaf cannot be split again, so its bound is final and deserves more iterations.
     const bool is_leaf = std::ranges::count(batch[i].lighting, Lighting::free) == 0;
-    Relaxation& relaxation = helpers_[i];
+    Relaxation& relaxation = branch_relaxations_[i];
     relaxation.restrict(batch[i].lighting, batch[i].saved->prices);
     for (int passes = is_leaf ? 300 : 45; passes > 0 && relaxation.value() < best_cost; --passes) {
       relaxation.improve();
     }
   });
-  for (std::size_t i = 0; i < batch.size(); ++i) keep(std::move(batch[i]), helpers_[i], best_cost);
+  for (std::size_t i = 0; i < batch.size(); ++i)
+    record_branch(std::move(batch[i]), branch_relaxations_[i], best_cost);
 }
 
-/// Files a branch with what its relaxation has found.
-void LowerBound::keep(Branch branch, Relaxation& relaxation, Money best_cost) {
+/// Records a branch's bound from its relaxation. Closes the branch if the bound reaches `best_cost`
+/// or all links are fixed, and otherwise queues it.
+void LowerBound::record_branch(Branch branch, Relaxation& relaxation, Money best_cost) {
   branch.serial = branch_count_++;
   branch.bound = std::max(branch.bound, relaxation.value());
-  const std::optional<LinkId> undecided = link_to_decide(relaxation, branch.lighting);
-  if (branch.bound >= best_cost || !undecided) {
+  const std::optional<LinkId> branch_link = branching_link(relaxation, branch.lighting);
+  if (branch.bound >= best_cost || !branch_link) {
     closed_bound_ = std::min(closed_bound_, branch.bound);
     return;
   }
-  branch.undecided = *undecided;
-  // When memory is short, a branch makes do with its parent's prices.
+  branch.branch_link = *branch_link;
+  // Once the memory limit is reached, a branch keeps its parent's multipliers instead of its own.
   if (saved_prices_ < kMostSavedPrices) {
     branch.saved = std::make_shared<SavedPrices>(relaxation.best_prices(), saved_prices_);
   }

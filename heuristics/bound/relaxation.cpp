@@ -1,3 +1,8 @@
+// Maximises the Lagrangian bound of the `step-cost` model. Each pass solves the link subproblem,
+// which buys equipment and sets a dual price on each link's capacity; routes every demand on its
+// shortest path or disjoint pair at those prices; and updates the multipliers by the volume
+// algorithm. A linking row says that one demand may use one link only if that link is lit.
+
 #include "heuristics/bound/relaxation.hpp"
 
 #include <tbb/parallel_for.h>
@@ -11,8 +16,8 @@ namespace wdmplan::step_cost {
 
 Relaxation::Relaxation(const Problem& problem, const HopBounds& hops)
     : problem_(problem),
-      links_(problem),
-      fees_(problem.demands().size()),
+      link_subproblem_(problem),
+      linking_rows_(problem.demands().size()),
       workers_([&problem] {
         const bool has_risks = problem.protection() == Protection::srlg;
         const Graph& graph = problem.graph();
@@ -26,24 +31,25 @@ Relaxation::Relaxation(const Problem& problem, const HopBounds& hops)
 }
 
 Money Relaxation::value() const {
-  return problem_.least_cost(best_ * links_.unit());
+  return problem_.least_cost(best_ * link_subproblem_.unit());
 }
 
 void Relaxation::improve() {
-  // A search visits some of the links, so this bounds the work of one call.
+  // Route one block of demands per call. A search visits each link at most a few times, so this
+  // bounds the work.
   constexpr std::size_t kDemandsTimesLinks = 1 << 19;
   const std::size_t block = kDemandsTimesLinks / (problem_.graph().link_count() + 1) + 1;
   const std::size_t first = next_demand_;
   next_demand_ = std::min(first + block, problem_.demands().size());
 
   std::vector<double> gains(next_demand_ - first);
-  // Branches run side by side, so each keeps to one thread.
-  const std::size_t grain = is_restricted_ ? block : 8;
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, gains.size(), grain),
+  // Branches are solved in parallel with each other, so each uses only one thread.
+  const std::size_t grain_size = is_restricted_ ? block : 8;
+  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, gains.size(), grain_size),
                     [&](const auto& range) {
                       Worker& worker = workers_.local();
                       if (std::exchange(worker.pass, pass_) != pass_)
-                        worker.weights = links_.rents();
+                        worker.weights = link_subproblem_.capacity_prices();
                       for (std::size_t i = range.begin(); i < range.end(); ++i) {
                         gains[i] = route(worker, DemandId(first + i));
                       }
@@ -57,23 +63,23 @@ void Relaxation::improve() {
 }
 
 void Relaxation::restrict(const PerLink<Lighting>& lighting, const Prices& prices) {
-  links_.restrict(lighting);
+  link_subproblem_.restrict(lighting);
   auto price = prices.begin();
   std::uint32_t row = 0;
-  links_.for_each_row([&](Multiplier& multiplier, RowKind /*kind*/) {
+  link_subproblem_.for_each_row([&](Multiplier& multiplier, RowKind /*kind*/) {
     const bool is_listed = price != prices.end() && !price->link && price->row_or_demand == row;
     multiplier = {is_listed ? (price++)->value : 0};
     ++row;
   });
-  for (std::vector<Fee>& fees : fees_) fees.clear();
+  for (std::vector<LinkingRow>& rows : linking_rows_) rows.clear();
   for (; price != prices.end(); ++price) {
     const LinkId link(*price->link);
     if (lighting[link] == Lighting::free)
-      fees_[DemandId(price->row_or_demand)].push_back({link, {price->value}});
+      linking_rows_[DemandId(price->row_or_demand)].push_back({link, {price->value}});
   }
 
   is_restricted_ = true;
-  ascent_ = VolumeAscent::near_the_top();
+  ascent_ = VolumeAscent::warm_started();
   best_ = 0;
   recent_passes_ = 0;
   begin_pass();
@@ -82,30 +88,35 @@ void Relaxation::restrict(const PerLink<Lighting>& lighting, const Prices& price
 Relaxation::Prices Relaxation::best_prices() {
   Prices prices;
   std::uint32_t row = 0;
-  links_.for_each_row([&](const Multiplier& multiplier, RowKind /*kind*/) {
+  link_subproblem_.for_each_row([&](const Multiplier& multiplier, RowKind /*kind*/) {
     if (multiplier.centre != 0)
       prices.push_back({row, std::nullopt, static_cast<float>(multiplier.centre)});
     ++row;
   });
-  for (const DemandId id : fees_.ids()) {
-    for (const Fee& fee : fees_[id]) {
-      if (fee.price.centre == 0) continue;
+  for (const DemandId id : linking_rows_.ids()) {
+    for (const LinkingRow& linking : linking_rows_[id]) {
+      if (linking.multiplier.centre == 0) continue;
       prices.push_back({static_cast<std::uint32_t>(id.index()),
-                        static_cast<std::uint16_t>(fee.link.index()),
-                        static_cast<float>(fee.price.centre)});
+                        static_cast<std::uint16_t>(linking.link.index()),
+                        static_cast<float>(linking.multiplier.centre)});
     }
   }
   prices.shrink_to_fit();
   return prices;
 }
 
+/// Solves the link subproblem, and starts the pass's value from it and an underestimate of each
+/// demand's routing cost. The value is therefore a valid bound throughout the pass.
 void Relaxation::begin_pass() {
-  PerLink<double> income(problem_.graph().link_count());
-  for (const std::vector<Fee>& fees : fees_) {
-    for (const Fee& fee : fees) income[fee.link] += fee.price.value;
+  PerLink<double> linking_multipliers(problem_.graph().link_count());
+  for (const std::vector<LinkingRow>& rows : linking_rows_) {
+    for (const LinkingRow& linking : rows)
+      linking_multipliers[linking.link] += linking.multiplier.value;
   }
-  pass_value_ = links_.solve(income);
-  const Weight lightest = links_.rents().empty() ? kClosed : std::ranges::min(links_.rents());
+  pass_value_ = link_subproblem_.solve(linking_multipliers);
+  const Weight lightest = link_subproblem_.capacity_prices().empty()
+                              ? kClosed
+                              : std::ranges::min(link_subproblem_.capacity_prices());
   guide_.lightest = lightest < kClosed ? lightest : 0;
   for (const Demand& demand : problem_.demands()) pass_value_ += estimate(demand);
   best_ = std::max(best_, pass_value_);
@@ -113,72 +124,80 @@ void Relaxation::begin_pass() {
   ++pass_;
 }
 
+/// Computes the subgradient from the routed loads, updates the running means of link use, and steps
+/// the multipliers.
 void Relaxation::end_pass() {
   PerLink<Amount> loads(problem_.graph().link_count());
   for (Worker& worker : workers_) {
     for (const LinkId link : loads.ids()) loads[link] += std::exchange(worker.loads[link], 0);
   }
-  links_.measure(loads);
+  link_subproblem_.compute_violations(loads);
   constexpr double kMemory = 50;
   recent_passes_ = std::min(recent_passes_ + 1, kMemory);
   for (const LinkId link : loads.ids()) {
     Use& use = recent_use_[link];
-    use.lit += ((links_.is_lit(link) ? 1 : 0) - use.lit) / recent_passes_;
+    use.lit += ((link_subproblem_.is_lit(link) ? 1 : 0) - use.lit) / recent_passes_;
     use.load += (static_cast<double>(loads[link]) - use.load) / recent_passes_;
   }
   if (std::isinf(pass_value_)) return;
   ascent_.update(pass_value_, [this](const auto& visit) {
-    links_.for_each_row(visit);
-    for (std::vector<Fee>& fees : fees_) {
-      for (Fee& fee : fees) visit(fee.price, RowKind{});
+    link_subproblem_.for_each_row(visit);
+    for (std::vector<LinkingRow>& rows : linking_rows_) {
+      for (LinkingRow& linking : rows) visit(linking.multiplier, RowKind{});
     }
   });
 
+  // Drop the linking rows that are slack and have a zero multiplier. They return if violated.
   constexpr double kClearlySlack = -0.02;
-  for (std::vector<Fee>& fees : fees_) {
-    std::erase_if(fees, [](const Fee& fee) {
-      return fee.price.centre == 0 && fee.price.direction < kClearlySlack;
+  for (std::vector<LinkingRow>& rows : linking_rows_) {
+    std::erase_if(rows, [](const LinkingRow& linking) {
+      return linking.multiplier.centre == 0 && linking.multiplier.direction < kClearlySlack;
     });
   }
 }
 
+/// Returns a lower bound on a demand's routing cost: its fewest hops at the lowest capacity price.
 double Relaxation::estimate(const Demand& demand) const {
   const Amount paths = demand.amount * (problem_.is_protected() ? 2 : 1);
   return static_cast<double>(paths) * static_cast<double>(guide_.estimate(demand.to, demand.from));
 }
 
-/// Routes a demand at the current prices, and returns how far that exceeds its estimate.
+/// Solves a demand's routing subproblem at the current prices. Returns the amount by which its cost
+/// exceeds `estimate`, or infinity if the demand has no route.
 double Relaxation::route(Worker& worker, DemandId id) {
   const Demand& demand = problem_.demands()[id];
   if (demand.amount == 0) return 0;
-  // Charging less than a fee keeps the bound valid, so it may be rounded down and capped.
-  constexpr double kHighestFee = 0x1p43;
+  // Undercharging a multiplier keeps the bound valid, so it may be rounded down and capped.
+  constexpr double kHighestMultiplier = 0x1p43;
   const auto amount = static_cast<double>(demand.amount);
-  for (const Fee& fee : fees_[id]) {
-    worker.weights[fee.link] +=
-        static_cast<Weight>(std::min(fee.price.value / amount, kHighestFee));
+  for (const LinkingRow& linking : linking_rows_[id]) {
+    worker.weights[linking.link] +=
+        static_cast<Weight>(std::min(linking.multiplier.value / amount, kHighestMultiplier));
   }
   const Weight weight = worker.finder.cheapest(request_for(demand), worker.weights,
                                                worker.route.path, worker.route.backup, guide_);
-  for (const Fee& fee : fees_[id]) worker.weights[fee.link] = links_.rents()[fee.link];
+  for (const LinkingRow& linking : linking_rows_[id])
+    worker.weights[linking.link] = link_subproblem_.capacity_prices()[linking.link];
   if (weight == kClosed) return HUGE_VAL;
 
   note_violations(worker, id);
   return amount * static_cast<double>(weight) - estimate(demand);
 }
 
+/// Adds the worker's route to its link loads, and sets the violations of the demand's linking rows.
+/// Generates a row for each dark link on the route that has none yet.
 void Relaxation::note_violations(Worker& worker, DemandId id) {
   for_each_link(worker.route, [&](LinkId link) {
     worker.loads[link] += problem_.demands()[id].amount;
     worker.is_used[link] = 1;
   });
-  for (Fee& fee : fees_[id]) {
-    fee.price.violation =
-        std::exchange(worker.is_used[fee.link], 0) - (links_.is_lit(fee.link) ? 1 : 0);
+  for (LinkingRow& linking : linking_rows_[id]) {
+    linking.multiplier.violation = std::exchange(worker.is_used[linking.link], 0) -
+                                   (link_subproblem_.is_lit(linking.link) ? 1 : 0);
   }
   for_each_link(worker.route, [&](LinkId link) {
-    if (std::exchange(worker.is_used[link], 0) != 0 && !links_.is_lit(link)) {
-      fees_[id].push_back({link, {.violation = 1}});
+    if (std::exchange(worker.is_used[link], 0) != 0 && !link_subproblem_.is_lit(link)) {
+      linking_rows_[id].push_back({link, {.violation = 1}});
     }
   });
 }

@@ -3,29 +3,31 @@
 #include <tbb/enumerable_thread_specific.h>
 
 #include "graph/connection.hpp"
-#include "heuristics/bound/link_side.hpp"
+#include "heuristics/bound/link_subproblem.hpp"
 
 namespace wdmplan::step_cost {
 
-/// The Lagrangian relaxation behind `LowerBound`.
+/// The Lagrangian relaxation of the `step-cost` model, maximised by the volume algorithm.
 ///
-/// These rows are priced instead of enforced: a link has
-/// room for its load, on no more fibers than allowed; a demand uses only lit links; and a cut has
-/// its least equipment. What remains falls apart into `LinkSide` and, for each demand, a shortest
-/// path or disjoint pair. Risk groups are relaxed to link-disjointness. Any prices give a valid
-/// bound, and so does a pass that is only partly done, since hop counts stand in for the demands
-/// still to come.
+/// It relaxes these rows: a link has capacity for its load, on no more fibers than allowed; a
+/// demand uses only lit links (the linking rows); and each cut has the equipment that its traffic
+/// needs. The rest decomposes into a link subproblem, which buys equipment, and a shortest path or
+/// disjoint pair for each demand. Risk groups are relaxed to link-disjointness.
+///
+/// A pass solves every subproblem once. Any multipliers give a valid bound, and so does an
+/// unfinished pass, because hop counts underestimate the cost of the demands not yet routed.
 class Relaxation {
  public:
-  /// The multipliers that are not zero. The links' rows are numbered as `LinkSide` visits them.
+  /// One nonzero multiplier, saved for a warm start. It belongs either to a row of the link
+  /// subproblem, numbered in the order of `for_each_row`, or to a demand's linking row.
   struct Price {
     std::uint32_t row_or_demand;
-    std::optional<std::uint16_t> link;  ///< Of a fee. Only small networks save their prices.
+    std::optional<std::uint16_t> link;  ///< Set for a linking row. Only small networks save prices.
     float value;
   };
   using Prices = std::vector<Price>;
 
-  /// Means over the latest passes.
+  /// How often a link was lit, and its load, as running means over the latest passes.
   struct Use {
     double lit = 0;
     double load = 0;
@@ -33,31 +35,34 @@ class Relaxation {
 
   Relaxation(const Problem& problem, const HopBounds& hops);
 
-  /// Rounded up to a cost that a plan can have.
+  /// Returns the best bound so far, rounded up to a cost that a plan can have.
   [[nodiscard]] Money value() const;
   [[nodiscard]] bool has_converged() const { return ascent_.has_converged(); }
   /// Does a few milliseconds of work, on all threads. The result does not depend on their number.
   void improve();
 
-  /// Starts again from some prices, and bounds only the plans that light links in the given way. If
-  /// that leaves a demand no route, the value becomes `Money::limit()` or more.
+  /// Restarts from the given multipliers, and bounds only the plans whose lit and dark links agree
+  /// with `lighting`. If that leaves a demand no route, the value becomes `Money::limit()` or more.
   void restrict(const PerLink<Lighting>& lighting, const Prices& prices);
+  /// Returns the nonzero multipliers that gave the best bound.
   [[nodiscard]] Prices best_prices();
   [[nodiscard]] Use recent_use(LinkId link) const { return recent_use_[link]; }
 
  private:
-  /// What a demand pays for a link being lit. Only links that it has met dark have one.
-  struct Fee {
+  /// The row that lets one demand use `link` only if it is lit. Rows are generated lazily, when the
+  /// demand is routed over a dark link.
+  struct LinkingRow {
     LinkId link;
-    Multiplier price;
+    Multiplier multiplier;
   };
 
+  /// One thread's workspace for routing demands.
   struct Worker {
     ConnectionFinder finder;
     Weights weights;
     PerLink<char> is_used;
     Connection route;
-    std::size_t pass = 0;  ///< The pass whose rents the weights hold.
+    std::size_t pass = 0;  ///< The pass whose capacity prices `weights` holds.
     PerLink<Amount> loads;
   };
 
@@ -68,8 +73,8 @@ class Relaxation {
   [[nodiscard]] double estimate(const Demand& demand) const;
 
   const Problem& problem_;
-  LinkSide links_;
-  PerDemand<std::vector<Fee>> fees_;
+  LinkSubproblem link_subproblem_;
+  PerDemand<std::vector<LinkingRow>> linking_rows_;
   VolumeAscent ascent_;
   tbb::enumerable_thread_specific<Worker> workers_;
 

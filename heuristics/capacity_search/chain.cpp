@@ -1,3 +1,8 @@
+// Implements one simulated-annealing chain over link capacities: its cooling schedule, its
+// acceptance test, and the merging of moves between threads. The energy is the surrogate cost that
+// the chain minimises, and a move's budget is the most energy that it may add. A link's limit is
+// the capacity bought on it, in steps of one fiber or one module.
+
 #include "heuristics/capacity_search/chain.hpp"
 
 #include <cmath>
@@ -9,20 +14,21 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// The value that a range has reached, as the share goes from 0 to 1.
-double along(tuning::Range range, double share) {
+/// Interpolates geometrically: returns `range.first` at share 0 and `range.last` at share 1.
+double interpolate(tuning::Range range, double share) {
   return range.first * std::pow(range.last / range.first, share);
 }
 
-/// In steps of the grain. `heat` multiplies the starting temperature.
+/// Returns the temperature at a point of the cooling cycle, as a multiple of the price of a typical
+/// capacity step. `heat` multiplies the phase's starting temperature.
 double temperature(SearchPhase phase, double progress, double heat) {
   using tuning::kFibersEnd;
   const bool prices_modules = phase == SearchPhase::modules;
   tuning::Range range = prices_modules ? tuning::kModuleTemperature : tuning::kFiberTemperature;
   if (phase == SearchPhase::feasibility) range = tuning::kFeasibilityTemperature;
   range.first *= heat;
-  return along(range,
-               prices_modules ? (progress - kFibersEnd) / (1 - kFibersEnd) : progress / kFibersEnd);
+  return interpolate(
+      range, prices_modules ? (progress - kFibersEnd) / (1 - kFibersEnd) : progress / kFibersEnd);
 }
 
 }  // namespace
@@ -43,7 +49,7 @@ CapacityChain::CapacityChain(const Problem& problem, const HopBounds& hops, cons
 }
 
 void CapacityChain::set_stage(Stage stage) {
-  // A problem that prices nodes has no modules, and so only the stage of fibers.
+  // A problem with node costs has no modules, so the fiber phase fills its whole cycle.
   if (state_.problem().prices_nodes()) stage.progress *= tuning::kFibersEnd;
   SearchPhase phase =
       stage.progress < tuning::kFibersEnd ? SearchPhase::fibers : SearchPhase::modules;
@@ -52,11 +58,12 @@ void CapacityChain::set_stage(Stage stage) {
 
   double smoothing = tuning::kSmoothing;
   double heat = 1;
+  // Every other cycle diversifies the search with a random smoothing and starting temperature.
   if (stage.cycle % 2 == 1) {
     Random variation(stage.cycle);
-    smoothing = along(tuning::kOtherSmoothings, variation.uniform());
+    smoothing = interpolate(tuning::kOtherSmoothings, variation.uniform());
     const double top = std::min(tuning::kOtherHeats.first, 2.0 + static_cast<double>(stage.cycle));
-    heat = along({top, tuning::kOtherHeats.last}, variation.uniform());
+    heat = interpolate({top, tuning::kOtherHeats.last}, variation.uniform());
   }
   if (state_.problem().prices_nodes()) smoothing *= tuning::kSmoothingWithNodes;
   if (phase != state_.surrogate().phase() || stage.cycle != cycle_) {
@@ -68,7 +75,7 @@ void CapacityChain::set_stage(Stage stage) {
 }
 
 void CapacityChain::step() {
-  // Drawing the threshold first lets a move give up as soon as it cannot meet it.
+  // Draw the Metropolis threshold first, so that a move can give up once it cannot meet it.
   const double budget = -temperature_ * std::log(state_.random().uniform());
   const bool inserts = state_.surrogate().phase() == SearchPhase::feasibility &&
                        !waiting_.empty() && state_.random().chance(tuning::kInsertionChance);
@@ -80,6 +87,8 @@ void CapacityChain::step() {
   }
 }
 
+/// Tries to route more of a random waiting demand. Removes the demand from the waiting list, and
+/// returns false, if it is fully routed or has no route at all.
 bool CapacityChain::try_insertion() {
   DemandId& drawn = waiting_[state_.random().below(waiting_.size())];
   const bool lacks = state_.flow_table().routed(drawn) < state_.problem().demands()[drawn].amount;
@@ -90,12 +99,14 @@ bool CapacityChain::try_insertion() {
   return false;
 }
 
+/// Accepts a move that routes more wavelengths, or routes as many and stays within the budget.
 bool CapacityChain::is_acceptable(double budget) const {
   if (state_.flow_table().journal().empty()) return false;
   if (state_.routed_change() != 0) return state_.routed_change() > 0;
   return state_.energy_change() <= budget;
 }
 
+/// Commits the current move, and first logs it if other chains will replay it.
 void CapacityChain::accept() {
   if (keeps_log_) {
     LoggedMove& move = log_.emplace_back(LoggedMove{state_.energy_change()});
@@ -114,6 +125,8 @@ void CapacityChain::accept() {
   commit();
 }
 
+/// Commits the current move and updates the best plan. Demands that lost wavelengths in the move go
+/// back on the waiting list.
 void CapacityChain::commit() {
   const FlowTable& flow_table = state_.flow_table();
   const bool may_drop = state_.surrogate().phase() == SearchPhase::feasibility;
@@ -135,8 +148,9 @@ void CapacityChain::update_incumbent() {
   incumbent_.update(state_.score(), state_.flow_table());
 }
 
-/// This walker's own moves may have taken some of the room or the wavelengths that the other's
-/// relied on. What is left of such a move is negotiated again.
+/// This chain's own moves may have taken capacity, or moved wavelengths, that the other's relied
+/// on. Each move is therefore replayed as far as possible, repaired if it changed a limit, and kept
+/// only if it is feasible and adds no more energy than it did there (none, if it saved energy).
 void CapacityChain::merge_moves(const CapacityChain& other) {
   for (const LoggedMove& move : other.log_) {
     for (const NewLimit& limit : move.limits) {
@@ -166,7 +180,8 @@ void CapacityChain::sync_to(const CapacityChain& leader) {
   assert(state_.score() == leader.state_.score());
 }
 
-/// Adds no more than the demand lacks, and takes off no more than is there.
+/// Adds `amount` wavelengths to a route, or removes them if it is negative. Adds no more than the
+/// demand lacks, and removes no more than the route carries.
 void CapacityChain::replay(const Route& shift, Amount amount) {
   const FlowTable& flow_table = state_.flow_table();
   if (amount > 0) {

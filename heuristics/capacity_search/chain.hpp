@@ -6,45 +6,54 @@
 
 namespace wdmplan::step_cost {
 
-/// The annealing chain of the `step-cost` model; see the `AnnealingChain` concept.
+/// One simulated-annealing chain of the `step-cost` model, which buys link capacity in steps of one
+/// fiber or one module. A move changes the capacities of a few links and repairs the routing.
 ///
-/// A cycle has up to three stages, one for each `SearchPhase`. While demands are unrouted, it makes
-/// room for them. It then anneals the fibers, and last packs the modules.
+/// A cooling cycle has up to three phases. The first fits in unrouted demands, if there are any.
+/// The second chooses the fibers, and the third packs the modules.
 class CapacityChain {
  public:
   using Best = Routing<Route>;
 
+  /// Builds a first plan from the `start` routes, and routes the remaining traffic on fewest hops.
   CapacityChain(const Problem& problem, const HopBounds& hops, const Control& control,
                 std::span<const Route> start);
 
   [[nodiscard]] std::size_t decisions() const { return state_.graph().link_count(); }
+  /// Returns the number of moves in the first cooling cycle.
   [[nodiscard]] double cycle_length() const {
     return 150 * static_cast<double>(std::max<std::size_t>(decisions(), 10));
   }
   [[nodiscard]] std::size_t memory_use() const { return state_.flow_table().memory_use(); }
   void seed(Random random) { state_.random() = random; }
+  /// Sets the phase, the surrogate cost and the temperature for a point of the cooling schedule.
   void set_stage(Stage stage);
+  /// Tries one random move, and commits it or rolls it back.
   void step();
 
   [[nodiscard]] Score best_score() const { return incumbent_.score(); }
   [[nodiscard]] Routing<Route> take_best() && { return std::move(incumbent_).take(); }
 
+  /// Starts logging accepted moves, so that chains on several threads can work on one plan.
   void keep_log() { keeps_log_ = true; }
+  /// Replays another chain's logged moves, and keeps those that still work.
   void merge_moves(const CapacityChain& other);
+  /// Makes this chain's plan equal to the leader's: undoes its own log and replays the leader's.
   void sync_to(const CapacityChain& leader);
   void clear_log() { log_.clear(); }
 
  private:
+  /// A change in the capacity bought on a link.
   struct NewLimit {
     LinkId link;
     Amount before;
     Amount after;
   };
-  /// An accepted move, in a form that another walker can repeat.
+  /// An accepted move, in a form that another chain can replay.
   struct LoggedMove {
-    double energy_change = 0;
+    double energy_change = 0;  ///< The change in surrogate cost.
     std::vector<NewLimit> limits;
-    std::vector<Route> shifts;  ///< Amounts have a sign.
+    std::vector<Route> shifts;  ///< Wavelengths added to each route; negative if removed.
   };
 
   bool try_insertion();
@@ -59,7 +68,7 @@ class CapacityChain {
   Incumbent<Route> incumbent_;
   std::size_t cycle_ = 0;
   double temperature_ = 0;
-  std::vector<DemandId> waiting_;  ///< Demands that may lack wavelengths, and may have a route.
+  std::vector<DemandId> waiting_;  ///< Demands that may lack wavelengths and may be routable.
   PerDemand<bool> is_waiting_;
   bool keeps_log_ = false;
   std::vector<LoggedMove> log_;

@@ -1,3 +1,8 @@
+// Implements the greedy step that reroutes nearby flows over a link with spare capacity. A flow is
+// the part of one demand that takes one route. A link's excess is its load minus the capacity
+// bought on it, and so is negative where there is room. The hop penalty is the search's charge for
+// one wavelength on one link.
+
 #include "heuristics/capacity_search/fill_spare_capacity.hpp"
 
 namespace wdmplan::step_cost {
@@ -16,6 +21,8 @@ void FillSpareCapacity::fill(CapacitySearchState& state, LinkId link) {
   }
 }
 
+/// Searches breadth first from `centre`, over links with room other than `link`, until it has
+/// reached about `kSize` nodes.
 void FillSpareCapacity::Ball::grow(const CapacitySearchState& state, NodeId centre, LinkId link) {
   constexpr std::size_t kSize = 20;
   for (const NodeId node : nodes) hops[node] = kFar;
@@ -30,6 +37,8 @@ void FillSpareCapacity::Ball::grow(const CapacitySearchState& state, NodeId cent
   }
 }
 
+/// Lists the flows near the link's ends that it would shorten, largest saving first. Only a sample
+/// of the flows on a busy link is examined.
 void FillSpareCapacity::find_candidates(CapacitySearchState& state, LinkId link) {
   constexpr std::size_t kNodesPerEnd = 5;
   constexpr std::size_t kFlowsPerLink = 100;
@@ -57,24 +66,29 @@ void FillSpareCapacity::find_candidates(CapacitySearchState& state, LinkId link)
   std::ranges::sort(candidates_, std::greater());
 }
 
+/// Adds a flow to the candidates if it does not use `link`, and `link` would shorten one of its
+/// paths. `near` is the link on which the flow was found.
 void FillSpareCapacity::consider(CapacitySearchState& state, FlowId flow, LinkId near,
                                  LinkId link) {
   if (std::exchange(seen_[flow], stamp_) == stamp_) return;
   const Route& route = state.flow_table()[flow];
   const NodeId from = state.problem().demands()[route.demand].from;
-  const int working = gain(state.graph(), from, route.path, link);
-  const int backup = gain(state.graph(), from, route.backup, link);
+  const int working = hops_saved(state.graph(), from, route.path, link);
+  const int backup = hops_saved(state.graph(), from, route.backup, link);
   if (std::min(working, backup) < 0 || std::max(working, backup) == 0) return;
   constexpr std::int64_t kTies = 1024;
   const auto tie = static_cast<std::int64_t>(state.random().below(kTies));
   candidates_.push_back({std::max(working, backup) * kTies + tie, flow, near});
 }
 
-/// The most hops that a path saves by leaving itself for the link; negative if it is on the link.
-int FillSpareCapacity::gain(const Graph& graph, NodeId from, const Path& path, LinkId link) const {
+/// Returns the most hops that a path saves if a segment of it is replaced by a shortcut over
+/// `link`, or -1 if the path already uses the link.
+int FillSpareCapacity::hops_saved(const Graph& graph, NodeId from, const Path& path,
+                                  LinkId link) const {
   const PerNode<int>& one = balls_[0].hops;
   const PerNode<int>& other = balls_[1].hops;
-  // The fewest hops from the start to each end of the link, by way of the nodes passed so far.
+  // The fewest hops from the path's start to each end of the link, leaving the path at any of the
+  // nodes passed so far.
   int to_one = one[from];
   int to_other = other[from];
   int best = 0;

@@ -1,3 +1,7 @@
+// Builds the first plan of the capacity search greedily: each demand takes the fewest-hop routes
+// that still have room. All demands are first routed in parallel in the empty network, and a demand
+// is searched again only if that route fills up. A link's excess is its load minus its capacity.
+
 #include "heuristics/capacity_search/initial_routing.hpp"
 
 #include <tbb/enumerable_thread_specific.h>
@@ -9,40 +13,41 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// Finds fewest-hop routes around the links that are full. One per thread.
+/// Finds fewest-hop routes that avoid closed (full) links. Each thread needs its own.
 class MinHopRouter {
  public:
   MinHopRouter(const Problem& problem, const HopBounds& hops)
       : graph_(&problem.graph()),
         finder_(problem.graph(), problem.protection()),
-        // Overrating the hops to go by a trifle makes A* follow one of many equal paths to its end.
-        // Suurballe's algorithm needs true bounds.
+        // A slightly overestimating heuristic makes A* follow one of many equal paths to its end.
+        // Protected demands use Suurballe's algorithm, which needs true lower bounds.
         guide_{.bounds = &hops, .lightest = kHop + (problem.is_protected() ? 0 : 1)},
         weights_(problem.graph().link_count(), kHop) {}
 
   void close(LinkId link) {
     weights_[link] = kClosed;
-    are_pieces_current_ = false;
+    are_components_current_ = false;
   }
 
-  /// Leaves the path empty if there is no route.
+  /// Finds a route for the demand. Leaves the path empty if there is none.
   void find(const Demand& demand, Connection& connection) {
-    const bool may_exist = !pieces_ || pieces_->are_joined(demand.from, demand.to);
+    const bool may_exist = !components_ || components_->are_joined(demand.from, demand.to);
     if (may_exist && finder_.cheapest(request_for(demand), weights_, connection.path,
                                       connection.backup, guide_) < kClosed)
       return;
     connection.path.clear();
-    if (may_exist && !are_pieces_current_) find_pieces();
+    if (may_exist && !are_components_current_) find_components();
   }
 
  private:
-  /// A search that fails floods its piece of the network, so one failure spares the next ones.
-  void find_pieces() {
-    pieces_.emplace(graph_->node_count());
+  /// Computes the connected components of the open links. A failed search explores a whole
+  /// component, so knowing them avoids further searches that are bound to fail.
+  void find_components() {
+    components_.emplace(graph_->node_count());
     for (const LinkId link : graph_->links()) {
-      if (weights_[link] < kClosed) pieces_->join(graph_->from(link), graph_->to(link));
+      if (weights_[link] < kClosed) components_->join(graph_->from(link), graph_->to(link));
     }
-    are_pieces_current_ = true;
+    are_components_current_ = true;
   }
 
   static constexpr Weight kHop = 1 << 20;
@@ -51,12 +56,13 @@ class MinHopRouter {
   ConnectionFinder finder_;
   Guide guide_;
   Weights weights_;
-  std::optional<NodeSets> pieces_;
-  bool are_pieces_current_ = false;
+  std::optional<NodeSets> components_;
+  bool are_components_current_ = false;
 };
 
-/// Each demand's route in the empty network, found on all threads.
-PerDemand<Connection> free_routes(const CapacitySearchState& state, const HopBounds& hops) {
+/// Finds, in parallel, a route in the empty network for each demand that is not fully routed.
+PerDemand<Connection> routes_in_empty_network(const CapacitySearchState& state,
+                                              const HopBounds& hops) {
   const PerDemand<Demand>& demands = state.problem().demands();
   PerDemand<Connection> routes(demands.size());
   tbb::enumerable_thread_specific<MinHopRouter> routers(MinHopRouter(state.problem(), hops));
@@ -78,6 +84,7 @@ void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
   const auto missing = [&](DemandId id) {
     return demands[id].amount - state.flow_table().routed(id);
   };
+  // Routes as much of `amount` as fits, and closes the links that become full.
   const auto place = [&](DemandId id, const auto& connection, Amount amount) {
     for_each_link(connection, [&](LinkId link) { amount = std::min(amount, -state.excess(link)); });
     if (amount == 0) return;
@@ -90,7 +97,8 @@ void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
   for (const Route& route : given) {
     place(route.demand, route, std::min(route.amount, missing(route.demand)));
   }
-  PerDemand<Connection> routes = free_routes(state, hops);
+  PerDemand<Connection> routes = routes_in_empty_network(state, hops);
+  // Demands with pinned (prescribed) paths have the least choice, so they go first.
   for (const int pins : {2, 1, 0}) {
     for (const DemandId id : demands.ids()) {
       if (demands[id].pin_count(problem.protection()) != pins) continue;

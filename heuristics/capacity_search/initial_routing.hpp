@@ -4,8 +4,9 @@
 
 namespace wdmplan::step_cost {
 
-/// Fills an empty workbench with a first layout, as fast as can be: the given routes as far as they
-/// fit, and whatever they leave on the fewest hops that have room, pinned demands first.
+/// Builds a first plan in an empty search state, for speed rather than cost. Keeps the `given`
+/// routes as far as they fit, then routes the remaining traffic on the fewest hops that have room,
+/// starting with demands whose paths are pinned. Traffic that does not fit stays unrouted.
 void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
                            std::span<const Route> given);
 

@@ -1,3 +1,8 @@
+// Implements the moves of the annealing search over link capacities. A step is one fiber or module,
+// a link's limit is the capacity bought on it, and its excess is load minus limit. A flow is the
+// part of a demand on one route. Energy is the surrogate cost, which charges a hop penalty per
+// wavelength and link, and `budget` is the most energy that a move may add.
+
 #include "heuristics/capacity_search/moves.hpp"
 
 #include <cmath>
@@ -14,7 +19,7 @@ LinkId any_link(CapacitySearchState& state) {
   return LinkId(state.random().below(state.graph().link_count()));
 }
 
-/// The last link of a short random walk from one end of the given one.
+/// Returns the last link of a short random walk from one end of `link`.
 LinkId link_near(CapacitySearchState& state, LinkId link) {
   const Graph& graph = state.graph();
   Random& random = state.random();
@@ -23,7 +28,8 @@ LinkId link_near(CapacitySearchState& state, LinkId link) {
   return arc.link;
 }
 
-/// Of up to `most` links drawn, the one with the fewest wavelengths on its last step.
+/// Selects a link to lose a step, by tournament: draws up to `most` links that can be lowered, and
+/// returns the one with the fewest wavelengths on its last step.
 template <class Draw>
 std::optional<LinkId> link_to_lower(CapacitySearchState& state, std::size_t most,
                                     const Draw& draw) {
@@ -41,7 +47,8 @@ std::optional<LinkId> link_to_lower(CapacitySearchState& state, std::size_t most
   return best;
 }
 
-/// A link that is dark or full, and can grow. Among modules, one that needs a fiber is a long shot.
+/// Draws a link that is dark or full and can take another step. The module phase usually skips
+/// links that would need a new fiber, which seldom pays there.
 template <class Draw>
 std::optional<LinkId> link_to_raise(CapacitySearchState& state, const Draw& draw) {
   const bool prices_modules = state.surrogate().phase() == SearchPhase::modules;
@@ -55,7 +62,8 @@ std::optional<LinkId> link_to_raise(CapacitySearchState& state, const Draw& draw
   return std::nullopt;
 }
 
-/// A link on a cycle that a newly lit link closes.
+/// Selects a link to lose a step on the cycle that the newly lit link closes, as in an edge
+/// exchange on a spanning tree.
 std::optional<LinkId> link_on_cycle(CapacitySearchState& state, LinkId lit) {
   if (!state.find_route({state.graph().from(lit), state.graph().to(lit)}, lit)) return std::nullopt;
   return link_to_lower(state, tuning::kCycleTournament,
@@ -67,7 +75,7 @@ std::optional<LinkId> link_on_cycle(CapacitySearchState& state, LinkId lit) {
 bool Moves::make_any(CapacitySearchState& state, double budget) {
   struct Entry {
     bool (Moves::*make)(CapacitySearchState&, double);
-    std::array<double, 3> share;  ///< By grain: room, fibers, modules.
+    std::array<double, 3> share;  ///< Probability in each phase: feasibility, fibers, modules.
   };
   // clang-format off
   static constexpr std::array kMoves{
@@ -86,7 +94,7 @@ bool Moves::make_any(CapacitySearchState& state, double budget) {
   return false;
 }
 
-/// Gives a few strands of one link other routes that are no longer, within the limits.
+/// Moves a few flows of a random link to other routes that are no longer, overloading no link.
 bool Moves::reroute(CapacitySearchState& state, double /*budget*/) {
   constexpr int kFlows = 4;
   const LinkId link = any_link(state);
@@ -99,12 +107,13 @@ bool Moves::reroute(CapacitySearchState& state, double /*budget*/) {
   return true;
 }
 
+/// Fills a random link's spare capacity with the flows that it shortens most.
 bool Moves::fill_link(CapacitySearchState& state, double /*budget*/) {
   fill_spare_capacity_.fill(state, any_link(state));
   return true;
 }
 
-/// Forces one strand off a link, whatever that costs it, and lets the others adjust.
+/// Forces one flow off a random link, even at a loss, and repairs the overloads that result.
 bool Moves::divert(CapacitySearchState& state, double budget) {
   const LinkId link = any_link(state);
   if (state.flow_table().load(link) == 0) return false;
@@ -115,11 +124,11 @@ bool Moves::divert(CapacitySearchState& state, double budget) {
   return repair(state, budget);
 }
 
-/// Takes a module or a fiber off a link.
+/// Removes a module or a fiber from a link, and reroutes the traffic that no longer fits.
 bool Moves::shed_step(CapacitySearchState& state, double budget) {
   const auto link = link_to_lower(state, tuning::kShedTournament, [&] { return any_link(state); });
   if (!link) return false;
-  // This is the dearest move to fail at, so it backs off from links where it has.
+  // This move is the slowest when it fails, so retry a link less often after each failure.
   const double attempt = 1 + failures_[*link];
   if (!state.random().chance(1 / (attempt * attempt))) return false;
   ++failures_[*link];
@@ -127,7 +136,8 @@ bool Moves::shed_step(CapacitySearchState& state, double budget) {
   return repair(state, budget);
 }
 
-/// Adds a step to one link, or to two. Unless that pays by itself, takes steps off others nearby.
+/// Adds a step to one or two links and fills it with traffic. Unless that alone is within the
+/// budget, also removes a step from one or two links nearby.
 bool Moves::swap_steps(CapacitySearchState& state, double budget) {
   Random& random = state.random();
   const auto first = link_to_raise(state, [&] { return any_link(state); });
@@ -165,6 +175,7 @@ bool Moves::repair(CapacitySearchState& state, double budget) {
   if (!overload_repair_.repair(state, budget + tuning::kOverdraft * surrogate.typical_step(),
                                rounds))
     return false;
+  // While the move is over budget, shorten routes with the capacity that it has freed.
   const std::size_t touched = state.touched().size();
   for (std::size_t i = 0; i < touched; ++i) {
     const LinkId link = state.touched()[i];
@@ -183,11 +194,12 @@ bool Moves::insert(CapacitySearchState& state, DemandId id) {
                 [&](LinkId link) { amount = std::min(amount, -state.excess(link)); });
   state.add(id, state.found().path, state.found().backup, std::max<Amount>(amount, 1));
 
-  // Most negotiations that succeed are short, and a few are very long.
+  // Most successful repairs are short and a few are very long, so the round limit is heavy-tailed.
   constexpr double kFewestRounds = 4;
   constexpr double kMostRounds = 2000;
   const double rounds = std::min(kFewestRounds / state.random().uniform(), kMostRounds);
   overload_repair_.repair(state, HUGE_VAL, static_cast<int>(rounds));
+  // Drop the wavelengths that still do not fit.
   while (const std::optional<LinkId> link = state.pick_overloaded()) {
     const FlowId flow = state.random().pick(state.flow_table().users(*link)).flow;
     state.shift(flow, -std::min(state.excess(*link), state.flow_table()[flow].amount));

@@ -5,22 +5,28 @@
 
 namespace wdmplan::step_cost {
 
-/// The search's moves. Each leaves its change on trial on the workbench, and returns whether every
-/// link is within its limit again. `budget` is the most energy that the move may add.
+/// The moves of the annealing search over link capacities. They add or remove steps of capacity
+/// (fibers or modules) and reroute traffic to match.
+///
+/// A move leaves its changes uncommitted in the state, for the caller to commit or roll back. It
+/// returns false if it gave up, and true if no link is overloaded. `budget` is the most surrogate
+/// cost that the move may add and still be accepted, which lets a hopeless move give up early.
 class Moves {
  public:
   explicit Moves(const Graph& graph) : fill_spare_capacity_(graph), failures_(graph.link_count()) {}
 
-  /// Makes a move that suits the tariff's grain, drawn at random.
+  /// Makes a random move, with probabilities that depend on the search phase.
   bool make_any(CapacitySearchState& state, double budget);
-  /// Routes some more of a demand, and lets the others make way. Where they cannot, wavelengths
-  /// are dropped. False if the demand has no route at all.
+  /// Routes more of a demand, even over full links, and reroutes other traffic to make room. Drops
+  /// the wavelengths that still do not fit. Returns false if the demand has no route at all.
   bool insert(CapacitySearchState& state, DemandId id);
 
-  /// Negotiates, and if that ends a little over budget, tries to use the room that it has freed.
+  /// Reroutes traffic until no link is overloaded. If the move is then slightly over budget, tries
+  /// to recover the difference by shortening routes with the capacity that it has freed.
   bool repair(CapacitySearchState& state, double budget);
 
-  /// Call before a move is committed: where loads change, a failed move may now succeed.
+  /// Halves the failure counts of links whose load changed, since removing a step may succeed there
+  /// again. Call it before the move is committed.
   void note_success(const CapacitySearchState& state);
   void forget_failures() { std::ranges::fill(failures_, 0); }
 
@@ -33,7 +39,7 @@ class Moves {
 
   OverloadRepair overload_repair_;
   FillSpareCapacity fill_spare_capacity_;
-  PerLink<int> failures_;  ///< Recent attempts to shed a step from each link.
+  PerLink<int> failures_;  ///< Recent failed attempts to remove a step from each link.
 };
 
 }  // namespace wdmplan::step_cost

@@ -1,3 +1,8 @@
+// Implements rip-up and reroute with congestion penalties, which clears the overloads that a move
+// causes. A link's excess is its load minus its limit, the capacity bought in steps (fibers or
+// modules). A flow is the part of a demand on one route, and its regret is the path weight that it
+// adds by avoiding a link. A link weighs one hop penalty, plus its own penalty when it is full.
+
 #include "heuristics/capacity_search/overload_repair.hpp"
 
 #include <cmath>
@@ -12,15 +17,17 @@ Weight to_weight(double energy) {
   return static_cast<Weight>(std::clamp(energy, 0.0, kHeaviest));
 }
 
-/// The highest regret that is worth a search. A tight value keeps the searches short.
+/// Returns the highest regret at which a detour is still useful. Path searches are cut off there,
+/// so a tight value keeps them short.
 Weight highest_regret(const CapacitySearchState& state, LinkId link, double allowance) {
   const SurrogateCost& surrogate = state.surrogate();
-  // Penalties follow regrets, so this also keeps them from growing without end.
+  // Penalties are raised to match regrets, so this cap also keeps them bounded.
   constexpr Weight kHopPenaltiesForFeasibility = 10'000;
   if (surrogate.phase() == SearchPhase::feasibility)
     return kHopPenaltiesForFeasibility * surrogate.hop_penalty();
 
-  // A wavelength's share of the funds, with some slack, and the penalties of a few full links.
+  // Allow each excess wavelength its share of the remaining allowance, with some slack, plus the
+  // penalties of a few full links.
   const double price = state.price_to_raise(link);
   const double funds = std::clamp(allowance - state.spent(), 0.0, price);
   const double affordable = 1.5 * funds / static_cast<double>(state.excess(link)) +
@@ -41,16 +48,17 @@ bool OverloadRepair::repair(CapacitySearchState& state, double allowance, int ro
   return true;
 }
 
-/// All wavelengths must leave a link that goes dark, so there is nothing to choose.
+/// Reroutes every flow of a link whose limit is zero. All must leave, so they go in random order.
+/// Returns false if one has no detour or the allowance is exceeded.
 bool OverloadRepair::evacuate(CapacitySearchState& state, LinkId link, double allowance) {
   while (state.excess(link) > 0) {
     const FlowId flow = state.random().pick(state.flow_table().users(link)).flow;
-    // Penalties are no real spending, so a detour may have several beyond the funds.
+    // Penalties are not real costs, so a detour may exceed the allowance by several of them.
     const Weight most = to_weight(allowance - state.spent()) + 8 * state.starting_penalty();
     const auto finds = [&](Scope scope) {
       return state.find_detour(flow, link, most, scope) < kClosed;
     };
-    // A pair may have to change as a whole.
+    // If a local detour fails, search the whole route: both paths of a pair may have to change.
     const bool is_local = state.draw_scope() == Scope::stretch;
     if (!(is_local && finds(Scope::stretch)) && !finds(Scope::route)) return false;
     state.transfer(flow, state.found());
@@ -59,6 +67,9 @@ bool OverloadRepair::evacuate(CapacitySearchState& state, LinkId link, double al
   return true;
 }
 
+/// Runs one round on an overloaded link: buys another step if that is cheaper than the detours, and
+/// otherwise reroutes the flows of least regret and raises the link's penalty so that they stay
+/// away. Returns false if it can do neither.
 bool OverloadRepair::relieve(CapacitySearchState& state, LinkId link, double allowance) {
   const Weight hop_penalty = state.surrogate().hop_penalty();
   scope_ = state.draw_scope();
@@ -70,7 +81,7 @@ bool OverloadRepair::relieve(CapacitySearchState& state, LinkId link, double all
 
   const double price = state.price_to_raise(link);
   if (state.spent() + price <= allowance &&
-      tuning::kPurchaseDiscount * price < price_of_leaving(state, link)) {
+      tuning::kPurchaseDiscount * price < rerouting_price(state, link)) {
     state.raise(link);
     return true;
   }
@@ -80,7 +91,8 @@ bool OverloadRepair::relieve(CapacitySearchState& state, LinkId link, double all
   return true;
 }
 
-/// Asks a sample of the link's strands what leaving would cost them. Those that lose nothing go.
+/// Finds detours with regret below `most` for a random sample of the link's flows, and lists them
+/// by increasing regret. Flows with negligible regret are rerouted at once.
 void OverloadRepair::collect_detours(CapacitySearchState& state, LinkId link, Weight most) {
   const FlowTable& flow_table = state.flow_table();
   users_.clear();
@@ -109,7 +121,7 @@ void OverloadRepair::collect_detours(CapacitySearchState& state, LinkId link, We
       is_best_connection_fresh_ = true;
     }
     detours_.insert(place, {regret, flow});
-    // With enough offers in hand, only better ones are of use.
+    // Once the listed detours cover the excess with a margin, search only for better ones.
     Amount wanted = state.excess(link) * 4 / 3;
     for (const Detour& detour : detours_) {
       wanted -= flow_table[detour.flow].amount;
@@ -120,7 +132,9 @@ void OverloadRepair::collect_detours(CapacitySearchState& state, LinkId link, We
   }
 }
 
-double OverloadRepair::price_of_leaving(const CapacitySearchState& state, LinkId link) const {
+/// Estimates the total regret of rerouting the link's excess over the listed detours. Any excess
+/// that they do not cover is priced at the highest regret among them.
+double OverloadRepair::rerouting_price(const CapacitySearchState& state, LinkId link) const {
   if (detours_.empty()) return HUGE_VAL;
   double price = 0;
   Amount left = state.excess(link);
@@ -133,7 +147,9 @@ double OverloadRepair::price_of_leaving(const CapacitySearchState& state, LinkId
   return price;
 }
 
-/// Sends strands away, best first, while their offers still hold. Returns the highest regret.
+/// Reroutes flows, least regret first, until the overload is gone. Each transfer changes the
+/// weights, so later detours are searched again and skipped if they have become worse. Returns the
+/// highest regret among those taken.
 Weight OverloadRepair::take_detours(CapacitySearchState& state, LinkId link) {
   Weight worst = 0;
   for (const Detour& detour : detours_) {

@@ -1,3 +1,8 @@
+// Implements the working plan of the capacity search, with one uncommitted move. A link's limit is
+// the capacity bought on it, in steps (fibers or modules), and its excess is load minus limit. A
+// flow is the part of a demand on one route. Energy is the surrogate cost: step prices plus a hop
+// penalty per wavelength and link. A full or dark link adds its own penalty to path weights.
+
 #include "heuristics/capacity_search/state.hpp"
 
 #include <cmath>
@@ -105,18 +110,21 @@ bool CapacitySearchState::find_route(const Request& request, std::optional<LinkI
   return weight < kClosed;
 }
 
+/// Searches for a new route to replace `route`, changing only the part around `focus` that `scope`
+/// allows. Returns the weight that it adds if that is below `most`, and otherwise `kClosed`.
 Weight CapacitySearchState::search(const Route& route, LinkId focus, bool avoids_focus, Weight most,
                                    Scope scope) {
   constexpr std::size_t kSearchesBetweenChecks = 16;
   if (++searches_ % kSearchesBetweenChecks == 0) is_stopped_ = control_->should_stop();
   if (is_stopped_) return kClosed;
 
-  // Weigh the route's own links as they would be without it.
+  // Weigh the route's own links as they would be without it, and sum its present weight.
   Weight present = 0;
   for_each_link(route, [&](LinkId link) {
     const LinkState& link_state = links_[link];
     if (excess(link) <= 0 && link_state.limit > 0) weights_[link] = link_state.base;
-    // Leaving a link that is being darkened earns nothing, since every strand has to.
+    // The flow must leave the avoided link, and any link going dark, so their penalties do not
+    // count as a saving.
     present +=
         (avoids_focus && link == focus) || link_state.limit == 0 ? link_state.base : weights_[link];
   });
@@ -151,6 +159,9 @@ bool CapacitySearchState::transfer_within_limits(FlowId flow, const Connection& 
   return amount > 0;
 }
 
+/// Returns how many of a flow's wavelengths can move to `connection` before a link that they join
+/// becomes full or a link that they leave stops being overloaded. Links that are already full
+/// restrict the amount only if `within_limits` is set.
 Amount CapacitySearchState::movable(FlowId flow, const Connection& connection, bool within_limits) {
   const Route& route = flow_table_[flow];
   for_each_link(route, [this](LinkId link) { --links_[link].change; });
@@ -230,6 +241,7 @@ void CapacitySearchState::end_move() {
   routed_before_ = flow_table_.routed();
 }
 
+/// Records a link's load the first time that the current move changes the link.
 void CapacitySearchState::touch(LinkId link) {
   LinkState& link_state = links_[link];
   if (std::exchange(link_state.is_touched, true)) return;
@@ -238,15 +250,19 @@ void CapacitySearchState::touch(LinkId link) {
   touched_.push_back(link);
 }
 
+/// Updates a link's weight in path searches: its penalty applies only while it has no room.
 void CapacitySearchState::reweigh(LinkId link) {
   weights_[link] = links_[link].base + (excess(link) >= 0 ? links_[link].penalty : 0);
 }
 
+/// Updates a link's weight, and lists the link if it is overloaded.
 void CapacitySearchState::review(LinkId link) {
   reweigh(link);
   if (excess(link) > 0 && !std::exchange(links_[link].is_listed, true)) overloaded_.push_back(link);
 }
 
+/// Returns a link to its state between moves: the least limit that carries its load, fresh
+/// tie-breaking noise, and the starting penalty or, if it is dark, the price of lighting it.
 void CapacitySearchState::reset(LinkId link) {
   constexpr Weight kNoiseDivisor = 64;
   const Weight hop_penalty = surrogate_.hop_penalty();

@@ -10,18 +10,22 @@ namespace wdmplan::step_cost {
 
 using FlowTable = wdmplan::FlowTable<Route>;
 
-/// How much of a route a search may change.
+/// How much of a route a path search may change.
 enum class Scope {
   stretch,  ///< A few hops on either side of a given link.
-  path,     ///< The path that has that link; its partner stays.
+  path,     ///< The path that uses that link; the other path of the pair stays.
   route,    ///< Both paths.
 };
 
-/// A layout, and one move on trial in it.
+/// The working plan of the capacity search, with one uncommitted move that can be rolled back.
 ///
-/// Each link has a limit, which between moves is the ceiling of its load. A move changes limits and
-/// reroutes wavelengths; on the way, links may exceed their limits. To a path search a link weighs
-/// the toll, and a penalty more if it is full. For a dark link, that penalty is its price.
+/// Capacity is bought in steps (fibers or modules). A link's limit is the capacity bought on it;
+/// between moves that is its load rounded up to whole steps. A move changes limits and reroutes
+/// flows (a flow is the part of one demand that takes one route), and may overload links meanwhile.
+///
+/// In path searches a link weighs the hop penalty, a charge per wavelength and link, plus its own
+/// penalty if it is full. A dark link's penalty is the price of lighting it. Prices, weights and
+/// energy are all in units of the surrogate cost that the search minimises.
 class CapacitySearchState {
  public:
   CapacitySearchState(const Problem& problem, const HopBounds& hops, const Control& control);
@@ -31,75 +35,83 @@ class CapacitySearchState {
   [[nodiscard]] const FlowTable& flow_table() const { return flow_table_; }
   [[nodiscard]] const SurrogateCost& surrogate() const { return surrogate_; }
   [[nodiscard]] Random& random() { return random_; }
-  /// Between moves only.
+  /// Changes the objective, and resets every link's limit and penalty. Call it only between moves.
   void set_surrogate(SurrogateCost surrogate);
 
   // Links.
 
   [[nodiscard]] Amount limit(LinkId link) const { return links_[link].limit; }
-  /// Negative where the link has room.
+  /// Returns the load above the link's limit, which is negative if the link has room.
   [[nodiscard]] Amount excess(LinkId link) const { return flow_table_.load(link) - limit(link); }
-  /// The price of one more step; infinite if the link cannot grow, or was lowered in this move.
+  /// Returns the price of one more step; infinite if the link cannot grow or this move lowered it.
   [[nodiscard]] double price_to_raise(LinkId link) const;
+  /// Returns whether the load needs a step beyond the existing equipment, and this move has not yet
+  /// changed the link's limit.
   [[nodiscard]] bool can_lower(LinkId link) const;
+  /// Adds one step to the link's limit.
   void raise(LinkId link);
-  /// Takes away the last step that the link's load needs.
+  /// Removes the last step that the link's load needs, which leaves the link overloaded.
   void lower(LinkId link);
   void set_limit(LinkId link, Amount limit);
   [[nodiscard]] Weight penalty(LinkId link) const { return links_[link].penalty; }
   [[nodiscard]] Weight starting_penalty() const { return starting_penalty_; }
   void set_penalty(LinkId link, Weight penalty);
-  /// A link that exceeds its limit, drawn at random.
+  /// Returns a random link that exceeds its limit, if there is one.
   std::optional<LinkId> pick_overloaded();
 
-  // Searches. Each leaves what it finds in `found()`.
+  // Path searches. Each leaves what it finds in `found()`.
 
-  /// Another way for a strand that avoids one of its links. Returns its regret, the weight that it
+  /// Finds a route for the flow that avoids `link`. Returns its regret, the path weight that it
   /// adds, if that is below `most`, and otherwise `kClosed`.
   Weight find_detour(FlowId flow, LinkId link, Weight most, Scope scope);
-  /// Another way for a strand whose regret is below `most`.
+  /// Finds a different route for the flow that adds less weight than `most`, which may be negative.
+  /// `link` marks the part of the route that `scope` refers to.
   bool find_shortcut(FlowId flow, LinkId link, Weight most, Scope scope);
-  /// Mostly all of a route; but in a large network, mostly a stretch, which is far quicker.
+  /// Draws a random scope: usually the whole route, but in a large network usually a stretch, which
+  /// is much faster to search.
   Scope draw_scope();
+  /// Finds the route of least weight for a request. Returns false if there is none.
   bool find_route(const Request& request, std::optional<LinkId> avoid = std::nullopt);
   [[nodiscard]] const Connection& found() const { return found_; }
 
   // Wavelengths.
 
-  /// Moves as much of a strand as the weights that chose the new way hold for: until a link that
-  /// had room is full, or one that was overloaded is not. It lights the dark links on the way.
+  /// Moves wavelengths of a flow to a new route for as long as the weights that chose it stay
+  /// valid: until a link that had room is full, or an overloaded one no longer is. Lights the dark
+  /// links on the new route.
   void transfer(FlowId flow, const Connection& connection);
-  /// Moves as much of a strand as fits within the limits. False if that is nothing.
+  /// Moves as much of a flow as fits within the limits. Returns false if nothing fits.
   bool transfer_within_limits(FlowId flow, const Connection& connection);
-  /// Adds wavelengths to a strand, or takes them off.
+  /// Adds wavelengths to a flow, or removes them if `amount` is negative.
   void shift(FlowId flow, Amount amount);
   void add(DemandId demand, const Path& path, const Path& backup, Amount amount);
 
-  // The move.
+  // The current move.
 
-  /// What the move has added so far, counting the limits as bought.
+  /// Returns the energy that the move has added so far, if every link pays for its whole limit.
   [[nodiscard]] double spent() const { return spent_; }
-  /// What the move adds if each link keeps only the steps that its load needs.
+  /// Returns the energy that the move adds if each link keeps only the steps that its load needs.
   [[nodiscard]] double energy_change() const;
   [[nodiscard]] Amount routed_change() const { return flow_table_.routed() - routed_before_; }
   [[nodiscard]] std::span<const LinkId> touched() const { return touched_; }
-  // These two hold for touched links.
+  /// Returns whether the link was full before the move. This and `load_change` are valid only for
+  /// touched links.
   [[nodiscard]] bool was_full(LinkId link) const { return links_[link].was_full; }
   [[nodiscard]] Amount load_change(LinkId link) const {
     return flow_table_.load(link) - links_[link].load_before;
   }
   void commit();
   void roll_back();
-  /// Between moves only.
+  /// Returns the unrouted amount and the true cost. Call it only between moves.
   [[nodiscard]] Score score() const;
 
  private:
   struct LinkState {
     Amount limit = 0;
     Amount load_before = 0;
-    Weight base = 0;  ///< The toll, and a little noise to break ties.
+    Weight base = 0;  ///< The hop penalty, plus a little noise to break ties.
     Weight penalty = 0;
-    int change = 0;  ///< Scratch: whether a transfer adds the link, or leaves it.
+    int change = 0;  ///< Scratch: +1 if a transfer joins the link, -1 if it leaves it.
     bool is_touched = false;
     bool is_listed = false;  ///< In `overloaded_`.
     bool was_full = false;
@@ -130,7 +142,7 @@ class CapacitySearchState {
   Weights weights_;
   Weight starting_penalty_ = 0;
   std::vector<LinkId> touched_;
-  std::vector<LinkId> overloaded_;  ///< May list links that no longer are.
+  std::vector<LinkId> overloaded_;  ///< May also list links that are no longer overloaded.
   double spent_ = 0;
   Amount routed_before_ = 0;
   Money link_cost_;

@@ -1,3 +1,8 @@
+// Derives, from the catalog, the smoothed objective (energy) that one phase of the capacity search
+// minimises: a price for each step of capacity (a fiber or a module), and a hop penalty for each
+// wavelength on each link. The fiber phase turns the whole module price into hop penalty, the
+// module phase turns the share `smoothing` of it, and in the feasibility phase steps are free.
+
 #include "heuristics/capacity_search/surrogate_cost.hpp"
 
 #include <cmath>
@@ -5,7 +10,8 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// The true price is rounded to a millionth, and so does not scale exactly with the catalog.
+/// Returns a fiber's price in millionths, unrounded. The true price is rounded to a millionth, and
+/// so would not scale exactly when all catalog prices are multiplied by one factor.
 double unrounded_fiber_micros(const Problem& problem, LinkId link) {
   const Catalog& catalog = problem.catalog();
   const double km = problem.network().links[link].length.value_or(Km()).value();
@@ -13,6 +19,8 @@ double unrounded_fiber_micros(const Problem& problem, LinkId link) {
          static_cast<double>(catalog.fiber_per_km.micros()) * km;
 }
 
+/// Returns the wavelengths that a link's existing equipment carries. Only the module phase requires
+/// existing modules as well as fibers.
 Amount existing_room(const Problem& problem, SearchPhase phase, LinkId link) {
   const auto [fibers, modules] = problem.existing().links[link];
   const Catalog& catalog = problem.catalog();
@@ -31,7 +39,7 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
       fiber_size_(problem.catalog().wavelengths),
       step_size_(phase == SearchPhase::modules ? problem.catalog().module_size : fiber_size_),
       fiber_price_(problem.graph().link_count()) {
-  // Whole numbers of energy, so that the last bits of a price ratio cannot steer the search.
+  // Round energies to integers, so that rounding errors in price ratios cannot steer the search.
   constexpr double kDearestLink = 0x1p26;
   const auto module_micros = static_cast<double>(problem.module_price().micros());
   double dearest = 1;
@@ -59,7 +67,7 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
     typical_step_ = module;
   }
 
-  // A catalog may lack either price, and the search needs a scale for both.
+  // A catalog may have free fibers or free modules, but the search needs both scales positive.
   constexpr double kLeastHopPenalty = 256;
   hop_penalty_ = std::llround(
       std::max({hop_penalty, 0.1 * smoothing * mean_fiber / wavelengths, kLeastHopPenalty}));

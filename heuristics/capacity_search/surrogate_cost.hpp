@@ -7,43 +7,45 @@
 
 namespace wdmplan::step_cost {
 
-/// Which steps of a link's price the search sees.
+/// The phases of a cooling cycle. They differ in which steps of link capacity have a price.
 enum class SearchPhase {
-  feasibility,  ///< None: a link is one free step, as large as it can get. For fitting demands in.
-  fibers,   ///< Modules are priced by the wavelength, so that their rounding hides no good layout.
-  modules,  ///< Every step counts.
+  feasibility,  ///< None: every link has its full capacity for free, to fit all demands in.
+  fibers,       ///< Fibers; modules are priced per wavelength, so their rounding adds no noise.
+  modules,      ///< Both fibers and modules.
 };
 
-/// What the search minimises, its energy: on each link, a price for each step and a toll for each
-/// wavelength. The toll makes short routes better than long ones between two steps, and so frees
-/// the room that the next saving needs.
+/// The smoothed objective that the capacity search minimises, also called its energy. Each link
+/// costs a price for each step of capacity (a fiber or a module), and a hop penalty for each
+/// wavelength. The true cost is flat between steps. The hop penalty favours short routes there,
+/// which frees the capacity needed to remove another step.
 ///
-/// Energy is measured against the catalog's own prices, so multiplying them all changes nothing.
+/// Energy is relative to the catalog's own prices, so scaling them all changes nothing.
 class SurrogateCost {
  public:
-  /// At the grain of modules, `smoothing` is the share of a module's price that becomes toll.
+  /// In the module phase, `smoothing` is the share of a module's price that becomes hop penalty. In
+  /// every phase it also scales a minimum hop penalty, derived from the mean fiber price.
   SurrogateCost(const Problem& problem, SearchPhase phase, double smoothing);
 
   [[nodiscard]] SearchPhase phase() const { return phase_; }
   [[nodiscard]] Weight hop_penalty() const { return hop_penalty_; }
-  /// The price of a typical step of this grain.
+  /// Returns the price of a typical step in this phase, which is the unit of temperature.
   [[nodiscard]] double typical_step() const { return typical_step_; }
 
-  /// What a link can carry on the steps that stand.
+  /// Returns the wavelengths that a link can carry on existing equipment, which costs nothing.
   [[nodiscard]] Amount free_room(LinkId link) const { return free_room_[link]; }
-  /// The most that a link can carry on the steps that this load needs.
+  /// Rounds a load up to the capacity of the steps that it needs, and at least to `free_room`.
   [[nodiscard]] Amount capacity_for(LinkId link, Amount load) const {
     if (phase_ == SearchPhase::feasibility) return std::max(load, problem_->link_capacity());
     if (load <= free_room_[link]) return free_room_[link];
     const Amount rest = load % fiber_size_;
     return load - rest + std::min(fiber_size_, (rest + step_size_ - 1) / step_size_ * step_size_);
   }
-  /// The wavelengths on the last step of a positive load.
+  /// Returns the number of wavelengths on the last step of a positive load.
   [[nodiscard]] Amount top_step(Amount load) const {
     return 1 + (load - 1) % fiber_size_ % step_size_;
   }
 
-  /// The price of the steps between two loads; negative if the second is lower.
+  /// Returns the price of the steps between two loads; negative if the second is lower.
   [[nodiscard]] double steps_price(LinkId link, Amount from, Amount to) const {
     const auto fibers =
         static_cast<double>(problem_->new_fibers(link, to) - problem_->new_fibers(link, from));
@@ -53,7 +55,7 @@ class SurrogateCost {
     return fibers * fiber_price_[link] + modules * module_price_;
   }
 
-  /// The same for a node that has a price for its fibers.
+  /// Returns the price of changing the number of fibers at a node, in problems with node costs.
   [[nodiscard]] double node_price(NodeId node, std::int64_t from, std::int64_t to) const {
     if (phase_ == SearchPhase::feasibility) return 0;
     return std::round(
@@ -69,7 +71,7 @@ class SurrogateCost {
   Amount step_size_;
   PerLink<double> fiber_price_;
   PerLink<Amount> free_room_;
-  double per_micro_ = 0;
+  double per_micro_ = 0;  ///< Energy per millionth of a unit of money.
   double module_price_ = 0;
   Weight hop_penalty_ = 0;
   double typical_step_ = 0;

@@ -2,58 +2,85 @@
 
 #include <cstddef>
 
-/// The search's constants, fitted to networks of 11 to 1,000 nodes, with and without protection.
-/// None depends on the catalog: prices are in tolls, or in steps of the current grain.
+/// The constants of the annealing search over link capacities, tuned on networks of 11 to 1,000
+/// nodes, with and without protection. None depends on the catalog. Prices are multiples either of
+/// the hop penalty (the search's charge for one wavelength on one link) or of the price of a
+/// typical step (a fiber or a module, depending on the phase).
 namespace wdmplan::step_cost::tuning {
 
-/// A value that falls by equal ratios.
+/// The ends of a geometric interpolation.
 struct Range {
   double first;
   double last;
 };
 
-// A cycle.
-constexpr double kFeasibilityEnds =
-    0.4;  ///< The share of it after which unrouted demands have to wait.
+// The cooling cycle. Its phases fit in unrouted demands, choose fibers, and pack modules.
+
+/// The share of a cycle after which unrouted demands wait for the next one.
+constexpr double kFeasibilityEnds = 0.4;
+/// The share of a cycle at which the module phase begins.
 constexpr double kFibersEnd = 0.68;
+/// Starting and final temperatures, in typical steps.
 constexpr Range kFeasibilityTemperature{0.6, 0.075};
 constexpr Range kFiberTemperature{0.12, 0.015};
 constexpr Range kModuleTemperature{0.15, 0.06};
-constexpr double kSmoothing = 0.6;  ///< See `SurrogateCost`.
-// No one setting leads to every optimum, so every other cycle draws its own from these.
+/// The share of a module's price that the module phase charges as hop penalty.
+constexpr double kSmoothing = 0.6;
+/// No one setting finds every optimum, so every other cycle draws its smoothing from this range.
 constexpr Range kOtherSmoothings{0.8, 0.05};
-constexpr Range kOtherHeats{30, 0.7};  ///< The top is reached one by one, as cycles go by.
+/// Those cycles also draw a factor on the starting temperature. Its maximum rises by one per cycle,
+/// up to the top of this range.
+constexpr Range kOtherHeats{30, 0.7};
 
 // Path searches.
-constexpr double kFiberPenalty = 1.4;  ///< What a full link weighs more at first, in tolls.
+
+/// The initial extra weight of a full link, in hop penalties, before and in the module phase.
+constexpr double kFiberPenalty = 1.4;
 constexpr double kModulePenalty = 0.9;
+/// On networks of at least this many nodes, a search may change only a stretch of a route.
 constexpr std::size_t kNodesForStretches = 100;
 constexpr double kStretchChance = 0.8;
-constexpr std::size_t kStretchReach = 4;  ///< Hops on either side.
+constexpr std::size_t kStretchReach = 4;  ///< Hops on either side of the link in question.
+/// The chance that a search changes only one path of a protected pair.
 constexpr double kKeepPartnerChance = 0.2;
 
-// Negotiation.
+// Overload repair, which reroutes the flows of one overloaded link per round.
+
+/// The most rounds per move, before and in the module phase.
 constexpr int kFiberRounds = 20;
 constexpr int kModuleRounds = 100;
-constexpr double kOverdraft = 0.07;         ///< In steps: freed room may yet win this back.
-constexpr int kSampledFlows = 25;           ///< Strands that a link asks,
-constexpr int kSampledFlowsPerExcess = 12;  ///< and more for each wavelength that it must lose.
-constexpr double kPurchaseDiscount = 0.8;   ///< A new step also has room for others.
+/// How far a repair may exceed the move's acceptance threshold, in typical steps. Using the freed
+/// capacity afterwards may win this back.
+constexpr double kOverdraft = 0.07;
+/// The flows for which a round seeks detours: a base number, and more per wavelength of overload.
+constexpr int kSampledFlows = 25;
+constexpr int kSampledFlowsPerExcess = 12;
+/// Scales a step's price when it is compared with detours, since it also has room for other flows.
+constexpr double kPurchaseDiscount = 0.8;
 
-// A problem that prices nodes has large amounts, and no modules to keep its routes short.
+// Problems with node costs, which have large demands and no modules to keep their routes short.
+
 constexpr int kRoundsWithNodes = 60;
-constexpr double kSmoothingWithNodes = 3.5;
+constexpr double kSmoothingWithNodes = 3.5;  ///< Multiplies the smoothing.
 
-// Moves.
+// Moves. A shed removes a step from one link; a swap adds a step and removes another nearby.
+
+/// The chance that a move of the feasibility phase inserts an unrouted demand.
 constexpr double kInsertionChance = 0.7;
-constexpr std::size_t kShedTournament =
-    12;  ///< Links drawn at most, of which the emptiest loses a step.
+/// The most links drawn, of which the one with the emptiest last step loses it: in a shed, in a
+/// swap, and in a swap along a cycle.
+constexpr std::size_t kShedTournament = 12;
 constexpr std::size_t kSwapTournament = 4;
 constexpr std::size_t kCycleTournament = 2;
+/// The chance that the random walk to a nearby link takes another hop.
 constexpr double kWalkOnChance = 0.3;
+/// The chance that a swap in the module phase may add a step that needs a new fiber.
 constexpr double kFiberAmongModulesChance = 0.15;
+/// The chance that a swap adds steps to two links.
 constexpr double kDoubleSwapChance = 0.1;
-constexpr double kIdleSwapChance = 0.1;  ///< Of going on when a new step has drawn nothing in.
+/// The chance that a swap continues although its new step has attracted no traffic.
+constexpr double kIdleSwapChance = 0.1;
+/// The chance that a swap that lights a link removes a step from the cycle that the link closes.
 constexpr double kCycleChance = 0.4;
 
 }  // namespace wdmplan::step_cost::tuning

@@ -1,3 +1,7 @@
+// Solves the `step-cost` model, which routes demands and buys whole fibers and modules on links. It
+// runs either simulated annealing over link capacities, alongside a Lagrangian lower bound, or a
+// constructive heuristic, and then explains any traffic that is left unrouted.
+
 #include "heuristics/models/step_cost/solve.hpp"
 
 #include <algorithm>
@@ -13,7 +17,7 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// What the routes lack of each demand, and why.
+/// Returns the amount of each demand that the routes leave unrouted, with the reason.
 std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes) {
   PerLink<Amount> room = link_loads(problem.graph(), routes);
   for (Amount& load : room) load = problem.link_capacity() - load;
@@ -21,18 +25,21 @@ std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Ro
                           problem.demands(), missing_amounts(problem.demands(), routes), room);
 }
 
-/// A cautious estimate of the time that `find_unrouted` takes. It follows one path per demand.
+/// Returns a cautious estimate of the time that `find_unrouted` takes to trace one path for each
+/// unrouted demand.
 Control::Clock::duration time_to_explain(const Problem& problem, Amount unrouted) {
   constexpr std::chrono::nanoseconds kPerHop(400);
   const auto hops = static_cast<std::int64_t>(std::sqrt(problem.graph().node_count()));
   return std::min<Amount>(unrouted, std::ssize(problem.demands())) * hops * kPerHop;
 }
 
+/// Builds a first plan and anneals it. Returns the best plan found and the lower bound.
 SearchResult<Routing<Route>> search(const Problem& problem, const Settings& settings,
                                     Control control) {
   const HopBounds hops(problem.graph());
   const Control::Clock::time_point start = Control::Clock::now();
   CapacityChain first(problem, hops, control, settings.start);
+  // If the plan may stay incomplete, reserve time for the final routing pass and the explanation.
   if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
     *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
   }
@@ -47,7 +54,7 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
                                                       settings, control)
                       .run();
 
-  // The last moves may have made room that no unrouted demand has tried yet.
+  // The last moves may have freed capacity, so try the unrouted demands once more.
   if (!annealed.best.score.is_complete()) {
     annealed.best = CapacityChain(problem, hops, control, annealed.best.routes).take_best();
   }

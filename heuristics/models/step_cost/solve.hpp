@@ -7,8 +7,9 @@
 
 namespace wdmplan::step_cost {
 
-/// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
-/// so far, but only after it has tried every demand once.
+/// Routes the demands of a `step-cost` problem so that the fibers and modules they need cost as
+/// little as possible. Runs the algorithm chosen in `settings`, in the caller's TBB arena. When
+/// told to stop it returns its best plan so far, but only after it has tried every demand once.
 SolveResult<Routing<Route>> solve(const Problem& problem, const Settings& settings,
                                   const Control& control);
 
