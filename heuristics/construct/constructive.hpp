@@ -8,15 +8,22 @@
 
 namespace wdmplan {
 
-/// The paper's k for k-GLA: ceil(500 / 4^(nodes / 10 - 1)), halved with protection, at least 1.
+/// Returns the number of routes per demand that k-GLA (k-shortest Greedy Look-Ahead) tries by
+/// default. The formula is that of Duelli, Pluntke and Menth: ceil(500 / 4^(nodes / 10 - 1)),
+/// halved with protection, and at least 1.
 inline std::size_t default_k(std::size_t node_count, Protection protection) {
   const double k = std::ceil(500 / std::pow(4, static_cast<double>(node_count) / 10 - 1));
   return std::max<std::size_t>(
       static_cast<std::size_t>(k) / (protection == Protection::none ? 1 : 2), 1);
 }
 
-/// Runs one of the four constructive heuristics on a model. `make_evaluator` turns a
-/// `RouterOptions` into an empty ledger. Anything that the user should know goes to `notes`.
+/// Builds a routing with the constructive heuristic that `settings` names. Min-Hop gives each
+/// demand in turn its route with the fewest links, and Greedy the one with the least marginal cost.
+/// Greedy Look-Ahead (GLA and k-GLA) judges each candidate route by letting Greedy finish the plan
+/// from it, which is called a rollout.
+///
+/// `make_evaluator` turns a `RouterOptions` into the model's cost evaluator, with no routes in it.
+/// `fallback_k` applies if the settings give no k. Messages for the user are appended to `notes`.
 template <class MakeEvaluator>
 auto construct(const MakeEvaluator& make_evaluator, std::size_t fallback_k,
                const Settings& settings, const Control& control, std::vector<std::string>& notes) {

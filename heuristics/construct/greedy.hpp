@@ -8,8 +8,9 @@
 
 namespace wdmplan {
 
-/// Routes an amount of one demand the cheapest way, in as many parts as it takes, and hands each
-/// route to `keep`. Returns what found no route. `route` is scratch memory.
+/// Routes `amount` of one demand on its cheapest route, and splits it over further routes if it
+/// does not fit. Adds each route to the evaluator and passes it to `keep`. Returns the amount that
+/// found no route. `route` is scratch memory.
 template <CostEvaluator E, class Keep>
 Amount place(E& evaluator, typename E::Router& router, DemandId demand, Amount amount,
              typename E::Route& route, Keep&& keep) {
@@ -21,7 +22,8 @@ Amount place(E& evaluator, typename E::Router& router, DemandId demand, Amount a
   return amount;
 }
 
-/// The demands with the given number of pinned paths, in the scenario's order.
+/// Returns the demands that have `pin_count` pinned paths, in the scenario's order. A pinned path
+/// is a working or backup path that the scenario prescribes.
 template <CostEvaluator E>
 std::vector<DemandId> demands_with_pins(const E& evaluator, int pin_count) {
   std::vector<DemandId> demands;
@@ -33,13 +35,15 @@ std::vector<DemandId> demands_with_pins(const E& evaluator, int pin_count) {
   return demands;
 }
 
-/// A routing in the making, with the ledger that prices it.
+/// A partial solution of a constructive heuristic: the routes chosen so far, and the evaluator that
+/// holds their loads and cost.
 template <CostEvaluator E>
 class Draft {
  public:
   using Route = typename E::Route;
 
-  /// Places the pinned demands, those with the least choice first.
+  /// Starts with the pinned demands routed. Those with both paths pinned go first, because they
+  /// have no alternative.
   explicit Draft(const E& empty) : evaluator_(empty), router_(empty) {
     for (const int pins : {2, 1}) place_all(demands_with_pins(empty, pins));
   }
@@ -48,6 +52,7 @@ class Draft {
     evaluator_.add(route);
     routes_.push_back(route);
   }
+  /// Routes `amount` of a demand greedily, and counts what does not fit as unrouted.
   void place(DemandId demand, Amount amount) {
     unrouted_ += wdmplan::place(evaluator_, router_, demand, amount, scratch_,
                                 [this](const Route& route) { routes_.push_back(route); });
@@ -71,7 +76,7 @@ class Draft {
   Amount unrouted_ = 0;
 };
 
-/// Routes each demand in turn the way the ledger finds cheapest. This is Greedy under
+/// Routes each demand in turn on the route that the evaluator rates cheapest. This is Greedy under
 /// `RoutingMetric::marginal`, and Min-Hop under `RoutingMetric::hops`.
 template <CostEvaluator E>
 Routing<typename E::Route> greedy(const E& empty) {

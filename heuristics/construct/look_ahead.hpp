@@ -12,17 +12,23 @@
 
 namespace wdmplan {
 
-/// Greedy Look-Ahead, after Duelli, Pluntke and Menth: GLA for k = 1, and k-shortest GLA beyond.
+/// Greedy Look-Ahead, the rollout algorithm of Duelli, Pluntke and Menth: GLA for k = 1, and
+/// k-shortest GLA for larger k.
 ///
-/// Each round tries the k cheapest routes of every pending demand as an opening, lets Greedy finish
-/// the plan from there, and fixes the opening that ends best. Ties go to the earlier demand and the
-/// earlier route, so the plan does not depend on the threads.
+/// Each round fixes the route of one demand. The candidates, called openings, are the k cheapest
+/// routes of every pending demand. An opening is scored by a rollout: Greedy routes all other
+/// pending demands after it, in order. The opening with the best finished plan is fixed. Ties go to
+/// the earlier demand and the earlier route, so the result does not depend on the number of
+/// threads.
 ///
-/// Plain Greedy from the start of a round repeats the last round's best rollout, the incumbent, and
-/// most rounds find nothing better and fix Greedy's next route. That saves work twice. An opening
-/// that commutes with that route would repeat its rollout of the round before, and is skipped. And
-/// a window of rounds is played at once, on the guess that Greedy wins them all; the first round
-/// that proves the guess wrong voids those after it.
+/// The incumbent is the best rollout so far, and equals plain Greedy from the start of the current
+/// round. Most rounds find nothing better and fix Greedy's next route. This allows two savings:
+///
+/// 1. An opening is skipped if the previous round tried it and its rollout went on with the route
+/// that was then fixed. The same two routes in the other order give the same plan.
+///
+/// 2. A window of consecutive rounds is evaluated at once, speculating that Greedy's route wins
+/// each of them. The first round that beats the incumbent invalidates the later ones.
 template <CostEvaluator E>
 class LookAhead {
  public:
@@ -39,7 +45,8 @@ class LookAhead {
         shared_(empty),
         workers_([this] { return Worker(empty_, shared_); }) {}
 
-  /// When the control stops it, returns the best plan that any rollout gave.
+  /// Runs one round per pending demand. If `control` stops it early, returns the best plan that any
+  /// rollout gave.
   Routing<Route> run() && {
     constexpr std::size_t kWidestWindow = 32;
     const auto rounds = static_cast<double>(pending_.size());
@@ -47,14 +54,14 @@ class LookAhead {
     const Control::Clock::time_point start = Control::Clock::now();
     Routing<Route> best = finish_greedily();
     incumbent_ = best.score;
-    // A better plan has to be finished in the same way.
+    // Reserve the time of one Greedy pass, which is needed to rebuild the best plan at the end.
     if (control_.deadline) *control_.deadline -= Control::Clock::now() - start;
     while (!pending_.empty() && !control_.should_stop()) {
       const double left = static_cast<double>(pending_.size()) / rounds;
       control_.report({k_ == 1 ? "gla" : "k-gla", 1 - left * left * left, incumbent_.cost,
                        incumbent_.unrouted});
-      open_window(std::min(window, pending_.size()));
-      if (const std::optional<Rollout<E>> winner = play_window()) {
+      build_window(std::min(window, pending_.size()));
+      if (const std::optional<Rollout<E>> winner = evaluate_window()) {
         fix(*winner);
         window = 1;
       } else {
@@ -70,11 +77,13 @@ class LookAhead {
  private:
   using Rollouts = typename FastestRollouts<E>::Type;
 
-  /// A round, and the route that Greedy takes in it, if that holds a whole demand.
-  struct Turn : Round<E> {
+  /// A round of the window, with the route that Greedy takes in it. The route is absent unless it
+  /// carries a whole demand.
+  struct WindowRound : Round<E> {
     std::optional<Route> greedy_route;
   };
 
+  /// One thread's scratch memory, its batch of rollouts to run, and its best rollout so far.
   struct Worker {
     Worker(const E& empty, const typename Rollouts::Shared& shared)
         : rollouts(empty, shared),
@@ -85,7 +94,7 @@ class LookAhead {
 
     Rollouts rollouts;
     typename E::Router router;
-    typename E::Router trial_router;  ///< Its own, so that `router` keeps what it has cached.
+    typename E::Router trial_router;  ///< Separate, so that `router` keeps its cache.
     E trial;
     Route route;
     std::vector<Route> openings;
@@ -100,29 +109,32 @@ class LookAhead {
     return std::move(rollout).finish();
   }
 
-  /// Lays out the coming rounds along the incumbent. The round before them stays at the front.
-  void open_window(std::size_t size) {
+  /// Builds the start states of the next `size` rounds, assuming that each fixes Greedy's route.
+  /// `window_[0]` keeps the round before them, which `repeats_previous_rollout` needs.
+  void build_window(std::size_t size) {
     window_.erase(window_.begin(), window_.end() - 1);
     Round<E> round{draft_.evaluator(), draft_.unrouted(), pending_};
     Worker& worker = workers_.local();
     for (; window_.size() <= size; round.pending = round.pending.subspan(1)) {
-      Turn& turn = window_.emplace_back(Turn{round});
+      WindowRound& added = window_.emplace_back(WindowRound{round});
       const DemandId demand = round.pending.front();
       round.unrouted += place(round.evaluator, worker.router, demand, empty_.amount(demand),
                               worker.route, [&](const Route& route) {
-                                if (is_whole(route)) turn.greedy_route = route;
+                                if (is_whole(route)) added.greedy_route = route;
                               });
     }
   }
 
+  /// Fixes Greedy's routes for the first `count` pending demands.
   void fix_greedy_steps(std::size_t count) {
     draft_.place_all(std::span(pending_).first(count));
     pending_.erase(pending_.begin(), pending_.begin() + static_cast<std::ptrdiff_t>(count));
   }
 
+  /// Fixes Greedy's routes for the rounds before the winner's, and then the winner's opening.
   void fix(const Rollout<E>& winner) {
     const Route& opening = winner.opening;
-    fix_greedy_steps(turn_of(winner) - 1);
+    fix_greedy_steps(round_index_of(winner) - 1);
     draft_.add(opening);
     draft_.place(opening.demand, empty_.amount(opening.demand) - opening.amount);
     std::erase(pending_, opening.demand);
@@ -131,23 +143,25 @@ class LookAhead {
     assert(finish_greedily().score == incumbent_);
   }
 
-  /// The best rollout of the first round in which any beats the incumbent.
-  std::optional<Rollout<E>> play_window() {
-    last_turn_ = window_.size() - 1;
-    // Each task draws demands until none is left, so only its last batch leaves lanes idle.
-    constexpr std::size_t kDraw = 4;
+  /// Runs the window's rollouts in parallel. Returns the best rollout of the earliest round in
+  /// which any beats the incumbent, or nothing if none does.
+  std::optional<Rollout<E>> evaluate_window() {
+    last_valid_round_ = window_.size() - 1;
+    // Each task takes demands until none is left, so only its last batch leaves SIMD lanes idle.
+    constexpr std::size_t kDemandsPerChunk = 4;
     std::atomic<std::size_t> next = 0;
     tbb::parallel_for(0, tbb::this_task_arena::max_concurrency(), [&](int /*task*/) {
       Worker& worker = workers_.local();
-      for (std::size_t first = 0; (first = next.fetch_add(kDraw)) < pending_.size();) {
-        const std::size_t end = std::min(first + kDraw, pending_.size());
-        for (std::size_t turn = 1; turn <= last_turn_ && !control_.should_stop(); ++turn) {
-          for (std::size_t i = std::max(first, turn - 1); i < end; ++i) {
-            try_demand(worker, turn, pending_[i]);
+      for (std::size_t first = 0; (first = next.fetch_add(kDemandsPerChunk)) < pending_.size();) {
+        const std::size_t end = std::min(first + kDemandsPerChunk, pending_.size());
+        for (std::size_t round_index = 1;
+             round_index <= last_valid_round_ && !control_.should_stop(); ++round_index) {
+          for (std::size_t i = std::max(first, round_index - 1); i < end; ++i) {
+            try_demand(worker, round_index, pending_[i]);
           }
         }
       }
-      play_batch(worker);
+      run_batch(worker);
     });
 
     std::optional<Rollout<E>> winner;
@@ -158,21 +172,27 @@ class LookAhead {
     return winner;
   }
 
-  void try_demand(Worker& worker, std::size_t turn, DemandId demand) {
-    const Turn& round = window_[turn];
+  /// Queues a rollout for each new opening of `demand` in one round, and runs each full batch.
+  void try_demand(Worker& worker, std::size_t round_index, DemandId demand) {
+    const WindowRound& round = window_[round_index];
     list_openings(worker, round.evaluator, demand);
-    const std::size_t first = demand == round.pending.front() ? 1 : 0;  // Else it is the incumbent.
-    for (std::size_t choice = first; choice < worker.openings.size(); ++choice) {
-      if (repeats(worker, window_[turn - 1], worker.openings[choice])) continue;
+    // The cheapest route of the round's first demand is Greedy's, whose rollout is the incumbent.
+    const std::size_t first = demand == round.pending.front() ? 1 : 0;
+    for (std::size_t opening_index = first; opening_index < worker.openings.size();
+         ++opening_index) {
+      if (repeats_previous_rollout(worker, window_[round_index - 1],
+                                   worker.openings[opening_index]))
+        continue;
       Rollout<E>& rollout = worker.batch[worker.batch_size++];
       rollout.round = &round;
-      rollout.opening = worker.openings[choice];
-      rollout.choice = choice;
-      if (worker.batch_size == worker.batch.size()) play_batch(worker);
+      rollout.opening = worker.openings[opening_index];
+      rollout.opening_index = opening_index;
+      if (worker.batch_size == worker.batch.size()) run_batch(worker);
     }
     if (last_openings_[demand] != worker.openings) last_openings_[demand] = worker.openings;
   }
 
+  /// Stores the demand's k cheapest routes in `worker.openings`.
   void list_openings(Worker& worker, const E& evaluator, DemandId demand) const {
     const Amount amount = evaluator.amount(demand);
     if (k_ > 1) {
@@ -184,8 +204,10 @@ class LookAhead {
       worker.openings.clear();
   }
 
-  /// Whether the round before tried this opening, and went on with the route that it then fixed.
-  bool repeats(Worker& worker, const Turn& before, const Route& opening) const {
+  /// Returns whether the previous round already ran an equivalent rollout: it tried this opening,
+  /// and Greedy followed it with the very route that the round then fixed.
+  bool repeats_previous_rollout(Worker& worker, const WindowRound& before,
+                                const Route& opening) const {
     if (!before.greedy_route || !is_whole(opening)) return false;
     const std::vector<Route>& tried = last_openings_[opening.demand];
     if (std::ranges::find(tried, opening) == tried.end()) return false;
@@ -196,26 +218,29 @@ class LookAhead {
            worker.route == fixed;
   }
 
-  void play_batch(Worker& worker) {
+  /// Runs the worker's queued rollouts, and keeps the best one that beats the incumbent.
+  void run_batch(Worker& worker) {
     const auto batch = std::span(worker.batch).first(std::exchange(worker.batch_size, 0));
     if (batch.empty() || control_.should_stop() || !worker.rollouts.play(batch, control_)) return;
     for (const Rollout<E>& rollout : batch) {
       if (rollout.score >= incumbent_) continue;
       keep_better(worker.winner, rollout);
-      // A lost race here only plays some void rounds.
-      if (turn_of(rollout) < last_turn_) last_turn_ = turn_of(rollout);
+      // This update can lose a race, which only wastes work on rounds that are discarded.
+      if (round_index_of(rollout) < last_valid_round_) last_valid_round_ = round_index_of(rollout);
     }
   }
 
+  /// Replaces `best` if `other` ranks first: by round, then score, then demand, then route.
   static void keep_better(std::optional<Rollout<E>>& best, const Rollout<E>& other) {
     const auto rank = [](const Rollout<E>& rollout) {
-      return std::tie(rollout.round, rollout.score, rollout.opening.demand, rollout.choice);
+      return std::tie(rollout.round, rollout.score, rollout.opening.demand, rollout.opening_index);
     };
     if (!best || rank(other) < rank(*best)) best = other;
   }
 
-  [[nodiscard]] std::size_t turn_of(const Rollout<E>& rollout) const {
-    return static_cast<const Turn*>(rollout.round) - window_.data();
+  /// Returns the position of the rollout's round in `window_`.
+  [[nodiscard]] std::size_t round_index_of(const Rollout<E>& rollout) const {
+    return static_cast<const WindowRound*>(rollout.round) - window_.data();
   }
   [[nodiscard]] bool is_whole(const Route& route) const {
     return route.amount == empty_.amount(route.demand);
@@ -224,16 +249,17 @@ class LookAhead {
   std::size_t k_;
   Control control_;
   const E& empty_;
-  Draft<E> draft_;
+  Draft<E> draft_;  ///< The routes fixed so far.
   std::vector<DemandId> pending_;
-  Score incumbent_;  ///< Of the draft, finished by Greedy.
-  std::vector<Turn> window_;
-  std::atomic<std::size_t> last_turn_ = 0;  ///< Rounds of the window beyond it are void.
-  PerDemand<std::vector<Route>> last_openings_;
+  Score incumbent_;  ///< The score of `draft_` when Greedy finishes it.
+  std::vector<WindowRound> window_;
+  std::atomic<std::size_t> last_valid_round_ = 0;  ///< The window's later rounds are invalid.
+  PerDemand<std::vector<Route>> last_openings_;    ///< As listed in the latest round.
   typename Rollouts::Shared shared_;
   tbb::enumerable_thread_specific<Worker> workers_;
 };
 
+/// Runs Greedy Look-Ahead with `k` candidate routes per demand, from an evaluator with no routes.
 template <CostEvaluator E>
 Routing<typename E::Route> look_ahead(const E& empty, std::size_t k, const Control& control) {
   return LookAhead<E>(empty, k, control).run();

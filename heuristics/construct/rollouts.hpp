@@ -11,7 +11,8 @@
 
 namespace wdmplan {
 
-/// Where a round of the look-ahead starts: what is fixed, and what is still to route, in order.
+/// The state at the start of one round of Greedy Look-Ahead: an evaluator that holds the routes
+/// fixed so far, and the demands still to route, in order.
 template <CostEvaluator E>
 struct Round {
   E evaluator;
@@ -19,31 +20,32 @@ struct Round {
   std::span<const DemandId> pending;
 };
 
-/// A rollout takes its opening route, places the rest of that demand, and lets Greedy route the
+/// One trial of the look-ahead, which scores a candidate route by completing the plan from it. It
+/// adds the candidate (`opening`), routes the rest of that demand, and lets Greedy route the
 /// round's other pending demands in order.
 template <CostEvaluator E>
 struct Rollout {
   const Round<E>* round = nullptr;
   typename E::Route opening;
-  std::size_t choice = 0;  ///< The opening's place among its demand's alternatives.
-  Score score;             ///< Of the finished plan.
+  std::size_t opening_index = 0;  ///< The opening's rank among its demand's routes.
+  Score score;                    ///< The score of the finished plan.
 };
 
-/// Plays rollouts one at a time, for any ledger. One per thread.
+/// Runs rollouts one at a time, for any cost evaluator. Each thread needs its own.
 template <CostEvaluator E>
 class PlainRollouts {
  public:
-  /// What the threads share.
+  /// Read-only data for all threads. Only `LaneRollouts` has any.
   struct Shared {
     explicit Shared(const E& /*empty*/) {}
   };
 
   PlainRollouts(const E& empty, const Shared& /*shared*/) : evaluator_(empty), router_(empty) {}
 
-  /// How many rollouts one call of `play` takes at most.
+  /// Returns the most rollouts that one call of `play` accepts.
   [[nodiscard]] std::size_t width() const { return 1; }
 
-  /// Fills in the scores. False if the control stopped it.
+  /// Runs the batch and fills in its scores. Returns false if `control` stopped it.
   bool play(std::span<Rollout<E>> batch, const Control& control) {
     constexpr std::size_t kStepsBetweenChecks = 16;
     Rollout<E>& rollout = batch.front();
@@ -72,9 +74,9 @@ class PlainRollouts {
   typename E::Route scratch_;
 };
 
-/// Plays a batch of rollouts in SIMD lanes, with the results that `PlainRollouts` would give. It
-/// leaves to that class what lanes cannot do: split demands, and pairs other than Suurballe's
-/// link-disjoint ones.
+/// Runs a batch of rollouts at once, one per SIMD lane, with the same results as `PlainRollouts`.
+/// Falls back on that class where the SIMD kernel does not apply: for demands that must be split,
+/// and for protection other than link-disjoint pairs found by Suurballe's algorithm.
 template <SeparableEvaluator E>
 class LaneRollouts {
  public:
@@ -92,7 +94,7 @@ class LaneRollouts {
                                    std::bind_front(&E::weight, &empty));
     }
 
-    std::optional<simd::Tables> tables;
+    std::optional<simd::Tables> tables;  ///< Link weights; absent if the kernel does not apply.
   };
 
   LaneRollouts(const E& empty, const Shared& shared)
@@ -132,7 +134,8 @@ class LaneRollouts {
   PerLink<Amount> loads_;
 };
 
-/// The fastest way to play a ledger's rollouts.
+/// Selects the rollout class for an evaluator: SIMD lanes if each link's weight depends only on its
+/// own load and the amount added, and the scalar class otherwise.
 template <CostEvaluator E>
 struct FastestRollouts {
   using Type = PlainRollouts<E>;

@@ -21,7 +21,8 @@ namespace wdmplan::simd::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Sixteen-bit sums saturate; wider ones have room to add two infinities.
+/// The distance of an unreached node, and the weight of a closed arc. 16-bit sums saturate; wider
+/// types use half their range, so that adding two infinities cannot overflow.
 template <class T>
 constexpr T kInfinity = std::numeric_limits<T>::max() / (sizeof(T) == 2 ? 1 : 2);
 
@@ -34,8 +35,8 @@ HWY_INLINE V plus(V a, V b) {
   }
 }
 
-/// Vectors in aligned memory, zero at first. A set of lanes is stored as a vector with all bits set
-/// in its lanes.
+/// An array of SIMD vectors in aligned memory, initially zero. A set of lanes is stored as a vector
+/// with all bits set in those lanes.
 template <class T>
 class VectorArray {
  public:
@@ -62,7 +63,9 @@ class VectorArray {
 /// runs from the link's `from`, and arc 2 * link + 1 towards it.
 enum class Weighing { per_arc = 0, per_link = 1 };
 
-/// Shortest paths between the same two nodes under different weights, one in each lane.
+/// Vectorised Bellman-Ford: finds shortest paths between the same two nodes under different
+/// weights, one set of weights in each SIMD lane. A sweep is one pass over all nodes. The paths
+/// found accumulate as a unit flow, in which opposite arcs cancel, as Suurballe's algorithm needs.
 template <class T>
 class Sweeper {
   using Tag = hn::ScalableTag<T>;
@@ -71,16 +74,16 @@ class Sweeper {
  public:
   explicit Sweeper(const Graph& graph)
       : distance_(graph.node_count()),
-        walkers_(graph.node_count()),
+        tracing_(graph.node_count()),
         flow_(2 * graph.link_count()),
-        waiting_(graph.node_count()) {
+        is_queued_(graph.node_count()) {
     for (const NodeId node : graph.nodes()) {
-      Row& row = rows_.emplace_back(Row{index(node), index(inlets_.size())});
+      Row& row = rows_.emplace_back(Row{index(node), index(in_arcs_.size())});
       for (const Arc arc : graph.arcs(node)) {
         const bool is_backward = graph.from(arc.link) == node;
-        inlets_.push_back({index(arc.head), 2 * index(arc.link) + (is_backward ? 1 : 0)});
+        in_arcs_.push_back({index(arc.head), 2 * index(arc.link) + (is_backward ? 1 : 0)});
       }
-      row.end = index(inlets_.size());
+      row.end = index(in_arcs_.size());
     }
     orders_.resize(graph.node_count());
     flow_arcs_.reserve(4 * graph.link_count());
@@ -88,7 +91,8 @@ class Sweeper {
 
   [[nodiscard]] const VectorArray<T>& distance() const { return distance_; }
 
-  /// Finds the distances from `from`. They are exact up to that of `to`, and too large beyond.
+  /// Computes the distances from `from`. Those up to the distance of `to` are exact; larger ones
+  /// may be overestimates, because the search stops early.
   template <Weighing kWeighing>
   void relax(NodeId from, NodeId to, const VectorArray<T>& weights) {
     std::vector<Row>& order = orders_[from];
@@ -98,38 +102,41 @@ class Sweeper {
 
     int sweeps = 1;
     while (sweep<kWeighing>(order, to, weights)) ++sweeps;
-    // In order of distance one sweep finds everything, and a second confirms it.
+    // With the nodes in order of distance, one sweep finds all distances and a second confirms
+    // them. So sort the nodes for the next search from this source if this one took much longer.
     if (kWeighing == Weighing::per_link && sweeps > 3) sort_by_distance(order);
   }
 
-  /// Walks back from `to` in the given lanes, and adds the arcs passed to the flow.
+  /// Follows the shortest path back from `to` to `from` in each of the given lanes, and adds its
+  /// arcs to the flow. `relax` must have run with the same weights.
   template <Weighing kWeighing>
   void trace(NodeId from, NodeId to, const VectorArray<T>& weights, Vector lanes) {
-    walkers_.set(to.index(), lanes);
+    tracing_.set(to.index(), lanes);
     queue_.assign(1, index(to));
     for (std::size_t next = 0; next < queue_.size();) {
       const Row row = rows_[queue_[next++]];
-      Vector walkers = walkers_[row.node];
-      walkers_.set(row.node, hn::Zero(Tag()));
-      waiting_[row.node] = 0;
+      Vector tracing = tracing_[row.node];
+      tracing_.set(row.node, hn::Zero(Tag()));
+      is_queued_[row.node] = 0;
       if (row.node == from.index()) continue;
       for (std::uint32_t i = row.begin; i < row.end; ++i) {
-        const Inlet inlet = inlets_[i];
-        const Vector through = plus(distance_[inlet.tail], weights[slot<kWeighing>(inlet)]);
-        const Vector taking = hn::IfThenElseZero(hn::Eq(through, distance_[row.node]), walkers);
+        const InArc in_arc = in_arcs_[i];
+        const Vector through =
+            plus(distance_[in_arc.tail], weights[weight_index<kWeighing>(in_arc)]);
+        const Vector taking = hn::IfThenElseZero(hn::Eq(through, distance_[row.node]), tracing);
         if (is_empty(taking)) continue;
-        walkers = hn::AndNot(taking, walkers);
-        walkers_.set(inlet.tail, hn::Or(walkers_[inlet.tail], taking));
-        flow_.set(inlet.arc, hn::Or(flow_[inlet.arc], taking));
-        flow_arcs_.push_back(inlet.arc);
-        if (std::exchange(waiting_[inlet.tail], 1) == 0) queue_.push_back(inlet.tail);
+        tracing = hn::AndNot(taking, tracing);
+        tracing_.set(in_arc.tail, hn::Or(tracing_[in_arc.tail], taking));
+        flow_.set(in_arc.arc, hn::Or(flow_[in_arc.arc], taking));
+        flow_arcs_.push_back(in_arc.arc);
+        if (std::exchange(is_queued_[in_arc.tail], 1) == 0) queue_.push_back(in_arc.tail);
       }
     }
   }
 
-  /// The lanes whose flow uses each arc.
+  /// Returns, for each arc, the lanes whose flow uses it.
   [[nodiscard]] const VectorArray<T>& flow() const { return flow_; }
-  /// The arcs with any flow; some may be listed twice.
+  /// Returns the arcs that have flow in any lane. An arc may be listed more than once.
   [[nodiscard]] const std::vector<std::uint32_t>& flow_arcs() const { return flow_arcs_; }
   /// Removes the flow from a link, and returns the lanes in which it did not cancel out.
   HWY_INLINE Vector take_flow(std::size_t link) {
@@ -145,12 +152,12 @@ class Sweeper {
   }
 
  private:
-  /// An arc as its head sees it.
-  struct Inlet {
+  /// An incoming arc of a node.
+  struct InArc {
     std::uint32_t tail;
     std::uint32_t arc;
   };
-  /// A node's range of `inlets_`.
+  /// A node, and the range of its incoming arcs in `in_arcs_`.
   struct Row {
     std::uint32_t node;
     std::uint32_t begin;
@@ -162,12 +169,14 @@ class Sweeper {
   static std::uint32_t index(Id<IdTag> id) {
     return index(id.index());
   }
+  /// Returns the index of the arc's weight.
   template <Weighing kWeighing>
-  static HWY_INLINE std::size_t slot(Inlet inlet) {
-    return inlet.arc >> static_cast<int>(kWeighing);
+  static HWY_INLINE std::size_t weight_index(InArc in_arc) {
+    return in_arc.arc >> static_cast<int>(kWeighing);
   }
 
-  /// One Bellman-Ford pass. Returns whether it lowered a distance to that of `to` or below.
+  /// Makes one Bellman-Ford pass. Returns whether another is needed: whether, in any lane, it
+  /// lowered a distance to that of `to` or below.
   template <Weighing kWeighing>
   HWY_INLINE bool sweep(const std::vector<Row>& order, NodeId to, const VectorArray<T>& weights) {
     // Vector stores may alias anything, so the loop reads its pointers from locals.
@@ -175,15 +184,16 @@ class Sweeper {
     const std::size_t width = hn::Lanes(tag);
     T* const distance = distance_.lanes(0);
     const T* const weight = weights.lanes(0);
-    const Inlet* const inlets = inlets_.data();
+    const InArc* const in_arcs = in_arcs_.data();
 
     Vector lowest_change = hn::Set(tag, kInfinity<T>);
     for (const Row row : order) {
       const Vector before = hn::Load(tag, distance + row.node * width);
       Vector best = before;
       for (std::uint32_t i = row.begin; i < row.end; ++i) {
-        best = hn::Min(best, plus(hn::Load(tag, distance + inlets[i].tail * width),
-                                  hn::Load(tag, weight + slot<kWeighing>(inlets[i]) * width)));
+        best = hn::Min(best,
+                       plus(hn::Load(tag, distance + in_arcs[i].tail * width),
+                            hn::Load(tag, weight + weight_index<kWeighing>(in_arcs[i]) * width)));
       }
       hn::Store(best, tag, distance + row.node * width);
       lowest_change =
@@ -193,7 +203,8 @@ class Sweeper {
     return !hn::AllFalse(tag, hn::Eq(hn::Min(lowest_change, radius), lowest_change));
   }
 
-  /// An insertion sort on the first lane, since the order changes little between calls.
+  /// Sorts the nodes by their distance in the first lane. Uses insertion sort, because the order
+  /// changes little between calls.
   void sort_by_distance(std::vector<Row>& order) const {
     for (std::size_t i = 1; i < order.size(); ++i) {
       const Row row = order[i];
@@ -205,15 +216,15 @@ class Sweeper {
     }
   }
 
-  std::vector<Inlet> inlets_;
+  std::vector<InArc> in_arcs_;
   std::vector<Row> rows_;
-  PerNode<std::vector<Row>> orders_;  ///< The order of a sweep, for each source.
+  PerNode<std::vector<Row>> orders_;  ///< For each source, the order in which to sweep the nodes.
   VectorArray<T> distance_;
-  VectorArray<T> walkers_;  ///< The lanes whose trace stands at each node.
+  VectorArray<T> tracing_;  ///< For each node, the lanes whose trace is currently there.
   VectorArray<T> flow_;
   std::vector<std::uint32_t> flow_arcs_;
   std::vector<std::uint32_t> queue_;
-  std::vector<std::uint32_t> waiting_;  ///< Whether each node is in `queue_`.
+  std::vector<std::uint32_t> is_queued_;  ///< Whether each node is in `queue_`.
 };
 
 }  // namespace wdmplan::simd::HWY_NAMESPACE

@@ -1,3 +1,7 @@
+// Builds the weight tables of the SIMD rollouts. A row holds the routing weights of adding one
+// demand amount to one link, indexed by the link's load. `kClosed` marks a load at which the amount
+// does not fit.
+
 #include "heuristics/construct/simd/tables.hpp"
 
 #include <algorithm>
@@ -7,8 +11,8 @@
 namespace wdmplan::simd {
 namespace {
 
-/// Divides the open weights by their greatest common divisor, and returns the largest.
-Weight reduce(std::vector<Weight>& weights) {
+/// Divides the finite weights by their greatest common divisor, and returns the largest result.
+Weight divide_by_gcd(std::vector<Weight>& weights) {
   Weight divisor = 0;
   for (const Weight weight : weights) {
     if (weight < kClosed) divisor = std::gcd(divisor, weight);
@@ -50,8 +54,9 @@ std::optional<Tables> Tables::build(const Graph& graph, bool is_protected, PerDe
     }
   }
 
-  // A path has fewer links than there are nodes, and a reduced weight is at most twice a plain one.
-  const Weight largest = std::max<Weight>(reduce(tables.weights), 1);
+  // Bound the distances: a path has fewer links than the graph has nodes, and an arc's reduced cost
+  // in Suurballe's second search is at most twice its weight.
+  const Weight largest = std::max<Weight>(divide_by_gcd(tables.weights), 1);
   const auto nodes = static_cast<Weight>(std::max<std::size_t>(graph.node_count(), 2));
   tables.range = std::max(std::min(largest, kClosed / nodes) * nodes, max_load);
   return tables;

@@ -1,3 +1,8 @@
+// Bounds the cost of a `grooming` plan from below, as a sum of separate bounds on devices
+// (transponders and muxponders), node equipment and fibers. The fibers form a capacitated network
+// design problem, which `FiberBound` bounds; the rest is a constant added to it. A rate is a
+// circuit's bit rate, and the overlay is the graph of node pairs that a lightpath can join.
+
 #include "heuristics/models/grooming/lower_bound.hpp"
 
 #include "cost/path_router.hpp"
@@ -9,7 +14,7 @@ double real(Amount amount) {
   return static_cast<double>(amount);
 }
 
-/// The circuits that end at each node.
+/// Returns the number of circuits of each rate that end at each node.
 PerNode<Circuits> ending_circuits(const Problem& problem) {
   PerNode<Circuits> ending(problem.graph().node_count(), Circuits{});
   for (const DemandId id : problem.demands().ids()) {
@@ -20,7 +25,8 @@ PerNode<Circuits> ending_circuits(const Problem& problem) {
   return ending;
 }
 
-/// Each circuit takes up at least its share of a wavelength, all the way.
+/// Returns the relaxation that buys only fibers. Each circuit takes the least share of a wavelength
+/// that its rate allows, on every link of its route.
 step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protection) {
   const Amount ratio = problem.catalog().mux_ratio;
   step_cost::Fibers fibers{problem.network(), problem.demands(), protection,
@@ -32,8 +38,9 @@ step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protecti
   return fibers;
 }
 
-/// Devices cost at least their rate on the fewest hops, and at least half of what holds each
-/// node's own circuits on all its paths.
+/// Returns a lower bound on the cost of devices. For each rate it takes the larger of two bounds:
+/// every circuit pays the least price per circuit on its fewest `hops`; or every node pays for one
+/// end of the lightpaths that hold its own circuits, on each of their `paths`.
 CostEstimate least_for_devices(const Problem& problem, const std::vector<double>& hops,
                                Amount paths) {
   const Mixer& mixer = problem.mixer();
@@ -54,6 +61,8 @@ CostEstimate least_for_devices(const Problem& problem, const std::vector<double>
   return sum;
 }
 
+/// Returns the bound for an opaque network, which switches circuits electrically at every node:
+/// devices and ports on the fewest hops, a cross-connect for each node's own traffic, and fibers.
 std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
   const Graph& graph = problem.graph();
   const std::vector<double> hops = least_weights(graph, problem.protection(), problem.demands(),
@@ -73,10 +82,13 @@ std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
       others);
 }
 
-std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
+/// Returns the bound for a transparent network, where a circuit uses one lightpath, or a
+/// semi-transparent one, where it may use several in a row.
+std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem) {
   const lightpath::OpticalProblem& optical = problem.optical();
   const Graph& overlay = optical.overlay();
-  // Each hop of a chain has its own two paths, so the chain as a whole may meet itself at nodes.
+  // Relax all protection to link protection. Each lightpath is protected on its own, so a circuit's
+  // working and backup paths as a whole may share nodes.
   step_cost::Fibers fibers = circuits_on_fibers(
       problem, problem.protection() == Protection::none ? Protection::none : Protection::link);
   CostEstimate devices = 0;
@@ -100,7 +112,8 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
                                 1);
   }
 
-  // A node with n fibers costs at least n - 1 times this, which its fibers can pay for it.
+  // Move the node costs into the fiber prices. A node with n fibers costs at least (n - 1) *
+  // per_fiber, so charge per_fiber at each end of a fiber and refund it once per node.
   Money per_fiber = problem.catalog().oadm;
   for (std::int64_t count = 3; count <= optical.most_fibers(); ++count)
     per_fiber = std::min(per_fiber,
@@ -116,7 +129,7 @@ std::unique_ptr<FiberBound> bound_layers(const Problem& problem) {
 
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   return problem.architecture() == Architecture::opaque ? bound_opaque(problem)
-                                                        : bound_layers(problem);
+                                                        : bound_two_layers(problem);
 }
 
 }  // namespace wdmplan::grooming

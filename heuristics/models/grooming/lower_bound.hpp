@@ -5,7 +5,9 @@
 
 namespace wdmplan::grooming {
 
-/// Bounds the devices, the nodes and the fibers each on their own. Every demand must have a route.
+/// Returns an anytime lower bound for a `grooming` problem: the sum of separate bounds on the
+/// devices (transponders and muxponders), the node equipment and the fibers. Every demand must have
+/// a route.
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem);
 
 }  // namespace wdmplan::grooming

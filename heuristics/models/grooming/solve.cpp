@@ -1,3 +1,7 @@
+// Solves the `grooming` model, which packs circuits into wavelengths. An opaque network switches
+// every circuit in an electrical cross-connect (EXC) at each node, so it needs only one layer of
+// routing. The other architectures need two: circuits over lightpaths, and lightpaths over fibers.
+
 #include "heuristics/models/grooming/solve.hpp"
 
 #include <fmt/core.h>
@@ -12,7 +16,8 @@
 namespace wdmplan::grooming {
 namespace {
 
-/// Names a full EXC on the demand's least blocked way, or else what keeps it from having a way.
+/// Returns the unrouted demands of an opaque plan, each with a reason. The reason names a full EXC
+/// on the demand's route with the fewest hops, or else says why the demand has no route at all.
 std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<Route>& routes) {
   const Graph& graph = problem.graph();
   OpaqueEvaluator evaluator(problem, {});

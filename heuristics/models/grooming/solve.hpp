@@ -7,8 +7,9 @@
 
 namespace wdmplan::grooming {
 
-/// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
-/// so far, but only after it has tried every demand once.
+/// Solves a `grooming` problem with the algorithm in `settings`, in the caller's TBB arena. It
+/// packs circuits into lightpaths and routes those over fibers. If `control` stops it, returns the
+/// best plan so far, but only after it has tried to route every demand once.
 SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
                                                 const Control& control);
 

@@ -1,3 +1,7 @@
+// Restates the IP layer as a single-layer `step-cost` problem and solves it. Its links are the node
+// pairs that a lightpath can join (the overlay), and its unit of capacity is one lightpath. Router
+// cost is split into a linear share per lightpath end and a remainder per router site (PoP).
+
 #include "heuristics/models/ip_over_wdm/backbone.hpp"
 
 #include <cmath>
@@ -19,8 +23,9 @@ Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
     demand.amount *= units;
   }
 
+  // Tabulate each router's remaining cost by its number of lightpaths.
   for (const NodeId node : problem.network().nodes.ids()) {
-    std::vector<Money>& rest = routers.emplace_back();
+    std::vector<Money>& remainders = routers.emplace_back();
     const Amount most = std::min(problem.lightpaths_for(2 * total, speed) +
                                      std::ssize(problem.optical().overlay().arcs(node)),
                                  problem.optical().most_fibers() * problem.catalog().wavelengths);
@@ -28,7 +33,7 @@ Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
     for (; ends[speed] <= (problem.is_pop(node) ? most : 0); ++ends[speed]) {
       const auto router = problem.router_for(problem.own_demand(node), ends);
       if (!router) break;
-      rest.push_back(router->cost - ends[speed] * share);
+      remainders.push_back(router->cost - ends[speed] * share);
     }
   }
 }
@@ -38,6 +43,7 @@ std::vector<Route> pack_backbone(const Problem& problem,
                                  const Settings& settings, const Control& control) {
   const Amount units = std::llround(1 / Problem::kUnit);
   const std::size_t speed = problem.speeds().size() - 1;
+  // Use the fastest speed. Count traffic in whole Gbit/s if that speed is a whole number of them.
   const bool is_whole = std::fmod(problem.speeds()[speed].gbps, 1) == 0;
   Backbone backbone(problem, speed, is_whole ? 1 : units);
   for (const LinkId pair : lightpath_costs.ids())
@@ -46,9 +52,9 @@ std::vector<Route> pack_backbone(const Problem& problem,
   if (!packing || std::ranges::any_of(backbone.routers, &std::vector<Money>::empty)) return {};
   packing->price_nodes(std::move(backbone.routers));
 
-  Settings own = settings;
-  own.start.clear();
-  Routing<Route> routing = step_cost::solve(*packing, own, control).solution;
+  Settings cold_start = settings;
+  cold_start.start.clear();
+  Routing<Route> routing = step_cost::solve(*packing, cold_start, control).solution;
   if (!routing.score.is_complete()) return {};
   for (Route& route : routing.routes) route.amount *= is_whole ? units : 1;
   return std::move(routing.routes);

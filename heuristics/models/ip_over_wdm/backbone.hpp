@@ -8,19 +8,24 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// The IP layer with one speed, where a lightpath is a fiber of the overlay. Its price has its
-/// devices and its share of the routers, and `routers` has the rest of each router's price by its
-/// number of lightpaths, as far as any router holds them.
+/// The IP layer with one lightpath speed, restated as a single-layer `step-cost` problem. Its links
+/// are the node pairs that a lightpath can join (the overlay), and each "fiber" that it buys is one
+/// lightpath.
 struct Backbone {
-  /// `units` is how many of the demands' units make a Gbit/s.
+  /// Builds the problem for `problem.speeds()[speed]`, with `units` units of demand per Gbit/s.
   Backbone(const Problem& problem, std::size_t speed, Amount units);
 
+  /// The problem. A lightpath's price covers its devices and a linear share of its two routers.
   step_cost::Fibers lightpaths;
+  /// The rest of each node's router cost, indexed by the number of lightpaths that end there. The
+  /// list stops where no router is large enough.
   PerNode<std::vector<Money>> routers;
 };
 
-/// Packs the traffic into few lightpaths and cheap routers, with the search of `step-cost`, which
-/// is the better at tight packings. Returns routes over the overlay; none if a demand has no route.
+/// Packs the IP traffic into few lightpaths and cheap routers with the `step-cost` search, which
+/// finds tight packings better than the two-layer search. `lightpath_costs` estimates the optical
+/// cost of one lightpath per node pair. Returns routes over the overlay, or none if some demand
+/// cannot be routed.
 std::vector<Route> pack_backbone(const Problem& problem,
                                  const PerLink<CostEstimate>& lightpath_costs,
                                  const Settings& settings, const Control& control);

@@ -1,3 +1,8 @@
+// Bounds the cost of an `ip-over-wdm` plan from below, as the sum of a bound on the IP layer
+// (routers and lightpath devices) and one on the optical layer (fibers and switches). `FiberBound`
+// bounds the capacitated network design problems that it is given, and adds a constant. A PoP is a
+// router site, and the overlay is the graph of node pairs that a lightpath can join.
+
 #include "heuristics/models/ip_over_wdm/lower_bound.hpp"
 
 #include <cmath>
@@ -7,7 +12,7 @@
 namespace wdmplan::ip_over_wdm {
 namespace {
 
-/// The least price, over the mixes of speeds that hold a flow.
+/// Returns the least `price` over the combinations of slow and fast lightpaths that hold `flow`.
 template <class Price>
 CostEstimate cheapest_mix(const Problem& problem, double flow, const Price& price) {
   if (problem.speeds().size() == 1) return price(BySpeed{problem.lightpaths_for(flow, 0), 0});
@@ -19,6 +24,7 @@ CostEstimate cheapest_mix(const Problem& problem, double flow, const Price& pric
   return least;
 }
 
+/// Returns the cost of the transponders and transceivers of the given lightpaths.
 CostEstimate devices_of(const Problem& problem, const BySpeed& counts) {
   CostEstimate price = 0;
   for (std::size_t i = 0; i < problem.speeds().size(); ++i)
@@ -26,7 +32,9 @@ CostEstimate devices_of(const Problem& problem, const BySpeed& counts) {
   return price;
 }
 
-/// Each PoP ends lightpaths for its own demand. And some demands need more than one lightpath.
+/// Returns a lower bound on routers and devices, the larger of two. In the first, each PoP pays for
+/// a router and for one end of the lightpaths that hold its own demand. In the second, it pays for
+/// the router alone, and each demand pays the least device price per Gbit/s on its fewest hops.
 CostEstimate least_for_pops(const Problem& problem) {
   const Graph& overlay = problem.optical().overlay();
   CostEstimate together = 0;
@@ -34,8 +42,8 @@ CostEstimate least_for_pops(const Problem& problem) {
   for (const NodeId node : overlay.nodes()) {
     const double own = problem.own_demand(node);
     const auto router = [&](const BySpeed& ends) {
-      const auto choice = problem.router_for(own, ends);
-      return choice ? as_estimate(choice->cost) : kInfiniteCost;
+      const auto cheapest = problem.router_for(own, ends);
+      return cheapest ? as_estimate(cheapest->cost) : kInfiniteCost;
     };
     routers += cheapest_mix(problem, own, router);
     together += cheapest_mix(problem, own, [&](const BySpeed& ends) {
@@ -67,6 +75,7 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
         std::ceil(static_cast<double>(fibers.capacity) * problem.speeds()[fastest].gbps));
     others = least_for_pops(problem);
   } else {
+    // Without routers, each node pair needs direct lightpaths for its own traffic.
     PerLink<double> flows(optical.overlay().link_count());
     for (const Demand& demand : problem.demands()) {
       if (demand.amount > 0)
@@ -81,6 +90,7 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
     }
   }
 
+  // Charge each end of a fiber the least switch cost per fiber.
   Money per_fiber = Money::limit();
   for (const lightpath::Switch& option : optical.catalog().switches)
     per_fiber = std::min(per_fiber, Money::from_micros(option.cost.micros() / option.most_fibers));
@@ -89,17 +99,20 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   if (!problem.has_routers() || problem.speeds().size() > 1)
     return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), others);
 
-  // With one speed, the IP layer has a bound of the same kind, which sees the rounding on each
-  // pair.
+  // With one speed, the IP layer is also a network design problem, with lightpaths as its units of
+  // capacity. Bounding it as one accounts for whole lightpaths on each node pair.
+  // `router_remainder` is the least router cost that the lightpath prices do not include.
   Backbone backbone(problem, 0, 1);
-  CostEstimate rest = 0;
+  CostEstimate router_remainder = 0;
   for (const NodeId node : backbone.routers.ids()) {
     const Amount fewest = problem.lightpaths_for(problem.own_demand(node), 0);
-    rest += as_estimate(std::ranges::min(std::span(backbone.routers[node]).subspan(fewest)));
+    router_remainder +=
+        as_estimate(std::ranges::min(std::span(backbone.routers[node]).subspan(fewest)));
   }
-  backbone.lightpaths.least_cost = Money::from_micros(std::llround(std::floor(others - rest)));
+  backbone.lightpaths.least_cost =
+      Money::from_micros(std::llround(std::floor(others - router_remainder)));
   parts.push_back(std::move(backbone.lightpaths));
-  return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), rest);
+  return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), router_remainder);
 }
 
 }  // namespace wdmplan::ip_over_wdm

@@ -5,8 +5,10 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// Bounds each layer on its own: what each PoP needs for its own demand, and the fibers, with their
-/// share of the optical nodes, that carry the flow. Every demand must have a route.
+/// Returns an anytime lower bound for an `ip-over-wdm` problem, as the sum of a bound on each
+/// layer. The IP layer needs routers and lightpaths for each router site's own demand. The optical
+/// layer needs fibers for the traffic, each with its share of the optical switches. Every demand
+/// must have a route.
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem);
 
 }  // namespace wdmplan::ip_over_wdm

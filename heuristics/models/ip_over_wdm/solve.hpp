@@ -8,8 +8,9 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
-/// so far, but only after it has tried every demand once.
+/// Solves an `ip-over-wdm` problem with the algorithm in `settings`, in the caller's TBB arena. It
+/// routes IP traffic over lightpaths, and lightpaths over fibers. If `control` stops it, returns
+/// the best plan so far, but only after it has tried to route every demand once.
 SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
                                                 const Control& control);
 

@@ -1,3 +1,8 @@
+// Implements the annealing moves that change amplifier placements. A link's placement is the set of
+// its huts (sites along the link) that have amplifiers; denser placements need fewer regenerators.
+// A flow is the part of one demand that takes one route. A move that returns false was abandoned as
+// too expensive, and must be rolled back.
+
 #include "heuristics/models/line/hut_moves.hpp"
 
 namespace wdmplan::line {
@@ -9,35 +14,38 @@ bool HutMoves::make_any(const MoveParts& move) {
   move.ruin_and_recreate.begin(move.random, move.context);
   const double draw = move.random.uniform();
   if (draw < 0.75) {
-    return relight(move, RuinAndRecreate<Evaluator>::random_link_of(move.state.flow_table()[*flow],
-                                                                    move.random));
+    return change_huts(move, RuinAndRecreate<Evaluator>::random_link_of(
+                                 move.state.flow_table()[*flow], move.random));
   }
   if (draw < 0.93) return reroute_and_refit(move, *flow);
-  fit_to(move, *flow);
+  fit_huts_to_flow(move, *flow);
   return move.editor.repair_regenerators(move.state);
 }
 
-/// Gives one link other huts. Strands that then need more regenerators may look for another way.
-bool HutMoves::relight(const MoveParts& move, LinkId link) {
+/// Gives one link another placement, and repairs the regenerators of its flows. Sometimes also
+/// reroutes the flows that then need more regenerators, if they are few.
+bool HutMoves::change_huts(const MoveParts& move, LinkId link) {
   const auto& [state, editor, ruin_and_recreate, random, context] = move;
-  const AmplifierPlacement& now = *state.evaluator().placements()[link];
-  const std::size_t had = now.huts.size();
+  const AmplifierPlacement& current = *state.evaluator().placements()[link];
+  const std::size_t old_hut_count = current.huts.size();
   if (random.chance(0.25)) {
     editor.set(state, link, random.pick((*placement_candidates_)[link]));
-  } else if (std::optional<Huts> huts = any_huts(link, now.huts, random)) {
+  } else if (std::optional<Huts> huts = random_neighbour(link, current.huts, random)) {
     editor.set(state, link, std::move(*huts));
   }
   if (editor.changes().empty()) return false;
 
   if (random.chance(0.8)) {
-    const bool may_gain = state.evaluator().placements()[link]->huts.size() >= had;
-    return editor.repair_regenerators(state,
-                                      may_gain ? kInfiniteCost : context.acceptance_threshold);
+    // With fewer amplifiers the repair is expected only to add cost, so it can stop early.
+    const bool may_save_regenerators =
+        state.evaluator().placements()[link]->huts.size() >= old_hut_count;
+    return editor.repair_regenerators(
+        state, may_save_regenerators ? kInfiniteCost : context.acceptance_threshold);
   }
   editor.repair_regenerators(state);
   constexpr std::size_t kMostRerouted = 4;
-  if (editor.burdened().size() > kMostRerouted) return true;
-  for (const FlowId flow : editor.burdened()) {
+  if (editor.flows_with_more_regenerators().size() > kMostRerouted) return true;
+  for (const FlowId flow : editor.flows_with_more_regenerators()) {
     const Amount amount = state.flow_table()[flow].amount;
     if (amount > 0) ruin_and_recreate.remove(state, flow, amount);
   }
@@ -45,8 +53,9 @@ bool HutMoves::relight(const MoveParts& move, LinkId link) {
   return true;
 }
 
-/// Drops, adds or slides one amplifier, or selects huts afresh on both sides of some hut.
-std::optional<Huts> HutMoves::any_huts(LinkId link, Huts huts, Random& random) const {
+/// Returns a random variation of a link's amplified huts, or nothing if the attempt fails. It adds,
+/// drops or slides one amplifier, or selects the huts anew on both sides of a random hut.
+std::optional<Huts> HutMoves::random_neighbour(LinkId link, Huts huts, Random& random) const {
   const Optics& optics = problem_->optics();
   const Stop last = optics.sites().last_stop(link);
   if (last == 1) return std::nullopt;
@@ -78,22 +87,24 @@ std::optional<Huts> HutMoves::any_huts(LinkId link, Huts huts, Random& random) c
   return huts;
 }
 
-/// A way often pays only once its links have denser amplifiers, and the old links sparser ones.
+/// Reroutes a flow and adapts the amplifiers in the same move. A new route often saves money only
+/// once its links have more amplifiers and the old links have fewer.
 bool HutMoves::reroute_and_refit(const MoveParts& move, FlowId flow) {
   const auto& [state, editor, ruin_and_recreate, random, context] = move;
   const Route& route = state.flow_table()[flow];
-  left_.clear();
-  for_each_link(route, [this](LinkId link) { left_.push_back(link); });
+  old_links_.clear();
+  for_each_link(route, [this](LinkId link) { old_links_.push_back(link); });
   ruin_and_recreate.remove(state, flow, route.amount);
-  ruin_and_recreate.reinsert(state, random, random.pick(left_));
-  fit_to(move, state.flow_table().journal().back().flow);
+  ruin_and_recreate.reinsert(state, random, random.pick(old_links_));
+  fit_huts_to_flow(move, state.flow_table().journal().back().flow);
   editor.repair_regenerators(state);
-  for (const LinkId link : left_) thin(move, link);
+  for (const LinkId link : old_links_) thin_out_huts(move, link);
   return editor.repair_regenerators(state);
 }
 
-/// Gives a strand's links the huts that suit it best; or mostly, only links that would gain some.
-void HutMoves::fit_to(const MoveParts& move, FlowId flow) {
+/// Gives a flow's links the placements that would be cheapest for that flow alone. Most calls do
+/// not reduce the amplifiers of a shared link, because its other flows may need them.
+void HutMoves::fit_huts_to_flow(const MoveParts& move, FlowId flow) {
   const Route& route = move.state.flow_table()[flow];
   if (problem_->is_opaque(route.demand)) return;
   const bool may_thin = move.random.chance(0.3);
@@ -112,14 +123,15 @@ void HutMoves::fit_to(const MoveParts& move, FlowId flow) {
   fit(route.backup, route.backup_regenerators);
 }
 
-/// Takes the sparsest line of a link's ladder that costs nobody a regenerator.
-void HutMoves::thin(const MoveParts& move, LinkId link) {
+/// Steps through the link's sparser candidate placements, from dense to sparse, and stops before
+/// the first that would make some flow need another regenerator.
+void HutMoves::thin_out_huts(const MoveParts& move, LinkId link) {
   const PlacementCandidates& link_candidates = (*placement_candidates_)[link];
   for (std::size_t index = link_candidates.size(); index-- > 0;) {
     if (link_candidates[index]->huts.size() >=
         move.state.evaluator().placements()[link]->huts.size())
       continue;
-    if (!move.editor.is_harmless(move.state, link, link_candidates[index])) return;
+    if (!move.editor.needs_no_more_regenerators(move.state, link, link_candidates[index])) return;
     move.editor.set(move.state, link, link_candidates[index]);
   }
 }

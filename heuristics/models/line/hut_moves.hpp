@@ -7,7 +7,7 @@
 
 namespace wdmplan::line {
 
-/// What a move of amplifiers works on.
+/// The search state and the tools that one amplifier move works with.
 struct MoveParts {
   State& state;
   PlacementEditor& editor;
@@ -16,7 +16,9 @@ struct MoveParts {
   const MoveContext& context;
 };
 
-/// The search's moves of amplifiers. Each returns false if it has left the sheet invalid.
+/// The simulated-annealing moves that change which huts (equipment sites along a link) have
+/// amplifiers. More amplifiers let a signal go farther, so the moves trade amplifiers against
+/// regenerators. A flow is the part of one demand that takes one route.
 class HutMoves {
  public:
   HutMoves(const Problem& problem, const Rates& rates,
@@ -25,19 +27,21 @@ class HutMoves {
         placement_candidates_(&placement_candidates),
         designer_(problem, rates) {}
 
+  /// Makes one random move. Returns false if the move was abandoned as too expensive, which leaves
+  /// the state invalid: the caller must then roll it back.
   bool make_any(const MoveParts& move);
 
  private:
-  bool relight(const MoveParts& move, LinkId link);
+  bool change_huts(const MoveParts& move, LinkId link);
   bool reroute_and_refit(const MoveParts& move, FlowId flow);
-  [[nodiscard]] std::optional<Huts> any_huts(LinkId link, Huts huts, Random& random) const;
-  void fit_to(const MoveParts& move, FlowId flow);
-  void thin(const MoveParts& move, LinkId link);
+  [[nodiscard]] std::optional<Huts> random_neighbour(LinkId link, Huts huts, Random& random) const;
+  void fit_huts_to_flow(const MoveParts& move, FlowId flow);
+  void thin_out_huts(const MoveParts& move, LinkId link);
 
   const Problem* problem_;
   const PerLink<PlacementCandidates>* placement_candidates_;
   PathDesigner designer_;
-  Path left_;  ///< The links that a rerouted strand had.
+  Path old_links_;  ///< The links that a flow used before it was rerouted.
 };
 
 }  // namespace wdmplan::line

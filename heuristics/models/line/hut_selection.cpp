@@ -1,3 +1,8 @@
+// Lists and chooses amplifier placements link by link. A placement is the set of a link's huts
+// (sites along it) that have amplifiers, and a span runs between two neighbouring amplifiers. A
+// budget limits the length and number of spans between regenerators. Opaque traffic is converted at
+// every node. A `Cover` prices the cheapest equipment for a number of wavelengths.
+
 #include "heuristics/models/line/hut_selection.hpp"
 
 #include <algorithm>
@@ -5,6 +10,7 @@
 namespace wdmplan::line {
 namespace {
 
+/// Returns one link's candidate placements, from sparse to dense, with one per number of huts.
 PlacementCandidates list_link_candidates(const Problem& problem, LinkId link) {
   const Optics& optics = problem.optics();
   PlacementCandidates link_candidates;
@@ -28,7 +34,9 @@ PlacementCandidates list_link_candidates(const Problem& problem, LinkId link) {
   return link_candidates;
 }
 
-Money full_opaque_fiber(const Problem& problem, const AmplifierPlacement& placement) {
+/// Returns the cost of one full fiber of opaque traffic under a placement, with regenerators as
+/// late as possible.
+Money full_opaque_fiber_cost(const Problem& problem, const AmplifierPlacement& placement) {
   const Catalog& catalog = problem.catalog();
   const Amount full = std::ranges::max(catalog.sizes, {}, &Size::wavelengths).wavelengths;
   Money cost = problem.link_cover(placement.huts.size())(full).cost;
@@ -42,10 +50,10 @@ Money full_opaque_fiber(const Problem& problem, const AmplifierPlacement& placem
   return cost;
 }
 
-/// Of each ladder, the last line with the least key.
+/// Returns each link's candidate with the least `key`. Ties go to the densest.
 template <class Key>
-AmplifierPlacements choose(const PerLink<PlacementCandidates>& placement_candidates,
-                           const Key& key) {
+AmplifierPlacements least_by(const PerLink<PlacementCandidates>& placement_candidates,
+                             const Key& key) {
   AmplifierPlacements placements(placement_candidates.size());
   for (const LinkId link : placement_candidates.ids()) {
     for (const auto& placement : placement_candidates[link]) {
@@ -86,8 +94,8 @@ PerLink<PlacementCandidates> list_placement_candidates(const Problem& problem) {
 
 AmplifierPlacements per_link_placements(const Problem& problem,
                                         const PerLink<PlacementCandidates>& placement_candidates) {
-  return choose(placement_candidates, [&](const AmplifierPlacement& placement) {
-    return full_opaque_fiber(problem, placement);
+  return least_by(placement_candidates, [&](const AmplifierPlacement& placement) {
+    return full_opaque_fiber_cost(problem, placement);
   });
 }
 
@@ -97,26 +105,27 @@ AmplifierPlacements unbeatable_opaque_placements(
   AmplifierPlacements placements(placement_candidates.size());
   if (problem.total_amount() > kMostLoadsToTry) return placements;
   for (const LinkId link : placement_candidates.ids()) {
-    const auto clear = std::ranges::find_if(placement_candidates[link], [&](const auto& placement) {
-      return problem.optics().is_valid(placement->whole);
-    });
-    if (clear == placement_candidates[link].end()) continue;
-    // A sparser line regenerates every wavelength at least once.
-    const Cover& dense = problem.link_cover((*clear)->huts.size());
+    const auto unregenerated = std::ranges::find_if(
+        placement_candidates[link],
+        [&](const auto& placement) { return problem.optics().is_valid(placement->whole); });
+    if (unregenerated == placement_candidates[link].end()) continue;
+    // A sparser placement regenerates every wavelength at least once. Check at every load that this
+    // costs at least as much as the amplifiers that it saves.
+    const Cover& dense = problem.link_cover((*unregenerated)->huts.size());
     const Cover& sparse = problem.link_cover(placement_candidates[link].front()->huts.size());
     Amount load = &dense == &sparse ? 0 : problem.total_amount();
     while (load > 0 && dense(load).cost <= sparse(load).cost + problem.hut_cover()(load).cost +
                                                load * problem.catalog().regenerator)
       --load;
-    if (load == 0) placements[link] = *clear;
+    if (load == 0) placements[link] = *unregenerated;
   }
   return placements;
 }
 
 AmplifierPlacements long_reach_placements(
     const PerLink<PlacementCandidates>& placement_candidates) {
-  return choose(placement_candidates,
-                [](const AmplifierPlacement& placement) { return placement.reach_share; });
+  return least_by(placement_candidates,
+                  [](const AmplifierPlacement& placement) { return placement.reach_share; });
 }
 
 }  // namespace wdmplan::line

@@ -1,3 +1,8 @@
+// Implements the `line` model's lower bound: every wavelength takes its own cheapest route, with
+// its own amplifier sites (huts), at the per-wavelength prices of full equipment. A span runs
+// between two amplifiers, and a segment between two regenerators or terminals. A segment is limited
+// in its spans and in polarisation mode dispersion (PMD). Opaque demands convert at every node.
+
 #include "heuristics/models/line/lower_bound.hpp"
 
 #include <tbb/parallel_for.h>
@@ -7,16 +12,20 @@
 namespace wdmplan::line {
 namespace {
 
-/// The weight of a whole segment, in `spans_` and `pmd_`.
+/// The integer weight that represents one whole segment in `spans_` and `pmd_`.
 constexpr double kSegment = 1 << 30;
+/// The most paths to enumerate per demand, in each round after the first.
 constexpr std::array<std::size_t, 3> kPathsByRound{12, 150, 1500};
 
-/// A weight is at least 1, so this is the least that a route of some weight stands for.
-double at_least(Weight weight, const Graph& graph) {
+/// Returns a lower bound on the true value of a route with this weight. Link weights are raised to
+/// at least 1, which can add 1 for each link of the route's two paths.
+double least_value(Weight weight, const Graph& graph) {
   return static_cast<double>(weight) - 2 * static_cast<double>(graph.node_count());
 }
 
-/// The spans of a segment each take up 1 / allowed of it at most, whichever huts are chosen.
+/// Returns the least share of a segment that the link uses, over all choices of huts. A span that
+/// limits its segment to `allowed` spans uses at least 1 / `allowed` of it, so this is a shortest
+/// path over the link's huts.
 double least_reach_share(const Problem& problem, LinkId link) {
   const Optics& optics = problem.optics();
   Huts stops = available_huts(optics.sites(), problem.existing(), link);
@@ -36,18 +45,19 @@ double least_reach_share(const Problem& problem, LinkId link) {
   return reach_share.back();
 }
 
-/// What the equipment that stands would cost at the bound's rates.
-CostEstimate refund_for(const Problem& problem, const Rates& rates) {
+/// Returns the value of the existing equipment at the bound's prices. The bound charges for all
+/// equipment, so it must subtract what a plan gets free.
+CostEstimate existing_value(const Problem& problem, const Rates& rates) {
   const ExistingEquipment& existing = problem.existing();
-  CostEstimate refund = 0;
+  CostEstimate value = 0;
   for (const LinkId link : problem.graph().links())
-    refund += static_cast<CostEstimate>(existing.link_capacity[link]) * rates.link[link];
+    value += static_cast<CostEstimate>(existing.link_capacity[link]) * rates.link[link];
   for (const SiteId site : existing.regenerators.ids()) {
-    refund += static_cast<CostEstimate>(existing.regenerators[site]) * rates.node_regenerator +
-              static_cast<CostEstimate>(existing.hut_capacity[site]) *
-                  problem.hut_cover().amortised_cost();
+    value += static_cast<CostEstimate>(existing.regenerators[site]) * rates.node_regenerator +
+             static_cast<CostEstimate>(existing.hut_capacity[site]) *
+                 problem.hut_cover().amortised_cost();
   }
-  return refund;
+  return value;
 }
 
 }  // namespace
@@ -56,7 +66,7 @@ LowerBound::LowerBound(const Problem& problem, const Rates& rates,
                        const PerLink<PlacementCandidates>& placement_candidates)
     : problem_(problem),
       rates_(rates),
-      refund_(refund_for(problem, rates)),
+      existing_credit_(existing_value(problem, rates)),
       estimates_(problem.demands().size()) {
   const Graph& graph = problem.graph();
   const CostEstimate terminal = as_estimate(problem.catalog().terminal);
@@ -81,24 +91,25 @@ LowerBound::LowerBound(const Problem& problem, const Rates& rates,
   PerNode<Amount> ends(graph.node_count());
   for (const DemandId id : problem.demands().ids()) {
     const Demand& demand = problem.demands()[id];
-    if (demand.amount > 0) open_.push_back(id);
+    if (demand.amount > 0) unfinished_.push_back(id);
     ends[demand.from] += problem.paths_per_route() * demand.amount;
     ends[demand.to] += problem.paths_per_route() * demand.amount;
   }
   const bool has_opaque =
-      std::ranges::any_of(open_, [&](DemandId id) { return problem.is_opaque(id); });
+      std::ranges::any_of(unfinished_, [&](DemandId id) { return problem.is_opaque(id); });
   for (const NodeId node : graph.nodes()) {
     terminals_ += as_estimate(problem.terminal_cost(node, ends[node]));
     const Amount spare = problem.existing().terminals[node] - ends[node];
-    if (has_opaque && spare > 0) refund_ += static_cast<CostEstimate>(spare) * terminal;
+    if (has_opaque && spare > 0) existing_credit_ += static_cast<CostEstimate>(spare) * terminal;
   }
-  std::ranges::stable_sort(open_, {}, [&](DemandId id) { return problem.demands()[id].from; });
+  std::ranges::stable_sort(unfinished_, {},
+                           [&](DemandId id) { return problem.demands()[id].from; });
 }
 
 Money LowerBound::value() const {
   constexpr double kRoundingError = 1e-11;
   const CostEstimate routes =
-      std::max(0.0, routes_ - refund_ - kRoundingError * (routes_ + refund_));
+      std::max(0.0, routes_ - existing_credit_ - kRoundingError * (routes_ + existing_credit_));
   return round_up(terminals_ + routes, problem_.price_divisor());
 }
 
@@ -106,7 +117,8 @@ void LowerBound::improve(Money /*best_cost*/) {
   constexpr std::size_t kWork = 1 << 18;
   const std::size_t paths = round_ == 0 ? 1 : 8 * kPathsByRound[round_ - 1];
   const std::size_t block = 2 + kWork / (paths * (problem_.graph().link_count() + 100));
-  const auto demands = std::span(open_).subspan(next_, std::min(block, open_.size() - next_));
+  const auto demands =
+      std::span(unfinished_).subspan(next_, std::min(block, unfinished_.size() - next_));
   const auto sum = [&] {
     CostEstimate total = 0;
     for (const DemandId id : demands)
@@ -124,41 +136,44 @@ void LowerBound::improve(Money /*best_cost*/) {
   routes_ += sum() - before;
 
   next_ += demands.size();
-  if (next_ < open_.size()) return;
+  if (next_ < unfinished_.size()) return;
   next_ = 0;
   const bool is_last = ++round_ > std::ssize(kPathsByRound);
-  std::erase_if(open_, [&](DemandId id) { return is_last || estimates_[id].is_exact; });
+  std::erase_if(unfinished_, [&](DemandId id) { return is_last || estimates_[id].is_exact; });
 }
 
+/// Computes the demands' first estimates from shortest paths. These are exact for opaque demands.
+/// The others pay for their cheapest route, plus the fewest regenerators that any route needs.
 void LowerBound::estimate(std::span<const DemandId> demands) {
   const Graph& graph = problem_.graph();
   const int paths = problem_.paths_per_route();
-  // The search for risk-disjoint pairs may miss the lightest.
+  // Relax risk-group protection to link protection: the search for risk-disjoint pairs may miss the
+  // shortest pair, which would make the bound invalid.
   const Protection protection =
       problem_.protection() == Protection::srlg ? Protection::link : problem_.protection();
   std::array<std::vector<DemandId>, 2> kinds;
   for (const DemandId id : demands) kinds[problem_.is_opaque(id) ? 1 : 0].push_back(id);
   const auto& [all_optical, opaque] = kinds;
-  const auto lightest = [&](const std::vector<DemandId>& ids, const Weights& weights) {
+  const auto shortest = [&](const std::vector<DemandId>& ids, const Weights& weights) {
     std::vector<Request> requests;
     requests.reserve(ids.size());
     for (const DemandId id : ids) requests.push_back(request_for(problem_.demands()[id]));
     std::vector<double> found(ids.size());
     batch_shortest_paths(graph, protection, requests, weights,
                          [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
-                           found[i] = std::max(at_least(weight, graph), 0.0);
+                           found[i] = std::max(least_value(weight, graph), 0.0);
                          });
     return found;
   };
 
-  const std::vector<double> exact = lightest(opaque, opaque_price_);
+  const std::vector<double> exact = shortest(opaque, opaque_price_);
   const CostEstimate end_terminals = 2 * paths * as_estimate(problem_.catalog().terminal);
   for (std::size_t i = 0; i < opaque.size(); ++i)
     estimates_[opaque[i]] = {.price = std::max(exact[i] - end_terminals, 0.0), .is_exact = true};
 
-  const std::vector<double> price = lightest(all_optical, price_);
-  const std::vector<double> spans = lightest(all_optical, spans_);
-  const std::vector<double> pmd = lightest(all_optical, pmd_);
+  const std::vector<double> price = shortest(all_optical, price_);
+  const std::vector<double> spans = shortest(all_optical, spans_);
+  const std::vector<double> pmd = shortest(all_optical, pmd_);
   for (std::size_t i = 0; i < all_optical.size(); ++i) {
     const double segments = std::ceil(std::max(spans[i], pmd[i]) / kSegment);
     estimates_[all_optical[i]] = {
@@ -166,22 +181,27 @@ void LowerBound::estimate(std::span<const DemandId> demands) {
   }
 }
 
+/// Raises one demand's estimate. Enumerates up to `most_paths` paths in order of a lower bound on
+/// their price, prices each exactly, and pairs them up if the demand is protected. The estimate is
+/// exact once no unseen path can give a cheaper route.
 void LowerBound::refine(DemandId id, std::size_t most_paths) {
   const Graph& graph = problem_.graph();
   const Demand& demand = problem_.demands()[id];
   Estimate& estimate = estimates_[id];
   PathDesigner designer(problem_, rates_);
 
-  // A path costs at least its weight here, less one regenerator.
-  const Weights& strain = estimate.is_limited_by_pmd ? pmd_ : spans_;
+  // Weigh each link by its price plus its share of a regenerator. A path costs at least its weight
+  // less one regenerator, because its first segment needs none.
+  const Weights& segment_share = estimate.is_limited_by_pmd ? pmd_ : spans_;
   Weights weights = price_;
   for (const LinkId link : weights.ids()) {
     if (weights[link] == kClosed) continue;
-    const double segments = static_cast<double>(strain[link] - 1) / kSegment;
+    const double segments = static_cast<double>(segment_share[link] - 1) / kSegment;
     weights[link] =
         weigh(static_cast<CostEstimate>(price_[link]) + segments * rates_.node_regenerator, graph);
   }
 
+  // Price the paths that the scenario prescribes, and close the links that conflict with them.
   Closures::Log log;
   Closures pins(graph, weights, log);
   CostEstimate pinned = 0;
@@ -197,17 +217,19 @@ void LowerBound::refine(DemandId id, std::size_t most_paths) {
   enumerator.start(demand.from, demand.to, weights);
   std::vector<std::pair<Path, CostEstimate>> seen;
   CostEstimate cheapest_path = kInfiniteCost;
-  CostEstimate best =
-      free_paths == 0 ? 0 : kInfiniteCost;  // Of the routes that use only paths seen.
-  CostEstimate others = 0;                  // No other route costs less.
-  while (others < best && seen.size() < most_paths) {
+  // The cost of the cheapest route that uses only paths seen so far.
+  CostEstimate best = free_paths == 0 ? 0 : kInfiniteCost;
+  // A lower bound on the cost of every other route.
+  CostEstimate unseen_bound = 0;
+  while (unseen_bound < best && seen.size() < most_paths) {
     const Path* path = enumerator.next();
     if (path == nullptr) {
-      others = kInfiniteCost;
+      unseen_bound = kInfiniteCost;
       break;
     }
-    const CostEstimate least = at_least(weight_of(*path, weights), graph) - rates_.node_regenerator;
-    others = free_paths == 1 ? least : least + std::min(least, cheapest_path);
+    const CostEstimate least =
+        least_value(weight_of(*path, weights), graph) - rates_.node_regenerator;
+    unseen_bound = free_paths == 1 ? least : least + std::min(least, cheapest_path);
     const CostEstimate price = designer.design(
         demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
     cheapest_path = std::min(cheapest_path, price);
@@ -222,8 +244,8 @@ void LowerBound::refine(DemandId id, std::size_t most_paths) {
     }
     seen.emplace_back(*path, price);
   }
-  estimate.price = std::max(estimate.price, pinned + std::min(best, others));
-  estimate.is_exact = others >= best;
+  estimate.price = std::max(estimate.price, pinned + std::min(best, unseen_bound));
+  estimate.is_exact = unseen_bound >= best;
 }
 
 }  // namespace wdmplan::line

@@ -5,12 +5,14 @@
 
 namespace wdmplan::line {
 
-/// A bound on the cost of every complete plan: each wavelength pays for its own cheapest route,
-/// with huts of its own choice, at the rates of well-filled equipment. What stands is refunded.
+/// An anytime lower bound on the cost of every complete plan of the `line` model. It relaxes all
+/// sharing: each wavelength takes its own cheapest route, with its own choice of amplifier sites
+/// (huts), and pays the per-wavelength price of full equipment. Existing equipment is credited.
 ///
-/// A first round over the demands takes the lightest route by price, by spans and by PMD, each on
-/// its own. Later rounds price ever more paths exactly, in the order of a bound on their price,
-/// until no other path can be cheaper.
+/// The first round over the demands solves three separate shortest-path problems: by price, by
+/// spans, and by polarisation mode dispersion (PMD). The last two bound the number of segments
+/// (stretches between regenerators). Later rounds enumerate more and more paths in order of a bound
+/// on their price, and price each exactly, until no other path can be cheaper.
 class LowerBound {
  public:
   /// Every demand must have a route.
@@ -18,13 +20,16 @@ class LowerBound {
              const PerLink<PlacementCandidates>& placement_candidates);
 
   [[nodiscard]] Money value() const;
+  /// Returns whether the first round of path enumeration is complete.
   [[nodiscard]] bool has_settled() const { return round_ > 1; }
-  [[nodiscard]] bool is_final() const { return open_.empty(); }
-  /// Does a few milliseconds of work, on all threads. The result does not depend on their number.
+  /// Returns whether further calls of `improve` cannot raise the bound.
+  [[nodiscard]] bool is_final() const { return unfinished_.empty(); }
+  /// Tightens the bound with a few milliseconds of work on all threads. The result does not depend
+  /// on the number of threads.
   void improve(Money best_cost);
 
  private:
-  /// What is known about one wavelength of a demand, without the terminals at its ends.
+  /// A lower bound on the price of one wavelength of a demand, without its end terminals.
   struct Estimate {
     CostEstimate price = 0;
     bool is_limited_by_pmd = false;
@@ -36,16 +41,16 @@ class LowerBound {
 
   const Problem& problem_;
   const Rates& rates_;
-  Weights price_;               ///< With the fewest huts.
-  Weights opaque_price_;        ///< Exact, with terminals and regenerators.
-  Weights spans_;               ///< The least share of a segment that a link takes up by its spans,
-  Weights pmd_;                 ///< and by its PMD.
-  CostEstimate terminals_ = 0;  ///< What the demands' ends need beyond those that stand.
-  CostEstimate refund_ = 0;
+  Weights price_;                     ///< A link's price per wavelength, with the fewest huts.
+  Weights opaque_price_;              ///< Its exact opaque price, with terminals and regenerators.
+  Weights spans_;                     ///< The least share of a segment's spans that it uses.
+  Weights pmd_;                       ///< The share of a segment's PMD limit that it uses.
+  CostEstimate terminals_ = 0;        ///< The cost of new terminals at the demands' ends.
+  CostEstimate existing_credit_ = 0;  ///< The value of the existing equipment.
   PerDemand<Estimate> estimates_;
-  CostEstimate routes_ = 0;
-  std::vector<DemandId> open_;
-  std::size_t next_ = 0;
+  CostEstimate routes_ = 0;           ///< The sum of the estimates, times their amounts.
+  std::vector<DemandId> unfinished_;  ///< The demands whose estimate may still rise.
+  std::size_t next_ = 0;              ///< The round's position in `unfinished_`.
   int round_ = 0;
 };
 

@@ -1,3 +1,7 @@
+// Implements the annealing neighbourhood of the `line` model: a random mix of rerouting moves and
+// hut moves, with commit and undo for both. A hut move changes a link's placement, which is the set
+// of its huts (sites along it) that have amplifiers.
+
 #include "heuristics/models/line/neighbourhood.hpp"
 
 #include "cost/models/line/bill.hpp"
@@ -5,6 +9,8 @@
 namespace wdmplan::line {
 namespace {
 
+/// Returns the probability of a hut move. The per-link design (`RegeneratorRule::latest`) has fixed
+/// placements. Opaque traffic is converted at every node, so it gains little from other huts.
 double share_of_hut_moves(const Evaluator& evaluator) {
   if (evaluator.regenerator_rule() == RegeneratorRule::latest) return 0;
   return evaluator.problem().is_opaque() ? 0.05 : 0.3;
@@ -32,12 +38,14 @@ void LineNeighbourhood::descend(const Control& control) {
       if (control.should_stop()) return;
       for (const auto& placement : precomputed_->placement_candidates[link]) {
         const Money cost = state.evaluator().cost();
-        const bool may_gain =
+        // With fewer amplifiers the repair is expected only to add cost, so it can stop early.
+        const bool may_save_regenerators =
             placement->huts.size() >= state.evaluator().placements()[link]->huts.size();
         editor_.set(state, link, placement);
-        const bool is_valid =
-            editor_.repair_regenerators(state, may_gain ? kInfiniteCost : as_estimate(cost));
-        is_valid&& state.evaluator().cost() < cost ? commit() : roll_back();
+        const bool is_valid = editor_.repair_regenerators(
+            state, may_save_regenerators ? kInfiniteCost : as_estimate(cost));
+        const bool improves = is_valid && state.evaluator().cost() < cost;
+        improves ? commit() : roll_back();
       }
     }
   }
@@ -52,6 +60,7 @@ bool LineNeighbourhood::make_move(Random& random, const MoveContext& context) {
 void LineNeighbourhood::commit() {
   for (const PlacementEditor::Change& change : editor_.changes()) changed_links_.note(change.link);
   editor_.commit();
+  // Copy the changed placements only when this plan is the best so far.
   if (!routes_.commit(score())) return;
   changed_links_.drain([this](LinkId link) {
     best_placements_[link] = routes_.state().evaluator().placements()[link];

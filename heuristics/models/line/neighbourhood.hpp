@@ -7,7 +7,8 @@
 
 namespace wdmplan::line {
 
-/// What all workspaces of one problem share.
+/// Read-only tables that all annealing chains of one problem share. A placement is the set of a
+/// link's huts (sites along it) that have amplifiers.
 struct Precomputed {
   explicit Precomputed(const Problem& given)
       : problem(given),
@@ -19,11 +20,13 @@ struct Precomputed {
   const Problem& problem;
   Rates rates;
   PerLink<PlacementCandidates> placement_candidates;
-  AmplifierPlacements per_link;
-  AmplifierPlacements long_reach;
+  AmplifierPlacements per_link;    ///< The cheapest placements for full fibers of opaque traffic.
+  AmplifierPlacements long_reach;  ///< Those that take a signal farthest without regeneration.
 };
 
-/// A `placement` plan under change; see the `Neighbourhood` concept.
+/// The annealing state and moves of the `line` model. It adds moves of amplifiers to the general
+/// rerouting moves, and remembers the placements of the best plan. Each `make_move` is followed by
+/// `commit` or `roll_back`, as the `Neighbourhood` concept requires.
 class LineNeighbourhood {
  public:
   struct Best {
@@ -31,11 +34,12 @@ class LineNeighbourhood {
     Score score;
   };
 
-  /// Begins with the given routes, which must be valid under the ledger's lines. Under
-  /// `RegeneratorRule::latest`, those lines stay.
+  /// Starts from the given routes, which must be valid under the evaluator's placements. Under
+  /// `RegeneratorRule::latest`, `make_move` leaves the placements unchanged.
   LineNeighbourhood(const Precomputed& precomputed, Evaluator empty, std::span<const Route> routes);
 
-  /// Tries every line of each link's ladder, while that saves anything.
+  /// Runs a local descent: tries every candidate placement on every link, keeps each improvement,
+  /// and repeats until there is none.
   void descend(const Control& control);
 
   [[nodiscard]] std::size_t decisions() const { return routes_.decisions(); }
@@ -57,9 +61,9 @@ class LineNeighbourhood {
   RouteNeighbourhood<Evaluator> routes_;
   PlacementEditor editor_;
   HutMoves hut_moves_;
-  double hut_share_;  ///< Of the moves.
+  double hut_share_;  ///< The probability that a move changes amplifiers.
   AmplifierPlacements best_placements_;
-  ChangeList<LinkId> changed_links_;
+  ChangeList<LinkId> changed_links_;  ///< Links that may differ from `best_placements_`.
 };
 
 static_assert(Neighbourhood<LineNeighbourhood>);

@@ -1,3 +1,8 @@
+// Finds the cheapest amplifiers and regenerators for one path, by dynamic programming over its
+// points: the nodes and the huts (sites between nodes). A span runs between two amplifiers, and a
+// segment between two regenerators or terminals. A segment must fit one budget, which limits the
+// length and number of its spans, and the limit on polarisation mode dispersion (PMD).
+
 #include "heuristics/models/line/path_design.hpp"
 
 #include <algorithm>
@@ -14,7 +19,9 @@ Rates::Rates(const Problem& problem)
     link.push_back(problem.link_cover(kept ? kept->size() : 0).amortised_cost());
 }
 
-void PathDesigner::lay_out(NodeId from, std::span<const LinkId> path) {
+/// Fills `points_` with the path's nodes and huts in order. A link that is already built
+/// contributes only its amplified huts.
+void PathDesigner::list_points(NodeId from, std::span<const LinkId> path) {
   const Sites& sites = problem_->sites();
   points_.assign(1, {});
   NodeId node = from;
@@ -36,7 +43,8 @@ void PathDesigner::lay_out(NodeId from, std::span<const LinkId> path) {
   }
 }
 
-void PathDesigner::look_ahead() {
+/// Computes, for each point, lower bounds on the amplifiers and segments from there to the end.
+void PathDesigner::bound_remainders() {
   points_.back().amplifiers_left = points_.back().segments_left = 0;
   for (std::size_t from = points_.size() - 1; from-- > 0;) {
     Point& here = points_[from];
@@ -53,18 +61,21 @@ void PathDesigner::look_ahead() {
   }
 }
 
-CostEstimate PathDesigner::least_from(const Point& point) const {
+/// Returns a lower bound on the price of the path beyond `point`, which `design` uses to prune.
+CostEstimate PathDesigner::least_cost_from(const Point& point) const {
   const double by_pmd = (points_.back().pmd - point.pmd) / problem_->optics().pmd_limit();
   const double segments = std::ceil(std::max(point.segments_left, by_pmd) - 1e-5);
   return point.amplifiers_left * rates_->amplifier +
          std::max(segments - 1, 0.0) * rates_->node_regenerator;
 }
 
-/// Follows one segment for as long as it is valid, amplifying as late as it can.
+/// Extends one segment from `start` towards `end` for as long as it is valid, amplifying as late as
+/// possible. Calls `amplify` with each amplified point, and `arrive` with the index of each point
+/// at which the segment could end.
 template <class Amplify, class Arrive>
-void PathDesigner::walk(std::size_t start, std::size_t end, Budget budget, const Amplify& amplify,
-                        const Arrive& arrive) const {
-  // Sums along a path round more coarsely than a single span does.
+void PathDesigner::scan_segment(std::size_t start, std::size_t end, Budget budget,
+                                const Amplify& amplify, const Arrive& arrive) const {
+  // Allow twice the tolerance: distances summed along a path have more rounding error than a span.
   const double longest = budget.km + 2 * Optics::kSlack;
   const double pmd_end = points_[start].pmd + problem_->optics().pmd_limit() + 2 * Optics::kSlack;
   std::size_t amplified = start;
@@ -80,8 +91,8 @@ void PathDesigner::walk(std::size_t start, std::size_t end, Budget budget, const
 }
 
 CostEstimate PathDesigner::design(NodeId from, std::span<const LinkId> path, CostEstimate cutoff) {
-  lay_out(from, path);
-  look_ahead();
+  list_points(from, path);
+  bound_remainders();
   const std::size_t end = points_.size() - 1;
   labels_.assign(points_.size(), {});
   labels_[0].price = 0;
@@ -90,12 +101,13 @@ CostEstimate PathDesigner::design(NodeId from, std::span<const LinkId> path, Cos
 
   for (std::size_t start = 0; start < end; ++start) {
     const Point& point = points_[start];
-    CostEstimate opening = labels_[start].price + (point.is_optional ? rates_->amplifier : 0);
-    if (start > 0) opening += point.hut == 0 ? rates_->node_regenerator : rates_->hut_regenerator;
-    if (opening + least_from(point) >= labels_[end].price) continue;
+    CostEstimate start_price = labels_[start].price + (point.is_optional ? rates_->amplifier : 0);
+    if (start > 0)
+      start_price += point.hut == 0 ? rates_->node_regenerator : rates_->hut_regenerator;
+    if (start_price + least_cost_from(point) >= labels_[end].price) continue;
     for (const Budget& budget : problem_->optics().budgets()) {
-      CostEstimate price = opening;
-      walk(
+      CostEstimate price = start_price;
+      scan_segment(
           start, end, budget,
           [&](const Point& site) { price += site.is_optional ? rates_->amplifier : 0; },
           [&](std::size_t at) {
@@ -107,7 +119,7 @@ CostEstimate PathDesigner::design(NodeId from, std::span<const LinkId> path, Cos
 }
 
 std::vector<PathDesigner::Reach> PathDesigner::reaches(NodeId from, std::span<const LinkId> path) {
-  lay_out(from, path);
+  list_points(from, path);
   const Sites& sites = problem_->sites();
   std::vector<Reach> reaches{{Sites::of(from)}};
   NodeId node = from;
@@ -127,7 +139,7 @@ std::vector<PathDesigner::Reach> PathDesigner::reaches(NodeId from, std::span<co
   for (std::size_t start = 0; start < points_.size(); ++start) {
     std::size_t& farthest = reaches[start].farthest;
     for (const Budget& budget : problem_->optics().budgets()) {
-      walk(
+      scan_segment(
           start, points_.size() - 1, budget, [](const Point& /*site*/) {},
           [&](std::size_t at) { farthest = std::max(farthest, at); });
     }
@@ -142,7 +154,7 @@ std::vector<Huts> PathDesigner::huts() const {
   };
   for (std::size_t at = points_.size() - 1; at > 0; at = labels_[at].previous) {
     amplify(points_[at]);
-    walk(labels_[at].previous, at, labels_[at].budget, amplify, [](std::size_t /*at*/) {});
+    scan_segment(labels_[at].previous, at, labels_[at].budget, amplify, [](std::size_t /*at*/) {});
   }
   for (Huts& stops : huts) std::ranges::sort(stops);
   return huts;

@@ -5,67 +5,72 @@
 
 namespace wdmplan::line {
 
-/// The least that one wavelength can pay for each thing, on well-filled equipment.
+/// The least price per wavelength of each kind of equipment, which applies when it is full.
 struct Rates {
   explicit Rates(const Problem& problem);
 
   CostEstimate amplifier = kInfiniteCost;
   CostEstimate node_regenerator = 0;
-  CostEstimate hut_regenerator = 0;  ///< With its own amplifier and muxes.
-  PerLink<CostEstimate> link;        ///< Its two ends, and the huts that it must keep.
+  CostEstimate hut_regenerator = 0;  ///< Includes the amplifier and muxes that it needs.
+  PerLink<CostEstimate> link;        ///< The link's end equipment and existing amplifiers.
 };
 
-/// Chooses the huts and regenerators of one path together, as if it had its links to itself.
+/// Chooses the cheapest amplifier sites (huts) and regenerators for one path, as if no other path
+/// shared its links. Each thread needs its own.
 ///
-/// Dynamic programming over the sites of conversion: each segment tries every budget, with the
-/// fewest huts that the budget allows. One per thread.
+/// It uses dynamic programming over the regenerator sites. A segment runs between two of them, and
+/// must fit a budget: a limit on the length and number of its spans between amplifiers. Each
+/// segment tries every budget, with the fewest amplifiers that the budget allows.
 class PathDesigner {
  public:
   PathDesigner(const Problem& problem, const Rates& rates) : problem_(&problem), rates_(&rates) {}
 
-  /// The least price of a wavelength that is not converted at the inner nodes, without its
-  /// terminals. The links must be usable. If that is above the cutoff, the answer is the cutoff,
-  /// and there is no design.
+  /// Returns the least price of one all-optical wavelength on the path, without its terminals. The
+  /// links must be usable. If the price exceeds `cutoff`, returns `cutoff` and leaves no design.
   CostEstimate design(NodeId from, std::span<const LinkId> path,
                       CostEstimate cutoff = kInfiniteCost);
-  /// The amplified huts of that design, link by link.
+  /// Returns the amplified huts of the last design, for each link of its path.
   [[nodiscard]] std::vector<Huts> huts() const;
 
-  /// A site along a path, and how far a segment from it can get with the best huts.
+  /// A node or hut along a path, and how far a segment from it can go with the best choice of huts.
+  /// A `Stop` is a position on a link, counted from the link's `from`.
   struct Reach {
     SiteId site;
-    std::size_t link = 0;  ///< The place in the path of the link that leads here.
-    Stop stop = 0;         ///< On that link: this site,
-    Stop stop_before = 0;  ///< the one before it,
-    Stop first_stop = 0;   ///< and the node at which the path entered.
-    std::size_t farthest = 0;
+    std::size_t link = 0;      ///< The index in the path of the link that leads here.
+    Stop stop = 0;             ///< This site's position on that link.
+    Stop stop_before = 0;      ///< The position of the site before it.
+    Stop first_stop = 0;       ///< The position of the node at which the path enters the link.
+    std::size_t farthest = 0;  ///< The index of the last site that a segment can reach.
   };
+  /// Returns the sites of the path in order, each with its reach.
   std::vector<Reach> reaches(NodeId from, std::span<const LinkId> path);
 
  private:
+  /// A node or hut along the path.
   struct Point {
     double km = 0;  ///< From the start of the path, as is `pmd`.
     double pmd = 0;
-    std::size_t link = 0;  ///< Its place in the path.
-    Stop hut = 0;          ///< 0 at a node.
-    bool is_optional = false;
-    /// From here to the end, at least: the amplifiers, and the segments by their spans.
+    std::size_t link = 0;      ///< The link's index in the path.
+    Stop hut = 0;              ///< 0 at a node.
+    bool is_optional = false;  ///< False at nodes and existing amplifiers, which always amplify.
+    /// Lower bounds from here to the path's end: on new amplifiers, and on segments.
     double amplifiers_left = HUGE_VAL;
     double segments_left = HUGE_VAL;
   };
-  /// The cheapest way to a conversion at a point.
+  /// The cheapest design found that ends a segment at a point: its price, and the start and budget
+  /// of that segment.
   struct Label {
     CostEstimate price = kInfiniteCost;
     std::size_t previous = 0;
     Budget budget;
   };
 
-  void lay_out(NodeId from, std::span<const LinkId> path);
-  void look_ahead();
-  [[nodiscard]] CostEstimate least_from(const Point& point) const;
+  void list_points(NodeId from, std::span<const LinkId> path);
+  void bound_remainders();
+  [[nodiscard]] CostEstimate least_cost_from(const Point& point) const;
   template <class Amplify, class Arrive>
-  void walk(std::size_t start, std::size_t end, Budget budget, const Amplify& amplify,
-            const Arrive& arrive) const;
+  void scan_segment(std::size_t start, std::size_t end, Budget budget, const Amplify& amplify,
+                    const Arrive& arrive) const;
 
   const Problem* problem_;
   const Rates* rates_;

@@ -7,27 +7,34 @@ namespace wdmplan::line {
 
 using State = RouteSearchState<Evaluator>;
 
-/// Changes the amplifiers of a worksheet's links, keeps its regenerators valid, and can undo that.
+/// Changes amplifier placements in a search state, repairs the regenerators of the affected flows,
+/// and can undo the placement changes. A placement is the set of a link's huts (sites along it)
+/// that have amplifiers. A flow is the part of one demand that takes one route.
 class PlacementEditor {
  public:
   explicit PlacementEditor(const Evaluator& evaluator)
       : path_evaluator_(evaluator), placer_(evaluator.problem()) {}
 
-  /// `repair_regenerators` must follow.
+  /// Gives a link another placement. The caller must then call `repair_regenerators`.
   void set(State& state, LinkId link, std::shared_ptr<const AmplifierPlacement> placement);
-  /// The same; but false, and no change, if the link is in use or these huts cannot light it.
+  /// Does the same for a list of huts. Returns false and changes nothing if the link is already
+  /// built, or if the huts leave a span that no signal can cross.
   bool set(State& state, LinkId link, Huts huts);
 
-  /// Gives new regenerators to the strands on the changed links that need them or can do with
-  /// fewer. It gives up, with the sheet invalid, once the cost has passed the ceiling.
+  /// Places regenerators anew for each flow on a changed link whose regenerators are invalid or
+  /// more than it needs. Returns false as soon as the cost exceeds `acceptance_threshold`, which
+  /// leaves the state invalid until it is rolled back.
   bool repair_regenerators(State& state, CostEstimate acceptance_threshold = kInfiniteCost);
-  /// The strands that came out of the last `repair_regenerators` with more regenerators.
-  [[nodiscard]] std::span<const FlowId> burdened() const { return burdened_; }
+  /// Returns the flows whose number of regenerators rose in the last `repair_regenerators`.
+  [[nodiscard]] std::span<const FlowId> flows_with_more_regenerators() const {
+    return flows_with_more_regenerators_;
+  }
 
-  /// Whether every strand on a link could take another line there with no more regenerators.
-  bool is_harmless(State& state, LinkId link,
-                   const std::shared_ptr<const AmplifierPlacement>& placement);
+  /// Returns whether no flow on the link would need more regenerators under `placement`.
+  bool needs_no_more_regenerators(State& state, LinkId link,
+                                  const std::shared_ptr<const AmplifierPlacement>& placement);
 
+  /// An entry of the undo log, which `commit` clears and `roll_back` reverts.
   struct Change {
     LinkId link;
     std::shared_ptr<const AmplifierPlacement> before;
@@ -37,16 +44,16 @@ class PlacementEditor {
   void roll_back(State& state);
 
  private:
-  /// The fewest regenerators that a path needs, and whether those it has still work.
-  std::pair<std::size_t, bool> review(const Evaluator& evaluator, DemandId demand, const Path& path,
-                                      const Regenerators& sites);
+  /// Returns the fewest regenerators that a path needs, and whether those at `sites` are valid.
+  std::pair<std::size_t, bool> check_regenerators(const Evaluator& evaluator, DemandId demand,
+                                                  const Path& path, const Regenerators& sites);
 
   Evaluator::PathEvaluator path_evaluator_;
   RegeneratorPlacer placer_;
   std::vector<Change> changes_;
-  std::size_t repaired_ = 0;  ///< Of the changes.
+  std::size_t repaired_ = 0;  ///< How many of `changes_` have been repaired.
   std::vector<FlowId> affected_;
-  std::vector<FlowId> burdened_;
+  std::vector<FlowId> flows_with_more_regenerators_;
   Route route_;
   Regenerators sites_;
 };

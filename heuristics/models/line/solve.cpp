@@ -1,3 +1,8 @@
+// Solves the `line` model, which chooses routes, regenerators and amplifier placements (the huts
+// along each link that get amplifiers). The joint design optimises all three together; the per-link
+// design of Birkan et al. (2005) fixes the placements first. Either uses a constructive heuristic
+// or simulated annealing. Opaque traffic is converted at every node.
+
 #include "heuristics/models/line/solve.hpp"
 
 #include "cost/models/line/bill.hpp"
@@ -10,9 +15,9 @@
 namespace wdmplan::line {
 namespace {
 
-/// Gives routes the regenerators that a ledger would, one after the other.
+/// Returns the routes with regenerators, placed route by route under the evaluator's rule.
 template <class Routes>
-std::vector<Route> regenerate(Evaluator evaluator, const Routes& plain) {
+std::vector<Route> with_regenerators(Evaluator evaluator, const Routes& plain) {
   Evaluator::PathEvaluator path_evaluator(evaluator);
   std::vector<Route> routes;
   routes.reserve(plain.size());
@@ -23,9 +28,9 @@ std::vector<Route> regenerate(Evaluator evaluator, const Routes& plain) {
   return routes;
 }
 
-/// The given routes that avoid unusable links, and the cheapest ways at long-run rates for the
-/// rest.
-std::vector<wdmplan::Route> first_routes(const Evaluator& empty,
+/// Returns start routes for the search: those of `routes` that avoid unusable links, and shortest
+/// routes at amortised per-wavelength costs for the remaining traffic.
+std::vector<wdmplan::Route> start_routes(const Evaluator& empty,
                                          std::vector<wdmplan::Route> routes) {
   const Problem& problem = empty.problem();
   std::erase_if(routes, [&](const wdmplan::Route& route) {
@@ -61,13 +66,14 @@ std::vector<wdmplan::Route> first_routes(const Evaluator& empty,
   return routes;
 }
 
+/// Runs one design method on one problem, and explains any demand that it leaves unrouted.
 class Solver {
  public:
   Solver(const Problem& problem, const Settings& settings, const Control& control)
       : problem_(problem), settings_(settings), control_(control), precomputed_(problem) {}
 
   SolveResult<LineSolution> run(LineDesign design) && {
-    design == LineDesign::joint ? design_jointly() : follow_the_paper();
+    design == LineDesign::joint ? design_jointly() : design_sequentially();
     std::ranges::stable_sort(result_.solution.routes, {}, &Route::demand);
     PerLink<Amount> room;
     for (const LinkId link : problem_.graph().links())
@@ -80,6 +86,7 @@ class Solver {
   }
 
  private:
+  /// Optimises routes, placements and regenerators together.
   void design_jointly() {
     const AmplifierPlacements& placements =
         problem_.is_opaque() ? precomputed_.per_link : precomputed_.long_reach;
@@ -88,37 +95,43 @@ class Solver {
       const auto* start = std::any_cast<LineSolution>(&settings_.start_details);
       result_.solution = start != nullptr
                              ? search(resume(empty, *start), true, control_)
-                             : search(fit_huts(empty, first_routes(empty, settings_.start)),
+                             : search(fit_huts(empty, start_routes(empty, settings_.start)),
                                       !settings_.start.empty(), control_);
       return;
     }
-    // The huts are fitted to the routes afterwards, from both ends of the ladders.
+    // Build the routes first. Then fit the placements to them twice, from a dense and from a sparse
+    // start, and keep the better result.
     constexpr double kShareForRoutes = 0.9;
-    const std::vector<Route> routes = build(problem_, placements, RegeneratorRule::cheapest,
-                                            control_.with_share_of_time(kShareForRoutes));
+    const std::vector<Route> routes =
+        construct_routes(problem_, placements, RegeneratorRule::cheapest,
+                         control_.with_share_of_time(kShareForRoutes));
     auto dense = fit_huts(empty, routes).take_best();
     auto sparse =
         fit_huts({problem_, precomputed_.per_link, RegeneratorRule::cheapest}, routes).take_best();
     result_.solution = std::move((sparse.score < dense.score ? sparse : dense).solution);
   }
 
-  void follow_the_paper() {
+  /// Fixes each link's placement, routes all traffic at opaque prices, and then regenerates each
+  /// path as late as possible.
+  void design_sequentially() {
     const Problem opaque = problem_.as_opaque();
     const Control control = problem_.is_opaque() ? control_ : control_.without_costs();
     const Evaluator empty(opaque, precomputed_.per_link, RegeneratorRule::latest);
     const std::vector<Route> routes =
         is_constructive(settings_.algorithm)
-            ? build(opaque, precomputed_.per_link, RegeneratorRule::latest, control)
-            : search({precomputed_, empty, regenerate(empty, first_routes(empty, settings_.start))},
+            ? construct_routes(opaque, precomputed_.per_link, RegeneratorRule::latest, control)
+            : search({precomputed_, empty,
+                      with_regenerators(empty, start_routes(empty, settings_.start))},
                      !settings_.start.empty(), control)
                   .routes;
     result_.solution = make_solution(
-        regenerate({problem_, precomputed_.per_link, RegeneratorRule::latest}, routes),
+        with_regenerators({problem_, precomputed_.per_link, RegeneratorRule::latest}, routes),
         precomputed_.per_link);
   }
 
-  std::vector<Route> build(const Problem& problem, const AmplifierPlacements& placements,
-                           RegeneratorRule regenerator_rule, const Control& control) {
+  /// Returns the routes of the chosen constructive heuristic under fixed placements.
+  std::vector<Route> construct_routes(const Problem& problem, const AmplifierPlacements& placements,
+                                      RegeneratorRule regenerator_rule, const Control& control) {
     const auto make_evaluator = [&](const RouterOptions& router_options) {
       return Evaluator(problem, placements, regenerator_rule, router_options);
     };
@@ -126,13 +139,15 @@ class Solver {
     return construct(make_evaluator, k, settings_, control, result_.notes).routes;
   }
 
+  /// Returns a search state with the given routes, and placements improved by local descent.
   template <class Routes>
   [[nodiscard]] LineNeighbourhood fit_huts(const Evaluator& empty, const Routes& routes) const {
-    LineNeighbourhood neighbourhood(precomputed_, empty, regenerate(empty, routes));
+    LineNeighbourhood neighbourhood(precomputed_, empty, with_regenerators(empty, routes));
     neighbourhood.descend(control_);
     return neighbourhood;
   }
 
+  /// Returns a search state with the routes and placements of an earlier solution.
   [[nodiscard]] LineNeighbourhood resume(Evaluator empty, const LineSolution& start) const {
     const AmplifierPlacements placements = placements_of(problem_, start);
     for (const LinkId link : placements.ids()) {
@@ -141,6 +156,7 @@ class Solver {
     return {precomputed_, std::move(empty), start.routes};
   }
 
+  /// Runs simulated annealing from the given state, and records the lower bound.
   LineSolution search(LineNeighbourhood neighbourhood, bool is_warm_start, const Control& control) {
     const auto make_bound = [this] {
       return std::make_unique<LowerBound>(problem_, precomputed_.rates,
@@ -168,7 +184,7 @@ SolveResult<LineSolution> solve(const Problem& problem, LineDesign design, const
 LineSolution design_per_link(const Problem& problem, std::span<const wdmplan::Route> routes) {
   const AmplifierPlacements placements =
       per_link_placements(problem, list_placement_candidates(problem));
-  return make_solution(regenerate({problem, placements, RegeneratorRule::latest}, routes),
+  return make_solution(with_regenerators({problem, placements, RegeneratorRule::latest}, routes),
                        placements);
 }
 

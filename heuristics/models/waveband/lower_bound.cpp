@@ -1,3 +1,8 @@
+// Bounds the cost of a `waveband` plan from below by routing each lightpath on its own. Lightpaths
+// of class 1, 2 and 3 hold a wavelength, a band and a whole fiber; a bundle is those of one demand
+// and class. A turn is two consecutive links of a path. Enough lightpaths on one turn form a group,
+// which saves switch ports, and the bound grants each lightpath that saving at every turn.
+
 #include "heuristics/models/waveband/lower_bound.hpp"
 
 #include "cost/path_router.hpp"
@@ -5,7 +10,8 @@
 namespace wdmplan::waveband {
 namespace {
 
-/// The most that one path of a class saves on a turn.
+/// Returns the most that one lightpath of a class can save on a turn: its share of a full group,
+/// and of the group of groups where the architecture nests them.
 CostEstimate saving_per_turn(const Problem& problem, int size_class) {
   if (!problem.forms_groups() || size_class == 3) return 0;
   const auto band = static_cast<CostEstimate>(problem.catalog().band_size);
@@ -13,7 +19,8 @@ CostEstimate saving_per_turn(const Problem& problem, int size_class) {
   return as_estimate(problem.group_saving()) / band * (nests ? 1 + 1 / band : 1);
 }
 
-/// The least for the ports and delay of one class, and for its share of full fibers if that counts.
+/// Returns a lower bound on the port and delay costs of one class. If `with_fibers`, it includes
+/// the class's share of full fibers.
 CostEstimate least_for_class(const Problem& problem, int size_class, bool with_fibers) {
   PerDemand<Demand> bundles;
   CostEstimate width = 0;
@@ -22,7 +29,8 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
     bundles.push_back(problem.bundles()[id]);
     width = static_cast<CostEstimate>(problem.width(id));
   }
-  // Both paths pay the lower delay, and some path pays the difference on top.
+  // Working and backup paths have different delay prices. Both pay at least the lower (`shared`),
+  // and one of them also pays the difference (`extra`).
   const bool is_protected = problem.protection() != Protection::none;
   const CostEstimate saving = saving_per_turn(problem, size_class);
   PerLink<double> shared;
@@ -44,7 +52,7 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
 
   CostEstimate sum = 0;
   for (const DemandId id : bundles.ids()) {
-    // A path has one turn fewer than links.
+    // The weights subtract one saving per link, but a path has one turn fewer than it has links.
     sum += static_cast<CostEstimate>(bundles[id].amount) *
            (both[id.index()] + std::max(one[id.index()], 0.0) + (is_protected ? 2 : 1) * saving);
   }
@@ -54,6 +62,7 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
 }  // namespace
 
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
+  // The relaxation that buys only fibers, with each demand's bundles merged into wavelengths.
   step_cost::Fibers fibers{problem.network(), {}, problem.protection(), problem.fiber_size()};
   for (const DemandId id : problem.bundles().ids()) {
     const Demand& bundle = problem.bundles()[id];
@@ -63,14 +72,16 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   }
   for (const LinkId link : problem.graph().links())
     fibers.prices.push_back(problem.fiber_price(link));
-  CostEstimate others = 0;
-  CostEstimate together = 0;
+  // The result is the larger of two bounds: the fiber bound plus `without_fibers`, and
+  // `with_fibers`.
+  CostEstimate without_fibers = 0;
+  CostEstimate with_fibers = 0;
   for (const int size_class : {1, 2, 3}) {
-    others += least_for_class(problem, size_class, false);
-    together += least_for_class(problem, size_class, true);
+    without_fibers += least_for_class(problem, size_class, false);
+    with_fibers += least_for_class(problem, size_class, true);
   }
   return std::make_unique<FiberBound>(std::vector{std::move(fibers)}, problem.price_divisor(),
-                                      others, together);
+                                      without_fibers, with_fibers);
 }
 
 }  // namespace wdmplan::waveband

@@ -5,8 +5,10 @@
 
 namespace wdmplan::waveband {
 
-/// Each lightpath takes its own cheapest way, as if every turn gave it its share of a group. Fibers
-/// count at the rate of full ones, or else by a bound of their own. Every demand must have a route.
+/// Returns an anytime lower bound for a `waveband` problem. Each lightpath takes its own cheapest
+/// route, and saves ports at every transit node as if it were in a full group of lightpaths
+/// switched together. Fibers count at the per-wavelength price of full ones, or by a separate
+/// network design bound if that is higher. Every demand must have a route.
 std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem);
 
 }  // namespace wdmplan::waveband

@@ -1,3 +1,8 @@
+// Solves the `waveband` model with the general single-layer solver. A demand is split into
+// lightpaths of three size classes: a wavelength, a band and a whole fiber. The solver routes
+// bundles, each the lightpaths of one demand and one class, and this file converts to and from
+// them.
+
 #include "heuristics/models/waveband/solve.hpp"
 
 #include "cost/models/waveband/evaluator.hpp"
@@ -8,7 +13,8 @@
 namespace wdmplan::waveband {
 namespace {
 
-/// The start's own lightpaths; or, if it is of another scenario, the first paths of each demand.
+/// Returns the bundle routes for a warm start: the start plan's own lightpaths if it belongs to
+/// this scenario, and otherwise each demand's first route for all of its bundles.
 std::vector<Route> start_routes(const Problem& problem, const Settings& settings) {
   if (const auto* start = std::any_cast<WavebandSolution>(&settings.start_details))
     return problem.to_bundle_routes(start->routes);
@@ -35,11 +41,12 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
       start_routes(problem, settings), [&problem] { return make_lower_bound(problem); }, settings,
       control);
 
-  const PerDemand<Amount> short_bundles = missing_amounts(problem.bundles(), routes);
+  // A demand is routed whole or not at all, so drop every demand that has an incomplete bundle.
+  const PerDemand<Amount> missing_by_bundle = missing_amounts(problem.bundles(), routes);
   PerDemand<Amount> missing(problem.demands().size());
-  for (const DemandId bundle : short_bundles.ids()) {
+  for (const DemandId bundle : missing_by_bundle.ids()) {
     const DemandId demand = problem.demand_of(bundle);
-    if (short_bundles[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
+    if (missing_by_bundle[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
   }
   std::erase_if(routes,
                 [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });

@@ -7,8 +7,10 @@
 
 namespace wdmplan::waveband {
 
-/// Runs the chosen algorithm in the caller's TBB arena. When told to stop it returns its best plan
-/// so far, but only after it has tried every demand once. A demand is routed whole or not at all.
+/// Solves a `waveband` problem with the algorithm in `settings`, in the caller's TBB arena. It
+/// routes lightpaths so that they can share switch ports as bands of wavelengths. If `control`
+/// stops it, returns the best plan so far, but only after it has tried to route every demand once.
+/// A demand is routed whole or not at all.
 SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& settings,
                                     const Control& control);
 
