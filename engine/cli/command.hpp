@@ -23,7 +23,7 @@ struct Flag {
   std::vector<std::string_view> choices;  ///< For completion.
 };
 
-/// What the user gave a command.
+/// The parsed arguments of a command.
 struct Arguments {
   std::chrono::steady_clock::time_point start;  ///< Of the program.
   std::string operand;
@@ -51,7 +51,7 @@ struct Command {
 
 std::span<const Command> all_commands();
 
-// One file each.
+// Each command is defined in a file of its own.
 Command plan_command();
 Command verify_command();
 Command inspect_command();

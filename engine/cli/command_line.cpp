@@ -32,7 +32,7 @@ std::string overview(std::span<const Command> commands) {
   return text + "\nExit status: 0 done; 1 no complete plan, or a violation; 2 bad input or usage.";
 }
 
-/// The parser lets unknown words through, so that they can be met with a suggestion here.
+/// Rejects unknown arguments. The parser lets them through, so that the error can suggest a fix.
 void refuse_extras(const CLI::App& app, const Command& command) {
   std::vector<std::string> extras = app.remaining();
   std::erase(extras, "--");

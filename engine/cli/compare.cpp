@@ -17,13 +17,14 @@ namespace {
 
 constexpr const char* kDefaultList = "min-hop,greedy,gla,search";
 
-/// An algorithm that the user chose is the one to set architectures side by side with.
+/// Returns the default list of algorithms: only the scenario's own if `--algorithm` or
+/// `--architectures` is given.
 std::string default_list(const Arguments& arguments, const SolveOptions& options) {
   const bool is_chosen = arguments.last("--architectures") || arguments.last("--algorithm");
   return std::string(is_chosen ? name_of(kAlgorithms, options.settings.algorithm) : kDefaultList);
 }
 
-/// The instance in each of the architectures asked for.
+/// Returns a copy of the instance for each requested architecture.
 std::vector<Instance> in_architectures(const Arguments& arguments, Instance instance) {
   const std::optional<std::string> list = arguments.last("--architectures");
   if (!list) return {std::move(instance)};
@@ -42,7 +43,7 @@ std::vector<Instance> in_architectures(const Arguments& arguments, Instance inst
   return instances;
 }
 
-/// An interrupt ends the contestant at work, and skips those after it.
+/// Runs each contestant on each instance. An interrupt ends the running one, and skips the rest.
 std::vector<ComparisonRow> run_all(std::span<const Instance> instances,
                                    std::span<const Contestant> contestants) {
   std::vector<ComparisonRow> rows;

@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -53,8 +52,9 @@ void write_completion(std::ostream& out) {
     for (const Flag& flag : command.flags) {
       flags += flag.name + ' ';
       if (flag.choices.empty()) continue;
+      const std::vector<std::string> choices(flag.choices.begin(), flag.choices.end());
       cases += fmt::format("    {}:{}:*) words='{}' ;;\n", command.name, flag.name,
-                           fmt::join(flag.choices, " "));
+                           joined(choices, " "));
     }
     cases += fmt::format("    {}:*:-*) words='{}--help' ;;\n", command.name, flags);
   }

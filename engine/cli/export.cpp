@@ -4,7 +4,7 @@
 
 #include "engine/cli/scenario_flags.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/exact/memory.hpp"
+#include "engine/exact/formulation.hpp"
 #include "engine/exact/program_files.hpp"
 #include "engine/support/named.hpp"
 #include "engine/support/output_file.hpp"

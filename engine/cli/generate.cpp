@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -12,6 +11,7 @@
 #include "engine/models/registry.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/output_file.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan::cli {
 namespace {
@@ -71,17 +71,18 @@ Recipe read_recipe(const Value& flags) {
   return recipe;
 }
 
-/// Huts 5 to 90 km apart, and a pmd of 0.1 to 1, much as in the networks of Birkan et al. (2005).
+/// Returns a link's YAML keys for random huts 5 to 90 km apart and a PMD of 0.1 to 1, much as in
+/// the networks of Birkan et al. (2005).
 std::string random_fiber(const Link& link, Random& random) {
-  std::vector<std::size_t> huts;
+  std::vector<std::string> huts;
   for (std::size_t km = 5 + random.below(86); static_cast<double>(km) < link.length->value();
        km += 5 + random.below(86))
-    huts.push_back(km);
-  return fmt::format(", huts: [{}], pmd: {}", fmt::join(huts, ", "),
+    huts.push_back(std::to_string(km));
+  return fmt::format(", huts: [{}], pmd: {}", joined(huts, ", "),
                      static_cast<double>(1 + random.below(10)) / 10);
 }
 
-/// All names are the generator's own, and need no quotes.
+/// Writes the scenario as YAML. All names are generated, so none needs quotes.
 void write_scenario(std::ostream& out, const Recipe& recipe) {
   Random random(recipe.seed);
   const Network network = gabriel_network(recipe.network, random);

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::size_t kPiecesShown = 10;
 
-/// Where the network is split, or one failure would split it, by name.
+/// The names of the places where the network is disconnected, or where one failure would split it.
 struct WeakPoints {
   std::vector<Words> pieces;
   Words bridges;

@@ -7,7 +7,8 @@
 namespace wdmplan::cli {
 namespace {
 
-/// `timeout` and job schedulers signal a process and then its group. That is one request.
+/// Signals this close together count as one request, since `timeout` and job schedulers signal a
+/// process and then its group.
 constexpr std::int64_t kEchoNanoseconds = 50'000'000;
 
 std::atomic<bool> interrupted = false;

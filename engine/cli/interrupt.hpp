@@ -4,7 +4,8 @@
 
 namespace wdmplan::cli {
 
-/// From now on, the first Ctrl-C or SIGTERM sets the returned flag, and a second one kills.
+/// Installs signal handlers: the first Ctrl-C or SIGTERM sets the returned flag, and a second one
+/// kills the program.
 const std::atomic<bool>& catch_interrupts();
 
 }  // namespace wdmplan::cli

@@ -22,7 +22,7 @@ bool can_redraw() {
   return isatty(STDERR_FILENO) != 0 && (terminal == nullptr || terminal != std::string("dumb"));
 }
 
-/// A line that wraps cannot be erased.
+/// Returns the width that the line may have. A line that wraps cannot be erased.
 std::size_t usable_columns() {
   winsize size{};
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col - 1U : 79;

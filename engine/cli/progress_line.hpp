@@ -9,17 +9,18 @@
 
 namespace wdmplan::cli {
 
-/// "1.2 s  gla 40%  cost 18,250  bound 17,500  gap 4.11%".
+/// Formats progress as "1.2 s  gla 40%  cost 18,250  bound 17,500  gap 4.11%".
 std::string describe(const Progress& progress, Seconds elapsed);
 
-/// One line on standard error, erased with this object. A thread redraws it ten times a second, so
-/// the clock runs however seldom an algorithm reports. It is silent unless that is a terminal.
+/// A progress line on standard error, erased when this object is destroyed. A thread redraws it ten
+/// times a second, so its clock runs however seldom an algorithm reports. It prints nothing unless
+/// standard error is a terminal.
 class ProgressLine {
  public:
   explicit ProgressLine(Control::Clock::time_point start);
 
   void show(const Progress& progress);
-  /// Shows this after the clock instead.
+  /// Shows this text after the clock, in place of an algorithm's progress.
   void show(std::string text);
 
  private:

@@ -66,7 +66,7 @@ struct Request {
   std::int64_t threads = core_count();
   std::optional<Shard> shard;
   std::vector<Override> overrides;
-  std::vector<std::string> to_pass_on;  ///< To Slurm's tasks.
+  std::vector<std::string> to_pass_on;  ///< The arguments for Slurm's tasks.
 };
 
 std::string progress_text(std::size_t finished, std::size_t total, std::string_view noun,
@@ -80,7 +80,7 @@ std::string progress_text(std::size_t finished, std::size_t total, std::string_v
 void run_here(const Grid& grid, const Folder& folder, const Request& request,
               const Control& control, States& states) {
   constexpr std::size_t kMostWarnings = 100;
-  const sweep::Shares shares(grid, request.threads);
+  const sweep::ThreadSplit split(grid, request.threads);
   const Control::Clock::time_point start = Control::Clock::now();
   std::set<std::string> warnings;
   {
@@ -90,7 +90,7 @@ void run_here(const Grid& grid, const Folder& folder, const Request& request,
           if (finished == 0) {
             print_line(std::cerr,
                        fmt::format("{} of {} to run, {}", total,
-                                   counted(std::ssize(states), "point"), describe(shares)));
+                                   counted(std::ssize(states), "point"), describe(split)));
           }
           line.show(progress_text(finished, total, "point", Control::Clock::now() - start));
         },
@@ -98,7 +98,7 @@ void run_here(const Grid& grid, const Folder& folder, const Request& request,
           if (warnings.size() < kMostWarnings)
             warnings.insert(diagnostics.warnings.begin(), diagnostics.warnings.end());
         }};
-    run_points(grid, folder, request.shard.value_or(Shard()), shares, control, listener, states);
+    run_points(grid, folder, request.shard.value_or(Shard()), split, control, listener, states);
   }
   print_warnings({.warnings = {warnings.begin(), warnings.end()}});
 }
@@ -119,7 +119,7 @@ States run_on_slurm(const Grid& grid, const Folder& folder, const Request& reque
     print_line(std::cerr, "waiting for Slurm job " + job.id() + ", which an earlier run submitted");
     wait();
   }
-  States states = survey(grid, folder);
+  States states = read_states(grid, folder);
   const std::size_t tasks = control.interrupted() ? 0 : job.submit(states, request.to_pass_on);
   if (tasks == 0) return states;
   print_line(std::cerr, fmt::format("Slurm job {} has {}, with {} for each point; logs are in {}",
@@ -127,15 +127,15 @@ States run_on_slurm(const Grid& grid, const Folder& folder, const Request& reque
                                     counted(grid.threads.value_or(1), "thread"),
                                     (folder.path() / "slurm").string()));
   wait();
-  return survey(grid, folder);
+  return read_states(grid, folder);
 }
 
-/// A shard leaves the results to whichever finishes last.
+/// Returns the states of all points if none is missing, so that the last shard writes the results.
 std::optional<States> states_if_all_ended(const Grid& grid, const Folder& folder) {
   for (std::size_t i = grid.size(); i-- > 0;) {
     if (!folder.outcome(grid.point(i))) return std::nullopt;
   }
-  States states = survey(grid, folder);
+  States states = read_states(grid, folder);
   return std::ranges::count(states, State::missing) == 0 ? std::optional(std::move(states))
                                                          : std::nullopt;
 }
@@ -147,7 +147,7 @@ Exit run_sweep(const Arguments& arguments) {
   print_warnings(diagnostics);
   const Shard shard = request.shard.value_or(Shard());
   if (arguments.last("--dry-run")) {
-    const States states = survey(grid, Folder(request.folder, grid, Folder::Use::look), shard);
+    const States states = read_states(grid, Folder(request.folder, grid, Folder::Use::look), shard);
     OutputFile("-").write([&](std::ostream& out) {
       print_dry_run(out, grid, states, shard, {grid, request.threads});
     });
@@ -158,7 +158,7 @@ Exit run_sweep(const Arguments& arguments) {
                       request.shard || request.uses_slurm ? Folder::Use::share : Folder::Use::own);
   const Control control{.interrupt = &catch_interrupts()};
   std::optional<States> states = request.uses_slurm ? run_on_slurm(grid, folder, request, control)
-                                                    : survey(grid, folder, shard);
+                                                    : read_states(grid, folder, shard);
   if (!request.uses_slurm) run_here(grid, folder, request, control, *states);
   if (request.shard) states = states_if_all_ended(grid, folder);
   if (!states) {

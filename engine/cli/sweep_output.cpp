@@ -31,16 +31,16 @@ std::string duration_in_words(Seconds time) {
   return fmt::format("{} h {} min", minutes / 60, minutes % 60);
 }
 
-std::string describe(sweep::Shares shares) {
-  return fmt::format("{} at a time, with {} each", shares.at_once,
-                     counted(shares.threads_each, "thread"));
+std::string describe(sweep::ThreadSplit split) {
+  return fmt::format("{} at a time, with {} each", split.at_once,
+                     counted(split.threads_each, "thread"));
 }
 
 void print_dry_run(std::ostream& out, const sweep::Grid& grid, const sweep::States& states,
-                   sweep::Shard shard, sweep::Shares shares) {
+                   sweep::Shard shard, sweep::ThreadSplit split) {
   std::vector<std::string> keys{"scenario"};
   for (const sweep::Axis& axis : grid.axes) keys.push_back(axis.key);
-  std::vector<Seconds> lanes(shares.at_once);
+  std::vector<Seconds> worker_times(split.at_once);
   std::int64_t to_run = 0;
   std::int64_t unlimited = 0;
   for (std::size_t i = shard.index; i < states.size(); i += shard.count) {
@@ -51,7 +51,7 @@ void print_dry_run(std::ostream& out, const sweep::Grid& grid, const sweep::Stat
         ++to_run;
         const auto limit = grid.load(grid.point(i), diagnostics).options.effective_time_limit();
         outlook = limit ? fmt::format("up to {:g} s", limit->count()) : "no time limit";
-        *std::ranges::min_element(lanes) += limit.value_or(Seconds(0));
+        *std::ranges::min_element(worker_times) += limit.value_or(Seconds(0));
         unlimited += limit ? 0 : 1;
       }
     } catch (const InputError& error) {
@@ -61,7 +61,7 @@ void print_dry_run(std::ostream& out, const sweep::Grid& grid, const sweep::Stat
                                 settings_of(keys, grid.labels(grid.point(i))), outlook));
   }
   print_line(out, fmt::format("{} to run, {}: at most {}{}", counted(to_run, "point"),
-                              describe(shares), duration_in_words(std::ranges::max(lanes)),
+                              describe(split), duration_in_words(std::ranges::max(worker_times)),
                               unlimited == 0 ? ""
                                              : ", beside " + counted(unlimited, "point") +
                                                    " that only `iterations` limits"));

@@ -6,15 +6,15 @@
 
 namespace wdmplan::cli {
 
-/// "45 s", "12 min 5 s", "3 h 20 min".
+/// Formats a duration as "45 s", "12 min 5 s" or "3 h 20 min".
 std::string duration_in_words(Seconds time);
 
-/// "2 at a time, with 1 thread each".
-std::string describe(sweep::Shares shares);
+/// Returns a phrase such as "2 at a time, with 1 thread each".
+std::string describe(sweep::ThreadSplit split);
 
-/// Lists the shard's points, and the longest that those not done can take.
+/// Lists the shard's points, and the longest time that the unfinished ones can take.
 void print_dry_run(std::ostream& out, const sweep::Grid& grid, const sweep::States& states,
-                   sweep::Shard shard, sweep::Shares shares);
+                   sweep::Shard shard, sweep::ThreadSplit split);
 
 void print_digest(std::ostream& out, const sweep::Digest& digest, const sweep::Folder& folder);
 

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kWarningsShown = 10;
 
-/// The C0 and C1 controls, and DEL.
+/// Tests for the C0 and C1 control characters, and DEL.
 bool is_control(std::string_view character) {
   return character < " " || (character >= "\x7F" && character < "\xC2\xA0");
 }
@@ -46,7 +46,8 @@ void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows) 
 void print_warnings(const Diagnostics& diagnostics) {
   const std::size_t shown = std::min(diagnostics.warnings.size(), kWarningsShown);
   for (std::size_t i = 0; i < shown; ++i) {
-    // The last ones are the model's, which must not drown in those about a file's lines.
+    // Shows the last three too: they are the model's, and warnings about a file could crowd them
+    // out.
     const std::size_t index = i < kWarningsShown - 3 ? i : diagnostics.warnings.size() - shown + i;
     print_line(std::cerr, "warning: " + diagnostics.warnings[index]);
   }

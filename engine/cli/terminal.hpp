@@ -11,7 +11,7 @@ namespace wdmplan::cli {
 /// and must not be able to drive a terminal.
 void print_line(std::ostream& out, std::string_view text);
 
-/// Prints the facts with their labels in a column.
+/// Prints summary rows, with their labels aligned in a column.
 void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows);
 
 /// Prints the first few warnings on standard error.

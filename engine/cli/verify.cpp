@@ -11,7 +11,7 @@
 namespace wdmplan::cli {
 namespace {
 
-/// Per rule, so that a flood of one kind does not bury the others.
+/// The limit is per rule, so that many violations of one rule do not hide the others.
 constexpr int kShownPerRule = 20;
 
 void print_violations(const std::string& path, const Violations& violations) {

@@ -10,7 +10,7 @@ namespace wdmplan {
 
 class Value;
 
-/// Where values come from.
+/// The file or flag that a document's values come from.
 struct Origin {
   std::string name;    ///< A file or a flag, for messages.
   std::string folder;  ///< What paths are relative to. Empty: the working folder.
@@ -30,14 +30,14 @@ class Document {
 
   explicit Document(Origin origin) : origins_{std::move(origin)} {}
 
-  /// An empty map.
+  /// Returns a document that holds an empty map.
   static Document blank(Origin origin);
 
-  /// It refers to this object, and holds until the document changes or moves.
+  /// Returns a view of the root, which is valid until the document changes or moves.
   [[nodiscard]] Value root() const;
   [[nodiscard]] bool empty() const { return entries_.empty(); }
 
-  // Building, in document order. Line 0 stands for none.
+  // Building, in document order. Line 0 means that there is no line number.
 
   void add_scalar(std::string_view text, std::size_t line);
   void add_null(std::string_view spelling, std::size_t line);
@@ -46,17 +46,17 @@ class Document {
   void open(Kind kind, std::size_t line);
   /// Throws InputError if a map repeats a key, or has one that is not text.
   void close();
-  /// The position that the next value will take.
+  /// Returns the position that the next value will have.
   [[nodiscard]] std::size_t next_position() const { return entries_.size(); }
-  /// Adds the value at an earlier position again. Throws InputError if that value is still open,
-  /// or if repeats have grown past their limit.
+  /// Adds a copy of the value at an earlier position, for a YAML alias. Throws InputError if that
+  /// value is still open, or if the copies exceed their size limit.
   void repeat(std::size_t position, std::size_t line);
 
   // Editing a finished document.
 
-  /// Puts a value under a path of map keys and list indices, and makes the maps that are missing.
+  /// Sets the value at a path of map keys and list indices, and creates any missing maps.
   void set(std::span<const std::string_view> keys, const Document& value);
-  /// Messages then name only the origin, as they should for a flag.
+  /// Drops the line numbers, so that messages name only the origin, as they should for a flag.
   void forget_lines();
   /// Turns the root's member `key: x` into `key: {inner_key: x}`. The member must exist.
   void nest(std::string_view key, std::string_view inner_key);
@@ -70,8 +70,8 @@ class Document {
     Kind kind;
     std::uint16_t origin;
     std::uint32_t line;
-    std::uint32_t offset;  ///< Of its text.
-    std::uint32_t size;    ///< Of its text; for a list or map, the entries that it spans.
+    std::uint32_t offset;  ///< Into `text_`.
+    std::uint32_t size;    ///< Text length, or the entries that a list or map spans.
 
     [[nodiscard]] bool is_container() const { return kind == Kind::list || kind == Kind::map; }
     [[nodiscard]] std::size_t span() const { return is_container() ? size : 1; }
@@ -82,13 +82,13 @@ class Document {
     const Entry& entry = entries_[at];
     return {text_.data() + entry.offset, entry.is_container() ? 0 : entry.size};
   }
-  /// The position of the value under a key, or 0.
+  /// Returns the position of the value under a key, or 0 if the key is missing.
   [[nodiscard]] std::size_t member(std::size_t map, std::string_view key) const;
   [[nodiscard]] std::string place(std::size_t at) const;
 
   Entry store(Kind kind, std::string_view text, std::size_t line, std::uint16_t origin = 0);
   void check_keys(std::size_t map);
-  /// Finds or makes the child of the last of the ancestors.
+  /// Finds or creates the child `key` of the last ancestor, and returns its position.
   std::size_t descend(std::span<const std::size_t> ancestors, std::string_view key,
                       std::uint16_t origin);
   void wrap(std::span<const std::size_t> ancestors, std::size_t at, std::string_view key);
@@ -99,7 +99,7 @@ class Document {
   std::vector<Entry> entries_;
   std::string text_;
   std::vector<std::size_t> open_;  ///< Containers not yet closed, outermost first.
-  std::vector<std::size_t> keys_;  ///< Workspace of `check_keys`.
+  std::vector<std::size_t> keys_;  ///< Scratch space for `check_keys`.
   std::size_t repeated_ = 0;
 };
 

@@ -12,7 +12,7 @@ namespace {
 
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON's concepts dictate these names.
 
-/// A RapidJSON input stream that knows its line.
+/// A RapidJSON input stream that counts lines.
 struct LineStream {
   using Ch = char;
 
@@ -23,7 +23,7 @@ struct LineStream {
   }
   [[nodiscard]] std::size_t Tell() const { return offset; }
 
-  // The concept asks for these, though only parsing in place calls them.
+  // RapidJSON's stream concept requires these, though only in-place parsing calls them.
   static char* PutBegin() { return nullptr; }
   static void Put(char /*c*/) {}
   static std::size_t PutEnd(char* /*begin*/) { return 0; }

@@ -4,16 +4,16 @@
 
 namespace wdmplan {
 
-/// A value from outside a scenario that replaces one of its keys. Its own origin, such as a flag,
-/// is what messages name and what paths in it are relative to.
+/// A value from outside a scenario that replaces one of its keys. It has its own origin, such as a
+/// flag: messages name that origin, and paths in the value are relative to it.
 class Override {
  public:
   Override(std::string key, Document value) : key_(std::move(key)), value_(std::move(value)) {}
-  /// The place of the value is its origin alone, without a line.
+  /// Parses the value as YAML. Messages about it name the origin, without a line.
   static Override from_yaml(std::string key, const std::string& yaml, const Origin& origin);
-  /// The text is taken as it stands.
+  /// Takes the text literally, without parsing it.
   static Override from_flag(const std::string& flag, std::string key, std::string_view text);
-  /// From "dotted.key=value", where the value is YAML.
+  /// Parses "dotted.key=value", where the value is YAML.
   static Override from_assignment(const std::string& assignment);
 
   [[nodiscard]] const std::string& key() const { return key_; }

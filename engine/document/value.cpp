@@ -12,7 +12,7 @@
 namespace wdmplan {
 namespace {
 
-/// Some unknown keys are not misspelt, but the trace of a slip in YAML's syntax.
+/// Returns a hint for an unknown key, which may come from a YAML syntax error or a misspelling.
 std::string key_remedy(std::string_view key, std::span<const std::string_view> keys) {
   if (parse_number(key)) return "a comma ends a value, so write numbers as 1234.5";
   if (key.find("\u00A0") != key.npos) return "replace the no-break spaces with plain ones";
@@ -95,7 +95,7 @@ Value::Items Value::items(std::int64_t most, std::string_view noun) const {
 }
 
 std::string_view Value::text() const {
-  // A null keeps its spelling, since NULL is a fair name for a node.
+  // A null keeps its spelling, since NULL is a valid name for a node.
   if (!is_scalar() && spelling().empty()) reject("a single value");
   return spelling();
 }

@@ -10,8 +10,8 @@
 
 namespace wdmplan {
 
-/// A view of one value of a `Document`. Asked for what it is not, it throws an InputError that
-/// gives its file, line and key.
+/// A view of one value of a `Document`. If the value has the wrong type or is out of range, an
+/// accessor throws an InputError that gives its file, line and key.
 class Value {
  public:
   class Items;
@@ -21,7 +21,7 @@ class Value {
   [[nodiscard]] bool is_list() const { return kind() == Document::Kind::list; }
   [[nodiscard]] bool is_map() const { return kind() == Document::Kind::map; }
 
-  /// "file:line", or the flag that set the value.
+  /// Returns "file:line", or the flag that set the value.
   [[nodiscard]] std::string place() const { return document_->place(at_); }
   [[nodiscard]] std::size_t line() const { return document_->entries_[at_].line; }
   [[noreturn]] void fail(const std::string& cause) const;
@@ -30,13 +30,13 @@ class Value {
 
   // Maps.
 
-  /// Empty if the key is missing or its value is null.
+  /// Returns nothing if the key is missing or its value is null.
   [[nodiscard]] std::optional<Value> find(std::string_view key) const;
-  /// Whether the key is there, even if its value is null.
+  /// Tests whether the key is present, even if its value is null.
   [[nodiscard]] bool has(std::string_view key) const { return member(key).has_value(); }
   [[nodiscard]] Value at(std::string_view key) const;
   [[nodiscard]] std::vector<std::pair<std::string_view, Value>> members() const;
-  /// Refuses every other key.
+  /// Throws if the map has any other key.
   void allow_keys(std::span<const std::string_view> keys) const;
   void allow_keys(std::initializer_list<std::string_view> keys) const {
     allow_keys(std::span(keys.begin(), keys.size()));
@@ -45,27 +45,27 @@ class Value {
   // Lists.
 
   [[nodiscard]] Items items() const;
-  /// Refuses a list with more of them.
+  /// Throws if the list has more than `most` items.
   [[nodiscard]] Items items(std::int64_t most, std::string_view noun) const;
 
   // Scalars. Ranges include both ends.
 
   [[nodiscard]] std::string_view text() const;
-  /// Text that can be an id: not empty, and of bounded length.
+  /// Returns text that can be an id: not empty, and of bounded length.
   [[nodiscard]] std::string_view name() const;
-  /// Relative to the file that holds the value, or to the working folder if a flag set it.
+  /// Resolves a path against the value's file, or against the working folder if a flag set it.
   [[nodiscard]] std::string path() const;
-  /// Also takes yes, no, on and off, in any case.
+  /// Also accepts yes, no, on and off, in upper or lower case.
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] double number(double least, double most) const;
   [[nodiscard]] double positive_number(double most) const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;
-  /// Of either sign, rounded to a millionth.
+  /// Returns an amount of either sign, rounded to six decimals.
   [[nodiscard]] Money money() const;
-  /// Not negative. Warns if it must be rounded.
+  /// Returns an amount that is not negative, and warns if it had to be rounded.
   [[nodiscard]] Money price(Diagnostics& diagnostics) const;
 
-  /// The row of a table whose `name` this is.
+  /// Returns the row of the table whose `name` equals this value.
   template <class Table>
   [[nodiscard]] const auto& row_of(const Table& table) const {
     for (const auto& row : table) {

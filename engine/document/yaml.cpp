@@ -33,7 +33,7 @@ class YamlBuilder final : public YAML::EventHandler {
     // The event does not say how the null was spelt, and it may be a name.
     const std::string_view word = text_.substr(std::min<std::size_t>(mark.pos, text_.size()), 4);
     const bool is_word = word == "null" || word == "Null" || word == "NULL";
-    // The mark of an empty value is that of the next token, which may be lines away.
+    // yaml-cpp places an empty value at the next token, which may be several lines on.
     document_.add_null(is_word ? word : "", is_word ? line_of(mark) : last_line_);
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -107,7 +107,7 @@ std::string yaml_text(std::string_view text) {
       word.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-.") == word.npos &&
       std::ranges::count(special, word) == 0;
   if (is_plain) return std::string(text);
-  // The emitter leaves these raw, and other readers refuse them or take them for line breaks.
+  // The emitter does not escape these, and other parsers reject them or read them as line breaks.
   const auto has = [text](const char* character) { return text.find(character) != text.npos; };
   YAML::Emitter emitter;
   if (has("\x7F") || has("\u2028") || has("\u2029")) emitter << YAML::EscapeNonAscii;

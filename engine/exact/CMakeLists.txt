@@ -5,10 +5,9 @@ wdmplan_folder(COLD
   counts.cpp
   cplex.cpp
   exact.cpp
-  formulation.hpp
+  formulation.cpp
   highs.cpp
   integer_program.cpp
-  memory.cpp
   program_files.cpp
   route_flows.cpp
   solver.cpp

@@ -6,7 +6,8 @@
 
 namespace wdmplan {
 
-/// The routing half of an arc-path formulation: how much of each demand takes each candidate.
+/// The routing part of an arc-path formulation: a variable for the amount of each demand on each of
+/// its candidate connections.
 class ArcPaths {
  public:
   struct Choice {
@@ -14,13 +15,14 @@ class ArcPaths {
     VariableId variable;
   };
 
-  /// How much of a demand there is, where the program decides that too.
+  /// A demand's amount as a linear expression, for programs in which the amount is variable too.
   struct Volume {
     IntegerProgram::Sum sum;
     Amount most = 0;
   };
 
-  /// The candidates are by demand, and the start's routes join them. A model prices the variables.
+  /// Adds the variables and rows. Candidates are indexed by demand, and the start's routes are
+  /// added to them. The model sets the variables' costs.
   ArcPaths(IntegerProgram& program, const Candidates& candidates, const PerDemand<Demand>& demands,
            std::span<const Route> start);
   ArcPaths(IntegerProgram& program, const Candidates& candidates, const PerDemand<Volume>& volumes,
@@ -28,7 +30,7 @@ class ArcPaths {
 
   [[nodiscard]] std::span<const Choice> of(DemandId demand) const { return choices_[demand]; }
 
-  /// The routes must be among the candidates.
+  /// Sets the variables from routes, which must be among the candidates.
   void encode(std::span<const Route> routes, Values& values) const;
   [[nodiscard]] std::vector<Route> decode(const Values& values) const;
 

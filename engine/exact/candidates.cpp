@@ -64,7 +64,7 @@ std::vector<Connection> Candidates::of(std::size_t request,
             list, [&](const Connection& one) { return has_same_paths(one, connection); }))
       list.push_back(connection);
   };
-  // The shortest paths may all cross each other.
+  // The shortest paths may contain no disjoint pair.
   Weights scratch = weights_;
   Connection pair;
   if (ConnectionFinder(*graph_, protection_)

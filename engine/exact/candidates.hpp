@@ -11,22 +11,22 @@ namespace wdmplan {
 class Candidates {
  public:
   struct Limits {
-    std::size_t few = 0;  ///< For each request, if there are too many to list all.
+    std::size_t few = 0;  ///< Candidates per request, if there are too many to list all.
     bool wants_all = true;
-    Weight reach = kClosed - 1;  ///< No path weighs more.
+    Weight reach = kClosed - 1;  ///< The maximum weight of a path.
   };
 
   Candidates(const Graph& graph, Protection protection, Weights weights,
              std::vector<Request> requests, Limits limits);
 
   [[nodiscard]] bool is_complete() const { return all_.has_value(); }
-  /// A sentence on what is left out, unless the lists are complete.
+  /// Returns a sentence on which connections are left out, or nothing if the lists are complete.
   [[nodiscard]] std::optional<std::string> restriction() const;
-  /// About how many links all candidates have together.
+  /// Estimates the total number of links in all candidates.
   [[nodiscard]] double hop_estimate() const;
 
-  /// Searches on each call, unless the lists are complete. `also` joins the list if it is not in
-  /// it.
+  /// Returns a request's candidates, and those of `also` that are not among them. Runs a path
+  /// search on each call, unless the lists are complete.
   [[nodiscard]] std::vector<Connection> of(std::size_t request,
                                            std::span<const Connection> also = {}) const;
 

@@ -1,5 +1,6 @@
-// COIN-OR CBC, through its `cbc` program. It exits with 0 even if it cannot read the model, and its
-// clock counts processor time unless told otherwise. On SIGINT it writes its best solution.
+// The backend for COIN-OR CBC, which runs the `cbc` program. CBC exits with 0 even if it cannot
+// read the model, and limits processor time, not wall time, by default. On SIGINT it writes its
+// best solution.
 
 #include <fmt/ostream.h>
 
@@ -46,7 +47,7 @@ int run_cbc(const SolverJob& job) {
   if (job.start) {
     write_cbc_start("start.txt", job.program, *job.start);
     set("-mipStart", "start.txt");
-    // The default adds slack columns, and CBC 2.10 aborts when it seeks their values in the start.
+    // The default adds slack columns, and CBC 2.10 aborts when the start has no values for them.
     set("-preprocess", "on");
   }
   arguments.emplace_back("-solve");
@@ -62,11 +63,12 @@ void read_cbc_log(const Words& words, SolverReport& report) {
   read_after(words, "Integer solution of", report.cost);
   read_after(words, "Continuous objective value is", report.bound);
   read_after(words, "Lower bound:", report.bound);
-  // The small searches inside its heuristics print the same words under other numbers.
+  // The sub-MIPs of CBC's heuristics print the same words under other message numbers.
   if (!words.empty() && words[0] == "Cbc0010I") read_after(words, "best possible", report.bound);
 }
 
-/// The first line has the status. Without an integer solution, the rest is the relaxation's.
+/// Reads the solution file, whose first line has the status. If there is no integer solution, the
+/// values are those of the LP relaxation.
 void read_cbc_result(const SolverJob& job, SolverReport& report) {
   const SolutionReader reader(job.program);
   for_each_line(job.folder / kCbcSolution, [&](const Words& words) {

@@ -1,5 +1,6 @@
-// IBM ILOG CPLEX, through its callable library. The child process loads that at run time, so no
-// header is needed to build, and a crash stays in the child. The default gap is 0.01%.
+// The backend for IBM ILOG CPLEX, which uses its callable library. The child process loads the
+// library at run time, so the build needs no header and a crash ends only the child. CPLEX's
+// default gap is 0.01%.
 
 #include <dlfcn.h>
 #include <fmt/ostream.h>
@@ -80,7 +81,8 @@ class Session {
     check(on_problem("CPXcallbacksetfunc", kGlobalProgress, &report_progress, this));
   }
 
-  /// Columns keep the order of the file, which is that of the variables.
+  /// Adds a MIP start. CPLEX numbers the columns in file order, which is the order of the
+  /// variables.
   void start_from(const Values& values) {
     std::vector<int> columns;
     for (const VariableId id : values.ids()) columns.push_back(static_cast<int>(id.index()));
@@ -105,13 +107,13 @@ class Session {
       say(fmt::format("bound {}", bound));
     const int status = on_problem("CPXgetstat");
     if (status == kStatusOptimal || status == kStatusOptimalWithinGap) say("verdict optimal");
-    // Every variable is bounded.
+    // Every variable is bounded, so "infeasible or unbounded" means infeasible.
     if (status == kStatusInfeasible || status == kStatusInfeasibleOrUnbounded)
       say("verdict infeasible");
   }
 
  private:
-  /// The arguments' types must be those of the C function.
+  /// Calls a library function by name. The argument types must match those of the C function.
   template <class Result, class... Arguments>
   Result call(const char* name, Arguments... arguments) const {
     void* function = dlsym(library_, name);
@@ -131,7 +133,7 @@ class Session {
     throw std::runtime_error(message.empty() ? fmt::format("error {}", error) : message);
   }
 
-  /// CPLEX makes no two such calls at once.
+  /// The progress callback. CPLEX never calls it from two threads at once.
   static int report_progress(void* context, long long /*occasion*/, Session* session) {
     double cost = 0;
     double bound = 0;

@@ -1,3 +1,6 @@
+// Implements `--algorithm exact`: runs a short search for a warm start, solves the model's integer
+// program with an external solver, and combines the two results.
+
 #include "engine/exact/exact.hpp"
 
 #include <fmt/core.h>
@@ -5,7 +8,7 @@
 #include <cmath>
 
 #include "engine/core/model.hpp"
-#include "engine/exact/memory.hpp"
+#include "engine/exact/formulation.hpp"
 #include "engine/exact/solver_run.hpp"
 
 namespace wdmplan {
@@ -41,7 +44,7 @@ class ExactRun {
   }
 
  private:
-  /// A short search, which leaves most of the time to the solver.
+  /// Runs a short search, which leaves most of the time to the solver.
   [[nodiscard]] Design search() const {
     constexpr double kShareOfTime = 0.1;
     constexpr std::chrono::seconds kLongest(30);

@@ -5,11 +5,11 @@
 
 namespace wdmplan {
 
-/// `--algorithm exact`: hands the model's integer program to a solver, by default with the search's
-/// plan to start from, and returns the better plan and the better bound.
+/// Solves the model's integer program with an external solver, by default warm-started from the
+/// search's plan, and returns the better plan and the better bound of the two.
 ///
-/// Throws InputError if the solver is missing or the program too large. Whatever goes wrong with
-/// the solver after that becomes a note.
+/// Throws InputError if the solver is missing or the program is too large. Any later failure of the
+/// solver becomes a note in the design.
 Design solve_exactly(const Scenario& scenario, const Control& control);
 
 }  // namespace wdmplan

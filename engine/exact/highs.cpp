@@ -1,5 +1,5 @@
-// HiGHS, through its `highs` program. It exits with 1 after a mere warning such as the time limit,
-// so only its report says how it fared. Its default gap is 0.01%.
+// The backend for HiGHS, which runs the `highs` program. HiGHS exits with 1 even after a warning
+// such as the time limit, so the outcome is read from its report. Its default gap is 0.01%.
 
 #include <fmt/ostream.h>
 
@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// HiGHS adds each better solution to this file at once, so one survives even if it is killed.
+/// HiGHS appends each improving solution to this file at once, so one survives if it is killed.
 constexpr const char* kImprovingFile = "improving.txt";
 constexpr const char* kHighsSolution = "solution.txt";
 
@@ -24,7 +24,7 @@ std::optional<fs::path> find_highs(const fs::path& folder) {
   return if_executable(folder / "highs_dist/bin/highs");
 }
 
-/// That package's program does not know where its library is.
+/// Sets the library path, since the program in highsbox cannot find its own shared library.
 void point_to_library(const fs::path& program) {
   std::error_code missing;
   const fs::path folder = fs::canonical(program, missing).parent_path().parent_path();
@@ -71,7 +71,7 @@ void read_highs_log(const Words& words, SolverReport& report) {
   if (find_phrase(words, "Status Optimal")) report.verdict = SolverReport::Verdict::optimal;
   if (find_phrase(words, "Status Infeasible")) report.verdict = SolverReport::Verdict::infeasible;
 
-  // A row of the search's table ends: explored%, bound, best, gap, four counts, and seconds.
+  // A row of the branch-and-bound log ends: explored%, bound, best, gap, four counts, seconds.
   constexpr std::size_t kColumns = 9;
   if (words.size() <= kColumns || !words.back().ends_with('s')) return;
   const std::size_t explored = words.size() - kColumns;
@@ -80,7 +80,8 @@ void read_highs_log(const Words& words, SolverReport& report) {
   if (const auto cost = number_at(words, explored + 2)) report.cost = cost;
 }
 
-/// Each solution starts at a line "Objective"; dual values and a basis may follow the last.
+/// Reads the last two solutions in a file. Each starts at a line "Objective"; dual values and a
+/// basis may follow the last.
 void read_last_two(const fs::path& file, const SolverJob& job, const SolutionReader& reader,
                    SolverReport& report) {
   std::vector<Values> latest;

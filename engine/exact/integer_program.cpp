@@ -7,7 +7,7 @@ namespace wdmplan {
 void IntegerProgram::add_row(std::string name, const Sum& sum, Sense sense, double limit) {
   const std::size_t first = terms_.size();
   std::ranges::copy_if(sum, std::back_inserter(terms_), [](Term term) { return term.factor != 0; });
-  // LP files cannot state an empty row, and one that fails must stay to show that.
+  // LP files cannot state an empty row, but a violated one must be kept to show infeasibility.
   if (terms_.size() == first) {
     terms_.push_back({kOne});
     limit += 1;

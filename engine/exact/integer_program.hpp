@@ -12,10 +12,10 @@ using VariableId = Id<struct VariableTag>;
 /// A value for each variable of a program.
 using Values = IdVector<VariableId, double>;
 
-/// A linear program to minimise over bounded numbers, most of them whole, in no solver's own form.
+/// A mixed-integer linear program to minimise, with bounded variables, independent of any solver.
 ///
-/// Names are a formulation's own, never a user's: a letter other than `e`, and then letters, digits
-/// and underscores. Every file format takes those.
+/// Variable and row names come from the formulation, never from the user: a letter other than `e`,
+/// then letters, digits and underscores. Every file format accepts such names.
 class IntegerProgram {
  public:
   struct Variable {
@@ -42,7 +42,7 @@ class IntegerProgram {
     std::size_t term_count = 0;
   };
 
-  /// The constant part of the cost is the price of a variable fixed at 1, since solvers disagree on
+  /// A variable fixed at 1, whose cost is the constant term of the objective. Solvers disagree on
   /// how files state an offset.
   static constexpr VariableId kOne{0};
 
@@ -56,25 +56,25 @@ class IntegerProgram {
     variables_.push_back({.name = std::move(name), .upper = upper, .is_whole = false});
     return VariableId(variables_.size() - 1);
   }
-  /// Adds a sum to the cost.
+  /// Adds a sum to the objective.
   void charge(const Sum& sum) {
     for (const Term& term : sum) variables_[term.variable].cost += term.factor;
   }
-  /// The terms name each variable once at most.
+  /// Adds a constraint. Each variable may occur in `sum` at most once.
   void add_row(std::string name, const Sum& sum, Sense sense, double limit);
 
   [[nodiscard]] const IdVector<VariableId, Variable>& variables() const { return variables_; }
   [[nodiscard]] std::span<const Row> rows() const { return rows_; }
-  /// Never empty.
+  /// Returns a row's terms, of which there is at least one.
   [[nodiscard]] std::span<const Term> terms(const Row& row) const {
     return std::span(terms_).subspan(row.first_term, row.term_count);
   }
   [[nodiscard]] std::size_t term_count() const { return terms_.size(); }
 
-  /// Each variable at its lower bound.
+  /// Returns the values with each variable at its lower bound.
   [[nodiscard]] Values least_values() const;
   [[nodiscard]] double cost(const Values& values) const;
-  /// Whether values keep every bound and row, within a solver's tolerance.
+  /// Tests whether the values satisfy every bound and row, within a solver's tolerance.
   [[nodiscard]] bool is_feasible(const Values& values) const;
 
  private:
@@ -89,7 +89,7 @@ inline double real(std::int64_t number) {
 
 /// Adds a multiple of one sum to another.
 void append(IntegerProgram::Sum& sum, const IntegerProgram::Sum& more, double factor = 1);
-/// The same sum, with each variable once.
+/// Combines the terms of each variable into one.
 IntegerProgram::Sum merged(IntegerProgram::Sum sum);
 double evaluate(std::span<const IntegerProgram::Term> sum, const Values& values);
 

@@ -34,7 +34,7 @@ class Printer {
   fmt::memory_buffer buffer_;
 };
 
-/// Some readers limit the length of a line.
+/// Prints a sum over several lines, since some readers limit the length of a line.
 void print_sum(Printer& print, const IntegerProgram& program, std::span<const Term> terms) {
   constexpr std::size_t kTermsPerLine = 6;
   for (std::size_t i = 0; i < terms.size(); ++i) {
@@ -112,7 +112,7 @@ void write_mps(std::ostream& out, const IntegerProgram& program) {
   const auto& variables = program.variables();
   Printer print(out);
 
-  // CBC takes the last word as the sign of free form.
+  // CBC needs the word FREE to read free-form MPS.
   print("NAME wdmplan FREE\nROWS\n N cost\n");
   for (const IntegerProgram::Row& row : program.rows()) {
     print(" {} {}\n", kSenses[static_cast<std::size_t>(row.sense)], row.name);

@@ -6,10 +6,10 @@
 
 namespace wdmplan {
 
-/// CPLEX's LP format.
+/// Writes the program in CPLEX's LP format.
 void write_lp(std::ostream& out, const IntegerProgram& program);
 
-/// Free-form MPS, with every bound stated, since readers differ in their defaults for integers.
+/// Writes free-form MPS, with every bound stated, since readers differ in their integer defaults.
 void write_mps(std::ostream& out, const IntegerProgram& program);
 
 }  // namespace wdmplan

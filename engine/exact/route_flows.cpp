@@ -11,7 +11,7 @@ namespace {
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
-/// Which of a demand's paths are left to choose.
+/// Which of a demand's paths are not pinned, and so are chosen by the program.
 enum class Freedom { none, path, backup, both };
 
 Freedom freedom_of(const Demand& demand, Protection protection) {
@@ -28,7 +28,8 @@ bool has_risks(const Instance& instance, const Graph& graph) {
   return instance.protection == Protection::srlg && graph.risk_count() > 0;
 }
 
-/// Whether each wavelength needs variables of its own: a flow does not keep risk groups apart.
+/// Tests whether each wavelength needs its own variables: an aggregated flow cannot keep each
+/// working path and its backup in different risk groups.
 bool is_per_wavelength(const Instance& instance, const Graph& graph, const Demand& demand) {
   return freedom_of(demand, instance.protection) == Freedom::both && has_risks(instance, graph);
 }
@@ -40,8 +41,8 @@ std::size_t count_flows(const Instance& instance, const Graph& graph, Formulatio
   return kind == FormulationKind::paper || has_risks(instance, graph) ? 2 : 1;
 }
 
-/// 0 for the arc that leaves the node forward, and 1 for the one that leaves it backward.
-std::size_t way_out(const Graph& graph, NodeId node, LinkId link) {
+/// Returns the direction of the arc that leaves the node along the link: 0 forward, 1 backward.
+std::size_t direction_from(const Graph& graph, NodeId node, LinkId link) {
   return graph.from(link) == node ? 0 : 1;
 }
 
@@ -87,16 +88,16 @@ class RouteFlows::Builder {
       for (const NodeId tail : {graph_.from(link), graph_.to(link)}) {
         const bool is_useless = tail == demand_.to || graph_.opposite(link, tail) == demand_.from;
         if (open[link] == kClosed || (is_useless && is_strong())) continue;
-        const std::size_t connection = way_out(graph_, tail, link);
-        arcs[link][connection] =
-            program_.add_variable(name({&letter, 1}, link.index()) + "fr"[connection], amount());
+        const std::size_t direction = direction_from(graph_, tail, link);
+        arcs[link][direction] =
+            program_.add_variable(name({&letter, 1}, link.index()) + "fr"[direction], amount());
       }
     }
     for (const NodeId node : graph_.nodes()) {
       Sum outflow;
       for (const Arc arc : graph_.arcs(node)) {
-        add_to(outflow, arcs[arc.link][way_out(graph_, node, arc.link)]);
-        add_to(outflow, arcs[arc.link][way_out(graph_, arc.head, arc.link)], -1);
+        add_to(outflow, arcs[arc.link][direction_from(graph_, node, arc.link)]);
+        add_to(outflow, arcs[arc.link][direction_from(graph_, arc.head, arc.link)], -1);
       }
       const int supply = (node == demand_.from ? 1 : 0) - (node == demand_.to ? 1 : 0);
       if (outflow.empty() && supply == 0) continue;
@@ -123,7 +124,7 @@ class RouteFlows::Builder {
       Sum inflow;
       for (const Arcs& arcs : bundle_.flows) {
         for (const Arc arc : graph_.arcs(node))
-          add_to(inflow, arcs[arc.link][way_out(graph_, arc.head, arc.link)]);
+          add_to(inflow, arcs[arc.link][direction_from(graph_, arc.head, arc.link)]);
       }
       if (inflow.size() > 1)
         program_.add_row(name("node", node.index()), inflow, Sense::at_most, amount());
@@ -146,14 +147,14 @@ class RouteFlows::Builder {
     }
   }
 
-  /// The working path leaves by the earlier link.
+  /// Breaks symmetry: the working path must leave the source by a lower link than the backup.
   void order_first_links() {
     Sum lead;
     double rank = 0;
     for (const Arc arc : graph_.arcs(demand_.from)) {
-      const std::size_t connection = way_out(graph_, demand_.from, arc.link);
-      add_to(lead, bundle_.flows[1][arc.link][connection], ++rank);
-      add_to(lead, bundle_.flows[0][arc.link][connection], -rank);
+      const std::size_t direction = direction_from(graph_, demand_.from, arc.link);
+      add_to(lead, bundle_.flows[1][arc.link][direction], ++rank);
+      add_to(lead, bundle_.flows[0][arc.link][direction], -rank);
     }
     program_.add_row("order" + label_, lead, Sense::at_least, 1);
   }
@@ -168,7 +169,7 @@ class RouteFlows::Builder {
 
 double RouteFlows::term_estimate(const Instance& instance, const Graph& graph,
                                  FormulationKind kind) {
-  // Each of a link's two arcs is in two rows of flow, one of disjointness and one of load.
+  // Each of a link's two arcs is in two conservation rows, one disjointness row and one load row.
   double per_flow =
       (instance.protection == Protection::node ? 11 : 9) * static_cast<double>(graph.link_count());
   if (has_risks(instance, graph)) {
@@ -251,7 +252,7 @@ void RouteFlows::encode(const Route& route, const Bundle& bundle, Amount amount,
   const auto send = [&](const Path& path, const Arcs& arcs) {
     NodeId node = demand.from;
     for (const LinkId link : path) {
-      values[*arcs[link][way_out(graph_, node, link)]] += static_cast<double>(amount);
+      values[*arcs[link][direction_from(graph_, node, link)]] += static_cast<double>(amount);
       node = graph_.opposite(link, node);
     }
   };

@@ -10,22 +10,23 @@
 
 namespace wdmplan {
 
-/// The routing half of a formulation: each demand as flows over all links, with its pins and its
-/// protection. A model adds what the loads cost.
+/// The routing part of a node-arc formulation: each demand is a flow over all links, subject to its
+/// pins and its protection. The model adds the cost of the link loads.
 ///
-/// `paper` gives a protected demand a working and a backup flow. `strong` merges them into one flow
-/// of twice the amount, limited to the amount on each link or node, which leaves a solver no mirror
-/// images to search. Risk groups need two flows for each wavelength, so there an order on their
-/// first links tells them apart.
+/// The `paper` formulation gives a protected demand a working flow and a backup flow. `strong`
+/// merges them into one flow of twice the amount, limited to the amount on each link or node, which
+/// removes the symmetry between the two. Risk groups need two flows for each wavelength; there the
+/// symmetry is broken by ordering their first links.
 class RouteFlows {
  public:
   static double term_estimate(const Instance& instance, const Graph& graph, FormulationKind kind);
 
-  /// `lit`, for `strong`, has the variable that lets a link be used.
+  /// Adds the variables and rows. `strong` uses `lit`, each link's variable for being in use.
   RouteFlows(const Instance& instance, const Graph& graph, FormulationKind kind,
              const PerLink<VariableId>& lit, IntegerProgram& program);
 
-  /// The wavelengths on a link, pinned ones included; or each times its demand's weight.
+  /// Returns the wavelengths on a link, pinned ones included, each times its demand's `weight` if
+  /// that is given.
   [[nodiscard]] IntegerProgram::Sum load(LinkId link,
                                          const std::function<double(DemandId)>& weight = {}) const;
 
@@ -39,9 +40,10 @@ class RouteFlows {
   /// Wavelengths of a demand that share variables.
   struct Bundle {
     Amount amount = 0;
-    /// None if both paths are pinned; two if working and backup path have a flow each.
+    /// No flow if both paths are pinned; two if the working path and the backup have one each.
     std::vector<Arcs> flows;
-    /// For each risk group, where they count, whether the first may use it and not the second.
+    /// For each risk group, under SRLG protection: whether the first flow may use it, or the
+    /// second.
     IdVector<RiskId, VariableId> sides;
   };
 

@@ -9,7 +9,7 @@
 
 namespace wdmplan {
 
-/// One run of a solver.
+/// The inputs of one run of a solver.
 struct SolverJob {
   static constexpr const char* kProgramFile = "program.mps";
 
@@ -22,26 +22,26 @@ struct SolverJob {
   int seed = 1;  ///< Positive.
 };
 
-/// What a solver has said so far. None of it is trusted until it has been checked.
+/// The results that a solver has reported so far. None is trusted until it has been checked.
 struct SolverReport {
   enum class Verdict { open, optimal, infeasible };
 
   Verdict verdict = Verdict::open;
   std::optional<double> cost;  ///< Of its best solution.
   std::optional<double> bound;
-  /// Solutions, best first. A file that was cut short may have spoilt one.
+  /// Solutions, best first. One may be invalid if its file was truncated.
   std::vector<Values> solutions;
 };
 
-/// A backend. To add one, write its file and list it in `solver.cpp`.
+/// A backend for an external solver. To add one, write its file and list it in `solver.cpp`.
 struct Solver {
   std::string_view name;
   std::string_view title;
   const char* variable;  ///< The environment variable that says where it is.
   std::string_view how_to_install;
-  /// The solver in a folder of PATH, if it is there.
+  /// Looks for the solver in one folder of PATH.
   std::optional<std::filesystem::path> (*find_in)(const std::filesystem::path& folder);
-  /// The body of a child process in the job's folder. It must ask for a gap of zero.
+  /// Runs the solver, in a child process in the job's folder. It must ask for a gap of zero.
   int (*run)(const SolverJob& job);
   /// Reads a line that the child printed, split into words.
   void (*read_line)(const Words& words, SolverReport& report);
@@ -53,7 +53,7 @@ Solver highs_solver();
 Solver cplex_solver();
 Solver cbc_solver();
 
-/// In order of preference.
+/// Returns all backends, in order of preference.
 std::span<const Solver> solvers();
 
 struct InstalledSolver {
@@ -61,11 +61,11 @@ struct InstalledSolver {
   std::filesystem::path location;
 };
 
-/// The named solver, or else the first that is installed. Throws InputError, which says how to
-/// install it.
+/// Finds the named solver, or the first installed one if no name is given. If it is missing, throws
+/// an InputError that says how to install it.
 InstalledSolver find_solver(const std::optional<std::string>& name);
 
-/// For `find_in`: the file, if it can be run.
+/// Returns the file if it is executable. A helper for `find_in`.
 std::optional<std::filesystem::path> if_executable(const std::filesystem::path& file);
 
 }  // namespace wdmplan

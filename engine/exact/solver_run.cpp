@@ -20,7 +20,7 @@ Clock::duration ticks(Seconds time) {
   return std::chrono::duration_cast<Clock::duration>(time);
 }
 
-/// Solvers print what they like, and a note must be valid text.
+/// Makes a line of a solver's output safe for a note, which must be valid text.
 std::string printable(std::string_view line) {
   constexpr std::size_t kLongest = 200;
   std::string text(line.substr(0, kLongest));
@@ -39,7 +39,7 @@ std::string describe_failure(const Subprocess::Ending& ending, const std::string
 
 SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram& program,
                          std::optional<Values> start, std::uint64_t seed, Control control,
-                         const std::function<void(const SolverReport&)>& on_news) {
+                         const std::function<void(const SolverReport&)>& on_report) {
   constexpr std::uint64_t kSeeds = 1'000'000'000;
   Subprocess subprocess;
   SolverJob job{.location = installed.location,
@@ -54,7 +54,8 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
   });
   const Clock::duration file_time = Clock::now() - before;
 
-  // The solver is asked to stop first, then interrupted, then killed, and last its files are read.
+  // The time limit must cover four stages: the solver's own limit, an interrupt, a kill, and
+  // reading its files.
   Seconds grace(0.5);
   if (control.deadline) {
     const Seconds left = *control.deadline - 2 * file_time - Clock::now();
@@ -73,7 +74,7 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
                                        if (words.empty()) return;
                                        last_line = line;
                                        solver.read_line(words, report);
-                                       on_news(report);
+                                       on_report(report);
                                      });
   solver.read_result(job, report);
 

@@ -7,22 +7,22 @@
 #include "engine/exact/integer_program.hpp"
 #include "engine/support/wording.hpp"
 
-// What the backends share in reading their solvers' logs and files.
+// Helpers that the backends share for reading their solvers' logs and solution files.
 namespace wdmplan {
 
 /// Splits at white space, commas and parentheses.
 Words split_words(std::string_view line);
 
-/// The place after the first run of words that spells the phrase.
+/// Returns the index of the word after the first occurrence of the phrase.
 std::optional<std::size_t> find_phrase(const Words& words, std::string_view phrase);
 
-/// The word at a place as a number, unless it is missing or stands for infinity.
+/// Parses the word at an index. Returns nothing if it is missing or denotes infinity.
 std::optional<double> number_at(const Words& words, std::optional<std::size_t> place);
 
 /// Sets the target if the phrase is there and a number follows it.
 void read_after(const Words& words, std::string_view phrase, std::optional<double>& target);
 
-/// A missing file has no lines.
+/// Calls `read` with the words of each line. A missing file counts as empty.
 void for_each_line(const std::filesystem::path& file,
                    const std::function<void(const Words&)>& read);
 
@@ -31,7 +31,7 @@ class SolutionReader {
  public:
   explicit SolutionReader(const IntegerProgram& program);
 
-  /// Passes over other lines. Values are rounded to whole numbers.
+  /// Reads one value, rounded if the variable is an integer. Ignores lines that name no variable.
   void read(const Words& words, Values& values) const;
 
  private:

@@ -19,7 +19,6 @@ wdmplan_folder(
   reverse_links.cpp
   sheet.hpp
   sndlib.cpp
-  sndlib_xml.cpp
   table.cpp
   table_reader.cpp
   tables.cpp

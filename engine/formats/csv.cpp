@@ -1,4 +1,4 @@
-// Separated values as in RFC 4180, with any separator and with padding around quotes.
+// Splits CSV text into cells as in RFC 4180, but allows any separator, and spaces around quotes.
 
 #include <deque>
 

@@ -11,7 +11,7 @@ bool is_digits(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
-/// The length of the mark between thousands that the text starts with, or 0.
+/// Returns the length of the thousands separator that the text starts with, or 0.
 std::size_t group_mark(std::string_view text, char decimal_mark) {
   for (const std::string_view mark :
        {decimal_mark == '.' ? "," : ".", " ", "'", "\u00A0", "\u202F", "’"}) {

@@ -7,13 +7,14 @@
 // Numbers as spreadsheets write them: with a decimal point or comma, and groups of thousands.
 namespace wdmplan::formats {
 
-/// The decimal mark, '.' or ',', that a number shows by its own form: 2,5 and 1.234.567 show ','.
+/// Returns the decimal mark, '.' or ',', if the number's form proves it: 2,5 and 1.234.567 give
+/// ','.
 std::optional<char> mark_shown_by(std::string_view number);
 
-/// The mark in a number such as 1,234, which may part decimals or thousands.
+/// Returns the mark in a number such as 1,234, where it may separate decimals or thousands.
 std::optional<char> doubtful_mark(std::string_view number);
 
-/// With a decimal point and no groups. Text that is no such number comes back as it was.
+/// Rewrites a number with a decimal point and no thousands separators. Other text is unchanged.
 std::string plain_number(std::string_view text, char decimal_mark);
 
 }  // namespace wdmplan::formats

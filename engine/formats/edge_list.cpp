@@ -1,4 +1,4 @@
-// A line `from to [km]` for each link, after up to two header lines.
+// Reads an edge list: a line `from to [km]` for each link, after up to two header lines.
 
 #include <fmt/core.h>
 
@@ -26,7 +26,7 @@ std::size_t width_of(const WordLines& line) {
   return has_attributes(line) ? 3 : line.size();
 }
 
-/// The words from the third on.
+/// Returns the line's words from the third on.
 std::string tail_of(const WordLines& line) {
   std::string text;
   for (std::size_t i = 2; i < line.size(); ++i) (text += i > 2 ? " " : "") += line[i];
@@ -38,7 +38,7 @@ void read_edge_attributes(const WordLines& line, Fields& fields, Records& record
   for (const std::string_view entry : split_at(dictionary, "{,}")) {
     const Words words = split_at(entry, " ':");
     if (words.size() == 2 && entry.find('[') == entry.npos)
-      records.offer(fields, words[0], words[1]);
+      records.set_attribute(fields, words[0], words[1]);
   }
 }
 
@@ -56,7 +56,7 @@ bool is_counts(const WordLines& line) {
   return line.size() <= 2 && parse_integer(line[0]) && (line.size() == 1 || parse_integer(line[1]));
 }
 
-/// What the lines after the first hold.
+/// A summary of the lines after the first, to check a header's counts against.
 struct Body {
   explicit Body(WordLines lines) {
     for (; lines.next(); ++edges) {
@@ -64,7 +64,8 @@ struct Body {
       has_lengths = has_lengths && width_of(lines) == 3;
     }
   }
-  /// A header may count one-way links and list pairs, or the reverse.
+  /// Tests a header's link count. It may count one-way links where pairs are listed, or the
+  /// reverse.
   [[nodiscard]] bool fits(std::int64_t count) const {
     return count == edges || count == edges * 2 || (edges % 2 == 0 && count == edges / 2);
   }
@@ -74,7 +75,7 @@ struct Body {
   bool has_lengths = true;
 };
 
-/// Two numbers on the first line may be the counts of nodes and links, or a link.
+/// Decides whether two numbers on the first line are the node and link counts, or a link.
 bool has_counts_first(const WordLines& line, const Records& records) {
   const Body body(line);
   if (body.edges == 0) return false;
@@ -114,7 +115,7 @@ void read_column_names(const WordLines& line, Role role, Header& header) {
   if (third && third->field == header.third.field) header.third = *third;
 }
 
-/// A title has none of the nodes below it among its words, and looks like none of their lines.
+/// Tests whether a line is a title, by comparing its form and its words with the edges below.
 bool is_title(const WordLines& line) {
   const Body body(line);
   const auto is_node = [&body](std::string_view word) { return body.nodes.contains(word); };
@@ -127,7 +128,7 @@ bool is_title(const WordLines& line) {
   });
 }
 
-/// Leaves the lines at the first edge.
+/// Reads the header lines, and leaves `lines` at the first edge.
 Header read_header(std::string_view text, WordLines& lines, Records& records) {
   const Role role = records.options().role;
   Header header{.third =
@@ -144,7 +145,8 @@ Header read_header(std::string_view text, WordLines& lines, Records& records) {
     } else if (names_the_ends(lines, role)) {
       read_column_names(lines, role, header);
     } else if (is_title(lines)) {
-      records.warn(records.spot(lines.number()), "this line is no link, and is taken as a title");
+      records.warn(records.location(lines.number()),
+                   "this line is no link, and is taken as a title");
     } else {
       break;
     }
@@ -161,7 +163,7 @@ void check_counts(const Header& header, const Body& body, Records& records) {
                        : header.counts[0] == std::ssize(body.nodes) || body.fits(header.counts[0]);
   if (fit) return;
   records.warn(
-      records.spot(header.line),
+      records.location(header.line),
       fmt::format("the header's counts differ from the {} and {} listed; is the file whole?",
                   counted(std::ssize(body.nodes), "node"), counted(body.edges, "link")));
 }
@@ -188,7 +190,7 @@ void read_edge_list(std::string_view text, Records& records) {
   Body body(lines);
   if (lines.size() == 2 && body.edges > 1 && !parse_number(lines[0]) &&
       !body.nodes.contains(lines[0]) && !body.nodes.contains(lines[1]))
-    records.warn(records.spot(lines.number()),
+    records.warn(records.location(lines.number()),
                  "this link meets no other; if it is a header, start it with #");
   body.nodes.insert({lines[0], lines[1]});
   ++body.edges;
@@ -205,7 +207,7 @@ void read_edge_list(std::string_view text, Records& records) {
     fields[Field::from] = lines[0];
     fields[Field::to] = lines[1];
     has_attributes(lines) ? read_edge_attributes(lines, fields, records)
-                          : fields.offer(header.third, lines[2]);
+                          : fields.set(header.third, lines[2]);
     if (width == 2) fields[Field::amount] = "1";
     records.add_edge(fields);
   } while (lines.next());

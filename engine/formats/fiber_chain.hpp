@@ -7,7 +7,7 @@
 
 namespace wdmplan::formats {
 
-/// Fibers and amplifiers in a row, which make one link.
+/// Builds one link from a sequence of fibers and amplifiers.
 class FiberChain {
  public:
   void add_fiber(double km, std::optional<double> pmd) {
@@ -20,7 +20,8 @@ class FiberChain {
     if (Km(km_) > (huts_.empty() ? Km() : huts_.back())) huts_.emplace_back(km_);
   }
 
-  /// Amplifiers at its ends are no huts. It has a PMD only if every fiber has.
+  /// Returns the link. Amplifiers at its ends do not count as huts, and it has a PMD only if every
+  /// fiber has one.
   [[nodiscard]] Link link() const {
     Link link{.length = Km(km_)};
     const auto end = std::ranges::lower_bound(huts_, Km(km_));
@@ -32,7 +33,7 @@ class FiberChain {
  private:
   double km_ = 0;
   bool has_pmd_ = true;
-  double squared_delay_ = 0;  ///< The delays of fibers add in squares.
+  double squared_delay_ = 0;  ///< PMD delays add in quadrature.
   std::vector<Km> huts_;
 };
 

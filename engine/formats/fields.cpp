@@ -10,7 +10,7 @@ namespace {
 struct Synonyms {
   Field field;
   bool is_vague;
-  std::string_view names;  ///< Squashed, with a space before and after each.
+  std::string_view names;  ///< As by `squashed`, with a space before and after each.
 
   [[nodiscard]] bool has(const std::string& name) const {
     return names.find(' ' + name + ' ') != names.npos;
@@ -82,13 +82,14 @@ std::optional<double> factor_of(Field field, std::string_view unit) {
   return std::nullopt;
 }
 
-/// "Length (km)" is "length" and "km".
+/// Splits "Length (km)" into "length" and "km".
 std::pair<std::string, std::string> split_at_bracket(std::string_view name) {
   const std::size_t bracket = std::min(name.find_first_of("(["), name.size());
   return {squashed(name.substr(0, bracket)), squashed(name.substr(bracket))};
 }
 
-/// Such as "Span length" and "Route km", but not "Wavelength" or "Cost per km".
+/// Matches other names for a length, such as "Span length" and "Route km", but not "Wavelength" or
+/// "Cost per km".
 std::optional<Heading> as_other_length(std::string_view name, const std::string& stem,
                                        const std::string& unit) {
   const auto has = [&stem](const char* part) { return stem.find(part) != stem.npos; };
@@ -106,7 +107,7 @@ std::optional<Heading> match(const std::string& stem, Role role) {
   for (const Synonyms& row : kSynonyms) {
     if (row.has(stem)) return Heading{.field = row.field, .is_vague = row.is_vague};
   }
-  // A unit may follow the name, or stand for it.
+  // A unit may follow the name, or replace it.
   for (std::size_t cut = 0; cut < stem.size(); ++cut) {
     for (const Synonyms& row : kSynonyms) {
       const auto factor = factor_of(row.field, std::string_view(stem).substr(cut));
@@ -159,7 +160,7 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-void Fields::offer(const Heading& heading, std::string_view text) {
+void Fields::set(const Heading& heading, std::string_view text) {
   const Heading*& holder = headings[heading.field];
   const bool is_better = holder != nullptr && holder->is_vague && !heading.is_vague;
   text = trimmed(text);

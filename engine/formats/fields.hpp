@@ -9,10 +9,10 @@
 
 namespace wdmplan::formats {
 
-/// Which key of a scenario a file stands under.
+/// The scenario key that names a file, and so what is read from it.
 enum class Role { network, demands };
 
-/// What a column or an attribute can tell about a node, a link or a demand.
+/// The properties of a node, a link or a demand that a column or an attribute can give.
 enum class Field { id, label, lon, lat, x, y, type, from, to, km, huts, pmd, srlg, amount, rate };
 
 constexpr auto kFields = std::to_array<Named<Field>>({
@@ -39,32 +39,34 @@ struct PerField : std::array<T, kFields.size()> {
   const T& operator[](Field field) const { return this->at(static_cast<std::size_t>(field)); }
 };
 
-/// What the name of a column or an attribute says.
+/// The name of a column or an attribute, and the field and unit that it denotes.
 struct Heading {
   std::string text;
   Field field = Field::id;
-  bool is_vague = false;  ///< Such as "weight". It gives way to any other name for its field.
-  /// Its unit in km, Gbit/s or ps/√km, if it names one.
+  bool is_vague = false;  ///< Such as "weight". Any other name for the field takes priority.
+  /// The factor that converts its unit to km, Gbit/s or ps/√km, if it names a unit.
   std::optional<double> factor;
-  std::string unknown_unit;  ///< What it has in brackets, if that is no unit of its field.
+  std::string unknown_unit;  ///< Text in brackets that is not a unit of the field.
 };
 
-/// Empty if the name is none of the usual ones. Case, spaces and punctuation do not matter.
+/// Recognises the usual names of fields, ignoring case, spaces and punctuation.
 std::optional<Heading> classify(std::string_view name, Role role);
 
-/// A heading for a field that the user chose, with whatever unit the name ends in.
+/// Makes the heading for a column that the user assigned to a field, with any unit the name ends
+/// in.
 Heading heading_for(Field field, std::string_view name);
 
-/// Lower case, with letters and digits only: "Node A" is "nodea".
+/// Keeps only letters and digits, in lower case: "Node A" becomes "nodea".
 std::string squashed(std::string_view text);
 
-/// Without spaces at the ends, no-break spaces included.
+/// Removes spaces at both ends, including no-break spaces.
 std::string_view trimmed(std::string_view text);
 
 /// One node, link or demand, as text. A field that is empty is missing.
 struct Fields {
-  /// Fills a field, unless a name that is no more vague has. The heading must outlive this.
-  void offer(const Heading& heading, std::string_view text);
+  /// Sets the heading's field, unless it is already set under a name that is at least as specific.
+  /// The heading must outlive this object.
+  void set(const Heading& heading, std::string_view text);
   void reset(std::size_t new_line);
 
   std::string& operator[](Field field) { return texts[field]; }

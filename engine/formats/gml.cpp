@@ -1,4 +1,4 @@
-// The Graph Modelling Language (Himsolt, 1997): nested lists of keys and values.
+// Reads the Graph Modelling Language (Himsolt, 1997): nested lists of keys and values.
 
 #include <fmt/core.h>
 
@@ -16,7 +16,7 @@ class Tokens {
  public:
   explicit Tokens(std::string_view text) : rest_(text) {}
 
-  /// A word, a bracket, or a string with its quotes. Empty at the end.
+  /// Returns the next word, bracket or quoted string, or an empty text at the end.
   std::string_view next() {
     for (;;) {
       take(rest_.find_first_not_of(" \t\n"));
@@ -43,7 +43,7 @@ class Tokens {
   std::size_t next_line_ = 1;
 };
 
-/// The names of HTML for the Latin-1 letters, from U+00C0 on.
+/// The HTML entity names of the Latin-1 letters, from U+00C0 on.
 constexpr std::string_view kLatinLetters =
     "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute "
     "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml "
@@ -54,7 +54,7 @@ constexpr std::string_view kLatinLetters =
 constexpr auto kGmlMarks = std::to_array<Named<char32_t>>(
     {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}, {"nbsp", ' '}});
 
-/// 0 if the name stands for no character.
+/// Returns the character that an HTML entity denotes, or 0 if it is unknown.
 char32_t entity(std::string_view name) {
   static const Words letters = split_at(kLatinLetters, " ");
   if (const auto letter = std::ranges::find(letters, name); letter != letters.end())
@@ -135,13 +135,13 @@ class GmlReader {
     if (key == "id" || key == "source" || key == "target") {
       fields_[key == "id" ? Field::id : key == "source" ? Field::from : Field::to] = text;
     } else if (text == "_networkx_list_start") {
-      return;  // NetworkX writes a list by repeating its key, after this if it has one item.
+      return;  // NetworkX writes a list as a repeated key, with this marker if it has one item.
     } else if (key == "pos") {
       fields_[fields_[Field::x].empty() ? Field::x : Field::y] = parse_number(text) ? text : "";
     } else if (key == "huts" || key == "srlg") {
       (fields_[key == "huts" ? Field::huts : Field::srlg] += text) += ';';
     } else {
-      records_.offer(fields_, key, text);
+      records_.set_attribute(fields_, key, text);
     }
   }
 

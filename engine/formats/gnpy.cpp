@@ -1,4 +1,4 @@
-// The JSON of GNPy: a network of one-way connections between elements, or service requests.
+// Reads GNPy's JSON: a network of one-way connections between elements, or service requests.
 
 #include <fmt/core.h>
 
@@ -11,7 +11,7 @@
 namespace wdmplan::formats {
 namespace {
 
-/// "roadm Brest" and "trx_Brest" stand at "Brest".
+/// Returns the site in an element's id: "Brest" for "roadm Brest" and "trx_Brest".
 std::string_view site_of(std::string_view uid) {
   for (const std::string_view prefix : {"roadm ", "roadm_", "trx ", "trx_"}) {
     if (uid.starts_with(prefix) && uid.size() > prefix.size()) return uid.substr(prefix.size());
@@ -19,7 +19,7 @@ std::string_view site_of(std::string_view uid) {
   return uid;
 }
 
-/// The YANG form wraps the file in one more key.
+/// Removes the outer key that the YANG form wraps a file in.
 Value unwrapped(const Value& root) {
   for (const char* key : {"gnpy-network-topology:topology", "gnpy-path-computation:services"}) {
     if (const auto inner = root.find(key)) return *inner;
@@ -43,7 +43,7 @@ struct GnpyElement {
   Type type;
   std::size_t position;
   std::vector<GnpyElement*> next;
-  const GnpyElement* site = nullptr;  ///< The node that it is or is part of; null along a link.
+  const GnpyElement* site = nullptr;  ///< The node that it belongs to; null along a link.
   bool is_used = false;
 };
 
@@ -134,13 +134,13 @@ class NetworkReader {
       if (element->type == Type::amplifier) chain.add_amplifier();
       if (element->next.empty()) return drop(*element, "leads to no ROADM");
     }
-    records_.add_link({records_.spot(line), std::string(start.uid), std::string(element->site->uid),
-                       chain.link()});
+    records_.add_link({records_.location(line), std::string(start.uid),
+                       std::string(element->site->uid), chain.link()});
   }
 
   void drop(const GnpyElement& element, std::string_view why) {
     records_.warn(
-        records_.spot(element.value.line()),
+        records_.location(element.value.line()),
         fmt::format("the line through {} {}, and is dropped", in_quotes(element.uid), why));
   }
 

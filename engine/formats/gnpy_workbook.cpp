@@ -33,7 +33,7 @@ void join_gnpy_spans(const std::vector<std::string>& types, Records& records) {
 
   std::vector<bool> is_used(spans.size());
   const auto follow = [&](std::size_t span, const std::string& start) {
-    LinkRecord record{spans[span].spot, start, start};
+    LinkRecord record{spans[span].location, start, start};
     FiberChain chain;
     for (;;) {
       is_used[span] = true;
@@ -54,7 +54,7 @@ void join_gnpy_spans(const std::vector<std::string>& types, Records& records) {
     }
   }
   if (const auto left = std::ranges::find(is_used, false); left != is_used.end()) {
-    records.fail(spans[left - is_used.begin()].spot,
+    records.fail(spans[left - is_used.begin()].location,
                  "this link is on a ring without a ROADM; give its nodes the `Type` ROADM");
   }
 

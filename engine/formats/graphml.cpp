@@ -1,3 +1,5 @@
+// Reads GraphML, including the variants that NetworkX and yEd write.
+
 #include "engine/formats/readers.hpp"
 #include "engine/formats/xml.hpp"
 
@@ -17,7 +19,8 @@ class GraphmlReader {
       names_[std::string(element["id"])] = element["attr.name"];
     } else if (element.is("data", "node") || element.is("data", "edge")) {
       const auto name = names_.find(element["key"]);
-      records_.offer(fields_, name == names_.end() ? element["key"] : name->second, element.text);
+      records_.set_attribute(fields_, name == names_.end() ? element["key"] : name->second,
+                             element.text);
     } else if (element.name == "NodeLabel" && fields_[Field::label].empty()) {
       fields_[Field::label] = trimmed(element.text);  // As yEd writes it.
     } else if (element.is("node", "graph") || element.is("edge", "graph")) {
@@ -41,14 +44,14 @@ class GraphmlReader {
   void add(const xml::Element& element) {
     for (const Default& one : defaults_) {
       if (one.element == element.name || one.element == "all")
-        records_.offer(fields_, one.name, one.text);
+        records_.set_attribute(fields_, one.name, one.text);
     }
     fields_.line = element.line;
     if (element.name == "node") {
       fields_[Field::id] = element["id"];
       records_.add_node(fields_);
     } else {
-      // NetworkX writes an edge's key among its parallels as the id, so numbers name no link.
+      // NetworkX numbers parallel edges in `id`, so a numeric id is not used as the link's name.
       if (element["id"].find_first_not_of("0123456789") != std::string_view::npos)
         fields_[Field::id] = element["id"];
       fields_[Field::from] = element["source"];

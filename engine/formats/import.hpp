@@ -7,7 +7,7 @@
 
 namespace wdmplan::formats {
 
-/// A file's traffic volumes, in its own unit, between nodes that it only names.
+/// A traffic matrix in the file's own unit. Its node names are not yet matched to a network.
 struct Matrix {
   struct Name {
     std::string text;
@@ -26,7 +26,7 @@ struct Matrix {
   bool is_in_gbps = false;
 };
 
-/// All that is taken from another tool's file.
+/// The network and the traffic that were read from another tool's file.
 struct Import {
   Network network;  ///< Without links if the file has no network.
   /// Further names by which a file of demands may call nodes.

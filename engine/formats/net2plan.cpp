@@ -1,5 +1,6 @@
-// Net2Plan's .n2p. Version 1 has one physical topology, and knows nodes by position. Later versions
-// have layers of links and demands, and couple an upper layer's links to a lower layer's demands.
+// Reads Net2Plan's .n2p. Version 1 has one physical topology, and identifies nodes by position.
+// Later versions have layers of links and demands, and couple an upper layer's links to a lower
+// layer's demands.
 
 #include <fmt/core.h>
 
@@ -34,7 +35,7 @@ struct Layer {
   bool is_upper = false;
 };
 
-/// In the order of the file. The last holds whatever follows the last `layer` element.
+/// Lists the layers in file order. The last entry holds whatever follows the last `layer` element.
 std::vector<Layer> survey(std::string_view text, const Records& records) {
   std::vector<Layer> layers(1);
   std::map<std::string, std::size_t, std::less<>> layer_of_link;

@@ -1,4 +1,4 @@
-// The node-link JSON of NetworkX.
+// Reads the node-link JSON of NetworkX.
 
 #include "engine/formats/readers.hpp"
 
@@ -13,11 +13,12 @@ void read_attributes(const Value& item, Fields& fields, Records& records) {
   fields.reset(item.line());
   for (const auto& [name, value] : item.members()) {
     // Python writes a missing number as NaN.
-    if (value.is_scalar() && value.text() != "NaN") records.offer(fields, name, value.text());
+    if (value.is_scalar() && value.text() != "NaN")
+      records.set_attribute(fields, name, value.text());
     if (!value.is_list() || (name != "huts" && name != "srlg")) continue;
     std::string texts;
     for (const Value entry : value.items()) (texts += entry.text()) += ';';
-    records.offer(fields, name, texts);
+    records.set_attribute(fields, name, texts);
   }
 }
 

@@ -1,3 +1,5 @@
+// Turns the records that any reader found into a valid network and a traffic matrix.
+
 #include <fmt/core.h>
 
 #include <cmath>
@@ -10,7 +12,7 @@
 namespace wdmplan::formats {
 namespace {
 
-/// Hands out names that are unique, and that take no name from its rightful owner.
+/// Makes names unique. A generated name never equals one that the file itself uses.
 class Namer {
  public:
   void reserve(const std::string& name) { uses_.emplace(name, 0); }
@@ -19,7 +21,7 @@ class Namer {
     int& uses = uses_[name];
     return uses++ == 0 ? name : vary(name, uses);
   }
-  /// For a name that the file does not have.
+  /// Returns a unique name for an item that has none in the file.
   std::string invent(const std::string& name) {
     const auto [entry, is_new] = uses_.emplace(name, 1);
     return is_new ? name : vary(name, ++entry->second);
@@ -61,25 +63,25 @@ class Normaliser {
     return import_.network.nodes[id].name;
   }
 
-  /// In order of first use, or of value if all are numbers.
+  /// Creates nodes from the links' ends, in order of first use, or by value if all are numbers.
   void take_nodes_from_links() {
     std::vector<NodeRecord>& nodes = records_.nodes;
     std::unordered_set<std::string_view> seen;
     for (const LinkRecord& link : records_.links) {
       for (const std::string* end : {&link.from, &link.to}) {
-        if (seen.insert(*end).second) nodes.push_back({link.spot, *end});
+        if (seen.insert(*end).second) nodes.push_back({link.location, *end});
       }
       if (std::ssize(nodes) > limits::kNodes)
-        records_.fail(link.spot, "this passes the limit of " + counted(limits::kNodes, "node"));
+        records_.fail(link.location, "this passes the limit of " + counted(limits::kNodes, "node"));
     }
-    question_near_twins();
+    warn_of_similar_names();
     const auto number = [](const NodeRecord& node) { return parse_integer(node.key); };
     if (std::ranges::all_of(nodes, [&](const auto& node) { return number(node).has_value(); }))
       std::ranges::stable_sort(nodes, {}, number);
   }
 
-  /// With no list of nodes, a slip of the keyboard makes a new node.
-  void question_near_twins() {
+  /// Warns of nearly equal node names: without a list of nodes, a typo creates a new node.
+  void warn_of_similar_names() {
     std::unordered_map<std::string, const NodeRecord*> first;
     for (const NodeRecord& node : records_.nodes) {
       const auto number =
@@ -88,14 +90,14 @@ class Normaliser {
           first.emplace(number ? fmt::format("{}", *number) : lower_case(node.key), &node)
               .first->second;
       if (other == &node) continue;
-      records_.warn(node.spot,
+      records_.warn(node.location,
                     fmt::format("{} and {} differ only in case or decimals, and are two nodes",
                                 in_quotes(node.key), in_quotes(other->key)));
     }
   }
 
-  /// Where a file does not say, a drawing gives itself away by leaving the globe, or by having
-  /// only whole numbers or only tiny ones.
+  /// Decides whether coordinates are degrees. If the file does not say, they are planar when they
+  /// are out of range for degrees, or all whole numbers, or all tiny.
   void settle_coordinates() {
     const NodeRecord* off_globe = nullptr;
     bool whole = true;
@@ -113,7 +115,7 @@ class Normaliser {
     const Coordinates kind = asked == Coordinates::unstated ? records_.coordinates : asked;
     if (!any || (off_globe == nullptr && kind == Coordinates::degrees)) return;
     if (kind == Coordinates::degrees) {
-      records_.warn(off_globe->spot,
+      records_.warn(off_globe->location,
                     "these coordinates pass the range of degrees, so all are taken as planar and "
                     "give no km; are longitude and latitude swapped?");
     } else if (kind == Coordinates::planar) {
@@ -139,7 +141,7 @@ class Normaliser {
       const bool is_new = ids_.emplace(node.key, NodeId(import_.network.nodes.size())).second;
       const std::string name = namer.claim(wish(node));
       if (!is_new || name != wish(node)) {
-        records_.warn(node.spot,
+        records_.warn(node.location,
                       fmt::format("node {} repeats {}, and is called {}{}", in_quotes(wish(node)),
                                   is_new ? "a label" : "an id", in_quotes(name),
                                   is_new ? "" : "; links and demands go to the first"));
@@ -152,15 +154,15 @@ class Normaliser {
     if (const auto id = ids_.find(key); id != ids_.end()) return id->second;
     Words keys;
     for (const NodeRecord& node : records_.nodes) keys.emplace_back(node.key);
-    records_.fail(link.spot, "unknown node " + in_quotes(key) + "; " + suggest(key, keys));
+    records_.fail(link.location, "unknown node " + in_quotes(key) + "; " + suggest(key, keys));
   }
 
   void drop_self_loops() {
     std::erase_if(records_.links, [this](const LinkRecord& link) {
       const NodeId from = node_at(link, link.from);
       if (from != node_at(link, link.to)) return false;
-      records_.warn(link.spot, fmt::format("a link joins {} to itself, and is dropped",
-                                           in_quotes(name_of(from))));
+      records_.warn(link.location, fmt::format("a link joins {} to itself, and is dropped",
+                                               in_quotes(name_of(from))));
       return true;
     });
   }
@@ -175,7 +177,7 @@ class Normaliser {
                                    ? namer.invent(fmt::format("L{}", network.links.size() + 1))
                                    : namer.claim(link.name);
       if (!link.name.empty() && name != link.name)
-        records_.warn(record.spot,
+        records_.warn(record.location,
                       describe(record) + " repeats an id, and is called " + in_quotes(name));
       link.name = name;
       link.from = node_at(record, record.from);
@@ -191,11 +193,12 @@ class Normaliser {
     const Link& link = record.link;
     const std::optional<Km> length = length_of(link, import_.network.nodes);
     if (length && !(length->value() <= limits::kKm))
-      records_.fail(record.spot, fmt::format("the link is longer than {:g} km", limits::kKm));
+      records_.fail(record.location, fmt::format("the link is longer than {:g} km", limits::kKm));
     if (link.pmd && !(*link.pmd <= limits::kPmd))
-      records_.fail(record.spot, fmt::format("the link's PMD is above {:g} ps/√km", limits::kPmd));
+      records_.fail(record.location,
+                    fmt::format("the link's PMD is above {:g} ps/√km", limits::kPmd));
     if (length && link.huts && !link.huts->empty() && link.huts->back() >= *length) {
-      records_.fail(record.spot,
+      records_.fail(record.location,
                     fmt::format("`huts` must lie within the link's {:g} km", length->value()));
     }
   }

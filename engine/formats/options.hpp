@@ -7,7 +7,8 @@ namespace wdmplan::formats {
 
 enum class Coordinates { degrees, planar, unstated };
 
-/// What a scenario says about how to read a file. Each settles what the file may leave in doubt.
+/// A scenario's options for reading a file. Each resolves something that a file may leave
+/// ambiguous.
 struct ReadOptions {
   Role role = Role::network;
   std::optional<double> km_per_unit;
@@ -17,9 +18,9 @@ struct ReadOptions {
   std::string sheet;
   PerField<std::optional<std::string>> columns;  ///< An empty name leaves the field out.
 
-  /// The keys of a `network` or `demands` map that are such options.
+  /// Returns the keys of a `network` or `demands` map that are reading options.
   static Words keys(Role role);
-  /// From those keys, if the value is a map.
+  /// Reads the options from those keys, if the value is a map.
   static ReadOptions of(const Value& value, Role role);
 
   friend bool operator==(const ReadOptions&, const ReadOptions&) = default;

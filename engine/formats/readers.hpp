@@ -2,8 +2,8 @@
 
 #include "engine/formats/records.hpp"
 
-// One file each. An `is_` function looks only at the start of a text. A `read_` function throws
-// InputError, with the line, for text that breaks its format.
+// The readers of other tools' formats. An `is_` function looks only at the start of a text. A
+// `read_` function throws InputError, with the line, for text that breaks its format.
 namespace wdmplan::formats {
 
 bool is_sndlib(std::string_view text);
@@ -20,7 +20,7 @@ void read_node_link(const Value& root, Records& records);
 bool is_edge_list(std::string_view text);
 void read_edge_list(std::string_view text, Records& records);
 
-/// A network, or service requests.
+/// Accepts a GNPy network or a file of service requests.
 bool is_gnpy(const Value& root);
 void read_gnpy(const Value& root, Records& records);
 

@@ -1,3 +1,5 @@
+// Detects a file's format from its content, and calls the reader for that format.
+
 #include "engine/formats/recognise.hpp"
 
 #include "engine/document/json.hpp"
@@ -30,7 +32,7 @@ void read_xml(std::string_view text, Records& records) {
   read_net2plan(text, records);
 }
 
-/// Whether a line starts with a key that only a scenario or network of ours would have.
+/// Tests whether any line starts with a key that only a wdmplan scenario or network would have.
 bool has_own_key(std::string_view text) {
   constexpr std::size_t kHead = 1 << 16;
   const std::string head = '\n' + std::string(text.substr(0, kHead));
@@ -38,7 +40,7 @@ bool has_own_key(std::string_view text) {
                              [&](const char* key) { return head.find(key) != head.npos; });
 }
 
-/// How often a mark occurs between a key and the next key of a network or scenario.
+/// Counts the occurrences of `mark` between a key and the next key of a network or scenario.
 std::int64_t count_under(std::string_view text, std::string_view key, std::string_view mark,
                          const Words& keys) {
   text.remove_prefix(std::min(text.find(key), text.size()));
@@ -48,7 +50,7 @@ std::int64_t count_under(std::string_view text, std::string_view key, std::strin
   return count;
 }
 
-/// Parsing a tree takes time and memory, so one that is plainly too large is refused beforehand.
+/// Rejects a file that clearly exceeds the size limits, before parsing it takes time and memory.
 void refuse_excess(const Content& content, bool is_json) {
   const Words keys = is_json ? Words{R"("nodes":)", R"("links":)",  R"("demands":)",
                                      R"("edges":)", R"("routes":)", R"("lightpaths":)"}
@@ -72,7 +74,7 @@ bool starts_like_json(std::string_view text) {
   return trimmed(text.substr(1)).find_first_of("\"{") == 0;
 }
 
-/// JSON is YAML too, but its own parser is many times as fast.
+/// Parses YAML or JSON. JSON is valid YAML, but its own parser is many times as fast.
 Document parse_tree(const Content& content) {
   refuse_excess(content, starts_like_json(content.data));
   std::exception_ptr as_json;
@@ -95,12 +97,12 @@ bool is_foreign(const Value& root) {
   return root.is_map() && (is_gnpy(root) || is_node_link(root));
 }
 
-/// Whether the text can only be YAML or JSON.
+/// Tests whether the text can only be YAML or JSON.
 bool is_tree(std::string_view text) {
   return !is_zip(text) && (starts_like_json(text) || has_own_key(text));
 }
 
-/// Whether the text is in a format that is neither YAML nor JSON, nor a table.
+/// Tests whether the text is in a format other than YAML, JSON or a table.
 bool has_own_syntax(std::string_view text) {
   return is_zip(text) || is_sndlib(text) || is_gml(text) || trimmed(text).starts_with('<');
 }

@@ -12,14 +12,14 @@ struct Content {
   static Content of(std::string bytes, Origin origin, Diagnostics& diagnostics);
 };
 
-/// The file's document, if it is YAML or JSON of our own.
+/// Returns the file's document, if it is wdmplan's own YAML or JSON.
 std::optional<Document> read_own(const Content& content);
 
-/// Recognises a file by its content. Another tool's file goes into the records; YAML or JSON of
-/// our own is returned instead. Throws InputError if it is neither.
+/// Detects a file's format from its content. Reads another tool's file into the records, or returns
+/// the document of wdmplan's own YAML or JSON. Throws InputError if the file is neither.
 std::optional<Document> read_content(const Content& content, Records& records);
 
-/// Reads a table of nodes that stands in a file of its own.
+/// Reads a separate file that holds a table of nodes.
 void read_node_table(const Content& content, Records& records);
 
 }  // namespace wdmplan::formats

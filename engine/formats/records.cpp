@@ -16,20 +16,20 @@ void Records::enter(std::string name) {
   if (part_ == parts_.size()) parts_.push_back(std::move(name));
 }
 
-std::string Records::place(Spot spot) const {
-  return wdmplan::place(parts_[spot.part], spot.line);
+std::string Records::place(Location location) const {
+  return wdmplan::place(parts_[location.part], location.line);
 }
 
-void Records::fail(Spot spot, const std::string& cause) const {
-  throw InputError(place(spot), cause);
+void Records::fail(Location location, const std::string& cause) const {
+  throw InputError(place(location), cause);
 }
 
 void Records::fail(std::size_t line, const std::string& cause) const {
-  fail(spot(line), cause);
+  fail(location(line), cause);
 }
 
-void Records::warn(Spot spot, std::string_view text) {
-  diagnostics_.warnings.push_back(fmt::format("{}: {}", place(spot), text));
+void Records::warn(Location location, std::string_view text) {
+  diagnostics_.warnings.push_back(fmt::format("{}: {}", place(location), text));
 }
 
 void Records::assume(std::string_view text) {
@@ -52,11 +52,12 @@ void Records::expect_rows(std::size_t count) const {
               0, are_demands ? "demand" : "link");
 }
 
-void Records::offer(Fields& fields, std::string_view name, std::string_view text) {
+void Records::set_attribute(Fields& fields, std::string_view name, std::string_view text) {
   auto known = attributes_.find(name);
   if (known == attributes_.end()) {
     std::optional<Heading> heading = classify(name, options_.role);
-    // A graph's own syntax says where its edges end, and its other attributes mean other things.
+    // A graph format's syntax gives the ends of its edges, so attributes with these names mean
+    // something else.
     constexpr std::array kIgnored{Field::from, Field::to, Field::id, Field::rate, Field::type};
     if (heading && (std::ranges::count(kIgnored, heading->field) > 0 ||
                     options_.columns[heading->field].has_value()))
@@ -68,27 +69,29 @@ void Records::offer(Fields& fields, std::string_view name, std::string_view text
   }
   if (!known->second) return;
   const Heading& heading = *known->second;
-  const Heading* rival = fields.headings[heading.field];
-  if (heading.field == Field::km && rival != nullptr && rival != &heading &&
-      rival->is_vague == heading.is_vague && !std::exchange(has_two_lengths_, true)) {
-    warn(spot(fields.line), fmt::format("both {} and {} could be the length, and a link's first is "
-                                        "used; choose with `network.columns.km`",
-                                        in_quotes(rival->text), in_quotes(heading.text)));
+  const Heading* alternative = fields.headings[heading.field];
+  if (heading.field == Field::km && alternative != nullptr && alternative != &heading &&
+      alternative->is_vague == heading.is_vague && !std::exchange(has_two_lengths_, true)) {
+    warn(location(fields.line),
+         fmt::format("both {} and {} could be the length, and a link's first is "
+                     "used; choose with `network.columns.km`",
+                     in_quotes(alternative->text), in_quotes(heading.text)));
   }
-  fields.offer(heading, text);
+  fields.set(heading, text);
 }
 
 void Records::add_node(const Fields& fields) {
   const std::string& key = fields[fields[Field::id].empty() ? Field::label : Field::id];
   check_name(key, fields.line, "a node's id");
   if (!fields[Field::label].empty()) check_name(fields[Field::label], fields.line, "a node's name");
-  nodes.push_back({spot(fields.line), key, fields[Field::label], point_of(fields)});
+  nodes.push_back({location(fields.line), key, fields[Field::label], point_of(fields)});
   check_count(nodes.size(), limits::kNodes, fields.line, "node");
 }
 
 void Records::add_link(const Fields& fields) {
   if (options_.role == Role::demands) return;
-  LinkRecord record{spot(fields.line), fields[Field::from], fields[Field::to], {fields[Field::id]}};
+  LinkRecord record{
+      location(fields.line), fields[Field::from], fields[Field::to], {fields[Field::id]}};
   const auto measure = [&](Field field, double most) {
     const double unit = factor(fields, field);
     return unit * number(fields[field], fields.line, name_of(kFields, field), most / unit);
@@ -104,7 +107,7 @@ void Records::add_link(const Fields& fields) {
 }
 
 void Records::add_link(LinkRecord record) {
-  const std::size_t line = record.spot.line;
+  const std::size_t line = record.location.line;
   check_name(record.from, line, "a link's first end");
   check_name(record.to, line, "a link's second end");
   if (!record.link.name.empty()) check_name(record.link.name, line, "a link's id");
@@ -143,7 +146,7 @@ void Records::check_count(std::size_t count, std::int64_t limit, std::size_t lin
     fail(line, "this passes the limit of " + counted(limit, noun));
 }
 
-/// What a field's numbers are multiplied by. The first use of each heading is remarked on.
+/// Returns the unit conversion factor of a field, and reports it on the first use of each heading.
 double Records::factor(const Fields& fields, Field field) {
   const Heading* heading = fields.headings[field];
   const bool is_length = field == Field::km || field == Field::huts;
@@ -164,10 +167,11 @@ double Records::factor(const Fields& fields, Field field) {
   } else if (field == Field::amount && heading->factor) {
     matrix.is_in_gbps = true;
     if (unit != 1)
-      warn(spot(0), name + " is converted to Gbit/s, before `total`, `scale` and `unit` apply");
+      warn(location(0), name + " is converted to Gbit/s, before `total`, `scale` and `unit` apply");
   } else if (field == Field::amount && (heading->unknown_unit.find("bit") != name.npos ||
                                         heading->unknown_unit.find("bps") != name.npos)) {
-    warn(spot(0), name + " may be in a unit of bits that is not known here, and is not converted");
+    warn(location(0),
+         name + " may be in a unit of bits that is not known here, and is not converted");
   } else if (field == Field::amount && heading->is_vague) {
     assume(fmt::format("{} is taken as the amount", name));
   }
@@ -181,7 +185,7 @@ std::optional<Position> Records::point_of(const Fields& fields) {
   const std::string& y = fields[in_degrees ? Field::lat : Field::y];
   if (x.empty() && y.empty()) return std::nullopt;
   if (x.empty() || y.empty()) {
-    warn(spot(fields.line), "the node has only one coordinate, which is not used");
+    warn(location(fields.line), "the node has only one coordinate, which is not used");
     return std::nullopt;
   }
   const std::optional<double> lon = parse_number(x);
@@ -213,7 +217,7 @@ std::uint32_t Records::matrix_name(const Fields& fields, Field end) {
     return known->second;
   check_name(text, fields.line,
              end == Field::from ? "a demand's first end" : "a demand's second end");
-  matrix.names.push_back({text, place(spot(fields.line))});
+  matrix.names.push_back({text, place(location(fields.line))});
   check_count(matrix.names.size(), limits::kNodes, fields.line, "node");
   return matrix_names_[text] = static_cast<std::uint32_t>(matrix.names.size() - 1);
 }

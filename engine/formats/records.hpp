@@ -10,21 +10,21 @@
 
 namespace wdmplan::formats {
 
-/// A line of one of the files or sheets that records come from.
-struct Spot {
+/// The position of a record: a line in one of the files or sheets that were read.
+struct Location {
   std::size_t part = 0;
   std::size_t line = 0;
 };
 
 struct NodeRecord {
-  Spot spot;
-  std::string key;    ///< What links and demands call it.
-  std::string label;  ///< What people call it, or empty.
+  Location location;
+  std::string key;    ///< The name by which links and demands refer to it.
+  std::string label;  ///< Its display name, or empty.
   std::optional<Position> point;
 };
 
 struct LinkRecord {
-  Spot spot;
+  Location location;
   std::string from;
   std::string to;
   Link link;  ///< Without its ends. Its name may be empty, or repeat another.
@@ -33,41 +33,43 @@ struct LinkRecord {
 enum class Direction {
   both_ways,
   one_way,
-  by_majority,  ///< One-way if nearly every link has an opposite twin.
+  by_majority,  ///< One-way if nearly every link has a reverse link.
 };
 
-/// What a reader finds in a file, as the file has it. Numbers and limits are checked here, for
-/// every format; `normalise` then makes a network of it.
+/// The nodes, links and demands that a reader finds in a file, before any cleaning. Numbers and
+/// limits are checked here, for every format; `normalise` then builds the network.
 class Records {
  public:
   Records(std::string name, ReadOptions options, Diagnostics& diagnostics);
 
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] const std::string& name() const { return parts_[part_]; }
-  /// Further records come from this file or sheet.
+  /// Sets the file or sheet that the following records come from.
   void enter(std::string name);
-  [[nodiscard]] Spot spot(std::size_t line) const { return {part_, line}; }
-  [[nodiscard]] std::string place(Spot spot) const;
+  [[nodiscard]] Location location(std::size_t line) const { return {part_, line}; }
+  [[nodiscard]] std::string place(Location location) const;
 
-  [[noreturn]] void fail(Spot spot, const std::string& cause) const;
+  [[noreturn]] void fail(Location location, const std::string& cause) const;
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
-  void warn(Spot spot, std::string_view text);
+  void warn(Location location, std::string_view text);
   void assume(std::string_view text);
 
-  /// Throws InputError, which calls the number `what`, unless it is from 0 to `most`.
+  /// Parses a number from 0 to `most`. Otherwise throws InputError, which calls the number `what`.
   [[nodiscard]] double number(std::string_view text, std::size_t line, std::string_view what,
                               double most) const;
-  /// Throws InputError if a file that has so many rows must pass the limit on its role's records.
+  /// Throws InputError if a file with `count` rows is certain to exceed the limit on links or
+  /// demands.
   void expect_rows(std::size_t count) const;
 
-  /// Puts an attribute of a graph's node or edge in the field that its name stands for, if any.
-  void offer(Fields& fields, std::string_view name, std::string_view text);
+  /// Stores an attribute of a graph's node or edge in the field that its name denotes, if any.
+  void set_attribute(Fields& fields, std::string_view name, std::string_view text);
 
   void add_node(const Fields& fields);
   void add_link(const Fields& fields);
   void add_link(LinkRecord record);
   void add_demand(const Fields& fields);
-  /// An edge of a graph is a link, or under `demands` a demand if it has an amount.
+  /// Adds a graph's edge as a link, or as a demand if the file is read for demands and the edge has
+  /// an amount.
   void add_edge(const Fields& fields);
 
   std::vector<NodeRecord> nodes;  ///< If there are none, the links' ends are the nodes.
@@ -93,10 +95,11 @@ class Records {
   bool has_two_lengths_ = false;
   std::map<std::string, std::optional<Heading>, std::less<>> attributes_;
   std::unordered_map<std::string, std::uint32_t> matrix_names_;
-  PerField<std::set<std::string>> explained_;  ///< Headings whose reading has been remarked on.
+  PerField<std::set<std::string>> explained_;  ///< Headings whose unit has been reported.
 };
 
-/// Drops self-loops, pairs one-way links, makes names unique, and settles what coordinates mean.
+/// Builds the network: drops self-loops, pairs one-way links, makes names unique, and decides
+/// whether coordinates are degrees.
 Import normalise(Records records);
 
 }  // namespace wdmplan::formats

@@ -7,11 +7,13 @@
 namespace wdmplan::formats {
 namespace {
 
-/// With this share of links in opposite pairs, a file is taken to list each direction apart.
+/// If this share of the links have a reverse link, the file is taken to list each direction
+/// separately.
 constexpr double kReverseShare = 0.8;
 constexpr std::size_t kNone = SIZE_MAX;
 
-/// Each link's twin. Those of equal length find each other first.
+/// Returns the index of each link's reverse link, or `kNone`. Links of equal length are paired
+/// first.
 std::vector<std::size_t> find_reverse_links(const std::vector<LinkRecord>& links) {
   std::vector<std::size_t> reverses(links.size(), kNone);
   for (const bool by_length : {true, false}) {
@@ -38,13 +40,13 @@ bool is_near(double a, double b) {
   return std::abs(a - b) <= 1e-6 * (1 + std::max(a, b));
 }
 
-/// Both must run the same way. The link that is left has the worse of each figure.
+/// Merges a reverse link, already turned round, into `kept`, which takes the worse of each value.
 void merge(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
   Link& link = kept.link;
   const Link& other = reverse.link;
   const auto differs = [&](std::string_view what, std::string_view outcome) {
-    records.warn(kept.spot, fmt::format("{} and its opposite twin on line {} differ in {}; {}",
-                                        describe(kept), reverse.spot.line, what, outcome));
+    records.warn(kept.location, fmt::format("{} and its opposite twin on line {} differ in {}; {}",
+                                            describe(kept), reverse.location.line, what, outcome));
   };
   const auto km = [](const Link& one) { return one.length.value_or(Km(-1)).value(); };
   const auto near = [](Km a, Km b) { return is_near(a.value(), b.value()); };
@@ -76,7 +78,7 @@ void merge_reverse_links(Records& records) {
   if (!is_asked && records.direction != Direction::one_way) {
     if (!is_rule) return;
     if (records.direction == Direction::both_ways) {
-      records.warn(records.spot(0),
+      records.warn(records.location(0),
                    "nearly every link has an opposite twin, and each counts as a link of its own; "
                    "if twins are one fiber pair, set `network.pair: true`");
       return;
@@ -87,7 +89,7 @@ void merge_reverse_links(Records& records) {
   for (std::size_t i = 0; i < links.size(); ++i) {
     if (reverses[i] < i) continue;
     if (reverses[i] == kNone) {
-      records.warn(links[i].spot,
+      records.warn(links[i].location,
                    describe(links[i]) + " has no opposite twin, and is taken to run both ways");
     } else {
       turn_round(links[reverses[i]]);

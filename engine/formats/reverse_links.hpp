@@ -4,14 +4,14 @@
 
 namespace wdmplan::formats {
 
-/// Where the records' links are one-way, joins each to an opposite one. Parallel pairs stay
-/// distinct.
+/// Merges each one-way link with a reverse link into one undirected link, if the records' links are
+/// one-way. Parallel pairs stay distinct.
 void merge_reverse_links(Records& records);
 
-/// "link 'L1'", or "the link from 'A' to 'B'" if it has no id.
+/// Returns "link 'L1'", or "the link from 'A' to 'B'" if it has no id.
 std::string describe(const LinkRecord& record);
 
-/// The same link, as seen from its other end.
+/// Reverses a link, so that it is described from its other end.
 void turn_round(LinkRecord& record);
 
 }  // namespace wdmplan::formats

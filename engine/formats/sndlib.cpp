@@ -1,9 +1,11 @@
-// SNDlib's native format: sections of records, one on a line.
+// Reads SNDlib's two formats: the native one, which has sections with a record on each line, and
+// XML.
 
 #include <fmt/core.h>
 
 #include "engine/formats/readers.hpp"
 #include "engine/formats/word_lines.hpp"
+#include "engine/formats/xml.hpp"
 
 namespace wdmplan::formats {
 namespace {
@@ -16,7 +18,7 @@ bool is_header(const WordLines& line) {
   return lower_case(line[0]) == "?sndlib";
 }
 
-/// The parentheses that the line opens, less those that it closes.
+/// Returns the number of parentheses that the line opens, minus the number that it closes.
 std::ptrdiff_t balance(const WordLines& line) {
   return std::ranges::count(line.words(), "(") - std::ranges::count(line.words(), ")");
 }
@@ -121,6 +123,38 @@ void read_sndlib(std::string_view text, Records& records) {
     }
     read_section(*section, lines, records);
   }
+  if (!records.links.empty())
+    records.assume("SNDlib's capacities, prices and path limits are not used");
+}
+
+void read_sndlib_xml(std::string_view text, Records& records) {
+  static constexpr auto kLeaves = std::to_array<Named<Field>>({{"x", Field::x},
+                                                               {"y", Field::y},
+                                                               {"source", Field::from},
+                                                               {"target", Field::to},
+                                                               {"demandValue", Field::amount}});
+  records.direction = Direction::by_majority;
+  Fields fields;
+  xml::parse(text, records.name(), [&](const xml::Element& element) {
+    const auto* leaf = std::ranges::find(kLeaves, element.name, &Named<Field>::name);
+    if (leaf != kLeaves.end()) fields[leaf->value] = trimmed(element.text);
+    if (element.is("unit", "meta"))
+      records.assume(fmt::format("its demands are in {}", trimmed(element.text)));
+    if (element.name == "nodes" && !element["coordinatesType"].empty()) {
+      records.coordinates =
+          element["coordinatesType"] == "geographical" ? Coordinates::degrees : Coordinates::planar;
+    }
+
+    const bool is_node = element.is("node", "nodes");
+    const bool is_link = element.is("link", "links");
+    if (!is_node && !is_link && !element.is("demand", "demands")) return;
+    fields.line = element.line;
+    fields[Field::id] = element["id"];
+    is_node   ? records.add_node(fields)
+    : is_link ? records.add_link(fields)
+              : records.add_demand(fields);
+    fields.reset(0);
+  });
   if (!records.links.empty())
     records.assume("SNDlib's capacities, prices and path limits are not used");
 }

@@ -1,3 +1,5 @@
+// Finds the header row of a sheet, and decides whether the sheet holds nodes, links or demands.
+
 #include "engine/formats/table.hpp"
 
 #include <unordered_set>
@@ -22,7 +24,7 @@ std::vector<Row> first_rows(const Sheet& sheet) {
       return rows.size() < kMostRows;
     });
   } catch (const InputError&) {
-    // A text may be no table at all. If it is one, reading it will meet the fault again.
+    // A text file may not be a table at all. If it is one, reading it raises this error again.
     if (sheet.separator == 0) throw;
   }
   return rows;
@@ -36,14 +38,15 @@ std::size_t count_filled(const Row& row) {
   return row.cells.size() - std::ranges::count(row.cells, "");
 }
 
-/// Most rows below must start with a name from the header, and the first go on mostly in numbers.
+/// Detects a traffic matrix: most rows start with a name from the header, and the first row
+/// continues mostly with numbers.
 bool find_matrix(std::span<const Row> rows, Table& table) {
   if (rows.size() < 2 || count_filled(rows[0]) < 2) return false;
   std::vector<std::string> header = rows[0].cells;
   const std::vector<std::string>& first = rows[1].cells;
   const std::size_t label =
       std::ranges::find_if(first, [](const auto& cell) { return !cell.empty(); }) - first.begin();
-  // R leaves out the corner.
+  // R omits the header's corner cell.
   if (first.size() == header.size() + 1 && first[0] == header[0]) header.insert(header.begin(), "");
   if (header.size() < label + 3 || is_number(header[label])) return false;
 
@@ -74,7 +77,7 @@ std::optional<Heading> heading_of(const std::string& name, const ReadOptions& op
   }
   std::optional<Heading> heading = classify(name, options.role);
   if (heading && options.columns[heading->field]) {
-    // A choice that is meant for the links must leave a table of nodes alone.
+    // A column option that is meant for the links must not affect a table of nodes.
     const bool is_shared = heading->field == Field::id || heading->field == Field::label;
     if (!is_shared || options.columns[heading->field]->empty()) return std::nullopt;
     heading->is_vague = true;
@@ -85,7 +88,7 @@ std::optional<Heading> heading_of(const std::string& name, const ReadOptions& op
 void find_columns(const ReadOptions& options, Table& table) {
   constexpr std::size_t kMostColumns = 200;
   table.columns = {};
-  table.rivals.clear();
+  table.alternatives.clear();
   for (std::size_t i = 0; i < std::min(table.header.size(), kMostColumns); ++i) {
     std::optional<Heading> heading = heading_of(table.header[i], options);
     if (!heading) continue;
@@ -93,7 +96,7 @@ void find_columns(const ReadOptions& options, Table& table) {
     if (!column || (column->heading.is_vague && !heading->is_vague)) {
       column = {i, std::move(*heading)};
     } else if (column->heading.is_vague == heading->is_vague) {
-      table.rivals.push_back({i, std::move(*heading)});
+      table.alternatives.push_back({i, std::move(*heading)});
     }
   }
 }
@@ -112,7 +115,7 @@ std::optional<Table::Kind> kind_of(const Table& table, bool expects_nodes) {
   return std::nullopt;
 }
 
-/// The ends "A" and "B" may head a table, or be its first link.
+/// Tests whether the header may be data: "A" and "B" may be column names, or the first link.
 bool may_be_data(std::span<const Row> rows, const Table& table) {
   if (table.kind == Table::Kind::nodes) return false;
   const Table::Column& from = *table.columns[Field::from];
@@ -128,7 +131,7 @@ bool may_be_data(std::span<const Row> rows, const Table& table) {
          });
 }
 
-/// The header of an edge list, or of a scenario, is often a comment that looks like a table's.
+/// Tests whether the header is a comment: those of edge lists and scenarios often look like one.
 bool is_comment(std::span<const Row> rows, char separator) {
   if (separator == 0 || !rows[0].cells[0].starts_with('#')) return false;
   return separator == '\t' || rows.size() < 2 || rows[1].cells.size() < 2 ||
@@ -140,7 +143,8 @@ bool is_comment(std::span<const Row> rows, char separator) {
 std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool expects_nodes) {
   const std::vector<Row> rows = first_rows(sheet);
   Table table{std::move(sheet)};
-  // A list of names has one column, but so has a title, and so has any text at a wrong separator.
+  // Two columns are tried first. A list of names has one column, but so does a title, or any text
+  // that is split at the wrong separator.
   for (const std::size_t least_cells : {2, 1}) {
     for (std::span<const Row> rest = rows; !rest.empty(); rest = rest.subspan(1)) {
       if (count_filled(rest[0]) < least_cells || is_comment(rest, table.sheet.separator)) continue;

@@ -11,7 +11,7 @@ struct Table {
     nodes,
     links,
     demands,
-    pairs,   ///< Links or demands: nothing but its place in a scenario says which.
+    pairs,   ///< Links or demands: the scenario key that names the file decides which.
     matrix,  ///< Of demands, with a node for each row and column.
   };
   struct Column {
@@ -24,14 +24,14 @@ struct Table {
   std::size_t header_line = 0;
   std::vector<std::string> header;
   PerField<std::optional<Column>> columns;
-  std::vector<Column> rivals;    ///< Further columns with as good a name for one of the fields.
-  std::size_t label_column = 0;  ///< Of a matrix: where each row names its node.
+  std::vector<Column> alternatives;  ///< Further columns whose names match a field equally well.
+  std::size_t label_column = 0;      ///< The column of a matrix that names each row's node.
 
   [[nodiscard]] bool has(Field field) const { return columns[field].has_value(); }
 };
 
-/// Looks for a header among the first rows. A table of nodes needs coordinates or types to be
-/// known for one, unless nodes are what is expected.
+/// Looks for a header among the first rows. A table of nodes is recognised only by coordinates or
+/// types, unless `expects_nodes` is set.
 std::optional<Table> find_table(Sheet sheet, const ReadOptions& options,
                                 bool expects_nodes = false);
 

@@ -1,3 +1,5 @@
+// Reads the rows of a recognised table into records, and infers the table's decimal mark.
+
 #include "engine/formats/table_reader.hpp"
 
 #include <fmt/core.h>
@@ -42,8 +44,9 @@ class TableReader {
     for (const Field field : fields) {
       if (table.has(field)) columns_.push_back(&*table.columns[field]);
     }
-    for (const Table::Column& rival : table.rivals) {
-      if (std::ranges::count(fields, rival.heading.field) > 0) rivals_.push_back(&rival);
+    for (const Table::Column& alternative : table.alternatives) {
+      if (std::ranges::count(fields, alternative.heading.field) > 0)
+        alternatives_.push_back(&alternative);
     }
   }
 
@@ -90,14 +93,14 @@ class TableReader {
             std::ranges::count(unused, "units", squashed) >
         0)
       records_.warn(
-          records_.spot(table_.header_line),
+          records_.location(table_.header_line),
           "a column of units is not read; give the unit in the header, as in `length (m)`");
     if (kind_ == Kind::demands && !table_.has(Field::amount)) {
       const std::string text = "no column gives an amount, so each row is one unit";
       if (unused.empty()) {
         records_.assume(text);
       } else {
-        records_.warn(records_.spot(table_.header_line),
+        records_.warn(records_.location(table_.header_line),
                       text + "; name one in `demands.columns.amount`");
       }
     }
@@ -112,7 +115,7 @@ class TableReader {
   }
 
   void check_width(Cells cells) const {
-    // In a workbook, a note beside the table shifts nothing.
+    // Extra cells in a workbook are harmless: a note beside the table shifts no column.
     if (cells.size() <= table_.header.size() || table_.sheet.separator == 0) return;
     records_.fail(line_,
                   fmt::format("this row has {} cells, and the header {}; put quotes around a name "
@@ -127,11 +130,11 @@ class TableReader {
     for (const Table::Column* column : columns_) {
       const std::string_view cell = cell_at(cells, column->index);
       const Field field = column->heading.field;
-      fields_.offer(column->heading, is_numeric(field) ? plain(cell, field) : cell);
+      fields_.set(column->heading, is_numeric(field) ? plain(cell, field) : cell);
       is_empty = is_empty && cell.empty();
     }
     if (is_empty) return;
-    question_rivals(cells);
+    warn_of_alternatives(cells);
     if (kind_ == Kind::nodes) {
       types_.push_back(fields_[Field::type]);
       records_.add_node(fields_);
@@ -144,16 +147,16 @@ class TableReader {
     }
   }
 
-  void question_rivals(Cells cells) {
-    std::erase_if(rivals_, [&](const Table::Column* rival) {
-      const Table::Column& used = *table_.columns[rival->heading.field];
-      const std::string_view cell = cell_at(cells, rival->index);
+  void warn_of_alternatives(Cells cells) {
+    std::erase_if(alternatives_, [&](const Table::Column* alternative) {
+      const Table::Column& used = *table_.columns[alternative->heading.field];
+      const std::string_view cell = cell_at(cells, alternative->index);
       if (cell.empty() || cell == cell_at(cells, used.index)) return false;
       records_.warn(
-          records_.spot(line_),
+          records_.location(line_),
           fmt::format("the columns {0} and {1} differ, and either could be `{2}`; the first is "
                       "used, unless `columns.{2}` names another",
-                      in_quotes(used.heading.text), in_quotes(rival->heading.text),
+                      in_quotes(used.heading.text), in_quotes(alternative->heading.text),
                       name_of(kFields, used.heading.field)));
       return true;
     });
@@ -174,7 +177,8 @@ class TableReader {
     }
   }
 
-  /// The number with a decimal point and no groups. It holds until the next call.
+  /// Rewrites a number with a decimal point and no thousands separators. The result is valid until
+  /// the next call.
   std::string_view plain(std::string_view cell, Field field) {
     const std::optional<char> doubt = doubtful_mark(cell);
     if (!doubt && parse_number(cell)) return cell;
@@ -183,7 +187,7 @@ class TableReader {
     return plain_ = plain_number(cell, mark);
   }
 
-  /// The decimal mark of a table that has a number such as 1,234.
+  /// Decides the decimal mark of a table that has an ambiguous number, such as 1,234.
   char decide(std::string_view cell, char its_mark) {
     if (const auto chosen = records_.options().decimal_mark) return *chosen;
     const char separator = table_.sheet.separator;
@@ -208,7 +212,7 @@ class TableReader {
       if (mark && marks.find(*mark) == marks.npos) marks += *mark;
     };
     const auto look_at = [&](std::string_view cell) {
-      // A workbook's own numbers have a point in every country.
+      // A workbook stores numeric cells with a point in every locale, so they are no evidence.
       if (table_.sheet.separator != 0 || !parse_number(cell)) note(mark_shown_by(cell));
     };
     for_each_row([&](Cells cells) {
@@ -225,7 +229,7 @@ class TableReader {
   Records& records_;
   Kind kind_;
   std::vector<const Table::Column*> columns_;
-  std::vector<const Table::Column*> rivals_;  ///< Those that have not differed yet.
+  std::vector<const Table::Column*> alternatives_;  ///< Those that have not differed yet.
   Heading matrix_heading_;
   std::optional<std::string> marks_shown_;
   std::size_t line_ = 0;

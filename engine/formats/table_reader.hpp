@@ -5,8 +5,8 @@
 
 namespace wdmplan::formats {
 
-/// Adds a table's rows to the records. A table of `pairs` is what the records' role asks for.
-/// Returns the `type` of each node, for a table of nodes.
+/// Adds a table's rows to the records. A table of `pairs` is read as links or as demands, according
+/// to the records' role. For a table of nodes, returns the `type` of each node.
 std::vector<std::string> read_rows(const Table& table, Records& records);
 
 }  // namespace wdmplan::formats

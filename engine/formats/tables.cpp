@@ -31,14 +31,14 @@ std::optional<Kind> kind_by_title(const Sheet& sheet) {
   return std::nullopt;
 }
 
-/// A matrix looks the same whether it holds traffic or, say, distances.
+/// Tests whether a matrix may hold traffic: a matrix of distances, say, has the same form.
 bool may_be_traffic(const Table& matrix) {
   const std::string words = squashed(matrix.sheet.title + matrix.header[matrix.label_column]);
   return std::ranges::none_of(std::array{"dist", "km", "latency", "delay", "cost"},
                               [&](const char* word) { return words.find(word) != words.npos; });
 }
 
-/// How sure it is that a table is the one of a kind; 0 if it cannot be.
+/// Scores how likely a table is to be the one of the given kind; 0 if it cannot be.
 int fitness(const Table& table, Kind kind, const ReadOptions& options) {
   const Kind asked = options.role == Role::network ? Kind::links : Kind::demands;
   const bool is_of_kind =
@@ -54,13 +54,13 @@ std::optional<Table> choose(const std::vector<Table>& tables, Kind kind, const R
   const auto score = [&](const Table& table) { return fitness(table, kind, records.options()); };
   const auto best = std::ranges::max_element(tables, {}, score);
   if (best == tables.end() || score(*best) == 0) return std::nullopt;
-  const auto rival = std::ranges::find(best + 1, tables.end(), score(*best), score);
-  if (rival != tables.end()) {
+  const auto alternative = std::ranges::find(best + 1, tables.end(), score(*best), score);
+  if (alternative != tables.end()) {
     const bool is_asked = kind == Kind::links || records.options().role == Role::demands;
-    // The network's own demands may never be wanted, so doubt about them stops nothing.
+    // A network file's own demands may never be used, so an ambiguity about them is not an error.
     if (!is_asked && kind == Kind::demands) return std::nullopt;
     records.fail(0, fmt::format("the sheets {} and {} hold the same kind of table; {}",
-                                in_quotes(best->sheet.title), in_quotes(rival->sheet.title),
+                                in_quotes(best->sheet.title), in_quotes(alternative->sheet.title),
                                 is_asked ? "choose one with `sheet`" : "keep one"));
   }
   Table table = *best;
@@ -146,7 +146,7 @@ void read_workbook(std::vector<Sheet> sheets, Records& records) {
   }
   if (demands) read_rows(*demands, records);
   if (demands && is_network && demands->kind == Kind::matrix && !kind_by_title(demands->sheet))
-    records.warn(records.spot(0),
+    records.warn(records.location(0),
                  "this matrix is taken as the traffic; if it is, call the sheet Demands");
 
   records.enter(name);
@@ -159,7 +159,7 @@ void read_workbook(std::vector<Sheet> sheets, Records& records) {
       titles.emplace_back(sheet.title);
     } else {
       records.warn(
-          records.spot(0),
+          records.location(0),
           fmt::format(
               "the sheet {} is not used, as its header is not known or another sheet is like it",
               in_quotes(sheet.title)));

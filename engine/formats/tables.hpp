@@ -3,10 +3,10 @@
 #include "engine/formats/records.hpp"
 #include "engine/formats/table.hpp"
 
-// Which tables of a file hold what a scenario asks for.
+// Selects and reads the tables of a file that hold what a scenario asks for.
 namespace wdmplan::formats {
 
-/// The table of a CSV or TSV file, at whichever separator gives the widest header.
+/// Finds the table of a CSV or TSV file, using the separator that gives the widest header.
 std::optional<Table> find_text_table(std::string_view text, const Records& records,
                                      bool expects_nodes = false);
 
@@ -16,7 +16,7 @@ void read_table(const Table& table, Records& records);
 /// Reads the nodes, links and demands of a workbook, each from the sheet that fits best.
 void read_workbook(std::vector<Sheet> sheets, Records& records);
 
-/// Links may call the nodes of a table by id or by name. The nodes take whichever that is.
+/// Sets the nodes' keys to their ids or to their names, whichever the links refer to them by.
 void match_nodes_to_links(Records& records);
 
 }  // namespace wdmplan::formats

@@ -4,7 +4,7 @@
 
 namespace wdmplan::formats {
 
-/// Steps through the lines that hold more than a comment, split into words.
+/// Iterates over the lines of a text, split into words. Skips blank lines and comments.
 class WordLines {
  public:
   /// Each of the `marks` is a word by itself. A word that starts with one of `comment_marks` ends
@@ -17,7 +17,7 @@ class WordLines {
   [[nodiscard]] std::size_t number() const { return number_; }
   [[nodiscard]] const Words& words() const { return words_; }
   [[nodiscard]] std::size_t size() const { return words_.size(); }
-  /// Empty past the end of the line.
+  /// Returns word `i`, or an empty text past the end of the line.
   [[nodiscard]] std::string_view operator[](std::size_t i) const {
     return i < size() ? words_[i] : "";
   }
@@ -32,7 +32,7 @@ class WordLines {
   Words words_;
 };
 
-/// The lines that start with a letter, a digit or a quote.
+/// Counts the lines that start with a letter, a digit or a quote.
 std::size_t count_filled_lines(std::string_view text);
 
 }  // namespace wdmplan::formats

@@ -1,4 +1,5 @@
-// Office Open XML workbooks (ECMA-376): a zip of XML parts. Cells are read as their saved values.
+// Reads Office Open XML workbooks (ECMA-376), which are zip files of XML parts. A cell is read as
+// its saved value; formulas are not evaluated.
 
 #include <fmt/core.h>
 #include <zip.h>
@@ -79,7 +80,7 @@ struct Workbook {
   std::vector<std::string> strings;
 };
 
-/// The visible text of a string, without its phonetic guides.
+/// Tests whether an element is the visible text of a string, and not a phonetic guide.
 bool is_text(const Element& element) {
   return element.name == "t" && !element.is("t", "rPh");
 }

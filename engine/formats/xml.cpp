@@ -48,7 +48,7 @@ class Parser {
   }
 
  private:
-  /// No exception may pass through Expat, which is C.
+  /// Calls a handler and catches its exceptions, since none may pass through Expat, which is C.
   template <auto Handle, class... Arguments>
   static void relay(void* data, Arguments... arguments) {
     Parser& self = *static_cast<Parser*>(data);
@@ -111,7 +111,7 @@ class Parser {
 
 void parse_text(std::string_view text, const std::string& name, const Visit& visit,
                 const std::function<bool()>& is_done) {
-  // Expat wants the declaration first, and the lines above it must still count.
+  // Expat requires the declaration first, but the lines above it must count in line numbers.
   const std::size_t first = std::min(text.find('<'), text.size());
   const std::size_t end = text.substr(first).starts_with("<?xml") ? text.find("?>") : text.npos;
   std::string head(text.substr(0, end == text.npos ? 0 : end + 2));

@@ -7,7 +7,7 @@
 namespace wdmplan {
 namespace {
 
-/// Floyd's algorithm: distinct numbers below a bound, here in rising order.
+/// Draws `count` distinct numbers below `bound` by Floyd's algorithm, and returns them sorted.
 std::vector<std::uint64_t> sample(std::uint64_t count, std::uint64_t bound, Random& random) {
   std::unordered_set<std::uint64_t> chosen;
   for (std::uint64_t top = bound - count; top < bound; ++top) {
@@ -42,8 +42,8 @@ PerDemand<Demand> random_demands(std::size_t node_count, const TrafficShape& sha
     for (double& node : size) node = -std::log(random.uniform());
   }
 
-  // Each demand has its first unit. The rest is shared out by rounding a running sum, so that the
-  // total comes out exact.
+  // Each demand gets one unit. The rest is distributed by rounding a running sum, so that the total
+  // is exact.
   double total_pull = 0;
   for (const Demand& demand : demands) total_pull += size[demand.from] * size[demand.to];
   const double rest = (shape.mean_amount - 1) * static_cast<double>(demands.size());

@@ -17,7 +17,8 @@ struct TrafficShape {
   double mean_amount = 1;  ///< At least 1.
 };
 
-/// Demands between distinct pairs, drawn evenly, in node order. Each has an amount of 1 or more.
+/// Draws demands between distinct node pairs, chosen uniformly, and returns them in node order.
+/// Each has an amount of 1 or more.
 PerDemand<Demand> random_demands(std::size_t node_count, const TrafficShape& shape, Random& random);
 
 }  // namespace wdmplan

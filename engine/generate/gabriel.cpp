@@ -19,7 +19,7 @@ using Point = boost::polygon::point_data<int>;
 using Points = PerNode<Point>;
 using Pair = std::pair<NodeId, NodeId>;
 
-/// The dot product of the vectors from `corner` to `a` and to `b`.
+/// Returns the dot product of the vectors from `corner` to `a` and to `b`.
 std::int64_t dot(const Point& corner, const Point& a, const Point& b) {
   return std::int64_t{a.x() - corner.x()} * (b.x() - corner.x()) +
          std::int64_t{a.y() - corner.y()} * (b.y() - corner.y());
@@ -40,7 +40,8 @@ Points scatter(std::size_t count, Random& random) {
   return points;
 }
 
-/// Each point's neighbours in the Delaunay triangulation, which holds the Gabriel graph.
+/// Returns each point's neighbours in the Delaunay triangulation, a supergraph of the Gabriel
+/// graph.
 PerNode<std::set<NodeId>> triangulate(const Points& points) {
   boost::polygon::voronoi_diagram<double> diagram;
   boost::polygon::construct_voronoi(points.begin(), points.end(), &diagram);
@@ -64,7 +65,8 @@ bool share_a_cycle(const Graph& graph, const Connectivity& connectivity, Pair pa
   return false;
 }
 
-/// Adds the spare pairs that close a cycle around a cut node, shortest first.
+/// Makes the network biconnected: adds each `spare` link that closes a cycle around a cut node,
+/// shortest first.
 void biconnect(Network& network, const Points& points, std::vector<Pair> spare) {
   std::ranges::stable_sort(spare, {}, [&](Pair pair) { return distance(points, pair); });
   for (auto next = spare.begin(); next != spare.end();) {
@@ -76,7 +78,7 @@ void biconnect(Network& network, const Points& points, std::vector<Pair> spare) 
   }
 }
 
-/// Gives the links their lengths, and lays the square on the globe around 0 N, 0 E for maps.
+/// Sets the links' lengths, and gives the nodes coordinates around 0 N, 0 E for maps.
 void measure(Network& network, const Points& points, Km mean_length) {
   double sum = 0;
   for (const Link& link : network.links) sum += distance(points, {link.from, link.to});
@@ -107,7 +109,8 @@ Network gabriel_network(const NetworkShape& shape, Random& random) {
     network.nodes.push_back({fmt::format("N{}", a.index() + 1)});
     for (const NodeId b : neighbours[a]) {
       if (b < a) continue;
-      // If any point lies in the circle, then one of the triangles' third corners does.
+      // Only common Delaunay neighbours need testing: if any point lies in the circle, one of them
+      // does.
       const auto is_inside = [&](NodeId c) { return dot(points[c], points[a], points[b]) < 0; };
       if (std::ranges::any_of(neighbours[a], is_inside)) {
         spare.emplace_back(a, b);

@@ -12,9 +12,10 @@ struct NetworkShape {
   bool is_biconnected = false;
 };
 
-/// A Gabriel graph on random points in a square: two nodes are linked if no third lies in the
-/// circle that has them as its diameter. Such graphs are planar and connected, with about two links
-/// a node, and resemble real long-haul networks. Nodes are N1, N2, ... and links L1, L2, ...
+/// Generates a Gabriel graph on random points in a square: two nodes are linked if no third lies in
+/// the circle that has them as its diameter. Such graphs are planar and connected, with about two
+/// links per node, and resemble real long-haul networks. Nodes are N1, N2, ... and links L1, L2,
+/// ...
 Network gabriel_network(const NetworkShape& shape, Random& random);
 
 }  // namespace wdmplan

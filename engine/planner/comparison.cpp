@@ -1,7 +1,6 @@
 #include "engine/planner/comparison.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -11,6 +10,7 @@
 #include "engine/planner/planner.hpp"
 #include "engine/support/csv_writer.hpp"
 #include "engine/support/input_error.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan {
 namespace {
@@ -74,7 +74,7 @@ ComparisonRow run_contestant(const Instance& instance, const Contestant& contest
             design.unrouted.empty() ? std::optional(design.cost) : std::nullopt,
             design.lower_bound,
             plan.elapsed,
-            fmt::format("{}", fmt::join(design.notes, " ")),
+            joined(design.notes, " "),
             instance.model->architecture()};
   } catch (const InputError& error) {
     return {.name = contestant.name,

@@ -7,7 +7,7 @@
 
 namespace wdmplan {
 
-/// One way to solve a scenario.
+/// An algorithm or solver that `wdmplan compare` runs, with its options.
 struct Contestant {
   std::string name;
   SolveOptions options;
@@ -27,11 +27,11 @@ struct ComparisonRow {
   std::string_view architecture;  ///< Empty if the model has only one.
 };
 
-/// Plans the instance with the contestant's options, and so within its own time limit.
+/// Plans the instance with the contestant's options, including its own time limit.
 ComparisonRow run_contestant(const Instance& instance, const Contestant& contestant,
                              const Control& control);
 
-/// The gap of each row is to the best bound of any with its architecture.
+/// Formats the rows as a table. A row's gap is to the best bound of any row with its architecture.
 std::vector<std::string> comparison_table(std::span<const ComparisonRow> rows);
 void write_comparison_csv(std::ostream& out, std::span<const ComparisonRow> rows);
 

@@ -16,10 +16,10 @@ namespace wdmplan {
 Plan make_plan(Scenario scenario, Control control = {},
                Control::Clock::time_point start = Control::Clock::now());
 
-/// The threads that this process may use.
+/// Returns the number of cores that this process may use.
 std::int64_t core_count();
 
-/// A cautious estimate of the time that it takes to verify and write a plan for the instance.
+/// Returns a cautious estimate of the time needed to verify and write a plan for the instance.
 Seconds finishing_time(const Instance& instance);
 
 }  // namespace wdmplan

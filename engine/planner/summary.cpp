@@ -23,7 +23,7 @@ std::string cost_and_bound(const Design& design) {
                      gap(design.cost, *design.lower_bound));
 }
 
-/// A table of the bill, with a row per item in order of first appearance.
+/// Formats the bill as a table, with a row per item in order of first appearance.
 std::vector<std::string> equipment(const Design& design) {
   std::vector<std::vector<std::string>> rows;
   for (const ItemTotal& kind : totals_by_item(design.bill)) {

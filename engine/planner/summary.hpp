@@ -10,17 +10,17 @@ namespace wdmplan {
 void add_rows(std::vector<SummaryRow>& summary_rows, std::string_view label,
               std::span<const std::string> texts);
 
-/// Rows of equal length as lines of text. Columns from `first_number` on are set to the right.
+/// Formats rows of equal length as a text table. Columns from `first_number` on are right-aligned.
 std::vector<std::string> aligned(const std::vector<std::vector<std::string>>& rows,
                                  std::size_t first_number);
 
-/// "1.25%": the share of the cost that the bound leaves unproved.
+/// Formats the optimality gap, (cost - bound) / cost, as in "1.25%".
 std::string gap(Money cost, Money lower_bound);
 
-/// The model and the size of an instance.
+/// Returns the summary rows of an instance: its model and its size.
 std::vector<SummaryRow> summarise(const Instance& instance);
 
-/// What a planner wants to know first about a valid plan.
+/// Returns the summary rows of a valid plan, such as its cost, bound and equipment.
 std::vector<SummaryRow> summarise(const Plan& plan);
 
 }  // namespace wdmplan

@@ -18,7 +18,7 @@ bool may_be_formula(std::string_view cell) {
 std::string csv_line(std::span<const std::string> cells) {
   std::string line;
   for (const std::string& cell : cells) {
-    // Where Excel splits at semicolons or tabs, a formula could start after one.
+    // Semicolons and tabs are quoted too: Excel may split at them, and a formula could follow.
     const bool needs_quotes = cell.find_first_of(",;\"\t\r\n") != cell.npos;
     if (&cell != cells.data()) line += ',';
     if (needs_quotes) line += '"';

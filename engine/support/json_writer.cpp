@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t kFlushBytes = 1 << 16;
 
-/// Also escapes the control characters that JSON would allow, since it may go to a terminal.
+/// Appends a JSON string. Also escapes the control characters that JSON allows, since the output
+/// may go to a terminal.
 void append_escaped(std::string& out, std::string_view text) {
   const auto is_plain = [](unsigned char byte) {
     return byte >= 0x20 && byte < 0x7F && byte != '"' && byte != '\\';

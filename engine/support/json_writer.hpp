@@ -28,7 +28,7 @@ class JsonWriter {
   /// The text must be UTF-8.
   void value(std::string_view text);
   void value(std::int64_t integer);
-  /// The shortest text that reads back as the same number, which must be finite.
+  /// Writes the shortest text that reads back as the same number, which must be finite.
   void value(double number);
   void value(Money money) { literal(money.to_string()); }
   void boolean(bool truth) { literal(truth ? "true" : "false"); }

@@ -7,7 +7,7 @@
 
 namespace wdmplan {
 
-/// A row of a table that gives values the names that users know.
+/// A row of a table that maps the names used in files and flags to values.
 template <class T>
 struct Named {
   std::string_view name;
@@ -22,7 +22,7 @@ std::vector<std::string_view> names_of(const Table& table) {
   return names;
 }
 
-/// The value must be in the table.
+/// Returns the name of a value, which must be in the table.
 template <class Table, class T>
 std::string_view name_of(const Table& table, T value) {
   const auto row = std::ranges::find(table, value, &Named<T>::value);

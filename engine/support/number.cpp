@@ -43,7 +43,7 @@ std::optional<ParsedMoney> parse_money(std::string_view text) {
   const std::size_t point = std::min(digits.find('.'), digits.size());
   digits.erase(point, 1);
 
-  // The digits before `cut` are the millionths; the one at it decides the rounding.
+  // The digits before `cut` give the amount in millionths; the digit at `cut` decides the rounding.
   const std::int64_t cut = static_cast<std::int64_t>(point) + exponent + 6;
   if (cut < 0) return ParsedMoney{Money(), true};
   digits.resize(std::max<std::size_t>(digits.size(), cut + 1), '0');

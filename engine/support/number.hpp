@@ -8,20 +8,21 @@
 
 namespace wdmplan {
 
-// Each function takes a whole text in decimal or exponent notation, whatever the locale.
+// Each function parses a whole text in decimal or exponent notation, whatever the locale.
 
-/// Empty unless the text is a finite number.
+/// Returns nothing unless the text is a finite number.
 std::optional<double> parse_number(std::string_view text);
 
-/// Also takes "40.0" and "1e3", as scripts and spreadsheets write them.
+/// Also accepts "40.0" and "1e3", as scripts and spreadsheets write integers.
 std::optional<std::int64_t> parse_integer(std::string_view text);
 
 struct ParsedMoney {
   Money money;
-  bool rounded = false;  ///< The text was finer than a millionth.
+  bool rounded = false;  ///< The text had more than six decimals.
 };
 
-/// Works on the digits, so no binary fraction comes between. Empty beyond `Money::limit()`.
+/// Parses the decimal digits directly, to avoid floating-point error. Returns nothing for an amount
+/// beyond `Money::limit()`.
 std::optional<ParsedMoney> parse_money(std::string_view text);
 
 }  // namespace wdmplan

@@ -29,14 +29,14 @@ fs::file_status status_of(const std::string& path) {
   return status;
 }
 
-/// Unlike `fs::canonical`, this also follows a link to a file that is not there yet.
-/// `status_of` has ruled out a circle of links.
+/// Follows symbolic links. Unlike `fs::canonical`, it also follows one to a file that does not
+/// exist yet. `status_of` has already ruled out a cycle of links.
 fs::path follow_links(fs::path path) {
   while (fs::is_symlink(path)) path = path.parent_path() / fs::read_symlink(path);
   return path;
 }
 
-/// A new file beside its target, which is removed unless it takes the target's place.
+/// A temporary file beside the target. It is removed unless it is renamed to the target.
 class Draft {
  public:
   explicit Draft(const std::string& name) : name_(name), target_(follow_links(name)) {

@@ -6,16 +6,16 @@
 
 namespace wdmplan {
 
-/// Where a command's result goes: a file, a device, a pipe, or "-" for standard output.
+/// The destination of a command's result: a file, a device, a pipe, or "-" for standard output.
 ///
-/// A regular file appears whole or not at all: it is written under another name and renamed. A
-/// symbolic link stays one, and the file that it points to keeps its permissions.
+/// A regular file is replaced atomically: it is written as a temporary file (a draft) and renamed.
+/// A symbolic link is kept, and the file that it points to keeps its permissions.
 class OutputFile {
  public:
   using Writer = std::function<void(std::ostream&)>;
 
-  /// Throws InputError if the path cannot be written, so that no long run is wasted. It leaves
-  /// nothing on disk.
+  /// Checks that the path can be written, so that no long run is wasted, and throws InputError if
+  /// not. Creates nothing on disk.
   explicit OutputFile(std::string path);
 
   [[nodiscard]] bool is_standard_output() const { return path_ == "-" || path_ == "/dev/stdout"; }
@@ -23,7 +23,7 @@ class OutputFile {
   /// Throws InputError if writing fails, as on a full disk.
   void write(const Writer& writer) const;
 
-  /// Removes what killed programs have left half-written in a folder. None may be at work there.
+  /// Removes the drafts that killed programs left in a folder. No program may be writing there.
   static void remove_drafts(const std::string& folder);
 
  private:

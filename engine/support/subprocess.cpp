@@ -18,7 +18,7 @@
 namespace wdmplan {
 namespace {
 
-/// Each line that it reads names the process group at work, or none.
+/// The watchdog's shell script. Each line of its input names the running process group, or none.
 constexpr const char* kWatchdog =
     R"(trap '' INT TERM HUP; PATH=/usr/bin:/bin:$PATH; group=
        while read -r next; do group=$next; done
@@ -62,7 +62,7 @@ Child spawn(bool captures_output, const std::function<int()>& main) {
     close(ends[0]);
     fail_to("start a process");
   }
-  setpgid(id, id);  // Whichever of the two comes first.
+  setpgid(id, id);  // The child does the same, since either process may run first.
   return {id, ends[0]};
 }
 
@@ -73,7 +73,8 @@ int reap(pid_t id) {
   return status;
 }
 
-/// It stays a zombie, so that its id cannot pass to another process before its group is killed.
+/// Tests whether a child has exited, without reaping it, so that its id cannot be reused before its
+/// process group is killed.
 bool has_ended(pid_t id) {
   siginfo_t info{};
   return waitid(P_PID, id, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == id;
@@ -87,7 +88,7 @@ class LineReader {
   LineReader& operator=(const LineReader&) = delete;
   ~LineReader() { close(channel_); }
 
-  /// Waits a moment for output. False if there was none.
+  /// Waits briefly for output. Returns false if there was none.
   bool read_some(std::chrono::milliseconds wait) {
     pollfd request{channel_, POLLIN, 0};
     if (poll(&request, 1, static_cast<int>(wait.count())) <= 0) return false;
@@ -157,7 +158,7 @@ Subprocess::Ending Subprocess::run(const std::function<int()>& child, const Cont
   kill(-id, SIGKILL);
   watch(0);
   const int status = reap(id);
-  // A bound on the rest, in case a process that left the group goes on printing.
+  // Limits the remaining output, in case a process that left the group keeps printing.
   constexpr int kMostBlocks = 256;
   for (int block = 0; block < kMostBlocks && output.read_some({}); ++block) {
   }

@@ -12,8 +12,8 @@
 
 namespace wdmplan {
 
-/// A temporary folder, and a child process that works in it. Neither outlives this object, or this
-/// program: a small shell waits for the end of a pipe and cleans up, even after `kill -9`.
+/// A temporary folder, and a child process that runs in it. Neither outlives this object or this
+/// program: a watchdog shell waits for its input to close and cleans up, even after `kill -9`.
 class Subprocess {
  public:
   /// Throws InputError if the folder cannot be made.
@@ -27,11 +27,12 @@ class Subprocess {
   struct Ending {
     bool was_stopped = false;
     int exit_status = 0;
-    int signal = 0;  ///< That killed it, or 0.
+    int signal = 0;  ///< The signal that killed the child, or 0.
   };
 
-  /// Forks, and runs `child` in the folder, in a process group of its own. Passes on each line that
-  /// it prints. When the control says stop, the group gets SIGINT, and after `grace` SIGKILL.
+  /// Forks, and runs `child` in the folder, in its own process group. Passes each line that it
+  /// prints to `on_line`. When `control` asks to stop, the group gets SIGINT, and SIGKILL after
+  /// `grace`.
   Ending run(const std::function<int()>& child, const Control& control,
              Control::Clock::duration grace, const std::function<void(std::string_view)>& on_line);
 
@@ -43,8 +44,8 @@ class Subprocess {
   int to_watchdog_ = -1;
 };
 
-/// For a `child`: becomes the program, which is sought on PATH, with no shell between. Returns only
-/// if that fails.
+/// Replaces a child process with the program, which is looked up on PATH and run without a shell.
+/// Returns only if that fails.
 int execute(const std::filesystem::path& program, std::vector<std::string> arguments);
 
 }  // namespace wdmplan

@@ -55,7 +55,7 @@ std::string convert(std::string_view bytes, const char* encoding, const std::str
   return text;
 }
 
-/// Text has no control characters below the tab, and nearly every binary format has some.
+/// Rejects control characters below the tab: text has none, and nearly every binary format does.
 void refuse_binary(std::string_view text, const std::string& name) {
   const auto control = std::ranges::find_if(text, [](unsigned char c) { return c < '\t'; });
   if (control == text.end()) return;
@@ -63,7 +63,8 @@ void refuse_binary(std::string_view text, const std::string& name) {
                    "this is binary data, not text; if the file is compressed, unpack it first");
 }
 
-/// Every format starts in ASCII, so UTF-16 without a mark shows in its first two characters.
+/// Detects UTF-16 without a byte-order mark from the first two characters, which are ASCII in every
+/// supported format.
 const char* unmarked_utf16(std::string_view bytes) {
   if (bytes.size() < 4 || (bytes[0] == 0) == (bytes[1] == 0)) return nullptr;
   if (bytes[1] == 0 && bytes[3] == 0) return "UTF-16LE";
@@ -78,7 +79,7 @@ bool has_utf8_beyond_ascii(std::string_view text) {
   return false;
 }
 
-/// What the first line of an XML file names, unless that is UTF.
+/// Returns the encoding that an XML declaration names, unless it is a UTF encoding.
 std::optional<std::string> declared_encoding(std::string_view text) {
   if (!text.starts_with("<?xml")) return std::nullopt;
   const Words words =

@@ -19,7 +19,8 @@ std::string group_digits(std::string number) {
   return number;
 }
 
-/// The fewest insertions, deletions, changes and swaps of neighbours that turn `a` into `b`.
+/// Returns the fewest insertions, deletions, substitutions and adjacent swaps that turn `a` into
+/// `b`.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> older(b.size() + 1);
   std::vector<std::size_t> old(b.size() + 1);
@@ -60,6 +61,15 @@ std::string listed(std::span<const std::string_view> words, std::size_t most) {
     text += words[i];
   }
   if (words.size() > most) text += fmt::format(" and {} more", words.size() - most);
+  return text;
+}
+
+std::string joined(std::span<const std::string> words, std::string_view separator) {
+  std::string text;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) text += separator;
+    text += words[i];
+  }
   return text;
 }
 

@@ -7,10 +7,10 @@
 
 namespace wdmplan::sweep {
 
-/// 64-bit FNV-1a, in hexadecimal. Sweep folders hold these, so it must never change.
+/// Returns the 64-bit FNV-1a hash in hexadecimal. Sweep folders store it, so it must never change.
 std::string fingerprint(std::string_view text);
 
-/// Of all that decides a plan, as resolved: neither a comment nor a file's name counts.
+/// Hashes all resolved inputs that determine a plan. Comments and file names do not affect it.
 std::string fingerprint(const Scenario& scenario);
 
 }  // namespace wdmplan::sweep

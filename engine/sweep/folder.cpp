@@ -39,7 +39,7 @@ void Folder::lock(Use use) {
     throw InputError(
         path_, "another sweep is at work in this folder; wait for it, or use --shard in both");
   }
-  // Some cluster file systems have no locks. Every write is whole without them.
+  // Some cluster file systems have no locks. Writes are atomic even without them.
 }
 
 std::optional<Outcome> Folder::outcome(const Point& point) const {

@@ -7,13 +7,14 @@
 
 namespace wdmplan::sweep {
 
-/// Where a sweep keeps its points. A point's files are named after its settings, so they stay its
-/// own when the grid grows. Its outcome is written last, and marks it as finished.
+/// The folder that holds a sweep's results. A point's files are named after its settings, so they
+/// keep their names when the grid grows. A point's outcome is written last, and marks it as
+/// finished.
 class Folder {
  public:
   enum class Use {
-    look,   ///< Changes nothing, and the folder need not exist.
-    share,  ///< With other shards.
+    look,   ///< Read-only; the folder need not exist.
+    share,  ///< Other shards may write too.
     own,
   };
 
@@ -24,15 +25,15 @@ class Folder {
   ~Folder();
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  /// Relative to the folder.
+  /// Returns the path of a point's plan, relative to the folder.
   [[nodiscard]] std::string plan_file(const Point& point) const { return stem(point) + ".json"; }
 
-  /// Empty if the point is unfinished, or one of its files is lost or damaged.
+  /// Returns nothing if the point is unfinished, or one of its files is missing or damaged.
   [[nodiscard]] std::optional<Outcome> outcome(const Point& point) const;
-  /// The plan may be null. Throws InputError if writing fails.
+  /// Saves a point's outcome and its plan, which may be null. Throws InputError if writing fails.
   void save(const Point& point, Outcome outcome, const Plan* plan) const;
 
-  /// Before any point is run again, since they would describe plans that are gone.
+  /// Removes the result tables. Call it before running any point again, which makes them stale.
   void remove_tables() const;
 
  private:

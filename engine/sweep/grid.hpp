@@ -8,7 +8,7 @@ namespace wdmplan::sweep {
 
 /// A scenario key and the values that it takes.
 struct Axis {
-  /// Sweep files are small, so each value keeps its text, and ranges are worked out on demand.
+  /// An arithmetic or geometric sequence of values, which are computed on demand.
   struct Range {
     double first = 0;
     double step = 1;
@@ -21,13 +21,13 @@ struct Axis {
   std::vector<std::string> listed;  ///< In YAML. Empty for a range.
   Range range;
 
-  /// The value as results show it.
+  /// Returns a value as the results show it.
   [[nodiscard]] std::string label(std::size_t index) const;
   [[nodiscard]] Override override_with(std::size_t index) const;
 };
 
 struct ScenarioName {
-  std::string label;  ///< As the sweep file has it.
+  std::string label;  ///< As written in the sweep file.
   std::string path;
 };
 
@@ -45,23 +45,23 @@ struct Point {
   std::vector<std::size_t> values;
 };
 
-/// A sweep file. Its points are numbered so that those which differ only in their seed are
-/// neighbours.
+/// The contents of a sweep file. Its points are numbered so that those which differ only in their
+/// seed are consecutive.
 struct Grid {
   static constexpr std::string_view kSeedKey = "solve.seed";
 
   std::vector<ScenarioName> scenarios;
   std::vector<Axis> axes;
-  std::vector<Override> fixed;  ///< For every point, before its own values.
+  std::vector<Override> fixed;  ///< Applied to every point, before its own values.
   SlurmOptions slurm;
-  std::optional<std::int64_t> threads;  ///< The most that `solve.threads` is set to.
+  std::optional<std::int64_t> threads;  ///< The largest value given to `solve.threads`.
 
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] std::size_t seed_count() const;
   [[nodiscard]] Point point(std::size_t number) const;
-  /// The scenario's label, then each axis's.
+  /// Returns the scenario's label, then the label of the point's value on each axis.
   [[nodiscard]] std::vector<std::string> labels(const Point& point) const;
-  /// Throws InputError if the point has a bad value.
+  /// Reads the point's scenario with its values applied. Throws InputError if one is invalid.
   [[nodiscard]] Scenario load(const Point& point, Diagnostics& diagnostics) const;
 };
 

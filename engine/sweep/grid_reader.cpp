@@ -103,7 +103,7 @@ SlurmOptions read_slurm(const Value& slurm) {
   return options;
 }
 
-/// Whether a grid's first points get past their keys, and if not, the refusal of one.
+/// Loads the grid's first points. If none loads, returns the first unknown-key error, if any.
 std::optional<UnknownKey> unknown_key_in(const Grid& grid) {
   std::optional<UnknownKey> unknown;
   for (std::size_t i = 0; i < std::min(grid.size(), kMostTried); ++i) {
@@ -114,13 +114,13 @@ std::optional<UnknownKey> unknown_key_in(const Grid& grid) {
     } catch (const UnknownKey& refusal) {
       if (!unknown) unknown = refusal;
     } catch (const InputError&) {
-      continue;  // A bad value, which only spoils its own points.
+      continue;  // An invalid value, which affects only its own points.
     }
   }
   return unknown;
 }
 
-/// A key is misspelt if no scenario, under any of the grid's models, knows it.
+/// Rejects a key that no scenario accepts under any of the grid's models, as a misspelling.
 void check_keys(const Grid& grid) {
   const auto is_context = [](const Axis& axis) {
     return axis.key == "model" || axis.key == "network" || axis.key == "demands";
@@ -138,14 +138,14 @@ void check_keys(const Grid& grid) {
     Axis first_few = axis;
     first_few.size = std::min<std::size_t>(axis.size, 3);
     check_with(std::move(first_few));
-    // A map brings keys of its own.
+    // A value that is a map has keys of its own to check.
     for (const std::string& value : axis.listed) {
       if (value.find('{') != value.npos) check_with({axis.key, axis.origin, 1, {value}});
     }
   }
 }
 
-/// The value that one of an axis's values gives a key, itself or inside a map.
+/// Returns the value that an axis's entry gives to `key`, directly or inside a map.
 std::optional<std::string> value_for(std::string_view key, const Axis& axis, std::size_t index) {
   if (key == axis.key) return axis.label(index);
   if (axis.listed.empty() || !key.starts_with(axis.key + '.')) return std::nullopt;
@@ -162,7 +162,7 @@ void note_threads(const Axis& axis, Grid& grid) {
         std::max(grid.threads, parse_integer(value_for("solve.threads", axis, i).value_or("")));
 }
 
-/// A row's label would be false if something else set its key again.
+/// Rejects a key that is set again elsewhere, since the labels in the results would be false.
 void check_overlaps(const Axis& axis, const Grid& grid) {
   Words keys;
   for (const Override& one : grid.fixed) keys.emplace_back(one.key());

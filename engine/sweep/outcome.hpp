@@ -7,7 +7,7 @@
 
 namespace wdmplan::sweep {
 
-/// What a sweep keeps of a point beside its plan: a row of the results.
+/// The record that a sweep saves for a point beside its plan. It becomes a row of the results.
 struct Outcome {
   static constexpr std::string_view kFormat = "wdmplan-sweep-point";
   static constexpr std::int64_t kVersion = 1;
@@ -15,7 +15,7 @@ struct Outcome {
 
   using Metrics = std::vector<std::pair<std::string, std::optional<double>>>;
 
-  std::string inputs;  ///< A fingerprint.
+  std::string inputs;  ///< The `fingerprint` of the point's inputs.
   std::string status;  ///< The plan's, or `kError`.
   std::string message;
   std::optional<Money> cost;
@@ -27,7 +27,7 @@ struct Outcome {
   Metrics quantities;           ///< Of each item on the bill.
 
   static Outcome of(const Plan& plan);
-  /// Throws InputError if the value is no outcome.
+  /// Throws InputError if the value is not a saved outcome.
   static Outcome read(const Value& root);
   void write(std::ostream& out) const;
 

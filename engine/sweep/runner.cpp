@@ -50,14 +50,14 @@ class Run {
       total_ += states[i] == State::done ? 0 : 1;
   }
 
-  void run(Shares shares) {
+  void run(ThreadSplit split) {
     listener_.on_progress(0, total_);
     if (total_ > 0) folder_.remove_tables();
     {
       std::vector<std::jthread> workers;
-      workers.reserve(shares.at_once);
-      for (std::int64_t i = 0; i < shares.at_once; ++i)
-        workers.emplace_back([=, this] { work(shares.threads_each); });
+      workers.reserve(split.at_once);
+      for (std::int64_t i = 0; i < split.at_once; ++i)
+        workers.emplace_back([=, this] { work(split.threads_each); });
     }
     if (error_) std::rethrow_exception(error_);
   }
@@ -123,12 +123,12 @@ class Run {
 
 }  // namespace
 
-Shares::Shares(const Grid& grid, std::int64_t threads)
+ThreadSplit::ThreadSplit(const Grid& grid, std::int64_t threads)
     : threads_each(std::clamp<std::int64_t>(
           grid.threads.value_or(threads / static_cast<std::int64_t>(grid.size())), 1, threads)),
       at_once(std::min(threads / threads_each, static_cast<std::int64_t>(grid.size()))) {}
 
-States survey(const Grid& grid, const Folder& folder, Shard shard) {
+States read_states(const Grid& grid, const Folder& folder, Shard shard) {
   States states(grid.size(), State::missing);
   for (std::size_t i = shard.index; i < states.size(); i += shard.count) {
     const Point point = grid.point(i);
@@ -138,9 +138,9 @@ States survey(const Grid& grid, const Folder& folder, Shard shard) {
   return states;
 }
 
-void run_points(const Grid& grid, const Folder& folder, Shard shard, Shares shares,
+void run_points(const Grid& grid, const Folder& folder, Shard shard, ThreadSplit split,
                 const Control& control, const Listener& listener, States& states) {
-  Run(grid, folder, shard, control, listener, states).run(shares);
+  Run(grid, folder, shard, control, listener, states).run(split);
 }
 
 }  // namespace wdmplan::sweep

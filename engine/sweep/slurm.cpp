@@ -17,7 +17,8 @@ namespace fs = std::filesystem;
 
 constexpr const char* kJobName = "wdmplan-sweep";
 
-/// All that varies comes as arguments, so no user's text is ever part of the script.
+/// The script of each task. It takes all variable parts as arguments, so that no user's text is
+/// ever part of the script.
 constexpr const char* kTaskScript = R"(#!/bin/sh
 program=$1 shards=$2
 shift 2
@@ -40,7 +41,7 @@ Answer ask(const char* program, const std::vector<std::string>& arguments) {
   return answer;
 }
 
-/// "0-2,5".
+/// Formats numbers as ranges, such as "0-2,5".
 std::string as_ranges(const std::set<std::size_t>& numbers) {
   std::string text;
   for (const std::size_t number : numbers) {
@@ -113,7 +114,7 @@ std::size_t SlurmJob::submit(const States& states, const std::vector<std::string
   return tasks.size();
 }
 
-/// Empty if Slurm does not answer.
+/// Returns nothing if Slurm does not answer.
 std::optional<std::size_t> SlurmJob::tasks_left() const {
   const Answer answer = ask("squeue", {"--noheader", "--array", "--format=%j", "--jobs=" + id_});
   if (answer.is_good) return std::ranges::count(answer.lines, kJobName);
@@ -132,7 +133,7 @@ void SlurmJob::wait(const Control& control, const std::function<void(std::size_t
       throw InputError("--executor slurm", "squeue does not answer; job " + id_ +
                                                " may go on, and the same command picks it up");
     if (left) on_progress(*left);
-    // A cluster's controller is shared, so a long job is asked about less often.
+    // A cluster's controller is shared, so a long job is polled less often.
     const Control::Clock::time_point now = Control::Clock::now();
     const auto until = now + std::clamp<Seconds>((now - start) / 20, Seconds(0.5), Seconds(30));
     while (!control.interrupted() && Control::Clock::now() < until)

@@ -7,10 +7,10 @@ namespace wdmplan::sweep {
 /// A sweep as a Slurm job array. Each task runs one shard, in a folder that all nodes share.
 class SlurmJob {
  public:
-  /// Picks up the folder's last job, which may still be in the queue.
+  /// Attaches to the folder's last job, which may still be in the queue.
   SlurmJob(const Grid& grid, const Folder& folder);
 
-  /// Empty if there is none.
+  /// Returns the job's id, or an empty string if there is no job.
   [[nodiscard]] const std::string& id() const { return id_; }
 
   /// Submits a task for each shard that has a point to run, and returns their number. `arguments`

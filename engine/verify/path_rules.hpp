@@ -8,27 +8,28 @@
 
 namespace wdmplan {
 
-/// Checks paths against the plain description of a network, in time linear in their length. A
-/// violation's detail lacks its subject: "visits 'B' twice", "share link 'L1'".
+/// Checks paths against the network as it was read, in time linear in their length. The caller adds
+/// the subject to a violation's text, such as "visits 'B' twice" or "share link 'L1'".
 class PathRules {
  public:
   explicit PathRules(const Network& network);
 
-  /// The path must lead from one node to the other, and visit no node twice.
+  /// Checks that the path leads from one node to the other, and visits no node twice.
   std::optional<Violation> check_path(const Path& path, NodeId from, NodeId to);
 
-  /// Both paths must have passed `check_path` from `from` to the same end.
+  /// Checks that two paths are as disjoint as the protection requires. Both must have passed
+  /// `check_path` from `from` to the same end.
   std::optional<Violation> check_disjoint(const Path& path, const Path& backup, NodeId from,
                                           Protection protection);
 
-  /// Checks both paths, that there is a backup just if the protection has one, and that they are
-  /// disjoint. `report` is given the subject of each violation, and the violation.
+  /// Checks both paths, that there is a backup exactly if the protection requires one, and that
+  /// they are disjoint. `report` receives the subject of each violation, and the violation.
   void check_connection(const Path& path, const Path& backup, NodeId from, NodeId to,
                         Protection protection,
                         const std::function<void(std::string_view, const Violation&)>& report);
 
  private:
-  /// A set of small integers that empties in constant time.
+  /// A set of small integers that is cleared in constant time, by timestamps.
   class Marks {
    public:
     explicit Marks(std::size_t size = 0) : stamps_(size) {}

@@ -15,7 +15,8 @@ bool is_negative(const BillLine& line) {
   return line.quantity < 0 || line.unit_cost < Money();
 }
 
-/// A plan file may hold any numbers. Sums of them stop at an extreme, which equals no valid figure.
+/// Sums quantities and costs. A plan file may hold any numbers, so the sums saturate at a value
+/// that no valid plan has.
 class Tally {
  public:
   void add(const BillLine& line) {

@@ -9,12 +9,12 @@
 
 namespace wdmplan {
 
-/// Checks a plan's cost and bill against the equipment that a model's checker found it to need.
-/// `items` names all that the model can bill.
+/// Checks a plan's cost and bill against the equipment that the model's checker found it to need.
+/// `items` names every item that the model can bill.
 ///
-/// The bill must add up to the cost and hold just what is needed, though it may leave out what is
-/// free. Other programs may itemise in their own way: an item that is never listed at a site that
-/// needs it is compared in total, and a bill with foreign items by its sum alone, with a warning.
+/// The bill must add up to the cost and list exactly what is needed, though it may omit free items.
+/// Other programs may itemise differently. An item that is never listed at a site that needs it is
+/// compared by its total, and a bill with unknown items only by its sum, with a warning.
 void check_price(const Design& design, const Bill& needed, std::span<const std::string_view> items,
                  Violations& violations, Diagnostics& diagnostics);
 

@@ -47,7 +47,7 @@ void check_amounts(const Plan& plan, Violations& violations) {
   const Instance& instance = plan.instance;
   PerDemand<Amount> listed(instance.demands.size());
   const auto count = [&](DemandId demand, Amount amount) {
-    // Zero is harmless only where nothing is asked for.
+    // An amount of zero is valid only for a demand of zero.
     if (amount > 0 || (amount == 0 && instance.demands[demand].amount == 0)) {
       saturating::add(listed[demand], amount);
     } else {

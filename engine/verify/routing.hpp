@@ -12,7 +12,7 @@ bool check_routes(const Plan& plan, Violations& violations);
 /// Checks that each demand's routed and unrouted parts add up to its amount.
 void check_amounts(const Plan& plan, Violations& violations);
 
-/// "demand 3 (A to B)".
+/// Names a demand for messages: "demand 3 (A to B)".
 std::string describe(const Instance& instance, DemandId id);
 
 }  // namespace wdmplan

@@ -6,8 +6,8 @@
 
 #include "cost/money.hpp"
 
-// A plan file may hold any numbers. Sums and products of them stop at the largest integer, which
-// equals no valid figure, rather than wrap around to one that might. No operand may be negative.
+// Saturating arithmetic. A plan file may hold any numbers, so sums and products stop at the largest
+// integer, which no valid plan has; a wrapped result might look valid. No operand may be negative.
 namespace wdmplan::saturating {
 
 constexpr std::int64_t kMax = std::numeric_limits<std::int64_t>::max();
@@ -23,12 +23,12 @@ inline std::int64_t times(std::int64_t a, std::int64_t b) {
   return __builtin_mul_overflow(a, b, &product) ? kMax : product;
 }
 
-/// How many boxes of a size hold an amount.
+/// Returns the number of units of `size` that hold `amount`: their ratio, rounded up.
 inline std::int64_t boxes_for(std::int64_t amount, std::int64_t size) {
   return amount == 0 ? 0 : (amount - 1) / size + 1;
 }
 
-/// The price of a measured quantity, such as a length.
+/// Multiplies a price by a measured quantity, such as a length.
 inline Money scaled(Money price, double factor) {
   const bool fits = price.to_double() * factor <= Money::limit().to_double();
   return fits ? price.scaled(factor) : Money::from_micros(kMax);

@@ -24,7 +24,7 @@ void check_claims(const Plan& plan, Violations& violations) {
         {Rule::cost, fmt::format("`total_cost` is {}, but with what stood the cost comes to {}",
                                  design.total_cost->to_string(), total.to_string())});
   }
-  // The bound is on complete plans, and one that leaves traffic out may well be cheaper.
+  // The bound applies to complete plans; one that leaves traffic unrouted may be cheaper.
   if (complete && design.lower_bound > design.cost) {
     violations.push_back(
         {Rule::lower_bound, fmt::format("{} is above the cost of {}",

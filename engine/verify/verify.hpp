@@ -6,8 +6,8 @@
 
 namespace wdmplan {
 
-/// Rechecks every rule and the price from the plan alone, and returns all that is wrong. The
-/// plan's ids must be in range. A lower bound is only held against the cost, not proved again.
+/// Checks every rule and the cost from the plan alone, and returns all violations. The plan's ids
+/// must be in range. A lower bound is only compared with the cost, not proved again.
 Violations verify(const Plan& plan, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -4,7 +4,6 @@
 
 #include <sstream>
 
-#include "engine/exact/memory.hpp"
 #include "engine/exact/program_files.hpp"
 #include "engine/planner/planner.hpp"
 #include "engine/verify/verify.hpp"

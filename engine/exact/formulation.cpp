@@ -1,4 +1,4 @@
-#include "engine/exact/memory.hpp"
+#include "engine/exact/formulation.hpp"
 
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -12,7 +12,7 @@
 namespace wdmplan {
 namespace {
 
-/// The least of the machine's memory, and the limits of this process and its container.
+/// Returns the least of the machine's memory and the limits of this process and its container.
 double usable_bytes() {
   double bytes =
       static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
