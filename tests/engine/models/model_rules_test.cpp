@@ -6,8 +6,8 @@
 namespace wdmplan {
 namespace {
 
-using testing::AllOf;
-using testing::HasSubstr;
+using ::testing::AllOf;
+using ::testing::HasSubstr;
 
 const std::string kChain = R"(network:
   nodes: [A, B, C]
@@ -96,7 +96,8 @@ TEST_F(Grooming, AnIncompletePlanCanBeContinued) {
   diagnostics = {};
   const Scenario next = load(five + "solve: {start: first.json}", tight);
   EXPECT_TRUE(next.options.settings.start_details.has_value());
-  EXPECT_THAT(diagnostics.warnings, testing::Not(testing::Contains(HasSubstr("starts without"))));
+  EXPECT_THAT(diagnostics.warnings,
+              ::testing::Not(::testing::Contains(HasSubstr("starts without"))));
 }
 
 TEST_F(Grooming, AReasonNamesTheLimit) {

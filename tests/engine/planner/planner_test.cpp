@@ -25,6 +25,8 @@ class IdleModel final : public Model {
   [[nodiscard]] std::string_view name() const override { return "idle"; }
   [[nodiscard]] std::string describe(Amount) const override { return {}; }
   void write(JsonWriter&, const Network&) const override {}
+  void write_design(JsonWriter&, const Plan&) const override {}
+  void read_design(const Value&, DesignReader&, Design&) const override {}
   [[nodiscard]] Design solve(const Instance&, const Settings&,
                              const Control& control) const override {
     deadline = control.deadline;

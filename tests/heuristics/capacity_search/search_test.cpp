@@ -131,7 +131,7 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
     const SolveResult one = run(1);
     expect_valid(input, one, seed < 5);
     const SolveResult five = run(5);
-    EXPECT_EQ(five.plan.routes, one.plan.routes);
+    EXPECT_EQ(five.solution.routes, one.solution.routes);
     EXPECT_EQ(five.lower_bound, one.lower_bound);
 
     step_cost::Catalog& catalog = input.catalog;
@@ -140,7 +140,7 @@ TEST(Search, GivesTheSamePlanOnAnyThreadsAndAtAnyPriceScale) {
       *price = 1000 * *price;
     }
     const SolveResult scaled = run(2);
-    EXPECT_EQ(scaled.plan.routes, one.plan.routes);
+    EXPECT_EQ(scaled.solution.routes, one.solution.routes);
   }
 }
 
@@ -148,11 +148,11 @@ TEST(Search, ContinuesFromAPlanAndNeverLosesIt) {
   Dice dice(2);
   const Case input = random_case(dice, 9, 16, 40);
   const SolveResult good = search(input, 3000);
-  ASSERT_LT(good.plan.score.cost, search(input, 0).solution.score.cost);
-  EXPECT_EQ(search(input, 0, good.plan.routes).solution.routes, good.plan.routes);
-  EXPECT_LE(search(input, 50, good.plan.routes).solution.score.cost, good.plan.score.cost);
+  ASSERT_LT(good.solution.score.cost, search(input, 0).solution.score.cost);
+  EXPECT_EQ(search(input, 0, good.solution.routes).solution.routes, good.solution.routes);
+  EXPECT_LE(search(input, 50, good.solution.routes).solution.score.cost, good.solution.score.cost);
 
-  std::vector<Route> half = good.plan.routes;
+  std::vector<Route> half = good.solution.routes;
   half.resize(half.size() / 2);
   expect_valid(input, search(input, 0, half));
 }
@@ -162,14 +162,14 @@ TEST(Search, StopsByItselfAtTheBoundOrWhenStalled) {
   Case input{make_network(3, {{0, 1}, {1, 2}, {0, 2}})};
   input.add_demand(0, 1);
   const SolveResult proved = search(input, std::numeric_limits<std::int64_t>::max());
-  EXPECT_EQ(proved.plan.score.cost, Money::from_units(100 + 1170));
-  EXPECT_EQ(proved.lower_bound, proved.plan.score.cost);
+  EXPECT_EQ(proved.solution.score.cost, Money::from_units(100 + 1170));
+  EXPECT_EQ(proved.lower_bound, proved.solution.score.cost);
 
   // An unroutable demand rules out any bound, so only a stall can end this run.
   input.network.nodes.push_back({"D"});
   input.add_demand(0, 3);
   const SolveResult stalled = step_cost::solve(input.problem(), {}, {});
-  EXPECT_EQ(stalled.plan.score.cost, proved.plan.score.cost);
+  EXPECT_EQ(stalled.solution.score.cost, proved.solution.score.cost);
   EXPECT_EQ(stalled.lower_bound, std::nullopt);
 }
 
@@ -187,7 +187,7 @@ TEST(Search, CopesWithEmptyFreeAndHugeCases) {
   expect_valid(input, search(input, 500));
   input.catalog.oxc_base = input.catalog.oxc_upgrade = Money();
   const SolveResult free = search(input, 500);
-  EXPECT_EQ(free.lower_bound, free.plan.score.cost);
+  EXPECT_EQ(free.lower_bound, free.solution.score.cost);
 }
 
 TEST(Schedule, TheLastCycleEndsWithTheBudget) {
