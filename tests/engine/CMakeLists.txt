@@ -1,7 +1,7 @@
 add_compile_definitions(
   WDMPLAN_PROGRAM="$<TARGET_FILE:wdmplan>"
   WDMPLAN_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/formats/samples"
-  WDMPLAN_SAVED="${CMAKE_CURRENT_SOURCE_DIR}/sweep/saved"
+  WDMPLAN_SAVED="${CMAKE_CURRENT_SOURCE_DIR}/saved"
   WDMPLAN_CONFIGS="${PROJECT_SOURCE_DIR}/configs")
 include_directories(${PROJECT_SOURCE_DIR}/engine/api/include)
 
@@ -21,6 +21,7 @@ add_subdirectory(planner)
 add_subdirectory(generate)
 add_subdirectory(report)
 add_subdirectory(sweep)
+add_subdirectory(saved)
 add_subdirectory(api)
 add_subdirectory(cli)
 

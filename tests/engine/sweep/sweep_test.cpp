@@ -198,11 +198,8 @@ TEST_F(Sweep, TheLastShardWritesTheResults) {
   EXPECT_EQ(sweep(grid, "--shard 0/2"), 2);
 }
 
-TEST_F(Sweep, SavedFoldersKeepTheirNamesAndFingerprints) {
+TEST_F(Sweep, TheFingerprintIsFnv1a) {
   EXPECT_EQ(sweep::fingerprint("a"), "af63dc4c8601ec8c");  // FNV's published value.
-  fs::copy(WDMPLAN_SAVED, path("saved"), fs::copy_options::recursive);
-  EXPECT_EQ(run("sweep saved/sweep.yaml -o saved/version1"), 0);
-  EXPECT_THAT(read("err"), StartsWith("0 of 2 points to run"));
 }
 
 TEST_F(Sweep, EveryPointOfTheExamplesCanBeRead) {

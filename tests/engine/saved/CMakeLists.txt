@@ -1,0 +1,1 @@
+wdmplan_test_folder(saved_files_test.cpp)
