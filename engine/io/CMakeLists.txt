@@ -1,5 +1,4 @@
 wdmplan_folder(
-  demand_reader.cpp
   demand_source.cpp
   input_files.cpp
   network_reader.cpp

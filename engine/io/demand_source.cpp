@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "engine/io/demand_reader.hpp"
+#include "engine/schema/record_keys.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
 
@@ -90,7 +90,7 @@ PerDemand<Demand> DemandSource::as_written(const Value& list) {
   std::int64_t defaulted = 0;
   std::int64_t rounded = 0;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
-    demands.push_back(read_demand(entry, names_, counts_gbps_));
+    demands.push_back(read_demand(entry, {instance_.network, names_, diagnostics_}, counts_gbps_));
     if (counts_gbps_ && entry.has("amount") && !parse_integer(entry.at("amount").text())) ++rounded;
     check_pins(entry, demands.back());
     if (!entry.has("amount")) ++defaulted;
@@ -142,7 +142,7 @@ Volumes DemandSource::volumes_listed(const Value& list) {
   Volumes volumes;
   std::int64_t loops = 0;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
-    Demand demand = read_demand_ends(entry, names_);
+    Demand demand = read_demand_without_amount(entry, {instance_.network, names_, diagnostics_});
     const double size = entry.has("amount") ? entry.at("amount").number(0, limits::kVolume) : 1;
     if (demand.from != demand.to) {
       check_pins(entry, demand);

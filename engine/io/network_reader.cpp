@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "engine/schema/record_keys.hpp"
 #include "engine/support/limits.hpp"
 
 namespace wdmplan {
@@ -20,42 +19,14 @@ Node read_node(const Value& entry, NetworkNames& names) {
   return node;
 }
 
-std::vector<Km> read_huts(const Value& list, std::optional<Km> length) {
-  std::vector<Km> huts;
-  for (const Value item : list.items()) {
-    const Km hut(item.positive_number(limits::kKm));
-    if (!huts.empty() && hut <= huts.back()) item.reject("in rising order of km from `from`");
-    if (length && hut >= *length) {
-      item.reject(fmt::format("within the link's {:g} km", length->value()));
-    }
-    huts.push_back(hut);
-  }
-  return huts;
-}
-
-std::vector<std::string> read_risk_groups(const Value& srlg) {
-  if (srlg.is_scalar()) return {std::string(srlg.name())};
-  std::vector<std::string> groups;
-  for (const Value item : srlg.items()) {
-    if (std::ranges::count(groups, item.name()) == 0) groups.emplace_back(item.name());
-  }
-  return groups;
-}
-
-Link read_link(const Value& entry, const PerNode<Node>& nodes, NetworkNames& names) {
-  entry.allow_keys({"id", "from", "to", "km", "huts", "pmd", "srlg"});
+void add_link(const Value& entry, Network& network, NetworkNames& names, Diagnostics& diagnostics) {
+  Link link = read_link(entry, {network, names, diagnostics});
   names.links.add(entry.at("id"));
-  Link link{std::string(entry.at("id").name()), names.nodes.at(entry.at("from")),
-            names.nodes.at(entry.at("to"))};
   if (link.from == link.to) {
     entry.fail(fmt::format("link {} joins {} to itself; correct an end or remove it",
-                           in_quotes(link.name), in_quotes(nodes[link.from].name)));
+                           in_quotes(link.name), in_quotes(network.nodes[link.from].name)));
   }
-  if (const auto km = entry.find("km")) link.length = Km(km->number(0, limits::kKm));
-  if (const auto huts = entry.find("huts")) link.huts = read_huts(*huts, length_of(link, nodes));
-  if (const auto pmd = entry.find("pmd")) link.pmd = pmd->number(0, limits::kPmd);
-  if (const auto srlg = entry.find("srlg")) link.risk_groups = read_risk_groups(*srlg);
-  return link;
+  network.links.push_back(std::move(link));
 }
 
 void derive_lengths(Network& network, Diagnostics& diagnostics) {
@@ -83,7 +54,7 @@ Network read_network(const Value& network, NetworkNames& names, Diagnostics& dia
     result.nodes.push_back(read_node(entry, names));
   if (result.nodes.empty()) network.at("nodes").fail("the network has no nodes");
   for (const Value entry : network.at("links").items(limits::kLinks, "link"))
-    result.links.push_back(read_link(entry, result.nodes, names));
+    add_link(entry, result, names, diagnostics);
   derive_lengths(result, diagnostics);
   return result;
 }

@@ -6,10 +6,10 @@
 
 #include "engine/core/vocabulary.hpp"
 #include "engine/document/json.hpp"
-#include "engine/io/demand_reader.hpp"
 #include "engine/io/network_reader.hpp"
 #include "engine/models/registry.hpp"
 #include "engine/schema/design_reader.hpp"
+#include "engine/schema/record_keys.hpp"
 #include "engine/support/text.hpp"
 #include "engine/verify/verify.hpp"
 
@@ -40,11 +40,11 @@ Instance read_instance(const Value& root, NetworkNames& names, Diagnostics& diag
   instance.protection = root.at("protection").row_of(kProtections).value;
   instance.network = read_network(root.at("network"), names, diagnostics);
   for (const Value entry : root.at("demands").items()) {
-    instance.demands.push_back(read_demand(entry, names));
+    instance.demands.push_back(read_demand(entry, {instance.network, names, diagnostics}));
   }
   if (const auto existing = root.find("existing"); existing && existing->is_scalar())
     existing->reject("the record of what stood, so that the plan verifies alone");
-  instance.model = kind.read(root, instance, read_valid_plan, diagnostics);
+  instance.model = read_model(kind, model_kinds(), root, instance, read_valid_plan, diagnostics);
   return instance;
 }
 

@@ -93,7 +93,7 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   } catch (const TooManyPairs& refusal) {
     file.lack_of_demands = refusal.what();
   }
-  instance.model = kind.read(root, instance, read_valid_plan, diagnostics);
+  instance.model = read_model(kind, model_kinds(), root, instance, read_valid_plan, diagnostics);
   load_start(scenario, diagnostics);
   note_defaults(root, scenario, diagnostics);
   return file;

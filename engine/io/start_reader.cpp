@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 #include <unordered_map>
 
 #include "engine/core/model.hpp"
 #include "engine/io/plan_reader.hpp"
+#include "engine/schema/record_keys.hpp"
 #include "engine/support/wording.hpp"
 #include "engine/verify/path_rules.hpp"
 
@@ -28,48 +30,73 @@ IdVector<Id, std::optional<Id>> match_names(const IdVector<Id, Item>& old_items,
   return matches;
 }
 
+/// Turns the routes of an old plan into routes for the demands of a new instance.
 class RouteTranslator {
  public:
-  RouteTranslator(const Instance& old, const Instance& instance)
+  RouteTranslator(const Plan& old, const Instance& instance)
       : old_(old),
         instance_(instance),
-        nodes_(match_names(old.network.nodes, instance.network.nodes)),
-        links_(match_names(old.network.links, instance.network.links)),
+        nodes_(match_names(old.instance.network.nodes, instance.network.nodes)),
+        links_(match_names(old.instance.network.links, instance.network.links)),
         rules_(instance.network) {
-    for (const DemandId id : instance.demands.ids()) {
-      const Demand& demand = instance.demands[id];
-      demands_.emplace(std::minmax(demand.from, demand.to), id);
-      missing_.push_back(demand.amount);
-    }
+    for (const Demand& demand : instance.demands) missing_.push_back(demand.amount);
+    for (const Route& route : old.design.routes) unused_.push_back(route.amount);
   }
 
-  /// Gives the route to the demands between its ends that can use it. False if there is none.
-  bool translate(const Route& old_route, std::vector<Route>& routes) {
-    const Demand& old_demand = old_.demands[old_route.demand];
-    const std::optional<NodeId> from = nodes_[old_demand.from];
-    const std::optional<NodeId> to = nodes_[old_demand.to];
-    if (!from || !to) return false;
-    Amount left = old_route.amount;
-    for (auto [entry, end] = demands_.equal_range(std::minmax(*from, *to));
-         entry != end && left > 0;) {
-      const DemandId id = entry->second;
-      const bool is_reversed = instance_.demands[id].from != *from;
-      Route route{id, std::min(left, missing_[id]), translate(old_route.path, is_reversed)};
-      if (instance_.protection != Protection::none)
-        route.backup = translate(old_route.backup, is_reversed);
-      if (route.amount > 0 && is_valid(route)) {
-        left -= route.amount;
-        missing_[id] -= route.amount;
-        routes.push_back(std::move(route));
-      }
-      entry = missing_[id] == 0 ? demands_.erase(entry) : std::next(entry);
-    }
-    return left < old_route.amount;
+  /// Appends the new routes, and returns the number of old routes of which nothing could be used.
+  std::int64_t translate(std::vector<Route>& routes) && {
+    // Each service class first takes its own routes. Any demand with the same ends may take the
+    // rest, since the classes may differ only by a default that one of the models filled in.
+    match(Match::ends_and_class, routes);
+    match(Match::ends, routes);
+    std::int64_t left_out = 0;
+    for (std::size_t i = 0; i < unused_.size(); ++i)
+      left_out += unused_[i] == old_.design.routes[i].amount ? 1 : 0;
+    return left_out;
   }
 
  private:
-  /// Empty if a link is gone.
-  [[nodiscard]] Path translate(const Path& old_path, bool is_reversed) const {
+  enum class Match { ends_and_class, ends };
+
+  /// Gives what is unused of each old route to the matching demands for which it is valid.
+  void match(Match by, std::vector<Route>& routes) {
+    std::map<Demand, std::size_t, ServiceClassOrder> classes;
+    const auto key_of = [&](NodeId one, NodeId other, const Demand& demand) {
+      return std::tuple(
+          std::min(one, other), std::max(one, other),
+          by == Match::ends ? 0 : classes.try_emplace(demand, classes.size()).first->second);
+    };
+    std::multimap<std::tuple<NodeId, NodeId, std::size_t>, DemandId> lacking;
+    for (const DemandId id : missing_.ids()) {
+      const Demand& demand = instance_.demands[id];
+      if (missing_[id] > 0) lacking.emplace(key_of(demand.from, demand.to, demand), id);
+    }
+    for (std::size_t i = 0; i < unused_.size(); ++i) {
+      const Route& old_route = old_.design.routes[i];
+      const Demand& old_demand = old_.instance.demands[old_route.demand];
+      const std::optional<NodeId> from = nodes_[old_demand.from];
+      const std::optional<NodeId> to = nodes_[old_demand.to];
+      if (!from || !to || unused_[i] <= 0) continue;
+      for (auto [entry, end] = lacking.equal_range(key_of(*from, *to, old_demand));
+           entry != end && unused_[i] > 0;) {
+        const DemandId id = entry->second;
+        const bool is_reversed = instance_.demands[id].from != *from;
+        Route route{id, std::min(unused_[i], missing_[id]),
+                    translate_path(old_route.path, is_reversed)};
+        if (instance_.protection != Protection::none)
+          route.backup = translate_path(old_route.backup, is_reversed);
+        if (is_valid(route)) {
+          unused_[i] -= route.amount;
+          missing_[id] -= route.amount;
+          routes.push_back(std::move(route));
+        }
+        entry = missing_[id] == 0 ? lacking.erase(entry) : std::next(entry);
+      }
+    }
+  }
+
+  /// Returns the same path in the new network, or an empty one if a link is gone.
+  [[nodiscard]] Path translate_path(const Path& old_path, bool is_reversed) const {
     Path path;
     for (const LinkId link : old_path) {
       if (!links_[link]) return {};
@@ -90,13 +117,13 @@ class RouteTranslator {
             !rules_.check_disjoint(route.path, route.backup, demand.from, instance_.protection));
   }
 
-  const Instance& old_;
+  const Plan& old_;
   const Instance& instance_;
   PerNode<std::optional<NodeId>> nodes_;
   PerLink<std::optional<LinkId>> links_;
   PathRules rules_;
-  std::multimap<std::pair<NodeId, NodeId>, DemandId> demands_;  ///< Those that still lack routes.
-  PerDemand<Amount> missing_;
+  PerDemand<Amount> missing_;   ///< What each new demand still lacks.
+  std::vector<Amount> unused_;  ///< What is left of each old route.
 };
 
 /// Whether a plan keeps every rule of another instance, whatever it costs there.
@@ -123,11 +150,7 @@ void read_start(const std::string& path, const Instance& instance, Settings& set
   const auto [plan, faults] = read_plan(path, about_the_old_scenario);
   if (!faults.empty()) throw InputError(faults.front().detail);
 
-  RouteTranslator translator(plan.instance, instance);
-  std::vector<Route>& routes = settings.start;
-  std::int64_t left_out = 0;
-  for (const Route& route : plan.design.routes)
-    left_out += translator.translate(route, routes) ? 0 : 1;
+  const std::int64_t left_out = RouteTranslator(plan, instance).translate(settings.start);
   if (holds_as_it_stands(plan, instance)) {
     settings.start_details = plan.design.details;
   } else if (left_out > 0) {

@@ -62,7 +62,7 @@ Shaping read_shaping(const Value& demands) {
 void Volumes::add(Demand demand, double size) {
   auto kind = static_cast<std::uint32_t>(kinds_.size());
   if (demand.path.empty() && demand.backup.empty())
-    kind = unpinned_kinds_.try_emplace({demand.is_opaque, demand.rate}, kind).first->second;
+    kind = unpinned_kinds_.try_emplace(demand, kind).first->second;
   entries_.push_back({demand.from, demand.to, kind, size});
   if (kind == kinds_.size()) kinds_.push_back(std::move(demand));
 }

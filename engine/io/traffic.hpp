@@ -4,6 +4,7 @@
 
 #include "cost/demand.hpp"
 #include "engine/document/value.hpp"
+#include "engine/schema/record_keys.hpp"
 
 namespace wdmplan {
 
@@ -31,7 +32,7 @@ class Volumes {
 
   /// Adds up entries of the same ordered pair, folds opposite ones, applies `total`, `scale` and
   /// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Pinned
-  /// entries are scaled but stay apart, and pairs without traffic are left out.
+  /// entries and different service classes stay apart, and pairs without traffic are left out.
   [[nodiscard]] PerDemand<Demand> shape(const Shaping& shaping, Diagnostics& diagnostics) &&;
 
  private:
@@ -46,8 +47,9 @@ class Volumes {
   void fold(Shaping::Fold how);
 
   std::vector<Entry> entries_;
+  /// A demand of each kind. A kind is a service class, or a single pinned entry.
   std::vector<Demand> kinds_;
-  std::map<std::pair<bool, std::optional<double>>, std::uint32_t> unpinned_kinds_;
+  std::map<Demand, std::uint32_t, ServiceClassOrder> unpinned_kinds_;
 };
 
 }  // namespace wdmplan

@@ -2,7 +2,9 @@ wdmplan_folder(
   catalog_fields.cpp
   design_reader.cpp
   existing.cpp
-  model_kind.hpp
+  model_kind.cpp
   name_index.hpp
   plan_writer.cpp
-  requirements.cpp)
+  record_keys.cpp
+  requirements.cpp
+  yaml_writer.cpp)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "engine/core/model.hpp"
 #include "engine/document/value.hpp"
@@ -18,6 +19,9 @@ struct ModelKind {
   Words own_keys;
   Words own_solve_keys;
   Words architectures;
+  /// The optional keys of demands and links that it keeps. See `KeyRole` for those that it omits.
+  Words demand_keys;
+  Words link_keys;
   bool counts_gbps = false;  ///< Otherwise its amounts are wavelengths or circuits.
 
   /// Reads those keys from the root of a scenario or plan, and refuses an instance that the model
@@ -32,5 +36,11 @@ struct ModelKind {
     return keys;
   }
 };
+
+/// Calls `kind.read`. Then refuses, or warns of, each demand key and link key that the instance
+/// uses and the model does not keep. The message names those of `all_kinds` that keep it.
+std::shared_ptr<const Model> read_model(const ModelKind& kind, std::span<const ModelKind> all_kinds,
+                                        const Value& root, Instance& instance, PlanLoader load_plan,
+                                        Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -4,6 +4,7 @@
 
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
+#include "engine/schema/record_keys.hpp"
 
 namespace wdmplan {
 namespace {
@@ -16,25 +17,6 @@ void write_node(JsonWriter& json, const Node& node) {
   if (!node.position) return;
   json.member("lon", node.position->lon);
   json.member("lat", node.position->lat);
-}
-
-void write_link(JsonWriter& json, const Network& network, const Link& link) {
-  json.member("id", link.name);
-  write_ends(json, network, link.from, link.to);
-  if (link.length) json.member("km", link.length->value());
-  if (link.huts) json.list("huts", *link.huts, kOneLine, [&](Km km) { json.value(km.value()); });
-  if (link.pmd) json.member("pmd", *link.pmd);
-  if (link.risk_groups.empty()) return;
-  json.list("srlg", link.risk_groups, kOneLine, [&](const auto& name) { json.value(name); });
-}
-
-void write_demand(JsonWriter& json, const Network& network, const Demand& demand) {
-  write_ends(json, network, demand.from, demand.to);
-  json.member("amount", demand.amount);
-  if (demand.rate) json.member("rate", demand.rate);
-  if (demand.is_opaque) json.key("opaque").boolean(true);
-  write_path(json, network, "path", demand.path);
-  write_path(json, network, "backup", demand.backup);
 }
 
 void write_share(JsonWriter& json, DemandId demand, Amount amount) {
@@ -74,11 +56,11 @@ void write_instance(JsonWriter& json, const Instance& instance) {
     json.member("architecture", architecture);
   json.key("network").open_object(kLines);
   json.records("nodes", network.nodes, [&](const Node& node) { write_node(json, node); });
-  json.records("links", network.links, [&](const Link& link) { write_link(json, network, link); });
+  json.records("links", network.links, [&](const Link& link) { write_keys(json, network, link); });
   json.close();
   instance.model->write(json, network);
   json.records("demands", instance.demands,
-               [&](const Demand& demand) { write_demand(json, network, demand); });
+               [&](const Demand& demand) { write_keys(json, network, demand); });
 }
 
 void write_plan(std::ostream& out, const Plan& plan) {

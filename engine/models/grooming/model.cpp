@@ -97,6 +97,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
+          .demand_keys = {"rate", "path", "backup"},
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
                      Diagnostics& diagnostics) {
             return make_model(read_config(root, instance, diagnostics));

@@ -84,6 +84,7 @@ ModelKind model_kind() {
           .own_keys = {"architecture", "existing"},
           .own_solve_keys = {"line_design"},
           .architectures = names_of(kArchitectures),
+          .demand_keys = {"opaque", "path", "backup"},
           .read = [](const Value& root, Instance& instance, PlanLoader load_plan,
                      Diagnostics& diagnostics) {
             return make_model(read_config(root, instance, load_plan, diagnostics));

@@ -155,6 +155,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
+          .demand_keys = {"path", "backup"},
           .counts_gbps = true,
           .read = read};
 }

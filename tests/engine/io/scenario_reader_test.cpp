@@ -73,6 +73,16 @@ TEST_F(ScenarioReader, PinnedEntriesOfAMatrixStayApart) {
   EXPECT_THAT(scenario.instance.demands.back().path, ElementsAre(LinkId(0)));
 }
 
+TEST_F(ScenarioReader, OnlyEntriesOfOneServiceClassAddUpAndFold) {
+  write("m.yaml", R"(
+- {from: A, to: B, amount: 2, rate: 40}
+- {from: A, to: B, amount: 3}
+- {from: B, to: A, amount: 7, rate: 40}
+- {from: A, to: B, amount: 5, opaque: true}
+- {from: A, to: B, amount: 1})");
+  EXPECT_THAT(demand_list(load(kRing + "demands: m.yaml")), ElementsAre("A-B 7", "A-B 4", "A-B 5"));
+}
+
 TEST_F(ScenarioReader, WarnsOfVolumesThatAreNoWavelengths) {
   load(kRing + "demands: [{from: A, to: B, amount: 25000}]");
   EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("demands.unit")));

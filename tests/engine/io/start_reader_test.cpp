@@ -35,6 +35,22 @@ TEST_F(Start, MatchesDemandsByTheirEndsInEitherDirection) {
   EXPECT_TRUE(diagnostics.warnings.empty());
 }
 
+TEST_F(Start, PrefersADemandOfTheSameServiceClass) {
+  // The old route has no rate. The second demand takes its 3, and leaves the first only 2.
+  const std::vector<Route> expected{{DemandId(1), 3, {LinkId(0), LinkId(1)}},
+                                    {DemandId(0), 2, {LinkId(0), LinkId(1)}}};
+  EXPECT_EQ(start_of(kRing + "demands: [{from: A, to: C, amount: 5, rate: 40}, "
+                             "{from: A, to: C, amount: 3}]"),
+            expected);
+}
+
+TEST_F(Start, ServesAModelThatFillsInADefaultRate) {
+  const std::vector<Route> expected{{DemandId(0), 5, {LinkId(0), LinkId(1)}}};
+  EXPECT_EQ(start_of(kRing + "model: grooming\narchitecture: opaque\n"
+                             "demands: [{from: A, to: C, amount: 5}]"),
+            expected);
+}
+
 TEST_F(Start, LeavesOutWhatTheScenarioRulesOutAndSaysSo) {
   for (const std::string& scenario :
        {replaced(kRing, "id: BC", "id: other"), kRing + "protection: link",

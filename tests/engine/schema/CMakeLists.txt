@@ -1,1 +1,1 @@
-wdmplan_test_folder(existing_test.cpp)
+wdmplan_test_folder(existing_test.cpp record_keys_test.cpp)
