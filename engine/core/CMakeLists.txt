@@ -1,1 +1,8 @@
-wdmplan_folder(model.hpp plan.cpp plan_view.hpp scenario.hpp violation.cpp vocabulary.hpp)
+wdmplan_folder(
+  model.cpp
+  plan.cpp
+  plan_view.hpp
+  scenario.hpp
+  segment.hpp
+  violation.cpp
+  vocabulary.hpp)

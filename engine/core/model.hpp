@@ -2,6 +2,7 @@
 
 #include "engine/core/plan.hpp"
 #include "engine/core/plan_view.hpp"
+#include "engine/core/segment.hpp"
 #include "engine/core/violation.hpp"
 #include "engine/support/input_error.hpp"
 #include "heuristics/control.hpp"
@@ -47,8 +48,6 @@ class Model {
   virtual void write_design(JsonWriter& json, const Plan& plan) const = 0;
   /// Reads what `write_design` writes.
   virtual void read_design(const Value& root, DesignReader& reader, Design& design) const = 0;
-  /// The work of checking and writing a route, where a bare path counts 1.
-  [[nodiscard]] virtual double route_bulk() const { return 1; }
 
   /// Runs in the caller's TBB arena. Throws InputError if the instance is too large to
   /// price.
@@ -58,9 +57,10 @@ class Model {
   /// A design that routes nothing, without its `unrouted`.
   [[nodiscard]] virtual Design idle_design(const Instance& /*instance*/) const { return {}; }
 
-  /// The integer program, not yet built. The instance must outlive it. Throws as `solve` does.
+  /// Returns the integer program, not yet built. The instance must outlive it. Throws InputError if
+  /// the model has none, or as `solve` does.
   [[nodiscard]] virtual std::unique_ptr<Formulation> formulate(const Instance& instance,
-                                                               FormulationKind kind) const = 0;
+                                                               FormulationKind kind) const;
 
   /// Checks routes, capacities, cost and bill from scratch, with none of the code that `solve`
   /// uses. Paths may be broken, but their links exist.
@@ -68,9 +68,23 @@ class Model {
 
   /// What a planner wants to know about a valid plan, beyond its bill.
   [[nodiscard]] virtual std::vector<SummaryRow> summary_rows(const Plan& plan) const = 0;
-  [[nodiscard]] virtual PlanView view(const Plan& plan) const = 0;
+
   /// The model's own numbers for a valid plan; always the same names.
   [[nodiscard]] virtual std::vector<Metric> metrics(const Plan& /*plan*/) const { return {}; }
+
+  /// Visits the transparent segments of a valid plan: owner by owner, the working path before the
+  /// backup, and each in the path's order. It builds no list, as a large opaque plan has tens of
+  /// millions.
+  virtual void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const = 0;
+  /// Lists the same segments, but for those that carry nothing.
+  [[nodiscard]] std::vector<TransparentSegment> segments(const Plan& plan) const;
+
+  /// Describes a valid plan for reports. The link loads come from its segments.
+  [[nodiscard]] PlanView view(const Plan& plan) const;
+
+ private:
+  /// Adds the traffic, the link capacities and the model's own parts to a view that has its loads.
+  virtual void complete_view(const Plan& plan, PlanView& view) const = 0;
 };
 
 /// Builds a model's problem, and reports one that is too large to price as bad input.

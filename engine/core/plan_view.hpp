@@ -55,29 +55,19 @@ struct PlanView {
     return flow.via.empty() ? fiber_routes[flow.fiber_route] : FiberRoute();
   }
 
-  /// Gives the route a way and a ride of its own, and loads its links.
-  void add(const Route& route, double amount, Amount wavelengths) {
+  /// Adds a flow of `amount` with the route's paths as its own fiber route.
+  void add_route(const Route& route, double amount) {
     flows.push_back({route.demand, amount, fiber_routes.size()});
-    add({route.path, route.backup}, wavelengths);
+    fiber_routes.push_back({route.path, route.backup});
   }
-  void add(FiberRoute fiber_route, Amount wavelengths) {
-    for (const Path* path : {&fiber_route.path, &fiber_route.backup}) {
-      for (const LinkId link : *path) usages[link].load += wavelengths;
-    }
-    fiber_routes.push_back(std::move(fiber_route));
+  /// Adds routes whose amounts are in their demands' unit.
+  void add_routes(const std::vector<Route>& routes) {
+    for (const Route& route : routes) add_route(route, static_cast<double>(route.amount));
   }
   /// Gives each link as many fibers as its load needs.
   void light_fibers(Amount wavelengths) {
     for (LinkUsage& usage : usages)
       usage.capacity = (usage.load + wavelengths - 1) / wavelengths * wavelengths;
-  }
-
-  /// For routes whose amounts are wavelengths.
-  static PlanView of_routes(const Network& network, const std::vector<Route>& routes) {
-    PlanView view{.usages = PerLink<LinkUsage>(network.links.size())};
-    for (const Route& route : routes)
-      view.add(route, static_cast<double>(route.amount), route.amount);
-    return view;
   }
 };
 

@@ -90,8 +90,7 @@ Seconds finishing_time(const Instance& instance) {
   // Cheap routes are not the shortest, and backups are longer still.
   const double hops =
       typical_hops(Graph(instance.network)) * (instance.protection == Protection::none ? 1.3 : 4);
-  return kFixed + 3 * (nodes + links) * kPerRecord +
-         instance.model->route_bulk() * demands * (kPerRecord + hops * kPerHop);
+  return kFixed + 3 * (nodes + links) * kPerRecord + demands * (kPerRecord + hops * kPerHop);
 }
 
 }  // namespace wdmplan

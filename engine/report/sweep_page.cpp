@@ -1,5 +1,4 @@
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <filesystem>
 #include <map>
@@ -97,7 +96,8 @@ Chart chart_of(const Results& results, const Parameter& along, std::size_t colum
     Row settings;
     for (const Parameter* other : others)
       settings.push_back(results.header[other->column] + " = " + row[other->column]);
-    const std::string name = others.empty() ? "mean" : fmt::format("{}", fmt::join(settings, ", "));
+    const std::string name =
+        others.empty() ? "mean" : listed(Words(settings.begin(), settings.end()));
     const std::size_t line =
         std::ranges::find(chart.series, name, &Chart::Series::name) - chart.series.begin();
     if (line == chart.series.size()) {

@@ -1,7 +1,8 @@
 #include "engine/schema/catalog_fields.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
+
+#include "engine/document/yaml.hpp"
 
 namespace wdmplan {
 namespace {
@@ -40,13 +41,15 @@ class Reader final : public CatalogFields {
   }
   void counts(std::string_view key, std::vector<std::int64_t>& counts, std::int64_t least,
               std::int64_t most) override {
-    const auto list = take(key, fmt::format("[{}]", fmt::join(counts, ", ")));
+    const auto list =
+        take(key, yaml_list(counts, [](auto count) { return std::to_string(count); }));
     if (!list) return;
     counts.clear();
     for (const Value& entry : entries_of(*list)) counts.push_back(entry.integer(least, most));
   }
   void number(std::string_view key, double& number, double least, double most) override {
-    if (const auto value = take(key, fmt::to_string(number))) number = value->number(least, most);
+    if (const auto value = take(key, fmt::format("{}", number)))
+      number = value->number(least, most);
   }
   void text(std::string_view key, std::string& text) override {
     if (const auto value = take(key, text)) text = value->name();
@@ -160,7 +163,13 @@ void read_catalog(const Value& root, const CatalogFields::Describe& describe,
       Reader(root.find("catalog"), false, diagnostics).read(describe);
   if (!defaults.empty())
     diagnostics.assumptions.push_back(
-        fmt::format("catalog defaults: {}", fmt::join(defaults, ", ")));
+        "catalog defaults: " + listed(Words(defaults.begin(), defaults.end()), defaults.size()));
+}
+
+std::string listed_numbers(std::span<const double> numbers) {
+  std::string text;
+  for (const double number : numbers) text += fmt::format("{}{}", text.empty() ? "" : ", ", number);
+  return text;
 }
 
 void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 
 #include "engine/document/value.hpp"
 #include "engine/support/json_writer.hpp"
@@ -52,6 +53,9 @@ void read_catalog(const Value& root, const CatalogFields::Describe& describe,
 
 /// Writes the member `catalog` into an open object.
 void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe);
+
+/// Lists a catalog's numbers for a message: "2.5, 10, 40".
+std::string listed_numbers(std::span<const double> numbers);
 
 /// Refuses a catalog list in which two entries have the same value of a field.
 template <class Entry, class Field>

@@ -1,7 +1,6 @@
 #include "engine/models/grooming/config.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include "engine/core/model.hpp"
 #include "engine/schema/catalog_fields.hpp"
@@ -53,7 +52,7 @@ void settle_rates(const Value& root, Instance& instance, const Catalog& catalog,
     if (std::ranges::count(rates, *rate) > 0) continue;
     blame_demand(root, id).fail(
         fmt::format("{} has the `rate` {:g}, but the catalog's `rates` are {}",
-                    describe(instance, id), *rate, fmt::join(rates, ", ")));
+                    describe(instance, id), *rate, listed_numbers(rates)));
   }
   if (defaulted > 0)
     diagnostics.assumptions.push_back(

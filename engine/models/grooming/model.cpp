@@ -38,7 +38,6 @@ class GroomingModel final : public Model {
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader, spelling()), design);
   }
-  [[nodiscard]] double route_bulk() const override { return 8; }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
@@ -60,9 +59,8 @@ class GroomingModel final : public Model {
     check_plan(plan, config_, violations, diagnostics);
   }
 
-  [[nodiscard]] PlanView view(const Plan& plan) const override {
-    return view_of(plan.instance, plan.design.details_as<LightpathSolution>(),
-                   config_.catalog.wavelengths);
+  void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const override {
+    for_each_lightpath(plan.design.details_as<LightpathSolution>(), visit);
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     const auto& solution = plan.design.details_as<LightpathSolution>();
@@ -82,6 +80,11 @@ class GroomingModel final : public Model {
   }
 
  private:
+  void complete_view(const Plan& plan, PlanView& view) const override {
+    add_layers(plan.instance, plan.design.details_as<LightpathSolution>(),
+               config_.catalog.wavelengths, view);
+  }
+
   [[nodiscard]] lightpath::Spelling spelling() const {
     return {.gbps_key = "rate",
             .has_devices = true,

@@ -1,7 +1,6 @@
 #include "engine/models/ip_over_wdm/config.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include "engine/core/model.hpp"
 #include "engine/schema/catalog_fields.hpp"
@@ -61,7 +60,7 @@ std::vector<double> read_speeds(const Value& root, const Catalog& catalog,
   const auto read = [&](const Value& value) {
     const double gbps = value.positive_number(limits::kGbps);
     if (std::ranges::count(offered, gbps) == 0)
-      value.reject(fmt::format("among the catalog's speeds, {}", fmt::join(offered, ", ")));
+      value.reject("among the catalog's speeds, " + listed_numbers(offered));
     if (std::ranges::count(speeds, gbps) == 0) speeds.push_back(gbps);
   };
   if (key.is_scalar()) {

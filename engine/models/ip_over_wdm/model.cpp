@@ -87,7 +87,6 @@ class IpOverWdm final : public Model {
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader, kSpelling), design);
   }
-  [[nodiscard]] double route_bulk() const override { return 8; }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
@@ -106,9 +105,8 @@ class IpOverWdm final : public Model {
     check_plan(plan, config_, violations, diagnostics);
   }
 
-  [[nodiscard]] PlanView view(const Plan& plan) const override {
-    return view_of(plan.instance, plan.design.details_as<LightpathSolution>(),
-                   config_.catalog.wavelengths);
+  void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const override {
+    for_each_lightpath(plan.design.details_as<LightpathSolution>(), visit);
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     constexpr std::size_t kPopsShown = 3;
@@ -143,6 +141,11 @@ class IpOverWdm final : public Model {
   }
 
  private:
+  void complete_view(const Plan& plan, PlanView& view) const override {
+    add_layers(plan.instance, plan.design.details_as<LightpathSolution>(),
+               config_.catalog.wavelengths, view);
+  }
+
   ModelConfig config_;
 };
 

@@ -52,9 +52,18 @@ VirtualRoute virtual_route_of(const Instance& instance, const Route& route) {
 
 }  // namespace
 
-PlanView view_of(const Instance& instance, LightpathSolution solution, Amount wavelengths) {
+void for_each_lightpath(const LightpathSolution& solution, const SegmentVisitor& visit) {
+  constexpr auto kList = SegmentOwner::List::lightpaths;
+  for (std::size_t i = 0; i < solution.lightpaths.size(); ++i) {
+    const Lightpath& one = solution.lightpaths[i];
+    visit({one.path, one.from, one.to, one.count, 1, {kList, i, false}});
+    if (!one.backup.empty()) visit({one.backup, one.from, one.to, one.count, 1, {kList, i, true}});
+  }
+}
+
+void add_layers(const Instance& instance, LightpathSolution solution, Amount wavelengths,
+                PlanView& view) {
   const Network& network = instance.network;
-  PlanView view{.usages = PerLink<PlanView::LinkUsage>(network.links.size())};
   std::map<std::pair<NodeId, NodeId>, PlanView::VirtualLink> virtual_links;
   for (const Lightpath& one : solution.lightpaths) {
     if (one.count == 0) continue;
@@ -69,15 +78,14 @@ PlanView view_of(const Instance& instance, LightpathSolution solution, Amount wa
       std::ranges::reverse(fiber_route.path);
       std::ranges::reverse(fiber_route.backup);
     }
-    view.add(std::move(fiber_route), one.count);
+    view.fiber_routes.push_back(std::move(fiber_route));
   }
   view.light_fibers(wavelengths);
   for (const VirtualRoute& virtual_route : solution.virtual_routes)
     view.flows.push_back({virtual_route.demand, virtual_route.amount, 0, virtual_route.via});
-  for (const Route& route : solution.routes) {
-    view.add(route, static_cast<double>(route.amount), 0);
+  view.add_routes(solution.routes);
+  for (const Route& route : solution.routes)
     solution.virtual_routes.push_back(virtual_route_of(instance, route));
-  }
 
   const PerNode<Transit> transit = survey_transit(network, solution);
   view.opacity.resize(network.nodes.size());
@@ -86,7 +94,6 @@ PlanView view_of(const Instance& instance, LightpathSolution solution, Amount wa
       view.opacity[end] = transit[end].opacity();
     view.virtual_links.push_back(std::move(virtual_link));
   }
-  return view;
 }
 
 }  // namespace wdmplan::lightpath

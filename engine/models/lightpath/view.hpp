@@ -13,7 +13,12 @@ std::int64_t count_lightpaths(const LightpathSolution& solution);
 std::vector<SummaryRow> optical_summary(const Network& network, const LightpathSolution& solution,
                                         Amount wavelengths);
 
-/// Both layers, and the opacity of the nodes where demands or lightpaths end.
-PlanView view_of(const Instance& instance, LightpathSolution solution, Amount wavelengths);
+/// Visits the path and the backup of each lightpath, each as one segment.
+void for_each_lightpath(const LightpathSolution& solution, const SegmentVisitor& visit);
+
+/// Adds the traffic, the lightpaths, the lit fibers, and the opacity of each node where lightpaths
+/// end.
+void add_layers(const Instance& instance, LightpathSolution solution, Amount wavelengths,
+                PlanView& view);
 
 }  // namespace wdmplan::lightpath

@@ -43,9 +43,6 @@ class LineModel final : public Model {
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader), design);
   }
-  [[nodiscard]] double route_bulk() const override {
-    return config_.architecture == Architecture::opaque ? 10 : 4;
-  }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
@@ -66,14 +63,18 @@ class LineModel final : public Model {
     if (are_paths_sound) check_lines(plan, config_, violations, diagnostics);
   }
 
-  [[nodiscard]] PlanView view(const Plan& plan) const override {
-    return view_of(plan, config_.problem(plan.instance));
+  void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const override {
+    trace_segments(plan, config_, visit);
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     return line_summary(plan, config_);
   }
 
  private:
+  void complete_view(const Plan& plan, PlanView& view) const override {
+    add_lines(plan, config_.problem(plan.instance), view);
+  }
+
   ModelConfig config_;
 };
 

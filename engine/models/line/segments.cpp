@@ -19,7 +19,8 @@ const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& pa
 
   NodeId node = instance_.demands[demand].from;
   Segment open{Sites::of(node)};
-  for (const LinkId id : path) {
+  const LinkId* first_link = path.data();
+  for (const LinkId& id : path) {
     const Link& link = instance_.network.links[id];
     const bool is_forward = link.from == node;
     double here = is_forward ? 0 : link.length->value();
@@ -31,7 +32,10 @@ const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& pa
               open.spans + 1,
               std::max(open.longest_span, km),
               open.pmd + *link.pmd * *link.pmd * km};
-      if (converts) segments_.push_back(std::exchange(open, {site}));
+      if (!converts) return;
+      open.links = {first_link, &id + 1};
+      first_link = sites_.is_hut(site) ? &id : &id + 1;
+      segments_.push_back(std::exchange(open, {site}));
     };
 
     const Huts& huts = *solution_.huts[id];

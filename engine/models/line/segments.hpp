@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "engine/core/violation.hpp"
 #include "engine/models/line/config.hpp"
 
@@ -13,6 +15,7 @@ struct Segment {
   std::int64_t spans = 0;
   double longest_span = 0;
   double pmd = 0;
+  std::span<const LinkId> links;  ///< The part of the traced path that it runs on.
 };
 
 /// Cuts the paths of a plan into segments, from its plain description alone.

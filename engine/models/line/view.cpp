@@ -59,11 +59,34 @@ std::vector<SummaryRow> line_summary(const Plan& plan, const ModelConfig& config
   };
 }
 
-PlanView view_of(const Plan& plan, const Problem& problem) {
+void trace_segments(const Plan& plan, const ModelConfig& config, const SegmentVisitor& visit) {
+  const LineSolution& solution = solution_of(plan.design);
+  SegmentTracer tracer(plan.instance, config, solution);
+  const auto end_at = [&sites = tracer.sites()](SiteId site) -> SegmentEnd {
+    if (!sites.is_hut(site)) return Sites::node(site);
+    return HutSite{sites.link(site), Km(sites.km(sites.link(site), sites.stop(site)))};
+  };
+  for (std::size_t i = 0; i < solution.routes.size(); ++i) {
+    const Route& route = solution.routes[i];
+    const auto trace = [&](const Path& path, const Regenerators& regenerators, bool is_backup) {
+      for (const Segment& one : tracer.trace(route.demand, path, regenerators))
+        visit({one.links,
+               end_at(one.from),
+               end_at(one.to),
+               route.amount,
+               1,
+               {.index = i, .is_backup = is_backup}});
+    };
+    trace(route.path, route.regenerators, false);
+    trace(route.backup, route.backup_regenerators, true);
+  }
+}
+
+void add_lines(const Plan& plan, const Problem& problem, PlanView& view) {
   const Network& network = plan.instance.network;
   const LineSolution& solution = solution_of(plan.design);
   const Sites& sites = problem.sites();
-  PlanView view = PlanView::of_routes(network, plan.design.routes);
+  view.add_routes(plan.design.routes);
   PerSite<Amount> regenerated(sites.size());
   for (const Route& route : solution.routes) {
     for (const Regenerators* list : {&route.regenerators, &route.backup_regenerators}) {
@@ -90,7 +113,6 @@ PlanView view_of(const Plan& plan, const Problem& problem) {
     }
     note(Sites::of(network.links[link].to), sites.last_stop(link));
   }
-  return view;
 }
 
 }  // namespace wdmplan::line

@@ -11,7 +11,10 @@ namespace wdmplan::line {
 /// The links lit, the huts used, where regenerators stand, and the longest and tightest segments.
 std::vector<SummaryRow> line_summary(const Plan& plan, const ModelConfig& config);
 
-/// The routes, and a strip for each link that is lit.
-PlanView view_of(const Plan& plan, const Problem& problem);
+/// Visits the segments between each path's terminals and regenerators.
+void trace_segments(const Plan& plan, const ModelConfig& config, const SegmentVisitor& visit);
+
+/// Adds the routes, and the capacity, amplifiers and regenerators of each lit link.
+void add_lines(const Plan& plan, const Problem& problem, PlanView& view);
 
 }  // namespace wdmplan::line

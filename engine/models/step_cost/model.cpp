@@ -61,16 +61,19 @@ class StepCost final : public Model {
                     diagnostics);
   }
 
-  [[nodiscard]] PlanView view(const Plan& plan) const override {
-    PlanView view = PlanView::of_routes(plan.instance.network, plan.design.routes);
-    view.light_fibers(config_.catalog.wavelengths);
-    return view;
+  void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const override {
+    for_each_hop(plan, visit);
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     return link_summary(config_.problem(plan.instance), plan.design.routes);
   }
 
  private:
+  void complete_view(const Plan& plan, PlanView& view) const override {
+    view.add_routes(plan.design.routes);
+    view.light_fibers(config_.catalog.wavelengths);
+  }
+
   ModelConfig config_;
 };
 

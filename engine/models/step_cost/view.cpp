@@ -23,6 +23,20 @@ std::string describe_load(const Problem& problem, LinkId id, Amount load) {
 
 }  // namespace
 
+void for_each_hop(const Plan& plan, const SegmentVisitor& visit) {
+  for (std::size_t i = 0; i < plan.design.routes.size(); ++i) {
+    const Route& route = plan.design.routes[i];
+    for (const bool is_backup : {false, true}) {
+      NodeId from = plan.instance.demands[route.demand].from;
+      for (const LinkId& link : is_backup ? route.backup : route.path) {
+        const NodeId to = plan.instance.network.links[link].opposite(from);
+        visit({{&link, 1}, from, to, route.amount, 1, {.index = i, .is_backup = is_backup}});
+        from = to;
+      }
+    }
+  }
+}
+
 std::vector<SummaryRow> link_summary(const Problem& problem, std::span<const Route> routes) {
   const PerLink<Amount> load = link_loads(problem.graph(), routes);
   std::vector<LinkId> lit;

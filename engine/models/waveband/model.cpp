@@ -38,6 +38,13 @@ void attach(WavebandSolution solution, Design& design) {
   design.details = std::move(solution);
 }
 
+/// Returns the number of wavelengths in each of the route's lightpaths.
+Amount width_of(const BandRoute& route, const Catalog& catalog) {
+  Amount width = 1;
+  for (int i = 1; i < route.size_class; ++i) width *= catalog.band_size;
+  return width;
+}
+
 class WavebandModel final : public Model {
  public:
   WavebandModel(const Catalog& catalog, Architecture architecture)
@@ -62,7 +69,6 @@ class WavebandModel final : public Model {
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader), design);
   }
-  [[nodiscard]] double route_bulk() const override { return 10; }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
@@ -81,22 +87,21 @@ class WavebandModel final : public Model {
     check_plan(plan, catalog_, architecture_, violations, diagnostics);
   }
 
-  [[nodiscard]] PlanView view(const Plan& plan) const override {
-    PlanView view = PlanView::of_routes(plan.instance.network, {});
-    PerDemand<double> left;
-    for (const Demand& demand : plan.instance.demands)
-      left.push_back(static_cast<double>(demand.amount));
-    for (const BandRoute& route : plan.design.details_as<WavebandSolution>().routes) {
-      Amount wavelengths = route.amount;
-      for (int i = 1; i < route.size_class; ++i) wavelengths *= catalog_.band_size;
-      const double gbps =
-          std::min(left[route.demand], static_cast<double>(wavelengths) * catalog_.channel_gbps);
-      left[route.demand] -= gbps;
-      view.add(route, gbps, wavelengths);
+  void for_each_segment(const Plan& plan, const SegmentVisitor& visit) const override {
+    const std::vector<BandRoute>& routes = plan.design.details_as<WavebandSolution>().routes;
+    for (std::size_t i = 0; i < routes.size(); ++i) {
+      const BandRoute& route = routes[i];
+      const Demand& demand = plan.instance.demands[route.demand];
+      const Amount width = width_of(route, catalog_);
+      visit({route.path, demand.from, demand.to, route.amount, width, {.index = i}});
+      if (!route.backup.empty())
+        visit({route.backup,
+               demand.from,
+               demand.to,
+               route.amount,
+               width,
+               {.index = i, .is_backup = true}});
     }
-    view.light_fibers(catalog_.band_size * catalog_.band_size);
-    for (const Equipment::Site& site : equipment_of(plan).sites) view.ports.push_back(site.ports);
-    return view;
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     const Equipment equipment = equipment_of(plan);
@@ -123,6 +128,20 @@ class WavebandModel final : public Model {
   }
 
  private:
+  void complete_view(const Plan& plan, PlanView& view) const override {
+    PerDemand<double> left;
+    for (const Demand& demand : plan.instance.demands)
+      left.push_back(static_cast<double>(demand.amount));
+    for (const BandRoute& route : plan.design.details_as<WavebandSolution>().routes) {
+      const auto wavelengths = static_cast<double>(route.amount * width_of(route, catalog_));
+      const double gbps = std::min(left[route.demand], wavelengths * catalog_.channel_gbps);
+      left[route.demand] -= gbps;
+      view.add_route(route, gbps);
+    }
+    view.light_fibers(catalog_.band_size * catalog_.band_size);
+    for (const Equipment::Site& site : equipment_of(plan).sites) view.ports.push_back(site.ports);
+  }
+
   [[nodiscard]] Problem problem_of(const Instance& instance) const {
     return make_problem<Problem>(instance, catalog_, instance.protection, architecture_);
   }

@@ -32,18 +32,21 @@ class IdleModel final : public Model {
     deadline = control.deadline;
     return {};
   }
-  [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance&,
-                                                       FormulationKind) const override {
-    return nullptr;
-  }
   void check(const Plan& plan, Violations& violations, Diagnostics&) const override {
     check_amounts(plan, violations);
   }
-  [[nodiscard]] PlanView view(const Plan& /*plan*/) const override { return {}; }
+  void for_each_segment(const Plan&, const SegmentVisitor&) const override {}
+  void complete_view(const Plan&, PlanView&) const override {}
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan&) const override { return {}; }
 
   mutable std::optional<Control::Clock::time_point> deadline;
 };
+
+TEST_F(Planner, SaysThatAModelHasNoIntegerProgram) {
+  const IdleModel model;
+  EXPECT_THAT(input_error_of([&] { return model.formulate({}, FormulationKind::strong); }),
+              ::testing::HasSubstr("the idle model has no integer program"));
+}
 
 TEST_F(Planner, MinHopOnCost239CostsWhatThePaperSays) {
   Scenario scenario = example("cost239.yaml");
