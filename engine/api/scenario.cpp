@@ -9,7 +9,8 @@ namespace {
 
 using Entry = std::vector<std::pair<std::string_view, std::string>>;
 
-/// A message about an entry gives its number as the line, as in "add_link:3".
+/// Returns an override that sets `key` to a list of the entries. A message about an entry gives its
+/// number in place of a line, as in "add_link:3".
 Override list_at(std::string key, const char* function, const std::vector<Entry>& entries) {
   Document list({function});
   list.open(Document::Kind::list, 0);

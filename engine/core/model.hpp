@@ -26,20 +26,20 @@ struct Metric {
   std::optional<double> value;
 };
 
-/// A cost model with its catalog: all that the engine needs to know about one. Each is named in
-/// `engine/models/registry.cpp`.
+/// A cost model with its catalog: all that the engine needs to know about one. Each model is listed
+/// in `engine/models/registry.cpp`.
 class Model {
  public:
   virtual ~Model() = default;
 
   [[nodiscard]] virtual std::string_view name() const = 0;
-  /// Empty if the model has only one.
+  /// Returns the name of the chosen architecture, or nothing if the model has only one.
   [[nodiscard]] virtual std::string_view architecture() const { return {}; }
-  /// Its own `solve` settings in words, if it has any.
+  /// Returns the model's own `solve` settings in words, if it has any.
   [[nodiscard]] virtual std::string_view method() const { return {}; }
-  /// An amount in words, such as "3 wavelengths".
+  /// Puts an amount in words, such as "3 wavelengths".
   [[nodiscard]] virtual std::string describe(Amount amount) const = 0;
-  /// What the equipment of earlier plans cost. Empty if the model has no upgrades.
+  /// Returns what the existing equipment cost, or nothing if the model has no upgrades.
   [[nodiscard]] virtual std::optional<Money> existing_cost() const { return std::nullopt; }
 
   /// Writes `catalog`, and any other key that the model reads, into an open object.
@@ -49,12 +49,12 @@ class Model {
   /// Reads what `write_design` writes.
   virtual void read_design(const Value& root, DesignReader& reader, Design& design) const = 0;
 
-  /// Runs in the caller's TBB arena. Throws InputError if the instance is too large to
-  /// price.
+  /// Runs the chosen heuristic in the caller's TBB arena. Throws InputError if the instance is too
+  /// large to price.
   [[nodiscard]] virtual Design solve(const Instance& instance, const Settings& settings,
                                      const Control& control) const = 0;
 
-  /// A design that routes nothing, without its `unrouted`.
+  /// Returns the design that routes nothing. The caller fills in `unrouted`.
   [[nodiscard]] virtual Design idle_design(const Instance& /*instance*/) const { return {}; }
 
   /// Returns the integer program, not yet built. The instance must outlive it. Throws InputError if
@@ -66,10 +66,10 @@ class Model {
   /// uses. Paths may be broken, but their links exist.
   virtual void check(const Plan& plan, Violations& violations, Diagnostics& diagnostics) const = 0;
 
-  /// What a planner wants to know about a valid plan, beyond its bill.
+  /// Returns the model's rows for the summary of a valid plan, beyond its bill.
   [[nodiscard]] virtual std::vector<SummaryRow> summary_rows(const Plan& plan) const = 0;
 
-  /// The model's own numbers for a valid plan; always the same names.
+  /// Returns the model's own metrics of a valid plan. Their names are the same for every plan.
   [[nodiscard]] virtual std::vector<Metric> metrics(const Plan& /*plan*/) const { return {}; }
 
   /// Visits the transparent segments of a valid plan: owner by owner, the working path before the

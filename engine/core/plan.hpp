@@ -18,8 +18,8 @@ struct Milestone {
   std::optional<Money> lower_bound;
 };
 
-/// Adds a milestone if it is news. Milestones thin out as time goes on, to about fifty for each
-/// tenfold of time, and the latest is always kept.
+/// Adds a milestone if the cost or the bound has changed. The history is thinned to about fifty
+/// milestones for each tenfold of time, and always keeps the latest.
 void note_progress(std::vector<Milestone>& history, const Progress& progress, Seconds time);
 
 enum class Status {
@@ -28,7 +28,7 @@ enum class Status {
   incomplete,  ///< Some traffic is unrouted.
 };
 
-/// An answer to an instance. Every figure in it is a claim until `verify` has passed it.
+/// A solution of an instance. Nothing in it is to be trusted until `verify` has passed it.
 struct Design {
   std::vector<Route> routes;
   std::vector<Unrouted> unrouted;
@@ -36,15 +36,15 @@ struct Design {
   Money cost;
   std::optional<Money> lower_bound;  ///< On the cost of every complete design.
   std::vector<std::string> notes;    ///< Sentences for the user.
-  std::optional<Money> total_cost;   ///< With all that stood, in a model that has upgrades.
+  std::optional<Money> total_cost;   ///< With the existing equipment, if the model has upgrades.
   std::any details;                  ///< The model's own form of the design, if it has one.
 
-  /// A design that costs what its bill does.
+  /// Returns a design with this bill, and the bill's total as its cost.
   static Design priced(Bill bill) {
     const Money cost = total(bill);
     return {.bill = std::move(bill), .cost = cost};
   }
-  /// Takes over all of an algorithm's `SolveResult` but its plan.
+  /// Takes over the unrouted traffic, the bound and the notes of an algorithm's result.
   template <class SolveResult>
   Design with_outcome_of(SolveResult result) && {
     unrouted = std::move(result.unrouted);
@@ -52,7 +52,7 @@ struct Design {
     notes = std::move(result.notes);
     return std::move(*this);
   }
-  /// A design without details routes nothing, and has the empty ones.
+  /// Returns `details`. A design that has none routes nothing, and gives an empty `Details`.
   template <class Details>
   [[nodiscard]] const Details& details_as() const {
     static const Details kEmpty{};
@@ -60,7 +60,7 @@ struct Design {
   }
 };
 
-/// How much cheaper than the cost a plan could be at most.
+/// Returns the optimality gap, in percent of the cost.
 inline double gap_percent(Money cost, Money lower_bound) {
   return cost == Money() ? 0 : 100 * (cost - lower_bound).to_double() / cost.to_double();
 }

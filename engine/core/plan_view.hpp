@@ -6,20 +6,20 @@ namespace wdmplan {
 
 /// A valid plan as a report shows it, in terms that all models share.
 struct PlanView {
-  /// Fibers in a row: a route's own, or those of some lightpaths.
+  /// The paths of one route, or of a group of equal lightpaths.
   struct FiberRoute {
     Path path;
     Path backup;
-    std::int64_t lightpaths = 0;  ///< 0 for a route's own.
+    std::int64_t lightpaths = 0;  ///< 0 if the paths are a route's.
   };
   /// Part of a demand, in the demand's unit.
   struct DemandFlow {
     DemandId demand;
     double amount = 0;
-    std::size_t fiber_route = 0;  ///< Its own, if it has no `via`.
+    std::size_t fiber_route = 0;  ///< An index into `fiber_routes`; unused if there is a `via`.
     std::vector<NodeId> via;      ///< Where its lightpaths begin and end.
   };
-  /// In wavelengths.
+  /// The load and the lit capacity of a link, in wavelengths.
   struct LinkUsage {
     Amount load = 0;
     Amount capacity = 0;
@@ -29,13 +29,13 @@ struct PlanView {
   std::vector<DemandFlow> flows;
   PerLink<LinkUsage> usages;
 
-  // A model fills in those that it has.
+  // The members below are optional: a model fills in those that apply to it.
 
-  /// What stands along a link, by km from its `from`.
+  /// The equipment along a link, by km from its `from`.
   struct LinkSites {
     LinkId link;
     std::vector<double> amplifiers;
-    std::vector<std::pair<double, Amount>> regenerators;  ///< At its ends too.
+    std::vector<std::pair<double, Amount>> regenerators;  ///< Including those at its ends.
   };
   /// The lightpaths between two nodes.
   struct VirtualLink {
@@ -50,7 +50,7 @@ struct PlanView {
   PerNode<std::optional<double>> opacity;  ///< In percent.
   PerNode<std::int64_t> ports;
 
-  /// Empty for a ride on lightpaths.
+  /// Returns the flow's own paths. They are empty if the flow travels on lightpaths.
   [[nodiscard]] FiberRoute own_fiber_route(const DemandFlow& flow) const {
     return flow.via.empty() ? fiber_routes[flow.fiber_route] : FiberRoute();
   }

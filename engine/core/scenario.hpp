@@ -22,7 +22,7 @@ struct Instance {
 };
 
 enum class FormulationKind {
-  strong,  ///< The tightest that we know.
+  strong,  ///< With the tightest relaxation that we know.
   paper,   ///< As the model's paper states it.
 };
 
@@ -32,7 +32,7 @@ struct ExactOptions {
   bool warm_start = true;
 };
 
-/// How to design it: a scenario's `solve` map.
+/// How an instance is to be solved: a scenario's `solve` map.
 struct SolveOptions {
   static constexpr Seconds kDefaultTimeLimit{10};
 
@@ -42,7 +42,8 @@ struct SolveOptions {
   std::optional<std::int64_t> threads;    ///< Empty: all cores.
   std::optional<std::string> start_file;  ///< The plan that `settings.start` was read from.
 
-  /// The limit in force. An iteration count alone lifts the default, so that runs repeat exactly.
+  /// Returns the time limit in force. An iteration count alone lifts the default limit, so that
+  /// runs repeat exactly.
   [[nodiscard]] std::optional<Seconds> effective_time_limit() const {
     return time_limit || settings.iterations ? time_limit : kDefaultTimeLimit;
   }

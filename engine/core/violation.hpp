@@ -5,7 +5,7 @@
 
 namespace wdmplan {
 
-/// The ways in which a plan can be wrong.
+/// The rules that a plan can break.
 enum class Rule {
   broken_path,
   looping_path,
@@ -35,11 +35,12 @@ enum class Rule {
   lower_bound,
 };
 
+/// A broken rule, and where the plan breaks it.
 struct Violation {
   Rule rule;
   std::string detail;
 
-  /// "shared link: route 3 ...".
+  /// Returns the rule's name and the detail, such as "shared link: route 3 ...".
   [[nodiscard]] std::string to_string() const;
 };
 

@@ -13,14 +13,15 @@ struct TooManyPairs : InputError {
   using InputError::InputError;
 };
 
-/// Follows a scenario's `demands` key, in any of its forms, to a list of valid demands.
+/// Resolves a scenario's `demands` key, in any of its forms, to a list of valid demands. An inline
+/// list is taken as written. A file gives `Volumes`, which are then added up, scaled and rounded.
 class DemandSource {
  public:
-  /// The instance has its network and protection.
+  /// The instance must have its network and its protection already.
   DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
                InputFiles& files, Diagnostics& diagnostics);
 
-  /// `depth` counts the files that led to this scenario.
+  /// Returns the scenario's demands. `depth` counts the files that led to this scenario.
   PerDemand<Demand> demands_of(const Value& scenario, int depth = 0);
 
  private:

@@ -25,6 +25,7 @@ InputFile as_own_file(Document document) {
   return {std::move(document)};
 }
 
+/// Returns the message for a missing file, and suggests a file of a similar name.
 std::string missing_file(const fs::path& path) {
   std::vector<std::string> neighbours;
   std::error_code error;

@@ -12,7 +12,7 @@ struct InputFile {
   /// In the shape of a scenario. For another tool's file it is an empty map, and `import` has all.
   Document document;
   formats::Import import;
-  /// Otherwise it has no more than a network and raw traffic volumes.
+  /// If false, the file has no more than a network and raw traffic volumes.
   bool is_scenario = false;
 };
 
@@ -22,12 +22,12 @@ class InputFiles {
  public:
   explicit InputFiles(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
-  /// The file as a scenario's document. A bare network file stands for `network: FILE`.
+  /// Opens a file as a scenario. A bare network file gives the scenario `network: FILE`.
   Document open_scenario(const std::string& path);
-  /// The file that a scenario's `network` names, or null if the network is inline. `depth` counts
-  /// the files that led here, to stop circles.
+  /// Returns the file that a scenario's `network` names, or null if the network is inline. `depth`
+  /// counts the files that led here, to detect files that refer to each other.
   const InputFile* network_file(const Value& scenario, int depth);
-  /// The file that a `demands` value names, itself or by its key `file`.
+  /// Returns the file that a `demands` value names, directly or by its key `file`.
   const InputFile& demands_file(const Value& demands, int depth);
 
  private:

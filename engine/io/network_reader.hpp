@@ -9,7 +9,7 @@ namespace wdmplan {
 /// great-circle distance, where both its ends have a position.
 Network read_network(const Value& network, NetworkNames& names, Diagnostics& diagnostics);
 
-/// The same for another tool's network, which must outlive the names.
+/// Does the same for a network from another tool's file. The import must outlive the names.
 Network adopt_network(const formats::Import& import, NetworkNames& names, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -16,15 +16,16 @@ struct PlanFile {
   Violations faults;
 };
 
-/// Throws InputError if the file is no plan, or one of a newer version. It does not judge the
-/// design, and it passes over keys that other programs add to the root, routes or bill.
+/// Reads a plan file without verifying the design. It ignores keys that other programs add to the
+/// root, the routes or the bill. Throws InputError if the file is no plan, or one of a newer
+/// version.
 PlanFile read_plan(const std::string& path, Diagnostics& diagnostics);
 
-/// The `PlanLoader` that the readers give to a model.
+/// Loads and verifies the plan that a key names. This is the `PlanLoader` that models are given.
 Plan read_valid_plan(const Value& key, std::string_view model);
 
-/// The file's faults if it has any, as other checks would report only their consequences; otherwise
-/// the plan's violations.
+/// Returns the plan's violations. If the file has faults it returns only those, as the other checks
+/// would report nothing but their consequences.
 Violations verify(const PlanFile& file, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

@@ -13,7 +13,7 @@ namespace wdmplan {
 struct ScenarioFile {
   Scenario scenario;
   Document document;  ///< With the overrides applied.
-  /// Why it has no demands and cannot be planned, if that is so.
+  /// Set if the scenario has no demands and so cannot be planned; it says why.
   std::optional<std::string> lack_of_demands;
 };
 
@@ -23,7 +23,7 @@ struct ScenarioFile {
 ScenarioFile read_scenario_file(const std::optional<std::string>& path,
                                 std::span<const Override> overrides, Diagnostics& diagnostics);
 
-/// The same, for a scenario that is to be planned.
+/// Does the same, but also refuses a scenario that cannot be planned for lack of demands.
 Scenario read_scenario(const std::optional<std::string>& path, std::span<const Override> overrides,
                        Diagnostics& diagnostics);
 

@@ -10,10 +10,10 @@ namespace {
 
 constexpr std::int64_t kAny = std::numeric_limits<std::int64_t>::max();
 
-using Reader = void (*)(const Value&, SolveOptions&);
+using OptionReader = void (*)(const Value&, SolveOptions&);
 
 // clang-format off
-constexpr auto kKeys = std::to_array<Named<Reader>>({
+constexpr auto kSolveKeys = std::to_array<Named<OptionReader>>({
     {"algorithm",  [](auto& in, auto& out) { out.settings.algorithm = in.row_of(kAlgorithms).value; }},
     {"time_limit", [](auto& in, auto& out) { out.time_limit = Seconds(in.positive_number(1e9)); }},
     {"iterations", [](auto& in, auto& out) { out.settings.iterations = in.integer(0, kAny); }},
@@ -31,12 +31,12 @@ constexpr auto kKeys = std::to_array<Named<Reader>>({
 
 }  // namespace
 
-SolveOptions read_solve_options(const Value& solve, const Words& models_keys) {
-  Words keys = names_of(kKeys);
-  keys.insert(keys.end(), models_keys.begin(), models_keys.end());
+SolveOptions read_solve_options(const Value& solve, const Words& model_keys) {
+  Words keys = names_of(kSolveKeys);
+  keys.insert(keys.end(), model_keys.begin(), model_keys.end());
   solve.allow_keys(keys);
   SolveOptions options;
-  for (const auto& [key, read] : kKeys) {
+  for (const auto& [key, read] : kSolveKeys) {
     if (const auto value = solve.find(key)) read(*value, options);
   }
   return options;

@@ -6,6 +6,6 @@
 namespace wdmplan {
 
 /// Reads a scenario's `solve` map.
-SolveOptions read_solve_options(const Value& solve, const Words& models_keys);
+SolveOptions read_solve_options(const Value& solve, const Words& model_keys);
 
 }  // namespace wdmplan

@@ -16,7 +16,7 @@
 namespace wdmplan {
 namespace {
 
-/// For each old node or link, the new one of the same name.
+/// Returns, for each old node or link, the new one of the same name.
 template <class Id, class Item>
 IdVector<Id, std::optional<Id>> match_names(const IdVector<Id, Item>& old_items,
                                             const IdVector<Id, Item>& new_items) {
@@ -126,8 +126,9 @@ class RouteTranslator {
   std::vector<Amount> unused_;  ///< What is left of each old route.
 };
 
-/// Whether a plan keeps every rule of another instance, whatever it costs there.
-bool holds_as_it_stands(Plan plan, const Instance& instance) {
+/// Tests whether the plan's `details` can serve as they are: the network and the demands are the
+/// same, and the plan keeps every rule of the new instance. Its cost may differ there.
+bool is_valid_unchanged(Plan plan, const Instance& instance) {
   const Instance& old = plan.instance;
   if (!plan.design.details.has_value() || old.model->name() != instance.model->name() ||
       old.model->architecture() != instance.model->architecture() ||
@@ -151,7 +152,7 @@ void read_start(const std::string& path, const Instance& instance, Settings& set
   if (!faults.empty()) throw InputError(faults.front().detail);
 
   const std::int64_t left_out = RouteTranslator(plan, instance).translate(settings.start);
-  if (holds_as_it_stands(plan, instance)) {
+  if (is_valid_unchanged(plan, instance)) {
     settings.start_details = plan.design.details;
   } else if (left_out > 0) {
     diagnostics.warnings.push_back(fmt::format(

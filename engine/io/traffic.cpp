@@ -20,12 +20,12 @@ using Real = long double;
 constexpr std::array<Named<Shaping::Fold>, 2> kFolds{
     {{"max", Shaping::Fold::max}, {"sum", Shaping::Fold::sum}}};
 
-/// Whether only the noise of binary fractions parts a number from a whole one, as in 0.07 * 100.
+/// Tests whether a number is whole but for floating-point error, as 0.07 * 100 is.
 bool is_whole(double number) {
   return std::abs(number - std::round(number)) <= 1e-14 * number;
 }
 
-/// A counting sort, which keeps the order among equal keys.
+/// Sorts the indexes by a small key, with a stable counting sort.
 template <class Key>
 void sort_by(std::vector<std::uint32_t>& order, const Key& key) {
   std::vector<std::uint32_t> starts;

@@ -26,7 +26,7 @@ Shaping read_shaping(const Value& demands);
 /// The entries of a traffic matrix, in the matrix's own unit.
 class Volumes {
  public:
-  /// The demand's amount is not used.
+  /// Adds an entry of this size. The demand's own amount is not used.
   void add(Demand demand, double size);
   void reserve(std::size_t count) { entries_.reserve(count); }
 

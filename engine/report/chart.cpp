@@ -40,7 +40,7 @@ struct Scale {
     return first_pixel + (last_pixel - first_pixel) * (warp(value) - low) / (high - low);
   }
 
-  /// A handful of round values.
+  /// Returns a handful of round values for the axis.
   [[nodiscard]] std::vector<double> ticks() const {
     std::vector<double> values;
     if (is_logarithmic) {
@@ -68,7 +68,7 @@ std::string axes(const Chart& chart, const Scale& x, const Scale& y, const std::
   for (const double tick : y.ticks()) {
     svg += fmt::format(
         R"(<path class="grid" d="M{0} {1:.1f}H{2}"/><text x="{3}" y="{4:.1f}" text-anchor="end">{5}</text>)",
-        x.first_pixel, y(tick), x.last_pixel, x.first_pixel - 8, y(tick) + 4, metric(tick));
+        x.first_pixel, y(tick), x.last_pixel, x.first_pixel - 8, y(tick) + 4, number_text(tick));
   }
   const bool names_each =
       !chart.is_stepped && (xs.size() <= kMostLabels || !chart.categories.empty());
@@ -77,7 +77,7 @@ std::string axes(const Chart& chart, const Scale& x, const Scale& y, const std::
     svg +=
         fmt::format(R"(<text x="{:.1f}" y="{}" text-anchor="middle">{}</text>)", x(ticks[i]),
                     y.first_pixel + 18,
-                    chart.categories.empty() ? metric(ticks[i])
+                    chart.categories.empty() ? number_text(ticks[i])
                                              : escaped(chart.categories[std::llround(ticks[i])]));
   }
   return svg + fmt::format(R"(<text class="title" x="{}" y="{}" text-anchor="middle">{}</text>)",
@@ -100,7 +100,7 @@ std::string curve(const Chart& chart, const Chart::Series& series, const Scale& 
     if (series.points.size() > 1 && (chart.is_stepped || series.points.size() > kMostDots))
       continue;
     dots += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4"><title>{}</title></circle>)",
-                        x(at), y(value), metric(value));
+                        x(at), y(value), number_text(value));
   }
   return fmt::format(
       R"(<g fill="{0}"><path d="{1}" fill="none" stroke="{0}" stroke-width="2"{2}/>{3}</g>)",

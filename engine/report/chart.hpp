@@ -5,7 +5,7 @@
 
 namespace wdmplan::report {
 
-/// Lines over two axes.
+/// A line chart.
 struct Chart {
   struct Series {
     std::string name;
@@ -13,12 +13,12 @@ struct Chart {
   };
 
   std::string x_title;
-  std::vector<std::string> categories;  ///< If any, they stand at x = 0, 1, 2 and so on.
+  std::vector<std::string> categories;  ///< If any, they are at x = 0, 1, 2 and so on.
   bool is_logarithmic = false;          ///< In x, which must then be positive.
   bool is_stepped = false;              ///< Each value holds until the next.
   std::vector<Series> series;
 
-  /// An SVG and its legend.
+  /// Returns the chart as an SVG, with its legend.
   [[nodiscard]] std::string markup() const;
 };
 

@@ -16,7 +16,7 @@ namespace {
 
 constexpr double kLegendHeight = 26;
 
-/// Bowed to one side by so many pixels.
+/// Returns the SVG path between two points, bowed to one side by `bow` pixels.
 std::string line(Pixel from, Pixel to, double bow) {
   if (bow == 0) return fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", from.x, from.y, to.x, to.y);
   const double side = 2 * bow / (std::hypot(to.x - from.x, to.y - from.y) + 1e-9);
@@ -25,7 +25,7 @@ std::string line(Pixel from, Pixel to, double bow) {
                      (from.y + to.y) / 2 - side * (to.x - from.x), to.x, to.y);
 }
 
-/// The bow that takes a link clear of a node that it would seem to visit.
+/// Returns the bow that takes a link clear of a node that it would otherwise seem to visit.
 double bow_around_nodes(Pixel from, Pixel to, const Placement& placement) {
   constexpr std::size_t kMostNodes = 150;
   const double length = std::hypot(to.x - from.x, to.y - from.y) + 1e-9;
@@ -40,7 +40,7 @@ double bow_around_nodes(Pixel from, Pixel to, const Placement& placement) {
   return 0;
 }
 
-/// Parallel links fan out.
+/// Returns the SVG path of each link. Parallel links fan out.
 PerLink<std::string> link_lines(const Network& network, const Placement& placement) {
   std::map<std::pair<NodeId, NodeId>, int> drawn;
   PerLink<std::string> lines;
@@ -55,12 +55,12 @@ PerLink<std::string> link_lines(const Network& network, const Placement& placeme
   return lines;
 }
 
-/// Crowded maps get finer marks.
+/// Returns the scale of strokes and dots, which is smaller on a crowded map.
 double pen_for(const Network& network) {
   return std::clamp(8 / std::sqrt(static_cast<double>(network.nodes.size())), 0.25, 1.3);
 }
 
-/// For each node, the least doubling of the scale at which its name overlaps no busier node's.
+/// Returns for each node how often the zoom must double before its name overlaps no busier node's.
 PerNode<int> label_levels(const Network& network, const PlanView& view,
                           const Placement& placement) {
   constexpr int kLevels = 6;

@@ -5,11 +5,11 @@
 
 namespace wdmplan::report {
 
-/// An SVG that stands alone, of the links and their fill. In a page, each link is the element
-/// `link-N`, and names that have no room appear as the map is zoomed.
+/// Draws the links and their utilisation as a self-contained SVG. In a page, each link is the
+/// element `link-N`, and names that have no room appear as the map is zoomed.
 std::string fiber_map(const Network& network, const PlanView& view, const Placement& placement);
 
-/// The lightpath layer, over the fibers.
+/// Draws the lightpath layer over the fibers.
 std::string lightpath_map(const Network& network, const PlanView& view, const Placement& placement);
 
 }  // namespace wdmplan::report

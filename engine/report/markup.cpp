@@ -23,7 +23,7 @@ std::string escaped(std::string_view text) {
   return safe;
 }
 
-std::string metric(double number) {
+std::string number_text(double number) {
   if (std::abs(number) < 1 || !(std::abs(number) < 1e12)) return fmt::format("{:.4g}", number);
   return grouped(Money::from_micros(std::llround(number * 100) * 10'000));
 }

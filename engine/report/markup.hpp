@@ -9,11 +9,11 @@
 /// escaped.
 namespace wdmplan::report {
 
-/// Safe between tags and in quoted attributes, in HTML and in XML.
+/// Makes text safe between tags and in quoted attributes, in HTML and in XML.
 std::string escaped(std::string_view text);
 
-/// With groups of thousands, and at most two decimals where it is large.
-std::string metric(double number);
+/// Formats a number with groups of thousands, and at most two decimals unless it is below 1.
+std::string number_text(double number);
 
 std::string card(std::string_view title, std::string_view markup, std::string_view classes = "");
 
@@ -22,17 +22,17 @@ struct Bar {
   double value = 0;
   std::string text;
 };
-/// The full width stands for `most`, or for the largest value if that is larger.
+/// Draws horizontal bars. The full width is `most`, or the largest value if that is larger.
 std::string bar_list(const std::vector<Bar>& bars, double most = 0);
 
-/// The first row is the header. Columns from `first_number` on are set to the right.
+/// Returns a table whose first row is the header. Columns from `first_number` on are aligned right.
 std::string table(const std::vector<std::vector<std::string>>& rows, std::size_t first_number);
 
 struct Headline {
   std::string label;
   std::string value;
 };
-/// A whole page, which may load nothing from elsewhere.
+/// Writes a whole page. Its security policy lets it load nothing from elsewhere.
 void write_page(std::ostream& out, std::string_view title, std::string_view subtitle,
                 const std::vector<Headline>& headlines, std::string_view markup);
 

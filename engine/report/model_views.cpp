@@ -25,11 +25,11 @@ std::string link_sites_markup(const Network& network, const PlanView::LinkSites&
   for (const double km : link_sites.amplifiers)
     svg += fmt::format(
         R"(<path class="amplifier" d="M{:.1f} 8l10 6-10 6z"><title>amplifier at km {}</title></path>)",
-        x(km) - 4, metric(km));
+        x(km) - 4, number_text(km));
   for (const auto& [km, count] : link_sites.regenerators) {
     svg += fmt::format(
         R"(<path class="regenerator" d="M{:.1f} 5l9 9-9 9-9-9z"><title>{} at km {}</title></path>)",
-        x(km), counted(count, "regenerator"), metric(km));
+        x(km), counted(count, "regenerator"), number_text(km));
   }
   return fmt::format(
       "<span title=\"{}\">{} – {}</span><svg viewBox=\"0 0 900 28\">{}</svg><span "

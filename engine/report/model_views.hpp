@@ -5,7 +5,8 @@
 
 namespace wdmplan::report {
 
-/// The cards for whatever a model has added to its picture: strips, lightpaths, opacity and ports.
+/// Returns a card for each optional part of the view: equipment along links, lightpaths, opacity
+/// and ports.
 std::string model_views(const Network& network, const PlanView& view, const Placement& placement);
 
 }  // namespace wdmplan::report

@@ -8,7 +8,7 @@
 namespace wdmplan::report {
 namespace {
 
-/// Lists of values by position, which take a fraction of the room of objects.
+/// Writes each record as a list of values, which is far shorter than an object with keys.
 class Rows {
  public:
   explicit Rows(JsonWriter& json) : json_(json) {}

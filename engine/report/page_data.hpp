@@ -5,8 +5,8 @@
 
 namespace wdmplan::report {
 
-/// The JSON that the page's script works on, as `assets/data.js` describes it. It holds no `<`, so
-/// it can stand in a script element.
+/// Returns the JSON that the page's script works on, as `assets/data.js` describes it. It holds no
+/// `<`, so it is safe inside a script element.
 std::string page_data(const Plan& plan, const PlanView& view);
 
 }  // namespace wdmplan::report

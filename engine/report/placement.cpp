@@ -12,7 +12,8 @@ namespace {
 
 using Pixels = PerNode<Pixel>;
 
-/// A node without coordinates settles among its neighbours, a little to one side.
+/// Projects the nodes' coordinates. A node without any goes among its neighbours, a little to one
+/// side.
 Pixels by_coordinates(const Network& network, const Graph& graph) {
   Pixels at(network.nodes.size());
   std::vector<NodeId> loose;
@@ -59,7 +60,8 @@ struct Spring {
   double length;
 };
 
-/// Along each link, and from some nodes to all others. An average link has the length 1.
+/// Returns the target distances: along each link, and from some pivot nodes to all others. An
+/// average link has the length 1.
 std::vector<Spring> springs_of(const Network& network, const Graph& graph, Random& random) {
   constexpr double kUnit = 1000;
   constexpr std::size_t kMostSprings = 300'000;
@@ -92,7 +94,8 @@ std::vector<Spring> springs_of(const Network& network, const Graph& graph, Rando
   return springs;
 }
 
-/// Stress is lowered one spring at a time (Zheng, Pawar and Goodman, 2019).
+/// Places the nodes by stochastic gradient descent on the stress, one spring at a time (Zheng,
+/// Pawar and Goodman, 2019).
 Pixels by_distances(const Network& network, const Graph& graph) {
   constexpr int kRounds = 30;
   Random random(1);
@@ -117,7 +120,7 @@ Pixels by_distances(const Network& network, const Graph& graph) {
   return at;
 }
 
-/// So that the drawing is as wide as it can be.
+/// Rotates the drawing so that its longest axis is horizontal.
 void lay_flat(Pixels& at) {
   const auto count = static_cast<double>(at.size());
   Pixel centre;

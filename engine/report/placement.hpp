@@ -16,8 +16,8 @@ struct Placement {
   double height = 0;
   PerNode<Pixel> nodes;
 
-  /// By their coordinates if most have some, and otherwise so that distances on the page are like
-  /// those along the links. The same network always looks the same.
+  /// Places the nodes by their coordinates if most have some, and otherwise so that distances on
+  /// the page resemble those along the links. The same network always looks the same.
   static Placement of(const Network& network);
 };
 

@@ -29,9 +29,9 @@ constexpr const char* kZoomButtons =
 
 std::vector<Headline> headlines_of(const Plan& plan) {
   const Design& design = plan.design;
-  std::vector<Headline> headlines{{"Cost", metric(design.cost.to_double())}};
+  std::vector<Headline> headlines{{"Cost", number_text(design.cost.to_double())}};
   if (design.lower_bound && design.unrouted.empty()) {
-    headlines.push_back({"No plan costs less than", metric(design.lower_bound->to_double())});
+    headlines.push_back({"No plan costs less than", number_text(design.lower_bound->to_double())});
     headlines.push_back({"Gap", gap(design.cost, *design.lower_bound)});
   }
   headlines.push_back({"Status", std::string(name_of(kStatuses, plan.status))});
@@ -43,7 +43,7 @@ std::string cost_by_kind(const Design& design) {
   for (const ItemTotal& kind : totals_by_item(design.bill)) {
     const double cost = kind.cost.to_double();
     bars.push_back({fmt::format("{} × {}", grouped(kind.quantity), kind.item), cost,
-                    fmt::format("{} · {:.0f}%", metric(cost),
+                    fmt::format("{} · {:.0f}%", number_text(cost),
                                 cost > 0 ? 100 * cost / design.cost.to_double() : 0)});
   }
   std::ranges::stable_sort(bars, std::greater(), &Bar::value);

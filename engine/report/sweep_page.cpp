@@ -68,8 +68,8 @@ class Results {
   }
 };
 
-/// Those that get a line for each of their settings: as many as leave the lines few.
-std::vector<const Parameter*> told_apart(const Results& results, const Parameter& along) {
+/// Chooses the parameters whose settings get lines of their own, up to eight lines in all.
+std::vector<const Parameter*> series_parameters(const Results& results, const Parameter& along) {
   constexpr std::size_t kMostLines = 8;
   std::vector<const Parameter*> chosen;
   std::size_t lines = 1;
@@ -83,10 +83,11 @@ std::vector<const Parameter*> told_apart(const Results& results, const Parameter
   return chosen;
 }
 
-/// Each point is the mean over the seeds, and over the parameters that get no lines.
+/// Charts a column against a parameter. Each point is the mean over the seeds, and over the
+/// parameters that get no lines.
 Chart chart_of(const Results& results, const Parameter& along, std::size_t column) {
   const bool is_numeric = along.is_numeric();
-  const std::vector<const Parameter*> others = told_apart(results, along);
+  const std::vector<const Parameter*> others = series_parameters(results, along);
   Chart chart{.x_title = results.header[along.column],
               .categories = is_numeric ? Row() : along.values};
   std::vector<std::map<double, std::pair<double, double>>> sums;
@@ -96,8 +97,7 @@ Chart chart_of(const Results& results, const Parameter& along, std::size_t colum
     Row settings;
     for (const Parameter* other : others)
       settings.push_back(results.header[other->column] + " = " + row[other->column]);
-    const std::string name =
-        others.empty() ? "mean" : listed(Words(settings.begin(), settings.end()));
+    const std::string name = others.empty() ? "mean" : joined(settings, ", ");
     const std::size_t line =
         std::ranges::find(chart.series, name, &Chart::Series::name) - chart.series.begin();
     if (line == chart.series.size()) {
@@ -155,7 +155,7 @@ void write_sweep_html(std::ostream& out, const std::string& folder) {
   write_page(out, "Sweep", "Each dot is the mean of the complete plans that have its settings.",
              {{"Points", grouped(std::ssize(results.rows))},
               {"Complete", grouped(complete)},
-              {"Least cost", complete > 0 ? metric(least) : "none"}},
+              {"Least cost", complete > 0 ? number_text(least) : "none"}},
              markup + card("Points", first_rows(results), "wide"));
 }
 

@@ -9,13 +9,14 @@ namespace {
 
 constexpr std::size_t kMostEntries = 200;
 
-class Reader final : public CatalogFields {
+class CatalogReader final : public CatalogFields {
  public:
-  /// An entry of a list `is_new`, and so has no defaults.
-  Reader(const std::optional<Value>& map, bool is_new, Diagnostics& diagnostics)
+  /// `is_new` is set for an entry of a list that replaces the default. It has no defaults, and so
+  /// must give every key that is not optional.
+  CatalogReader(const std::optional<Value>& map, bool is_new, Diagnostics& diagnostics)
       : map_(map), is_new_(is_new), diagnostics_(diagnostics) {}
 
-  /// Returns the defaults that remain, in words.
+  /// Reads the map, and returns the defaults that remain in force, in words.
   std::vector<std::string> read(const Describe& describe) && {
     describe(*this);
     if (map_) map_->allow_keys(keys_);
@@ -58,7 +59,7 @@ class Reader final : public CatalogFields {
   void map(std::string_view key, const Describe& describe) override {
     keys_.push_back(key);
     const auto inner = map_ ? map_->find(key) : std::nullopt;
-    for (const std::string& fallback : Reader(inner, false, diagnostics_).read(describe))
+    for (const std::string& fallback : CatalogReader(inner, false, diagnostics_).read(describe))
       defaults_.push_back(fmt::format("{}.{}", key, fallback));
   }
 
@@ -67,7 +68,7 @@ class Reader final : public CatalogFields {
     const auto value = take(key, fmt::format("({} entries)", list.size));
     if (!value) return;
     const auto read_entry = [&](const Value& entry, std::size_t i, bool is_new) {
-      Reader(entry, is_new, diagnostics_).read([&](CatalogFields& fields) {
+      CatalogReader(entry, is_new, diagnostics_).read([&](CatalogFields& fields) {
         list.describe(fields, i);
       });
     };
@@ -93,6 +94,7 @@ class Reader final : public CatalogFields {
     return entries;
   }
 
+  /// Allows the key and returns its value. If there is none, notes that `fallback` applies.
   std::optional<Value> take(std::string_view key, const std::string& fallback,
                             bool is_optional = false) {
     keys_.push_back(key);
@@ -110,9 +112,9 @@ class Reader final : public CatalogFields {
   std::vector<std::string> defaults_;
 };
 
-class Writer final : public CatalogFields {
+class CatalogWriter final : public CatalogFields {
  public:
-  explicit Writer(JsonWriter& json) : json_(json) {}
+  explicit CatalogWriter(JsonWriter& json) : json_(json) {}
 
   void price(std::string_view key, Money& price) override { json_.member(key, price); }
   void price(std::string_view key, std::optional<Money>& price) override {
@@ -160,10 +162,9 @@ class Writer final : public CatalogFields {
 void read_catalog(const Value& root, const CatalogFields::Describe& describe,
                   Diagnostics& diagnostics) {
   const std::vector<std::string> defaults =
-      Reader(root.find("catalog"), false, diagnostics).read(describe);
+      CatalogReader(root.find("catalog"), false, diagnostics).read(describe);
   if (!defaults.empty())
-    diagnostics.assumptions.push_back(
-        "catalog defaults: " + listed(Words(defaults.begin(), defaults.end()), defaults.size()));
+    diagnostics.assumptions.push_back("catalog defaults: " + joined(defaults, ", "));
 }
 
 std::string listed_numbers(std::span<const double> numbers) {
@@ -173,7 +174,7 @@ std::string listed_numbers(std::span<const double> numbers) {
 }
 
 void write_catalog(JsonWriter& json, const CatalogFields::Describe& describe) {
-  Writer(json).map("catalog", describe);
+  CatalogWriter(json).map("catalog", describe);
 }
 
 }  // namespace wdmplan

@@ -8,8 +8,9 @@
 
 namespace wdmplan {
 
-/// A model names each key of its catalog once, to this interface, and so gets both its reader and
-/// its writer. Ranges include both ends, and an optional field may be null.
+/// A visitor over the keys of a catalog. A model describes each key once to this interface, and
+/// gets both its reader and its writer from that. Ranges include both ends, and an optional field
+/// may be null.
 class CatalogFields {
  public:
   using Describe = std::function<void(CatalogFields&)>;
@@ -26,11 +27,12 @@ class CatalogFields {
                       std::int64_t most) = 0;
   virtual void number(std::string_view key, double& number, double least, double most) = 0;
   virtual void text(std::string_view key, std::string& text) = 0;
-  /// A scenario's map merges into the default, key by key.
+  /// Describes a nested map. A scenario's map merges into the default, key by key.
   virtual void map(std::string_view key, const Describe& describe) = 0;
 
-  /// A scenario's list replaces the default, and is not empty. A map from indexes, which is what
-  /// `--set catalog.key.0.price=5` makes, changes the default's entries instead.
+  /// Describes a list of maps. A scenario's list replaces the default, and must not be empty. A map
+  /// from indexes, which is what `--set catalog.key.0.price=5` makes, changes the default's entries
+  /// instead.
   template <class Entry>
   void list(std::string_view key, std::vector<Entry>& entries,
             const std::type_identity_t<std::function<void(CatalogFields&, Entry&)>>& describe) {
@@ -39,6 +41,7 @@ class CatalogFields {
   }
 
  protected:
+  /// A list with the type of its entries erased.
   struct List {
     std::size_t size;
     std::function<void(std::size_t)> reset;

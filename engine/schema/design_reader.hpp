@@ -8,8 +8,8 @@
 
 namespace wdmplan {
 
-/// Reads the records of a plan's design. What a `Design` cannot hold, such as a path over an
-/// unknown link, becomes a fault, and a design with faults is fit for nothing else.
+/// Reads the design of a plan file. What a `Design` cannot hold, such as a path over an unknown
+/// link, is recorded as a fault. A design with faults must not be used.
 class DesignReader {
  public:
   DesignReader(const Instance& instance, const NetworkNames& names, Violations& faults)
@@ -17,7 +17,7 @@ class DesignReader {
 
   Design read(const Value& root);
 
-  // For a model's own records.
+  // A model reads its own records with these. After a fault they return a placeholder.
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   Route route(const Value& entry);

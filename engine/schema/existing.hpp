@@ -9,28 +9,30 @@
 
 namespace wdmplan {
 
-/// The record of the equipment that stands before an upgrade: `{cost, nodes, links}`, where a model
-/// chooses the keys of each node and link. A scenario's `record` holds it, or names a plan.
+/// The record of the equipment that is installed before an upgrade: `{cost, nodes, links}`, where
+/// the model chooses the keys of each node and link. A scenario's `existing` holds the record, or
+/// names a plan to derive it from.
 class ExistingRecord {
  public:
-  /// Writes the record's `nodes` and `links` for all that stands once a valid plan is built.
+  /// Writes the record's `nodes` and `links` for all that is installed once a valid plan is built.
   using WriteExisting = std::function<void(JsonWriter&, const Plan&)>;
 
-  /// `key` is the value of `record`. A plan must be of this model, and valid.
+  /// `key` is the value of `existing`. If it names a plan, that must be a valid plan of this model.
   ExistingRecord(const Value& key, std::string_view model, PlanLoader load_plan,
                  const WriteExisting& write_existing);
 
-  /// What all of it cost.
+  /// Returns what all the equipment cost.
   [[nodiscard]] Money cost(Diagnostics& diagnostics) const;
 
-  /// Entries that the network no longer has are left out, with a warning.
+  /// Visits each node's entry, which may have these keys. Entries that the network lacks are left
+  /// out, with a warning.
   void for_each_node(const Network& network, const Words& keys, Diagnostics& diagnostics,
                      const std::function<void(NodeId, const Value&)>& visit) const;
-  /// Also tells whether the link has been turned round.
+  /// Does the same for links, and tells the visitor whether the link's ends have been swapped.
   void for_each_link(const Network& network, const Words& keys, Diagnostics& diagnostics,
                      const std::function<void(LinkId, const Value&, bool)>& visit) const;
 
-  /// A count in an entry, or 0 if the key is missing.
+  /// Returns a count in an entry, or 0 if the key is missing.
   static std::int64_t count(const Value& entry, std::string_view key);
   [[noreturn]] void fail(const std::string& cause) const { key_.fail(cause); }
 
@@ -45,6 +47,7 @@ class ExistingRecord {
              Diagnostics& diagnostics, const Visit& visit) const;
 
   Value key_;
+  /// The record, if it was derived from a plan.
   std::optional<Document> derived_;
 };
 

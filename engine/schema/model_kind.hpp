@@ -24,8 +24,9 @@ struct ModelKind {
   Words link_keys;
   bool counts_gbps = false;  ///< Otherwise its amounts are wavelengths or circuits.
 
-  /// Reads those keys from the root of a scenario or plan, and refuses an instance that the model
-  /// cannot take. The instance is complete but for its model, and may be given its defaults.
+  /// Reads the catalog and the model's own keys from the root of a scenario or plan, and refuses an
+  /// instance that the model cannot take. The instance is complete but for its model; this function
+  /// may fill in defaults.
   std::shared_ptr<const Model> (*read)(const Value& root, Instance& instance, PlanLoader load_plan,
                                        Diagnostics& diagnostics);
 

@@ -13,18 +13,18 @@ class NameIndex {
  public:
   explicit NameIndex(std::string_view noun) : noun_(noun) {}
 
-  /// Gives the name the next id, unless it is taken.
+  /// Gives the name the next id. Returns false if the name is taken.
   bool add(std::string_view name) {
     const bool is_new = ids_.emplace(name, I(names_.size())).second;
     if (is_new) names_.push_back(name);
     return is_new;
   }
-  /// Throws InputError if it is taken.
+  /// Does the same, but throws InputError if the name is taken.
   void add(const Value& id) {
     if (!add(id.name()))
       id.fail("there is already a " + describe(id.name()) + "; ids must be unique");
   }
-  /// Has no effect if it is taken.
+  /// Adds a second name for an id, unless that name is taken.
   void add_alias(std::string_view name, I id) { ids_.emplace(name, id); }
 
   [[nodiscard]] std::optional<I> find(std::string_view name) const {
@@ -38,7 +38,7 @@ class NameIndex {
     if (const auto found = find(id)) return *found;
     id.fail(unknown(id.name()));
   }
-  /// The message for an unknown name, with a suggestion.
+  /// Returns the message for an unknown name, with a suggestion.
   [[nodiscard]] std::string unknown(std::string_view name) const {
     return "unknown " + describe(name) + "; " + suggest(name, names_);
   }

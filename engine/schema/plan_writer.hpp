@@ -12,13 +12,13 @@ void write_plan(std::ostream& out, const Plan& plan);
 
 // These write members into an open object.
 
-/// `network`, `catalog`, `demands`, and the other keys that the model reads.
+/// Writes `network`, `catalog`, `demands`, and the other keys that the model reads.
 void write_instance(JsonWriter& json, const Instance& instance);
-/// `demand`, `amount`, `path` and `backup`.
+/// Writes `demand`, `amount`, `path` and `backup`.
 void write_route(JsonWriter& json, const Network& network, const Route& route);
-/// Nothing, if the path is empty.
+/// Writes the path's link ids under the key, or nothing if the path is empty.
 void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path);
-/// `from` and `to`.
+/// Writes `from` and `to`.
 void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to);
 
 }  // namespace wdmplan

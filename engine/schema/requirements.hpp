@@ -5,23 +5,27 @@
 #include "engine/core/scenario.hpp"
 #include "engine/document/value.hpp"
 
-// Checks that several models make of a scenario. Each blames the value that it is given.
+// Checks of a scenario that several models share. A message gives the file and line of the `Value`
+// that is to blame.
 namespace wdmplan {
 
-/// `needer` is what needs them, such as "the line model".
+/// Refuses a network in which a link has no length. `needer` is what needs the lengths, such as
+/// "the line model".
 void require_lengths(const Network& network, const Value& blame, std::string_view needer);
 
-/// The entry of a demand if the list is inline, and otherwise the nearest value to it.
+/// Returns the value to blame for a demand: its entry if the list is inline, and otherwise the key
+/// that led to it.
 Value blame_demand(const Value& root, DemandId demand);
 
-/// `why` says why the model or the architecture has none.
+/// Refuses any pinned demand. `why` says why the model or the architecture has no pins.
 void refuse_pins(const Value& root, const Instance& instance, std::string_view why);
 
-/// Traffic matrices are mostly in Mbit/s. Read in a model's unit, their average is absurd.
+/// Warns if the mean demand is above `plausible`. Traffic matrices are often in Mbit/s, and are
+/// absurdly large when read in a model's unit.
 void question_volumes(const PerDemand<Demand>& demands, Amount plausible, std::string_view units,
                       Diagnostics& diagnostics);
 
-/// The `architecture` of a scenario or plan, from a table whose first row is the default.
+/// Reads the `architecture` of a scenario or plan. The table's first row is the default.
 template <class Table>
 auto read_architecture(const Value& root, const Table& table, Diagnostics& diagnostics) {
   if (root.has("architecture")) return root.at("architecture").row_of(table).value;

@@ -52,7 +52,7 @@ inline Instance tiny_waveband(int seed) {
   catalog.backup_delay_factor = dice.pick({0.9, 0.9, 0.0, 1.5});
   if (dice.roll(0, 3) == 0) catalog.ports_saved_per_group = 2 * catalog.band_size;
   instance.model = waveband::make_model(
-      catalog, dice.pick({oxc, end_to_end, subpath, heterogeneous, heterogeneous}));
+      {catalog, dice.pick({oxc, end_to_end, subpath, heterogeneous, heterogeneous})});
   return instance;
 }
 

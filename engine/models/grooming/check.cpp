@@ -19,6 +19,7 @@ constexpr auto kItems = std::to_array<std::string_view>(
     {"port", "transponder", "muxponder", "amplifier_per_km", "terminal", "exc_base", "exc_upgrade",
      "oadm", "oxc_base", "oxc_per_fiber"});
 
+/// Counts the equipment that a plan needs, and reports what is overfull or not in the catalog.
 class GroomingChecker {
  public:
   GroomingChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
@@ -50,9 +51,10 @@ class GroomingChecker {
   }
 
  private:
-  /// Where circuits of one rate share lightpaths: between two nodes and, if opaque, on one link.
+  /// The lightpaths that circuits of one rate share: those between two nodes and, if the network is
+  /// opaque, on one link.
   using Trunk = std::tuple<lightpath::NodePair, std::optional<LinkId>, double>;
-  struct Fill {
+  struct Usage {
     Amount circuits = 0;
     Amount room = 0;
   };
@@ -122,16 +124,16 @@ class GroomingChecker {
   }
 
   void check_room() {
-    for (const auto& [trunk, fill] : trunks_) {
-      if (fill.circuits <= fill.room) continue;
+    for (const auto& [trunk, usage] : trunks_) {
+      if (usage.circuits <= usage.room) continue;
       const auto& [pair, link, gbps] = trunk;
       violations_.push_back(
           {Rule::overfull_lightpaths,
            fmt::format("{} of {:g} Gbit/s run {}, but the lightpaths there hold {}",
-                       counted(fill.circuits, "circuit"), gbps,
+                       counted(usage.circuits, "circuit"), gbps,
                        link ? "on link " + in_quotes(network_.links[*link].name)
                             : lightpath::describe(network_, pair),
-                       fill.room)});
+                       usage.room)});
     }
     for (const auto& [place, count] : ports_)
       need("port", place.first, count, prices_of(place.second)->port);
@@ -172,7 +174,7 @@ class GroomingChecker {
   const lightpath::LightpathSolution& solution_;
   bool is_opaque_;
   Violations& violations_;
-  std::map<Trunk, Fill> trunks_;
+  std::map<Trunk, Usage> trunks_;
   std::map<std::pair<NodeId, double>, Amount> ports_;
   PerNode<double> traffic_;
   Bill needed_;

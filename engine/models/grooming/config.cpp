@@ -39,6 +39,7 @@ void describe(CatalogFields& fields, Catalog& catalog) {
   });
 }
 
+/// Gives each demand without a rate the default, and refuses a rate that the catalog lacks.
 void settle_rates(const Value& root, Instance& instance, const Catalog& catalog,
                   Diagnostics& diagnostics) {
   std::vector<double> rates;

@@ -14,16 +14,16 @@ inline constexpr auto kArchitectures = std::to_array<Named<Architecture>>({
     {"opaque", Architecture::opaque},
 });
 
-/// What a scenario or plan says to this model.
+/// The model's own settings, as a scenario or plan gives them.
 struct ModelConfig {
   Catalog catalog;
   Architecture architecture = Architecture::semi_transparent;
 
-  /// The instance must outlive the problem.
+  /// Builds the problem that the algorithms solve. The instance must outlive it.
   [[nodiscard]] Problem problem(const Instance& instance) const;
 };
 
-/// Also gives each demand its default rate.
+/// Reads the settings, and gives each demand without a `rate` the default.
 ModelConfig read_config(const Value& root, Instance& instance, Diagnostics& diagnostics);
 void write_config(JsonWriter& json, const ModelConfig& config);
 

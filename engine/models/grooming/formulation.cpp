@@ -19,7 +19,8 @@ using lightpath::LightpathSolution;
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
-/// What both programs have: circuits as flows over some graph, and devices on each of its links.
+/// The part that the opaque and the two-layer program share: circuits as flows over a graph, and
+/// transponders and muxponders on each of its links.
 class GroomingFormulation : public Formulation {
  public:
   [[nodiscard]] Money round_up(double bound) const final {
@@ -38,7 +39,8 @@ class GroomingFormulation : public Formulation {
                         [&](DemandId id) { return problem_.rate_of(id) == rate ? 1.0 : 0.0; });
   }
 
-  /// Returns the sum of the link's lightpaths. It carries at most so many circuits.
+  /// Adds the transponders and muxponders of a link that carries at most `most` circuits of each
+  /// rate. Returns the sum that counts its lightpaths.
   Sum add_devices(LinkId link, const Circuits& most) {
     const Mixer& mixer = problem_.mixer();
     Sum lightpaths;
@@ -62,7 +64,8 @@ class GroomingFormulation : public Formulation {
     return lightpaths;
   }
 
-  /// The lightpaths that end at a node hold its own circuits, so many times over.
+  /// Adds cuts: the lightpaths that end at a node must hold its own circuits, once for each of
+  /// their `paths`.
   void add_device_cuts(const Graph& graph, Amount paths) {
     PerNode<Circuits> own(graph.node_count(), Circuits{});
     for (const DemandId id : problem_.demands().ids()) {
@@ -73,7 +76,7 @@ class GroomingFormulation : public Formulation {
     for (const NodeId node : graph.nodes()) {
       fewest_lightpaths_.push_back(problem_.mixer().fewest_lightpaths(own[node]));
       for (std::size_t rate = 0; rate < problem_.mixer().rate_count(); ++rate) {
-        // Mixed-integer rounding: the last muxponder replaces only so many transponders.
+        // Mixed-integer rounding: the last muxponder replaces only `rest` transponders.
         const Amount width = problem_.mixer().width(rate);
         const Amount rest = own[node][rate] % width;
         if (rest == 0) continue;
@@ -105,6 +108,7 @@ class GroomingFormulation : public Formulation {
   PerNode<Amount> fewest_lightpaths_;  ///< That end at each node; set by `add_device_cuts`.
 };
 
+/// Routes circuits over the fiber links, with an electrical cross-connect (EXC) at each node.
 class OpaqueFormulation final : public GroomingFormulation {
  public:
   OpaqueFormulation(const Instance& instance, Problem problem, FormulationKind kind)
@@ -202,6 +206,8 @@ class OpaqueFormulation final : public GroomingFormulation {
   PerNode<std::vector<VariableId>> excs_;
 };
 
+/// Routes circuits over the overlay, which has a link for each node pair that a lightpath can join,
+/// and routes those lightpaths over the fibers.
 class LayeredFormulation final : public GroomingFormulation {
  public:
   LayeredFormulation(Problem problem, FormulationKind kind)

@@ -5,8 +5,9 @@
 
 namespace wdmplan::grooming {
 
-/// The programs of Pluntke, Menth and Duelli. Circuits are flows over the links or over the
-/// overlay. Lightpaths take listed paths within reach, in place of the paper's flow for each one.
+/// Returns the program of Pluntke, Menth and Duelli for the architecture. Circuits are flows over
+/// the links or over the lightpath layer. Lightpaths take candidate paths within reach, in place of
+/// the paper's flow for each one.
 std::unique_ptr<Formulation> formulate(const Instance& instance, Problem problem,
                                        FormulationKind kind);
 

@@ -33,10 +33,10 @@ class GroomingModel final : public Model {
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
     write_solution(json, plan.instance.network, plan.design.details_as<LightpathSolution>(),
-                   spelling());
+                   format());
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
-    attach(read_solution(root, reader, spelling()), design);
+    attach(read_solution(root, reader, format()), design);
   }
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
@@ -64,15 +64,15 @@ class GroomingModel final : public Model {
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
     const auto& solution = plan.design.details_as<LightpathSolution>();
-    std::vector<SummaryRow> summary_rows =
+    std::vector<SummaryRow> rows =
         optical_summary(plan.instance.network, solution, config_.catalog.wavelengths);
-    if (config_.architecture != Architecture::semi_transparent) return summary_rows;
+    if (config_.architecture != Architecture::semi_transparent) return rows;
     double multi_hop = 0;
     for (const lightpath::VirtualRoute& virtual_route : solution.virtual_routes)
       multi_hop += virtual_route.via.size() > 2 ? virtual_route.amount : 0;
-    summary_rows.push_back(
+    rows.push_back(
         {"Chains", describe(static_cast<Amount>(multi_hop)) + " on more than one lightpath"});
-    return summary_rows;
+    return rows;
   }
   [[nodiscard]] std::vector<Metric> metrics(const Plan& plan) const override {
     return {{"lightpaths",
@@ -85,7 +85,7 @@ class GroomingModel final : public Model {
                config_.catalog.wavelengths, view);
   }
 
-  [[nodiscard]] lightpath::Spelling spelling() const {
+  [[nodiscard]] lightpath::SolutionFormat format() const {
     return {.gbps_key = "rate",
             .has_devices = true,
             .has_paths = config_.architecture == Architecture::opaque};

@@ -9,7 +9,7 @@ ModelKind model_kind();
 
 std::shared_ptr<const Model> make_model(ModelConfig config);
 
-/// A blueprint with its bill.
+/// Prices a solution, and returns it as a design with its bill.
 Design make_design(const Problem& problem, lightpath::LightpathSolution solution);
 
 }  // namespace wdmplan::grooming

@@ -24,6 +24,8 @@ double rounded_up(double number) {
   return std::ceil(number - 1e-10);
 }
 
+/// Counts the equipment that a plan needs, and reports each broken rule. A PoP is a router site: a
+/// node at which a demand ends.
 class CoreChecker {
  public:
   CoreChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
@@ -37,12 +39,12 @@ class CoreChecker {
   Bill needed_equipment() && {
     check_flows();
     for (const lightpath::Lightpath& lightpath : solution_.lightpaths) count(lightpath);
-    for (const auto& [pair, fill] : fills_) {
-      if (fill.flow <= fill.capacity + kFlowTolerance) continue;
+    for (const auto& [pair, usage] : usages_) {
+      if (usage.flow <= usage.capacity + kFlowTolerance) continue;
       violations_.push_back(
           {Rule::overfull_lightpaths,
-           fmt::format("{:g} Gbit/s flow {}, but the lightpaths there hold {:g}", fill.flow,
-                       lightpath::describe(network_, pair), fill.capacity)});
+           fmt::format("{:g} Gbit/s flow {}, but the lightpaths there hold {:g}", usage.flow,
+                       lightpath::describe(network_, pair), usage.capacity)});
     }
     const lightpath::FiberCount fibers =
         count_fibers(network_, solution_, config_.catalog.wavelengths);
@@ -56,7 +58,7 @@ class CoreChecker {
   }
 
  private:
-  struct Fill {
+  struct Usage {
     double flow = 0;
     double capacity = 0;
   };
@@ -79,7 +81,7 @@ class CoreChecker {
             {Rule::amount, "a part of " + describe(instance, demand) + " is negative"});
       carried[demand] += amount;
       for (std::size_t i = 1; i < via.size(); ++i)
-        fills_[lightpath::pair_of(via[i - 1], via[i])].flow += amount;
+        usages_[lightpath::pair_of(via[i - 1], via[i])].flow += amount;
     }
     for (const Unrouted& rest : plan_.design.unrouted)
       left_out[rest.demand] += static_cast<double>(std::max<Amount>(rest.amount, 0));
@@ -110,7 +112,7 @@ class CoreChecker {
     const Circuit& circuit =
         *std::ranges::find(config_.catalog.circuits, lightpath.gbps, &Circuit::gbps);
     const auto count = static_cast<double>(lightpath.count);
-    fills_[pair].capacity += count * circuit.gbps;
+    usages_[pair].capacity += count * circuit.gbps;
     for (const NodeId end : {lightpath.from, lightpath.to}) {
       Site& site = sites_[end];
       if (!site.is_pop)
@@ -185,7 +187,7 @@ class CoreChecker {
   const ModelConfig& config_;
   const lightpath::LightpathSolution& solution_;
   Violations& violations_;
-  std::map<lightpath::NodePair, Fill> fills_;
+  std::map<lightpath::NodePair, Usage> usages_;
   PerNode<Site> sites_;
   Bill needed_;
 };

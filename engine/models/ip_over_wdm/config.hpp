@@ -13,13 +13,13 @@ inline constexpr auto kArchitectures = std::to_array<Named<Architecture>>({
     {"transparent", Architecture::transparent},
 });
 
-/// What a scenario or plan says to this model.
+/// The model's own settings, as a scenario or plan gives them.
 struct ModelConfig {
   Catalog catalog;
   std::vector<double> speeds{10};
   Architecture architecture = Architecture::optimized;
 
-  /// The instance must outlive the problem.
+  /// Builds the problem that the algorithms solve. The instance must outlive it.
   [[nodiscard]] Problem problem(const Instance& instance) const;
 };
 

@@ -105,6 +105,7 @@ class CoreFormulation final : public Formulation {
     VariableId is_multichassis;
   };
 
+  /// Adds a pair's lightpaths of each speed, and their capacity row. Returns their sum.
   Sum add_lightpaths(LinkId pair, double most_flow) {
     Sum all;
     Sum row = flows_->load(pair);
@@ -161,6 +162,7 @@ class CoreFormulation final : public Formulation {
     program_.add_row(name("ports"), ports, Sense::at_least, 0);
   }
 
+  /// Adds the least numbers of lightpaths and of fibers that a node's own demand needs.
   void add_cuts(NodeId node) {
     const Amount fewest =
         problem_.lightpaths_for(problem_.own_demand(node), problem_.speeds().size() - 1);

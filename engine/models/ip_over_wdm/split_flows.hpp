@@ -8,17 +8,17 @@
 
 namespace wdmplan::ip_over_wdm {
 
-/// Traffic as continuous flows over the overlay, one for all demands from each PoP. A transparent
-/// core has no choice, and so no variables.
+/// The IP traffic as continuous flows over the lightpath layer, with one commodity for all demands
+/// from the same node. In a transparent core each demand goes direct, so there are no variables.
 class SplitFlows {
  public:
   SplitFlows(IntegerProgram& program, const Problem& problem);
 
-  /// In Gbit/s.
+  /// Returns the flow between a pair of nodes, in Gbit/s.
   [[nodiscard]] const IntegerProgram::Sum& load(LinkId pair) const { return loads_[pair]; }
 
   void encode(std::span<const lightpath::VirtualRoute> virtual_routes, Values& values) const;
-  /// Amounts are rounded to a millionth.
+  /// Decomposes the flows into paths, the widest first. Amounts are rounded to a millionth.
   [[nodiscard]] std::vector<lightpath::VirtualRoute> decode(const Values& values) const;
 
  private:

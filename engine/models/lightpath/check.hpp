@@ -13,7 +13,7 @@ using NodePair = std::pair<NodeId, NodeId>;
 inline NodePair pair_of(NodeId a, NodeId b) {
   return std::minmax(a, b);
 }
-/// "between 'A' and 'B'".
+/// Returns "between 'A' and 'B'".
 std::string describe(const Network& network, NodePair pair);
 
 /// The fibers that a plan's lightpaths light.
@@ -24,12 +24,13 @@ struct FiberCount {
 FiberCount count_fibers(const Network& network, const LightpathSolution& solution,
                         Amount wavelengths);
 
-/// Checks each lightpath's count, paths, protection and reach. False if a count is negative.
+/// Checks each lightpath's count, paths, protection and reach. Returns false if a count is
+/// negative.
 bool check_lightpaths(const Network& network, const LightpathSolution& solution,
                       Protection protection, double reach_km, Violations& violations);
 
-/// Checks that each chain joins its demand's ends and repeats no node, and has no other nodes if it
-/// is to be direct.
+/// Checks that each virtual route joins its demand's ends and repeats no node. With `is_direct`, it
+/// must be a single lightpath.
 void check_virtual_routes(const Instance& instance, const LightpathSolution& solution,
                           bool is_direct, Violations& violations);
 

@@ -13,16 +13,16 @@ constexpr auto kDevices = std::to_array<Named<bool>>({{"transponder", false}, {"
 }  // namespace
 
 void write_solution(JsonWriter& json, const Network& network, const LightpathSolution& solution,
-                    const Spelling& spelling) {
+                    const SolutionFormat& format) {
   json.records("lightpaths", solution.lightpaths, [&](const Lightpath& lightpath) {
     write_ends(json, network, lightpath.from, lightpath.to);
-    json.member(spelling.gbps_key, lightpath.gbps);
-    if (spelling.has_devices) json.member("device", name_of(kDevices, lightpath.has_muxponders));
+    json.member(format.gbps_key, lightpath.gbps);
+    if (format.has_devices) json.member("device", name_of(kDevices, lightpath.has_muxponders));
     json.member("count", lightpath.count);
     write_path(json, network, "path", lightpath.path);
     write_path(json, network, "backup", lightpath.backup);
   });
-  if (spelling.has_paths) {
+  if (format.has_paths) {
     json.records("routes", solution.routes,
                  [&](const Route& route) { write_route(json, network, route); });
     return;
@@ -35,25 +35,26 @@ void write_solution(JsonWriter& json, const Network& network, const LightpathSol
   });
 }
 
-LightpathSolution read_solution(const Value& root, DesignReader& reader, const Spelling& spelling) {
+LightpathSolution read_solution(const Value& root, DesignReader& reader,
+                                const SolutionFormat& format) {
   LightpathSolution solution;
   for (const Value entry : root.at("lightpaths").items()) {
-    solution.lightpaths.push_back(
-        {reader.node(entry.at("from")), reader.node(entry.at("to")),
-         entry.at(spelling.gbps_key).number(0, limits::kVolume),
-         spelling.has_devices && entry.at("device").row_of(kDevices).value,
-         reader.whole(entry.at("count"), Rule::amount), reader.path(entry.find("path")),
-         reader.path(entry.find("backup"))});
+    solution.lightpaths.push_back({reader.node(entry.at("from")), reader.node(entry.at("to")),
+                                   entry.at(format.gbps_key).number(0, limits::kVolume),
+                                   format.has_devices && entry.at("device").row_of(kDevices).value,
+                                   reader.whole(entry.at("count"), Rule::amount),
+                                   reader.path(entry.find("path")),
+                                   reader.path(entry.find("backup"))});
   }
   for (const Value entry : root.at("routes").items()) {
-    if (spelling.has_paths) {
+    if (format.has_paths) {
       solution.routes.push_back(reader.route(entry));
       continue;
     }
     const Value amount = entry.at("amount");
     VirtualRoute& virtual_route = solution.virtual_routes.emplace_back(VirtualRoute{
         reader.demand(entry.at("demand")), amount.number(-limits::kVolume, limits::kVolume)});
-    if (!spelling.has_fractions) reader.whole(amount, Rule::amount);
+    if (!format.has_fractions) reader.whole(amount, Rule::amount);
     for (const Value node : entry.at("via").items()) virtual_route.via.push_back(reader.node(node));
   }
   return solution;

@@ -6,8 +6,8 @@
 
 namespace wdmplan::lightpath {
 
-/// How a model's plans spell a blueprint.
-struct Spelling {
+/// The keys in which the plan files of the two-layer models differ.
+struct SolutionFormat {
   std::string_view gbps_key;
   bool has_devices = false;    ///< A lightpath names its `device`.
   bool has_paths = false;      ///< Routes have `path` and `backup`, and no `via`.
@@ -16,11 +16,12 @@ struct Spelling {
 
 /// Writes `lightpaths` and `routes`.
 void write_solution(JsonWriter& json, const Network& network, const LightpathSolution& solution,
-                    const Spelling& spelling);
-LightpathSolution read_solution(const Value& root, DesignReader& reader, const Spelling& spelling);
+                    const SolutionFormat& format);
+LightpathSolution read_solution(const Value& root, DesignReader& reader,
+                                const SolutionFormat& format);
 
-/// Makes it the design's details. The design's own routes get no paths from chains, and whole
-/// amounts.
+/// Stores the solution as the design's details, and fills `Design::routes`. A virtual route appears
+/// there without a path, and with its amount rounded.
 void attach(LightpathSolution solution, Design& design);
 
 }  // namespace wdmplan::lightpath

@@ -31,7 +31,7 @@ void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
                         const PerLink<Amount>& most, FormulationKind kind,
                         const LightpathSolution* start) {
   const Graph& graph = problem_->graph();
-  const OpticalCatalog& optical_catalog = problem_->catalog();
+  const OpticalCatalog& catalog = problem_->catalog();
   PerDemand<ArcPaths::Volume> volumes;
   for (const LinkId pair : lightpaths.ids()) {
     volumes.push_back({lightpaths[pair], std::min(most[pair], most_at_a_node())});
@@ -50,15 +50,13 @@ void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
   for (const LinkId link : graph.links()) {
     Sum load;
     for (const auto& [pair, sum] : users[link]) append(load, sum);
-    const VariableId fibers =
-        fibers_.add(program, fmt::format("f{}", link.index()), std::move(load),
-                    real(optical_catalog.wavelengths), real(problem_->most_fibers()),
-                    optical_catalog.fiber_price[link]);
+    const VariableId fibers = fibers_.add(program, fmt::format("f{}", link.index()),
+                                          std::move(load), real(catalog.wavelengths),
+                                          real(problem_->most_fibers()), catalog.fiber_price[link]);
     sites_[graph.from(link)].fibers.push_back({fibers});
     sites_[graph.to(link)].fibers.push_back({fibers});
     for (auto& [pair, sum] : users[link]) {
-      if (kind == FormulationKind::paper || volumes[pair].most >= optical_catalog.wavelengths)
-        continue;
+      if (kind == FormulationKind::paper || volumes[pair].most >= catalog.wavelengths) continue;
       sum.push_back({fibers, -real(volumes[pair].most)});
       program.add_row(fmt::format("lit{}_{}", link.index(), pair.index()), sum, Sense::at_most, 0);
     }

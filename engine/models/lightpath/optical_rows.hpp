@@ -8,8 +8,8 @@
 
 namespace wdmplan::lightpath {
 
-/// The optical half of a two-layer formulation: the lightpaths of each pair on listed paths within
-/// reach, the fibers that they light, and a switch at each node.
+/// The optical layer of a two-layer formulation: the lightpaths of each node pair on candidate
+/// paths within reach, the fibers that they light, and a switch at each node.
 class OpticalRows {
  public:
   /// `few` is the number of paths for each pair, where there are too many to list all.
@@ -17,15 +17,16 @@ class OpticalRows {
 
   [[nodiscard]] const Candidates& candidates() const { return candidates_; }
 
-  /// Each pair has as many lightpaths as its sum says, and at most its `most`. `strong` adds that a
-  /// pair's lightpaths on a link need a whole fiber.
+  /// Adds the variables and rows. For each node pair, `lightpaths` is the sum that counts its
+  /// lightpaths, and `most` bounds that sum. `strong` adds that a pair's lightpaths on a link need
+  /// a whole fiber.
   void build(IntegerProgram& program, const PerLink<IntegerProgram::Sum>& lightpaths,
              const PerLink<Amount>& most, FormulationKind kind, const LightpathSolution* start);
-  /// The most lightpaths that can end at one node.
+  /// Returns the most lightpaths that can end at one node.
   [[nodiscard]] Amount most_at_a_node() const {
     return problem_->most_fibers() * problem_->catalog().wavelengths;
   }
-  /// Requires so many fibers at a node.
+  /// Adds a cut that requires at least `least` fibers at a node.
   void require_fibers(IntegerProgram& program, NodeId node, double least) const;
 
   void encode(const LightpathSolution& solution, Values& values) const;

@@ -41,7 +41,7 @@ std::vector<SummaryRow> optical_summary(const Network& network, const LightpathS
 
 namespace {
 
-/// A route that is converted at every node.
+/// Returns the virtual route of an opaque route, which is converted at every node.
 VirtualRoute virtual_route_of(const Instance& instance, const Route& route) {
   VirtualRoute virtual_route{
       route.demand, static_cast<double>(route.amount), {instance.demands[route.demand].from}};

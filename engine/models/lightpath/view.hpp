@@ -9,7 +9,7 @@ namespace wdmplan::lightpath {
 
 std::int64_t count_lightpaths(const LightpathSolution& solution);
 
-/// The lightpaths and the links lit of a valid plan.
+/// Says how many lightpaths, lit links and fibers a valid plan has.
 std::vector<SummaryRow> optical_summary(const Network& network, const LightpathSolution& solution,
                                         Amount wavelengths);
 

@@ -2,10 +2,9 @@ wdmplan_folder(
   check.cpp
   config.cpp
   design_io.cpp
-  existing_io.cpp
   formulation.cpp
   hut_rows.cpp
   model.cpp
+  segment_flows.cpp
   segments.cpp
-  track.cpp
   view.cpp)

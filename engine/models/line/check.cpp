@@ -18,7 +18,8 @@ constexpr auto kItems =
     std::to_array<std::string_view>({"terminal", "regenerator", "amplifier", "mux"});
 constexpr double kTolerance = 1e-6;
 
-/// A plain knapsack over single wavelengths, for sizes that need so many amplifiers and two muxes.
+/// Finds the cheapest mix of equipment sizes that holds a load, by dynamic programming over single
+/// wavelengths. One box of a size is `amplifiers` amplifiers and two muxes.
 class Knapsack {
  public:
   Knapsack(std::span<const Size> sizes, std::int64_t amplifiers) : sizes_(sizes), table_(1) {
@@ -26,20 +27,21 @@ class Knapsack {
       prices_.push_back(static_cast<Exact>(amplifiers) * size.amplifier.micros() +
                         2 * static_cast<Exact>(size.mux.micros()));
       widest_ = std::max(widest_, size.wavelengths);
-      const Exact mine = prices_.back() * sizes[thriftiest_].wavelengths;
-      const Exact best = prices_[thriftiest_] * size.wavelengths;
-      if (mine < best || (mine == best && size.wavelengths > sizes[thriftiest_].wavelengths))
-        thriftiest_ = prices_.size() - 1;
+      const Exact mine = prices_.back() * sizes[most_economical_].wavelengths;
+      const Exact best = prices_[most_economical_] * size.wavelengths;
+      if (mine < best || (mine == best && size.wavelengths > sizes[most_economical_].wavelengths))
+        most_economical_ = prices_.size() - 1;
     }
   }
 
-  /// How many of each size hold the load.
+  /// Returns how many boxes of each size to buy for the load.
   std::vector<std::int64_t> pack(Amount load) {
-    // Any `width` other boxes hold a subset that boxes of the thriftiest size could replace.
-    const Amount width = sizes_[thriftiest_].wavelengths;
+    // Any `width` other boxes hold a subset that boxes of the most economical size could replace.
+    // So all but a bounded rest of the load goes into that size.
+    const Amount width = sizes_[most_economical_].wavelengths;
     std::vector<std::int64_t> counts(sizes_.size());
-    counts[thriftiest_] = std::max<Amount>(load - width * widest_, 0) / width;
-    load -= counts[thriftiest_] * width;
+    counts[most_economical_] = std::max<Amount>(load - width * widest_, 0) / width;
+    load -= counts[most_economical_] * width;
     while (std::ssize(table_) <= load) extend();
     for (; load > 0; load -= sizes_[table_[load].last].wavelengths) ++counts[table_[load].last];
     return counts;
@@ -69,10 +71,11 @@ class Knapsack {
   std::span<const Size> sizes_;
   std::vector<Exact> prices_;
   Amount widest_ = 0;
-  std::size_t thriftiest_ = 0;
+  std::size_t most_economical_ = 0;
   std::vector<Packing> table_;
 };
 
+/// Checks a plan's amplifiers and segments, and counts the equipment that it needs.
 class LineChecker {
  public:
   LineChecker(const Plan& plan, const ModelConfig& config, Violations& violations)
@@ -87,7 +90,8 @@ class LineChecker {
         terminals_(network_.nodes.size()),
         regenerated_(tracer_.sites().size()) {}
 
-  /// False if a used link has no line, so that nothing else can be checked.
+  /// Checks each used link's amplified huts. Returns false if one is missing from `lines`, since
+  /// nothing else can then be checked.
   bool check_huts() {
     for (const Route& route : solution_.routes) {
       for_each_link(route, [&](LinkId link) {
@@ -172,7 +176,7 @@ class LineChecker {
                                       place(), catalog_.pmd_limit));
       }
     }
-    for (const SiteId site : tracer_.strays()) {
+    for (const SiteId site : tracer_.misplaced()) {
       report(
           Rule::regenerator,
           fmt::format("cannot be regenerated at {}; only once at each of its amplified huts{}",

@@ -14,7 +14,7 @@ inline constexpr auto kArchitectures = std::to_array<Named<Architecture>>({
     {"opaque", Architecture::opaque},
 });
 
-/// What a scenario or plan says to this model.
+/// The model's own settings, as a scenario or plan gives them.
 struct ModelConfig {
   Catalog catalog;
   Architecture architecture = Architecture::all_optical;
@@ -25,11 +25,12 @@ struct ModelConfig {
   [[nodiscard]] ExistingEquipment existing_in(const Network& network) const {
     return existing ? *existing : ExistingEquipment(network);
   }
-  /// The instance must outlive the problem.
+  /// Builds the problem that the algorithms solve. The instance must outlive it.
   [[nodiscard]] Problem problem(const Instance& instance) const;
 };
 
-/// Also gives each link its default huts and pmd, and warns of those that nothing can light.
+/// Reads the settings, gives each link its default huts and PMD, and warns of links that no
+/// amplifier placement can light.
 ModelConfig read_config(const Value& root, Instance& instance, PlanLoader load_plan,
                         Diagnostics& diagnostics);
 void write_config(JsonWriter& json, const Network& network, const ModelConfig& config);

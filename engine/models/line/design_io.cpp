@@ -71,7 +71,7 @@ class SolutionReader {
   }
 
  private:
-  /// False for the stand-in of an unknown link.
+  /// Returns false if the entry's link is unknown, so that `link` is only a placeholder.
   [[nodiscard]] bool is_named(LinkId link, const Value& entry) const {
     return !network_.links.empty() && network_.links[link].name == entry.at("link").text();
   }

@@ -5,10 +5,10 @@
 
 namespace wdmplan::line {
 
-/// Writes `placements`, and `routes` with their regenerators and segments.
+/// Writes `lines`, and `routes` with their regenerators and segments.
 void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& config);
 
-/// Passes over the segments, which follow from the rest.
+/// Reads `lines` and `routes`. It ignores the segments, which follow from the rest.
 LineSolution read_solution(const Value& root, DesignReader& reader);
 
 }  // namespace wdmplan::line

@@ -7,7 +7,7 @@
 #include "engine/exact/counts.hpp"
 #include "engine/exact/route_flows.hpp"
 #include "engine/models/line/model.hpp"
-#include "engine/models/line/track.hpp"
+#include "engine/models/line/segment_flows.hpp"
 #include "heuristics/models/line/hut_selection.hpp"
 
 namespace wdmplan::line {
@@ -37,10 +37,10 @@ class LineFormulation final : public Formulation {
         true_problem_(std::move(problem)),
         problem_(design == LineDesign::per_link ? true_problem_.as_opaque() : true_problem_),
         design_(design),
-        is_papers_(kind == FormulationKind::paper || design == LineDesign::per_link),
+        follows_paper_(kind == FormulationKind::paper || design == LineDesign::per_link),
         placement_candidates_(list_placement_candidates(problem_)) {
-    if (is_papers_ || !problem_.is_opaque())
-      candidates_.emplace(list_candidates(true_problem_, !is_papers_));
+    if (follows_paper_ || !problem_.is_opaque())
+      candidates_.emplace(list_candidates(true_problem_, !follows_paper_));
   }
 
   [[nodiscard]] std::optional<std::string> restriction() const override {
@@ -52,15 +52,15 @@ class LineFormulation final : public Formulation {
     const Graph& graph = problem_.graph();
     const auto links = static_cast<double>(graph.link_count() + 1);
     const double stops = 1 + static_cast<double>(problem_.sites().size()) / links;
-    const auto track = [this](double points) {
+    const auto terms = [this](double points) {
       return 2 * points * points * (has_fixed_huts() ? 1 : 2 * points);
     };
     if (!candidates_)
       return RouteFlows::term_estimate(instance_, graph, FormulationKind::strong) +
-             links * track(stops);
+             links * terms(stops);
     const double hops = std::sqrt(graph.node_count());
-    if (problem_.is_opaque()) return 3 * candidates_->hop_estimate() + links * track(stops);
-    return candidates_->hop_estimate() / hops * track(hops * stops / (has_fixed_huts() ? 2 : 1));
+    if (problem_.is_opaque()) return 3 * candidates_->hop_estimate() + links * terms(stops);
+    return candidates_->hop_estimate() / hops * terms(hops * stops / (has_fixed_huts() ? 2 : 1));
   }
 
   const IntegerProgram& build(const Design* start) override {
@@ -69,7 +69,7 @@ class LineFormulation final : public Formulation {
       links_.emplace_back();
       if (problem_.is_usable(link)) links_.back().emplace(program_, problem_, link);
     }
-    add_tracks(add_routes(start));
+    add_segment_flows(add_routes(start));
     return program_;
   }
 
@@ -87,8 +87,8 @@ class LineFormulation final : public Formulation {
     const auto encode_path = [&](const Route& route, const Path& path, Regenerators sites) {
       placer.lay_out(placements, route.demand, path);
       if (!placer.allows(sites)) placer.latest(sites);
-      for (const Track* track : tracks_of(route.demand, path))
-        track->encode(sites, route.amount, values);
+      for (const SegmentFlows* part : segment_flows_of(route.demand, path))
+        part->encode(sites, route.amount, values);
     };
     for (const Route& route : solution.routes) {
       encode_path(route, route.path, route.regenerators);
@@ -98,7 +98,7 @@ class LineFormulation final : public Formulation {
     for (const LinkId link : links_.ids()) {
       if (links_[link]) links_[link]->encode(placements[link]->huts, values);
     }
-    for (const auto& [key, track] : tracks_) track.finish(values);
+    for (const auto& [key, part] : segment_flows_) part.finish(values);
     for (const CoverRows& hut : hut_covers_) hut.encode(problem_.hut_cover(), 0, values);
     counts_.encode(values);
     return values;
@@ -114,7 +114,7 @@ class LineFormulation final : public Formulation {
     Values flow = values;
     for (const wdmplan::Route& whole : plain) {
       for (Amount left = whole.amount; left > 0; left -= routes.back().amount)
-        routes.push_back(take_share({{whole.demand, left, whole.path, whole.backup}}, flow));
+        routes.push_back(take_part({{whole.demand, left, whole.path, whole.backup}}, flow));
     }
     AmplifierPlacements placements(links_.size());
     for (const LinkId link : links_.ids()) {
@@ -130,7 +130,8 @@ class LineFormulation final : public Formulation {
   }
 
  private:
-  using TrackKey = std::pair<NodeId, Path>;
+  /// A path between two terminals, and the node that it starts from.
+  using PathKey = std::pair<NodeId, Path>;
   struct Traffic {
     Sum amount;
     double most = 0;
@@ -138,10 +139,11 @@ class LineFormulation final : public Formulation {
 
   [[nodiscard]] bool has_fixed_huts() const { return candidates_ && !candidates_->is_complete(); }
 
-  /// From here on, the problem counts the links whose huts are settled as in use.
+  /// Fixes the amplified huts of each link for which the program is not to choose them. The problem
+  /// then treats those links as if their amplifiers were installed.
   void fix_huts(const Design* start) {
     AmplifierPlacements fixed(placement_candidates_.size());
-    if (is_papers_) {
+    if (follows_paper_) {
       fixed = per_link_placements(problem_, placement_candidates_);
     } else if (has_fixed_huts()) {
       fixed = long_reach_placements(placement_candidates_);
@@ -160,24 +162,28 @@ class LineFormulation final : public Formulation {
     }
   }
 
-  [[nodiscard]] std::vector<TrackKey> config_of(DemandId demand, const Path& path) const {
+  /// Splits a demand's path at its terminals: into single links if it is opaque, and else not at
+  /// all.
+  [[nodiscard]] std::vector<PathKey> keys_of(DemandId demand, const Path& path) const {
     if (path.empty()) return {};
     if (!problem_.is_opaque(demand)) return {{problem_.demands()[demand].from, path}};
-    std::vector<TrackKey> config;
-    config.reserve(path.size());
-    for (const LinkId link : path) config.emplace_back(problem_.graph().from(link), Path{link});
-    return config;
+    std::vector<PathKey> keys;
+    keys.reserve(path.size());
+    for (const LinkId link : path) keys.emplace_back(problem_.graph().from(link), Path{link});
+    return keys;
   }
 
-  [[nodiscard]] std::vector<const Track*> tracks_of(DemandId demand, const Path& path) const {
-    std::vector<const Track*> tracks;
-    for (const TrackKey& key : config_of(demand, path)) tracks.push_back(&tracks_.at(key));
-    return tracks;
+  [[nodiscard]] std::vector<const SegmentFlows*> segment_flows_of(DemandId demand,
+                                                                  const Path& path) const {
+    std::vector<const SegmentFlows*> parts;
+    for (const PathKey& key : keys_of(demand, path)) parts.push_back(&segment_flows_.at(key));
+    return parts;
   }
 
-  std::map<TrackKey, Traffic> add_routes(const Design* start) {
+  /// Adds the routing variables, and returns the traffic on each path between two terminals.
+  std::map<PathKey, Traffic> add_routes(const Design* start) {
     const Graph& graph = problem_.graph();
-    std::map<TrackKey, Traffic> traffic;
+    std::map<PathKey, Traffic> traffic;
     if (!candidates_) {
       flows_.emplace(instance_, graph, FormulationKind::strong, PerLink<VariableId>(), program_);
       for (const LinkId link : graph.links()) {
@@ -196,7 +202,7 @@ class LineFormulation final : public Formulation {
     for (const DemandId demand : problem_.demands().ids()) {
       for (const ArcPaths::Choice& choice : paths_->of(demand)) {
         for (const Path* path : {&choice.connection.path, &choice.connection.backup}) {
-          for (const TrackKey& key : config_of(demand, *path)) {
+          for (const PathKey& key : keys_of(demand, *path)) {
             Traffic& entry = traffic[key];
             entry.amount.push_back({choice.variable});
             entry.most = std::min(entry.most + real(problem_.demands()[demand].amount),
@@ -208,17 +214,18 @@ class LineFormulation final : public Formulation {
     return traffic;
   }
 
-  void add_tracks(const std::map<TrackKey, Traffic>& traffic) {
+  void add_segment_flows(const std::map<PathKey, Traffic>& traffic) {
     const Graph& graph = problem_.graph();
     const Rates rates(problem_);
     PathDesigner designer(problem_, rates);
-    Track::Regeneration regeneration;
+    SegmentFlows::Regeneration regeneration;
     PerLink<Sum> loads(graph.link_count());
     PerNode<Sum> terminals(graph.node_count());
     for (const auto& [key, entry] : traffic) {
       const auto& [from, path] = key;
-      tracks_.try_emplace(key, Track::Context{program_, problem_, links_, designer, regeneration},
-                          std::to_string(tracks_.size()), from, path, entry.amount, entry.most);
+      segment_flows_.try_emplace(
+          key, SegmentFlows::Context{program_, problem_, links_, designer, regeneration},
+          std::to_string(segment_flows_.size()), from, path, entry.amount, entry.most);
       NodeId end = from;
       for (const LinkId link : path) {
         append(loads[link], entry.amount);
@@ -233,11 +240,12 @@ class LineFormulation final : public Formulation {
     add_conversions(terminals, regeneration);
   }
 
-  void add_conversions(const PerNode<Sum>& terminals, const Track::Regeneration& regeneration) {
+  void add_conversions(const PerNode<Sum>& terminals,
+                       const SegmentFlows::Regeneration& regeneration) {
     const ExistingEquipment& existing = problem_.existing();
     const double most = 2 * problem_.paths_per_route() * real(problem_.total_amount());
-    const auto beyond = [](Sum sum, Amount stands) {
-      sum.push_back({IntegerProgram::kOne, -real(stands)});
+    const auto beyond = [](Sum sum, Amount installed) {
+      sum.push_back({IntegerProgram::kOne, -real(installed)});
       return sum;
     };
     for (const NodeId node : terminals.ids()) {
@@ -251,18 +259,19 @@ class LineFormulation final : public Formulation {
                   problem_.catalog().regenerator);
       if (!problem_.sites().is_hut(site)) continue;
       CoverRows& cover = hut_covers_.emplace_back();
-      cover.offer(program_, problem_, fmt::format("hut_box{}", site.index()), 1);
+      cover.add_option(program_, problem_, fmt::format("hut_box{}", site.index()), 1);
       cover.hold(program_, fmt::format("hut_load{}", site.index()),
                  beyond(sum, existing.hut_capacity[site]));
     }
   }
 
-  /// Gives as much of a route as can go together its regenerators, and takes that out of the flow.
-  [[nodiscard]] Route take_share(Route route, Values& flow) const {
+  /// Returns the largest first part of a route whose wavelengths share their regenerators, with
+  /// those regenerators, and takes it out of the flow.
+  [[nodiscard]] Route take_part(Route route, Values& flow) const {
     const auto regenerate = [&](const Path& path, Regenerators& sites) {
       NodeId node = problem_.demands()[route.demand].from;
-      for (const TrackKey& key : config_of(route.demand, path)) {
-        auto [own, amount] = tracks_.at(key).next_share(flow);
+      for (const PathKey& key : keys_of(route.demand, path)) {
+        auto [own, amount] = segment_flows_.at(key).next_part(flow);
         if (key.first != node) std::ranges::reverse(own);
         sites.insert(sites.end(), own.begin(), own.end());
         route.amount = std::min(route.amount, amount);
@@ -272,18 +281,18 @@ class LineFormulation final : public Formulation {
     regenerate(route.path, route.regenerators);
     regenerate(route.backup, route.backup_regenerators);
     if (route.amount <= 0) throw std::logic_error("a feasible flow does not split into segments");
-    for (const Track* track : tracks_of(route.demand, route.path))
-      track->encode(route.regenerators, -route.amount, flow);
-    for (const Track* track : tracks_of(route.demand, route.backup))
-      track->encode(route.backup_regenerators, -route.amount, flow);
+    for (const SegmentFlows* part : segment_flows_of(route.demand, route.path))
+      part->encode(route.regenerators, -route.amount, flow);
+    for (const SegmentFlows* part : segment_flows_of(route.demand, route.backup))
+      part->encode(route.backup_regenerators, -route.amount, flow);
     return route;
   }
 
   const Instance& instance_;
   Problem true_problem_;
-  Problem problem_;  ///< Whose cost the program minimises.
+  Problem problem_;  ///< The one whose cost the program minimises.
   LineDesign design_;
-  bool is_papers_;
+  bool follows_paper_;
   PerLink<PlacementCandidates> placement_candidates_;
   std::optional<Candidates> candidates_;
 
@@ -291,7 +300,7 @@ class LineFormulation final : public Formulation {
   std::optional<RouteFlows> flows_;
   std::optional<ArcPaths> paths_;
   PerLink<std::optional<HutRows>> links_;
-  std::map<TrackKey, Track> tracks_;
+  std::map<PathKey, SegmentFlows> segment_flows_;
   std::vector<CoverRows> hut_covers_;
   Counts counts_;
 };

@@ -13,8 +13,8 @@ using Sum = IntegerProgram::Sum;
 
 }  // namespace
 
-void CoverRows::offer(IntegerProgram& program, const Problem& problem, const std::string& name,
-                      std::size_t amplifiers, VariableId is_open) {
+void CoverRows::add_option(IntegerProgram& program, const Problem& problem, const std::string& name,
+                           std::size_t amplifiers, VariableId is_open) {
   std::vector<VariableId>& boxes = boxes_.emplace_back();
   for (const Size& size : problem.catalog().sizes) {
     const double most = std::ceil(real(problem.total_amount()) / real(size.wavelengths));
@@ -33,9 +33,9 @@ void CoverRows::hold(IntegerProgram& program, const std::string& name, Sum load)
   program.add_row(name, merged(std::move(load)), Sense::at_most, 0);
 }
 
-void CoverRows::encode(const Cover& cover, std::size_t offer, Values& values) const {
+void CoverRows::encode(const Cover& cover, std::size_t option, Values& values) const {
   const std::vector<std::int64_t> counts = cover.counts(std::llround(evaluate(load_, values)));
-  for (std::size_t i = 0; i < counts.size(); ++i) values[boxes_[offer][i]] = real(counts[i]);
+  for (std::size_t i = 0; i < counts.size(); ++i) values[boxes_[option][i]] = real(counts[i]);
 }
 
 HutRows::HutRows(IntegerProgram& program, const Problem& problem, LinkId link)
@@ -58,13 +58,13 @@ HutRows::HutRows(IntegerProgram& program, const Problem& problem, LinkId link)
     }
   }
   if (is_fixed) {
-    cover_.offer(program, problem, name("box"), available_.size() + 2);
+    cover_.add_option(program, problem, name("box"), available_.size() + 2);
   } else {
-    add_chain(program);
+    add_span_choice(program);
   }
 }
 
-void HutRows::add_chain(IntegerProgram& program) {
+void HutRows::add_span_choice(IntegerProgram& program) {
   const auto spans_where = [this](Stop Span::* end, Stop stop) {
     Sum sum;
     for (const Span& span : spans_) {
@@ -90,8 +90,8 @@ void HutRows::add_chain(IntegerProgram& program) {
     has_count_.push_back(program.add_variable(fmt::format("{}_{}", name("huts"), huts), 1));
     one.push_back({has_count_.back()});
     count.push_back({has_count_.back(), -static_cast<double>(huts)});
-    cover_.offer(program, *problem_, fmt::format("{}_{}", name("box"), huts), huts + 2,
-                 has_count_.back());
+    cover_.add_option(program, *problem_, fmt::format("{}_{}", name("box"), huts), huts + 2,
+                      has_count_.back());
   }
   program.add_row(name("one_count"), one, Sense::equal, 1);
   program.add_row(name("count"), count, Sense::equal, 0);

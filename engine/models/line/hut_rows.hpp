@@ -5,25 +5,28 @@
 
 namespace wdmplan::line {
 
-/// Boxes of each size that together hold a sum.
+/// The variables and rows that buy boxes of equipment of each size, enough to hold a load. There
+/// may be several options, which differ in the number of amplifiers in a box.
 class CoverRows {
  public:
-  /// Each size needs so many amplifiers, and is to be had only if `is_open` is 1.
-  void offer(IntegerProgram& program, const Problem& problem, const std::string& name,
-             std::size_t amplifiers, VariableId is_open = IntegerProgram::kOne);
-  /// Call once, after the offers.
+  /// Adds an option in which each box has `amplifiers` amplifiers. Its boxes can be bought only if
+  /// `is_open` is 1.
+  void add_option(IntegerProgram& program, const Problem& problem, const std::string& name,
+                  std::size_t amplifiers, VariableId is_open = IntegerProgram::kOne);
+  /// Adds the row that the boxes hold the load. Call it once, after all options are added.
   void hold(IntegerProgram& program, const std::string& name, IntegerProgram::Sum load);
   /// The load's own variables must have their values.
-  void encode(const Cover& cover, std::size_t offer, Values& values) const;
+  void encode(const Cover& cover, std::size_t option, Values& values) const;
 
  private:
-  std::vector<std::vector<VariableId>> boxes_;  ///< By offer, and by size.
+  std::vector<std::vector<VariableId>> boxes_;  ///< By option, and by size.
   IntegerProgram::Sum capacity_;
   IntegerProgram::Sum load_;
 };
 
-/// The amplifiers of one usable link: a chain of spans from end to end, and a cover at the price
-/// for their number. A link in use has no choice, and its variables are the constant 1.
+/// The variables and rows that place the amplifiers of one usable link: consecutive spans from end
+/// to end, and boxes at the price for that number of amplifiers. If the link's huts are fixed, its
+/// span variables are the constant 1.
 class HutRows {
  public:
   struct Span {
@@ -45,7 +48,7 @@ class HutRows {
 
  private:
   [[nodiscard]] std::string name(std::string_view stem) const;
-  void add_chain(IntegerProgram& program);
+  void add_span_choice(IntegerProgram& program);
 
   const Problem* problem_;
   LinkId link_;

@@ -10,12 +10,12 @@ inline constexpr std::string_view kName = "line";
 ModelKind model_kind();
 
 std::shared_ptr<const Model> make_model(ModelConfig config);
-/// The instance must be of this model.
+/// Returns the settings of an instance, which must be of this model.
 const ModelConfig& config_of(const Instance& instance);
 
-/// A blueprint with its bill.
+/// Prices a solution, and returns it as a design with its bill.
 Design make_design(const Problem& problem, LineSolution solution);
-/// The design must be of this model, or route nothing.
+/// Returns the solution in a design, which must be of this model or route nothing.
 const LineSolution& solution_of(const Design& design);
 
 }  // namespace wdmplan::line

@@ -9,11 +9,11 @@ namespace wdmplan::line {
 const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& path,
                                                  const Regenerators& regenerators) {
   segments_.clear();
-  strays_ = regenerators;
+  misplaced_ = regenerators;
   const auto regenerates_at = [this](SiteId site) {
-    const auto found = std::ranges::find(strays_, site);
-    if (found == strays_.end()) return false;
-    strays_.erase(found);
+    const auto found = std::ranges::find(misplaced_, site);
+    if (found == misplaced_.end()) return false;
+    misplaced_.erase(found);
     return true;
   };
 

@@ -18,7 +18,8 @@ struct Segment {
   std::span<const LinkId> links;  ///< The part of the traced path that it runs on.
 };
 
-/// Cuts the paths of a plan into segments, from its plain description alone.
+/// Cuts the paths of a plan into segments. It uses no code of the search, so the checker can rely
+/// on it.
 class SegmentTracer {
  public:
   SegmentTracer(const Instance& instance, const ModelConfig& config, const LineSolution& solution)
@@ -29,11 +30,12 @@ class SegmentTracer {
     return config_.architecture == Architecture::opaque || instance_.demands[demand].is_opaque;
   }
 
-  /// The path must be sound, and its links have their huts. Regenerators that are not at a site
-  /// where the path can have one are passed over; `strays` then lists them.
+  /// Returns the path's segments, which hold until the next call. The path must be valid, and its
+  /// links must have their huts. A regenerator at a site where the path cannot have one is skipped,
+  /// and listed in `misplaced`.
   const std::vector<Segment>& trace(DemandId demand, const Path& path,
                                     const Regenerators& regenerators);
-  [[nodiscard]] const Regenerators& strays() const { return strays_; }
+  [[nodiscard]] const Regenerators& misplaced() const { return misplaced_; }
 
  private:
   const Instance& instance_;
@@ -41,7 +43,7 @@ class SegmentTracer {
   const LineSolution& solution_;
   Sites sites_;
   std::vector<Segment> segments_;
-  Regenerators strays_;
+  Regenerators misplaced_;
 };
 
 }  // namespace wdmplan::line

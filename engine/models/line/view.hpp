@@ -8,7 +8,8 @@
 
 namespace wdmplan::line {
 
-/// The links lit, the huts used, where regenerators stand, and the longest and tightest segments.
+/// Describes the lit links, the amplified huts, the regeneration sites, the longest segment, and
+/// the one with the most PMD.
 std::vector<SummaryRow> line_summary(const Plan& plan, const ModelConfig& config);
 
 /// Visits the segments between each path's terminals and regenerators.

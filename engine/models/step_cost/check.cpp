@@ -37,30 +37,31 @@ Usage count_wavelengths(const Plan& plan) {
   return usage;
 }
 
-std::int64_t beyond(std::int64_t needed, std::int64_t stands) {
-  return std::max<std::int64_t>(needed - stands, 0);
+/// Returns how much must be bought in addition to what is installed.
+std::int64_t beyond(std::int64_t needed, std::int64_t installed) {
+  return std::max<std::int64_t>(needed - installed, 0);
 }
 
 void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is_protected,
-                const ExistingEquipment::AtNode& stands, Bill& needed) {
+                const ExistingEquipment::AtNode& installed, Bill& needed) {
   needed.push_back({"transponder", node.name,
-                    beyond(times(is_protected ? 2 : 1, ending), stands.transponders),
+                    beyond(times(is_protected ? 2 : 1, ending), installed.transponders),
                     catalog.transponder});
   if (is_protected) {
-    needed.push_back({"protection_switch", node.name, beyond(ending, stands.protection_switches),
+    needed.push_back({"protection_switch", node.name, beyond(ending, installed.protection_switches),
                       catalog.protection_switch});
   }
 }
 
 void equip_link(const Link& link, Amount crossing, const Catalog& catalog,
-                const ExistingEquipment::OnLink& stands, Bill& needed) {
+                const ExistingEquipment::OnLink& installed, Bill& needed) {
   // Every fiber but the last is full.
   const std::int64_t full = boxes_for(crossing, catalog.wavelengths) - 1;
   const Amount in_last = crossing - full * catalog.wavelengths;
-  const std::int64_t fibers = beyond(full + 1, stands.fibers);
+  const std::int64_t fibers = beyond(full + 1, installed.fibers);
   const std::int64_t modules = beyond(full * boxes_for(catalog.wavelengths, catalog.module_size) +
                                           boxes_for(in_last, catalog.module_size),
-                                      stands.modules);
+                                      installed.modules);
   needed.push_back({"oxc_base", link.name, times(2, fibers), catalog.oxc_base});
   needed.push_back({"oxc_upgrade", link.name, times(2, modules), catalog.oxc_upgrade});
   needed.push_back({"fiber", link.name, times(2, fibers), catalog.fiber});

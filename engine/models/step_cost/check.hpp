@@ -8,8 +8,9 @@
 
 namespace wdmplan::step_cost {
 
-/// Counts the equipment that the routes need, and checks the fiber limit, the cost and the bill.
-/// It restates the tariff on purpose: with `cost/` it shares the catalog's numbers and no logic.
+/// Counts the equipment that the routes need, and checks the fiber limit, the cost and the bill. It
+/// restates the pricing rules on purpose: it shares the catalog's numbers with `cost/`, and no
+/// logic.
 void check_equipment(const Plan& plan, const Catalog& catalog, const ExistingEquipment& existing,
                      Violations& violations, Diagnostics& diagnostics);
 

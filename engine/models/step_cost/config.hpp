@@ -9,13 +9,13 @@
 
 namespace wdmplan::step_cost {
 
-/// What a scenario or plan says to this model.
+/// The model's own settings, as a scenario or plan gives them.
 struct ModelConfig {
   Catalog catalog;
   std::optional<ExistingEquipment> existing;
   Money existing_cost;
 
-  /// The instance must outlive the problem.
+  /// Builds the problem that the algorithms solve. The instance must outlive it.
   [[nodiscard]] Problem problem(const Instance& instance) const;
 };
 

@@ -67,25 +67,25 @@ class StepCostFormulation final : public Formulation {
     return fmt::format("{}{}", stem, link.index());
   }
 
-  /// A count of equipment, of which only what does not stand is paid for.
-  VariableId add_stock(const std::string& label, std::int64_t most, std::int64_t stands,
+  /// Adds a variable that counts equipment. Only the part above what is installed is paid for.
+  VariableId add_count(const std::string& label, std::int64_t most, std::int64_t installed,
                        Money price) {
-    const VariableId stock =
-        program_.add_variable(label, real(most), stands == 0 ? price.to_double() : 0);
-    if (stands > 0) {
-      purchases_.add(program_, "new_" + label, {{stock}, {IntegerProgram::kOne, -real(stands)}}, 1,
-                     real(most), price);
+    const VariableId count =
+        program_.add_variable(label, real(most), installed == 0 ? price.to_double() : 0);
+    if (installed > 0) {
+      purchases_.add(program_, "new_" + label, {{count}, {IntegerProgram::kOne, -real(installed)}},
+                     1, real(most), price);
     }
-    return stock;
+    return count;
   }
 
   void add_equipment(LinkId link) {
     const Amount most = problem_.max_load();
     load_.push_back(program_.add_variable(name("n", link), real(most)));
-    const ExistingEquipment::OnLink& stands = problem_.existing().links[link];
-    fibers_.push_back(add_stock(name("f", link), problem_.fibers(most), stands.fibers,
+    const ExistingEquipment::OnLink& installed = problem_.existing().links[link];
+    fibers_.push_back(add_count(name("f", link), problem_.fibers(most), installed.fibers,
                                 problem_.fiber_price(link)));
-    modules_.push_back(add_stock(name("m", link), problem_.modules(most), stands.modules,
+    modules_.push_back(add_count(name("m", link), problem_.modules(most), installed.modules,
                                  problem_.module_price()));
     if (kind_ == FormulationKind::paper) return;
     lit_.push_back(problem_.fibers(most) > 1 ? program_.add_variable(name("y", link), 1)
@@ -115,7 +115,8 @@ class StepCostFormulation final : public Formulation {
                      Sense::at_most, 0);
   }
 
-  /// A lit link has a fiber, all modules of every fiber but the last, and one of the last.
+  /// Adds that a lit link has a fiber, all modules of every fiber but the last, and at least one
+  /// module of the last.
   void tie_to_lighting(LinkId link) {
     const VariableId lit = lit_[link];
     const VariableId fibers = fibers_[link];
@@ -133,13 +134,14 @@ class StepCostFormulation final : public Formulation {
     program_.add_row(name("dark", link), {{fibers}, {lit, -most}}, Sense::at_most, 0);
   }
 
+  /// Adds the least number of lit links, and the rounded cut-set inequalities.
   void add_cuts() {
     Sum lit_links;
     for (const VariableId lit : lit_) lit_links.push_back({lit});
     program_.add_row("forest", lit_links, Sense::at_least,
                      static_cast<double>(least_forest_size(problem_)));
 
-    // The flows imply a cut's lit links, and all else that no rounding has raised.
+    // The flow rows imply a cut's lit links, and any bound that rounding has not raised.
     const auto add = [this](const char* stem, const Cut& cut, const PerLink<VariableId>& counts,
                             std::int64_t least, Amount size) {
       if (least <= cut.least.lit || cut.load % size == 0) return;

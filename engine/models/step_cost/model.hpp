@@ -10,7 +10,7 @@ inline constexpr std::string_view kName = "step-cost";
 ModelKind model_kind();
 
 std::shared_ptr<const Model> make_model(ModelConfig config);
-/// The instance must be of this model.
+/// Returns the settings of an instance, which must be of this model.
 const ModelConfig& config_of(const Instance& instance);
 
 }  // namespace wdmplan::step_cost

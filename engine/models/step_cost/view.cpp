@@ -45,17 +45,17 @@ std::vector<SummaryRow> link_summary(const Problem& problem, std::span<const Rou
     if (load[link] > 0) lit.push_back(link);
     fibers += problem.fibers(load[link]);
   }
-  std::vector<SummaryRow> summary_rows{
+  std::vector<SummaryRow> rows{
       {"Links lit", fmt::format("{} of {}, with {}", grouped(std::ssize(lit)),
                                 grouped(std::ssize(load)), counted(fibers, "fiber"))}};
 
   std::ranges::sort(lit, {}, [&load](LinkId link) { return std::pair(-load[link], link); });
   lit.resize(std::min(lit.size(), kFullestShown));
   for (const LinkId link : lit) {
-    summary_rows.push_back(
+    rows.push_back(
         {link == lit.front() ? "Fullest" : "", describe_load(problem, link, load[link])});
   }
-  return summary_rows;
+  return rows;
 }
 
 }  // namespace wdmplan::step_cost

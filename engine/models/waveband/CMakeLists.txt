@@ -1,1 +1,1 @@
-wdmplan_folder(check.cpp design_io.cpp formulation.cpp model.cpp)
+wdmplan_folder(check.cpp config.cpp design_io.cpp formulation.cpp model.cpp view.cpp)

@@ -18,10 +18,12 @@ using ByClass = std::array<Amount, 3>;
 
 constexpr auto kItems = std::to_array<std::string_view>({"fiber", "port", "delay", "backup_delay"});
 
+/// Returns the wavelengths in a lightpath of each class: one, a band, and a whole fiber.
 ByClass widths_of(const Catalog& catalog) {
   return {1, catalog.band_size, catalog.band_size * catalog.band_size};
 }
 
+/// Splits traffic into lightpaths, the widest class first.
 ByClass lightpaths_for(Amount gbps, const Catalog& catalog) {
   const long double channels = gbps / static_cast<long double>(catalog.channel_gbps);
   auto left = static_cast<Amount>(std::ceil(channels - channels * 1e-14L));
@@ -33,7 +35,8 @@ ByClass lightpaths_for(Amount gbps, const Catalog& catalog) {
   return counts;
 }
 
-/// False if the routes hold anything but what the demands ask for, so that counts could be absurd.
+/// Checks that each demand has exactly the lightpaths that its amount needs. Returns false if not,
+/// as the counts could then be too large to price.
 bool check_lightpaths(const Plan& plan, const Catalog& catalog, Violations& violations) {
   const Instance& instance = plan.instance;
   const std::size_t before = violations.size();
@@ -67,6 +70,7 @@ struct Usage {
   PerLink<Amount> paths;
   PerLink<Amount> working;  ///< In wavelengths, as is the next.
   PerLink<Amount> backup;
+  /// The paths on each turn: a node, and two links that a path joins there.
   std::map<std::tuple<NodeId, LinkId, LinkId>, ByClass> turns;
 };
 

@@ -17,6 +17,8 @@ using Sum = IntegerProgram::Sum;
 
 constexpr std::size_t kFewPaths = 8;
 
+/// A bundle is the lightpaths of one demand and one class. A turn is two links that a path joins at
+/// a node; lightpaths on the same turn can be switched as one group, which saves ports.
 class WavebandFormulation final : public Formulation {
  public:
   WavebandFormulation(Problem problem, FormulationKind kind)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/models/waveband/config.hpp"
 #include "engine/schema/model_kind.hpp"
 #include "heuristics/models/waveband/solve.hpp"
 
@@ -7,9 +8,9 @@ namespace wdmplan::waveband {
 
 ModelKind model_kind();
 
-std::shared_ptr<const Model> make_model(const Catalog& catalog, Architecture architecture);
+std::shared_ptr<const Model> make_model(const ModelConfig& config);
 
-/// A blueprint with its bill.
+/// Prices a solution, and returns it as a design with its bill.
 Design make_design(const Problem& problem, WavebandSolution solution);
 
 }  // namespace wdmplan::waveband

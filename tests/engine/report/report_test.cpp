@@ -22,7 +22,7 @@ class Report : public PlanSandbox {
   }
 };
 
-TEST_F(Report, APictureHoldsAllTrafficOfEveryModel) {
+TEST_F(Report, AViewHoldsAllTrafficOfEveryModel) {
   std::vector<Plan> plans{
       plan(kRing), plan(kRing + "demands: []"), plan("network: {nodes: [A], links: []}"),
       plan_example("nsfnet-line.yaml", {"solve.algorithm=greedy", "protection=link"})};

@@ -16,7 +16,7 @@ class Upgrade : public PlanSandbox {
   const std::string scenario = kRing + "existing: old.json\n";
 };
 
-TEST_F(Upgrade, PaysOnlyForWhatIsNeededBeyondWhatStands) {
+TEST_F(Upgrade, PaysOnlyForWhatIsNeededBeyondTheExistingEquipment) {
   // Twelve wavelengths need 6 more transponders at each end, and a second module on each old link.
   for (const char* algorithm : {"greedy", "gla", "search", "exact"}) {
     const Plan upgrade = plan(scenario + "demands: [{from: C, to: A, amount: 12}]",
@@ -28,7 +28,7 @@ TEST_F(Upgrade, PaysOnlyForWhatIsNeededBeyondWhatStands) {
   }
 }
 
-TEST_F(Upgrade, RecordsWhatStoodAndKeepsIdleEquipmentForTheNextOne) {
+TEST_F(Upgrade, RecordsTheExistingEquipmentAndKeepsIdleEquipmentForTheNextOne) {
   const std::string second = text_of(plan(scenario + "demands: [{from: A, to: B, amount: 2}]"));
   write("old.json", second);
   EXPECT_EQ(violations_of(second), "");

@@ -19,7 +19,7 @@ class Error : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Where a run stands.
+/// The state of a run.
 struct Progress {
   double seconds = 0;
   std::optional<double> cost;  ///< Of the best complete plan so far.
@@ -60,7 +60,7 @@ class Plan {
   /// On the cost of every complete plan.
   [[nodiscard]] std::optional<double> lower_bound() const;
   [[nodiscard]] std::vector<BillLine> bill() const;
-  /// What seemed doubtful in the input.
+  /// Returns the warnings about the input.
   [[nodiscard]] std::vector<std::string> warnings() const;
 
   /// Rechecks every rule and the price, and names each violation.
@@ -70,7 +70,7 @@ class Plan {
 
   [[nodiscard]] std::vector<Route> routes() const;
   void save(const std::string& path) const;
-  /// A page, a map or a table, by the ending of the name: .html, .svg, .geojson or .csv.
+  /// Saves a page, a map or a table, by the ending of the name: .html, .svg, .geojson or .csv.
   void save_report(const std::string& path) const;
 
  private:
@@ -85,9 +85,9 @@ class Plan {
 /// What is to be designed, and how. It is read and checked by `solve`.
 class Scenario {
  public:
-  /// An empty one, to be built. Without demands, every pair of nodes has one unit.
+  /// Makes an empty scenario to add to. Without demands, every pair of nodes has one unit.
   Scenario();
-  /// A scenario or network file, in any format that the program reads.
+  /// Takes a scenario or network file, in any format that the program reads.
   static Scenario load(const std::string& path);
 
   Scenario(const Scenario& other);

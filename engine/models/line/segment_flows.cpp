@@ -1,4 +1,4 @@
-#include "engine/models/line/track.hpp"
+#include "engine/models/line/segment_flows.hpp"
 
 #include <fmt/core.h>
 
@@ -13,8 +13,8 @@ using Sum = IntegerProgram::Sum;
 
 }  // namespace
 
-Track::Track(const Context& context, std::string name, NodeId from, Path path, Sum amount,
-             double most)
+SegmentFlows::SegmentFlows(const Context& context, std::string name, NodeId from, Path path,
+                           Sum amount, double most)
     : name_(std::move(name)),
       path_(std::move(path)),
       points_(context.designer.reaches(from, path_)),
@@ -44,12 +44,12 @@ Track::Track(const Context& context, std::string name, NodeId from, Path path, S
   }
 }
 
-VariableId Track::is_amplified(const Context& context, std::size_t point) const {
+VariableId SegmentFlows::is_amplified(const Context& context, std::size_t point) const {
   const PathDesigner::Reach& at = points_[point];
   return context.links[path_[at.link]]->is_amplified(at.stop);
 }
 
-void Track::limit_spans(const Context& context, std::size_t from, Arc& arc, double most) {
+void SegmentFlows::limit_spans(const Context& context, std::size_t from, Arc& arc, double most) {
   const auto most_spans = static_cast<std::int64_t>(arc.to - from);
   Sum count{{IntegerProgram::kOne}};
   for (std::size_t i = from + 1; i < arc.to; ++i) count.push_back({is_amplified(context, i)});
@@ -95,7 +95,7 @@ void Track::limit_spans(const Context& context, std::size_t from, Arc& arc, doub
   }
 }
 
-void Track::encode(const Regenerators& regenerators, Amount amount, Values& values) const {
+void SegmentFlows::encode(const Regenerators& regenerators, Amount amount, Values& values) const {
   std::size_t from = 0;
   for (std::size_t to = 1; to < points_.size(); ++to) {
     if (to + 1 < points_.size() && std::ranges::count(regenerators, points_[to].site) == 0)
@@ -105,7 +105,7 @@ void Track::encode(const Regenerators& regenerators, Amount amount, Values& valu
   }
 }
 
-void Track::finish(Values& values) const {
+void SegmentFlows::finish(Values& values) const {
   for (const std::vector<Arc>& arcs : arcs_) {
     for (const Arc& arc : arcs) {
       if (arc.choices.empty() || values[arc.flow] == 0) continue;
@@ -118,7 +118,7 @@ void Track::finish(Values& values) const {
   }
 }
 
-std::pair<Regenerators, Amount> Track::next_share(const Values& flow) const {
+std::pair<Regenerators, Amount> SegmentFlows::next_part(const Values& flow) const {
   Regenerators regenerators;
   double amount = HUGE_VAL;
   for (std::size_t at = 0; at + 1 < points_.size();) {

@@ -8,11 +8,13 @@
 
 namespace wdmplan::line {
 
-/// The wavelengths that take one path between two terminals, as a flow over its possible segments.
-/// For opaque traffic, each link is such a path.
+/// Models the wavelengths on one path between two terminals as a flow over the path's possible
+/// segments, which decides where they are regenerated. For opaque traffic, each link is such a
+/// path.
 ///
-/// A segment with flow picks a number of spans. It may have no more, and no span that allows fewer.
-class Track {
+/// A segment with flow picks a limit on its number of spans. It may have no more spans than that,
+/// and no span so long that it allows fewer.
+class SegmentFlows {
  public:
   /// The sum of the wavelengths that are regenerated at each site.
   using Regeneration = std::map<SiteId, IntegerProgram::Sum>;
@@ -25,17 +27,20 @@ class Track {
     Regeneration& regeneration;
   };
 
-  /// `amount` is at most `most`.
-  Track(const Context& context, std::string name, NodeId from, Path path,
-        IntegerProgram::Sum amount, double most);
+  /// Adds the variables and rows for `amount` wavelengths, of which there are at most `most`.
+  SegmentFlows(const Context& context, std::string name, NodeId from, Path path,
+               IntegerProgram::Sum amount, double most);
 
-  /// Adds wavelengths; those of the regenerators that are not on the track are passed over.
+  /// Adds wavelengths with these regenerators to the values. Regenerators that are not on this path
+  /// are ignored.
   void encode(const Regenerators& regenerators, Amount amount, Values& values) const;
-  /// Call once, when the spans and all wavelengths have their values.
+  /// Sets each segment's limit on spans. Call it once, when the spans and all wavelengths have
+  /// their values.
   void finish(Values& values) const;
 
-  /// The regenerators of some wavelengths in the flow, and how many take those.
-  [[nodiscard]] std::pair<Regenerators, Amount> next_share(const Values& flow) const;
+  /// Follows the largest flow from end to end. Returns its regenerators, and how many wavelengths
+  /// use exactly those.
+  [[nodiscard]] std::pair<Regenerators, Amount> next_part(const Values& flow) const;
 
  private:
   struct Choice {
