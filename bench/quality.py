@@ -4,10 +4,9 @@ import argparse
 from pathlib import Path
 from statistics import mean
 
+import runs
 from matplotlib import rcParams
 from matplotlib.figure import Figure
-
-import runs
 from runs import Run, gap, money
 
 

@@ -27,7 +27,10 @@ def seconds(value: float | None) -> str:
 
 def print_duel(name: str, search: Run, formulation: str, solver: Run | None) -> None:
     if solver is None or not solver.is_complete:
-        outcome = ["too large" if solver is None else "no plan", money(solver.lower_bound if solver else None)]
+        outcome = [
+            "too large" if solver is None else "no plan",
+            money(solver.lower_bound if solver else None),
+        ]
         times = ["", ""]
     else:
         outcome = [money(solver.cost), money(solver.lower_bound)]
@@ -38,7 +41,7 @@ def print_duel(name: str, search: Run, formulation: str, solver: Run | None) -> 
 
 
 def duel(scenarios: list[Path], solver: str, options: argparse.Namespace) -> None:
-    """One second of search against the solver's cold start. Times are to the dearer of their costs."""
+    """Sets 1 s of search against the solver's cold start. Times are to the dearer of the costs."""
     searches = {scenario: runs.plan(scenario, "--time-limit", 1) for scenario in scenarios}
     titles = ("cost", "bound", "seconds to that cost")
     runs.print_header(
@@ -50,7 +53,7 @@ def duel(scenarios: list[Path], solver: str, options: argparse.Namespace) -> Non
     cold = ("--set", "solve.warm_start=false", "--formulation")
     with ThreadPoolExecutor(options.jobs) as pool:
         results = pool.map(lambda match: exact(match[0], solver, options, *cold, match[1]), matches)
-        for (scenario, formulation), result in zip(matches, results):
+        for (scenario, formulation), result in zip(matches, results, strict=True):
             print_duel(scenario.stem, searches[scenario], formulation, result)
 
 
@@ -65,7 +68,8 @@ def prove(scenarios: list[Path], solver: str, options: argparse.Namespace) -> No
     runs.print_header("case", "proof by", "cost", "bound", "gap", "seconds")
     attempts = [(scenario, prover) for scenario in scenarios for prover in ("search", solver)]
     with ThreadPoolExecutor(options.jobs) as pool:
-        for (scenario, prover), result in zip(attempts, pool.map(run, *zip(*attempts))):
+        results = pool.map(run, *zip(*attempts, strict=True))
+        for (scenario, prover), result in zip(attempts, results, strict=True):
             cells = ["too large", "", "", ""]
             if result is not None:
                 cost, bound = result.cost, result.lower_bound
@@ -77,7 +81,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench-solvers", description=__doc__)
     parser.add_argument("folder", type=Path, help="scenarios, and expected.tsv if there is one")
     parser.add_argument("cases", nargs="*", help="default: those in expected.tsv, or else all")
-    parser.add_argument("--solver", action="append", help="highs (default), cplex or cbc; repeatable")
+    parser.add_argument(
+        "--solver", action="append", help="highs (default), cplex or cbc; repeatable"
+    )
     parser.add_argument("--formulation", action="append", help="paper or strong (default: both)")
     parser.add_argument("--prove", action="store_true", help="give both the time limit, for proof")
     parser.add_argument("--time-limit", type=float, default=120, help="for each run of a solver")

@@ -21,7 +21,14 @@ def main() -> None:
             command = ("sweep", folder / "sweep.yaml", "-o", folder / "out", "--threads", 1)
             seconds, mebibytes = runs.measure(*command)
             again, _ = runs.measure(*command)
-        runs.print_row([f"{points:,}", f"{1000 * seconds / points:.2f}", f"{mebibytes:.1f}", f"{1000 * again / points:.2f}"])
+        runs.print_row(
+            [
+                f"{points:,}",
+                f"{1000 * seconds / points:.2f}",
+                f"{mebibytes:.1f}",
+                f"{1000 * again / points:.2f}",
+            ]
+        )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Opens reports in headless Chromium, and clicks as a reader would. Usage: browser_test.py PROGRAM"""
+"""Opens reports in headless Chromium, and clicks through them. Usage: browser_test.py PROGRAM"""
 
 import csv
 import json
@@ -37,11 +37,21 @@ class Reports(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         options = webdriver.ChromeOptions()
-        for flag in ("headless=new", "no-sandbox", "disable-dev-shm-usage", "disable-gpu", "window-size=1400,1100",
-                     "disable-background-networking", "disable-component-update", "host-resolver-rules=MAP * ~NOTFOUND"):
+        for flag in (
+            "headless=new",
+            "no-sandbox",
+            "disable-dev-shm-usage",
+            "disable-gpu",
+            "window-size=1400,1100",
+            "disable-background-networking",
+            "disable-component-update",
+            "host-resolver-rules=MAP * ~NOTFOUND",
+        ):
             options.add_argument("--" + flag)
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-        cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        cls.browser = webdriver.Chrome(
+            service=Service(shutil.which("chromedriver")), options=options
+        )
         cls.addClassCleanup(cls.browser.quit)
 
     def setUp(self):
@@ -73,28 +83,39 @@ class Reports(unittest.TestCase):
         return self.text("#details")
 
     def click_link(self, index):
-        ActionChains(self.browser).move_to_element(self.all(f'[data-link="{index}"]')[0]).click().perform()
+        ActionChains(self.browser).move_to_element(
+            self.all(f'[data-link="{index}"]')[0]
+        ).click().perform()
         return self.text("#details")
 
     def test_step_cost(self):
         self.open("step-cost", "--protection", "link")
         details = self.click_demand()
         self.assertIn(f"{HOSTILE} – =1+1: 20 wavelengths", details)
-        self.assertRegex(details, r"over short\nbackup over long › <b>|over long › <b>\nbackup over short")
+        self.assertRegex(
+            details, r"over short\nbackup over long › <b>|over long › <b>\nbackup over short"
+        )
         self.assertEqual(len(self.all("#marks path")), 3)
         self.assertIn("Load: 20 of 40 wavelengths (50%).\nA cut drops nothing.", self.click_link(0))
 
     def test_line(self):
         self.open("line")
         self.assertIn("20 wavelengths over short", self.click_demand())
-        self.assertIn("Load: 20 of 20 wavelengths (100%).\nA cut drops 20 wavelengths of 1 demand.", self.click_link(0))
+        self.assertIn(
+            "Load: 20 of 20 wavelengths (100%).\nA cut drops 20 wavelengths of 1 demand.",
+            self.click_link(0),
+        )
         self.assertIn("Dark.", self.click_link(2))
         self.assertEqual(len(self.all(".strips .amplifier")), 1)  # No span may pass 162 km.
 
     def test_grooming(self):
         self.open("grooming")
-        self.assertIn("5 lightpaths over short", self.click_demand())  # Four circuits to a muxponder.
-        self.assertIn("A cut drops 5 lightpaths, with up to 20 circuits of 1 demand.", self.click_link(0))
+        self.assertIn(
+            "5 lightpaths over short", self.click_demand()
+        )  # Four circuits to a muxponder.
+        self.assertIn(
+            "A cut drops 5 lightpaths, with up to 20 circuits of 1 demand.", self.click_link(0)
+        )
         self.assertEqual(len(self.all(".view .bundle")), 1)
 
     def test_ip_over_wdm(self):
@@ -114,23 +135,40 @@ class Reports(unittest.TestCase):
         self.all("#zoom-in")[0].click()
         zoomed = self.all("#map .view")[0].get_attribute("transform")
         self.assertIn("scale(2)", zoomed)
-        ActionChains(self.browser).drag_and_drop_by_offset(self.all("#map svg")[0], 50, 20).perform()
+        ActionChains(self.browser).drag_and_drop_by_offset(
+            self.all("#map svg")[0], 50, 20
+        ).perform()
         self.assertNotEqual(self.all("#map .view")[0].get_attribute("transform"), zoomed)
         self.all("#bill-search")[0].send_keys("=1+1 transp")
         self.assertEqual(self.text("#bill-total"), "1 line, costing 1,000")
 
     def test_names_stay_text_in_every_file(self):
         self.open("step-cost")
-        data = (self.folder / "r.html").read_text().split('type="application/json">')[1].split("</script>")[0]
+        data = (
+            (self.folder / "r.html")
+            .read_text()
+            .split('type="application/json">')[1]
+            .split("</script>")[0]
+        )
         self.assertNotIn("<", data)
         self.assertEqual(json.loads(data)["nodes"][0], HOSTILE)
         for name in ("bill.csv", "routes.csv", "map.svg", "map.geojson"):
             self.wdmplan("report", "plan.json", "-o", name)
-        bill, routes = (list(csv.DictReader((self.folder / n).read_text().splitlines())) for n in ("bill.csv", "routes.csv"))
+        bill, routes = (
+            list(csv.DictReader((self.folder / n).read_text().splitlines()))
+            for n in ("bill.csv", "routes.csv")
+        )
         self.assertEqual({line["site"] for line in bill}, {HOSTILE, "'=1+1", "short"})
-        self.assertEqual([(r["from"], r["to"], r["path"]) for r in routes], [(HOSTILE, "'=1+1", "short")])
+        self.assertEqual(
+            [(r["from"], r["to"], r["path"]) for r in routes], [(HOSTILE, "'=1+1", "short")]
+        )
         self.assertIn(HOSTILE, ElementTree.parse(self.folder / "map.svg").getroot().itertext())
-        self.assertEqual(json.loads((self.folder / "map.geojson").read_text())["features"][0]["properties"]["load"], 20)
+        self.assertEqual(
+            json.loads((self.folder / "map.geojson").read_text())["features"][0]["properties"][
+                "load"
+            ],
+            20,
+        )
 
     def test_sweep(self):
         grid = {"catalog.transponder": [10, 20, 30], "protection": ["none", "link", HOSTILE]}
