@@ -6,6 +6,10 @@ option(WDMPLAN_BENCHMARKS "Build the benchmark programs" OFF)
 option(WDMPLAN_UNITY "Compile each folder as one unit" ON)
 option(WDMPLAN_WERROR "Treat compiler warnings as errors" OFF)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+  message(FATAL_ERROR "wdmplan needs GCC 12 or later; this is ${CMAKE_CXX_COMPILER_VERSION}")
+endif()
+
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 # The same objects go into the program and into the shared library.
@@ -26,6 +30,10 @@ function(wdmplan_warn target)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wno-missing-field-initializers -ffp-contract=off
     $<$<BOOL:${WDMPLAN_WERROR}>:-Werror>)
+  # GCC 12 raises false alarms of these kinds inside std::string and std::vector.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-array-bounds -Wno-restrict)
+  endif()
 endfunction()
 
 # What all of the project's code is compiled and linked with.
@@ -44,7 +52,7 @@ function(wdmplan_precompiled_headers target)
     <functional> <map> <memory> <numeric> <optional> <ranges> <set> <span> <sstream> <string>
     <unordered_map> <vector> <fmt/format.h> ${ARGN})
 endfunction()
-wdmplan_precompiled_headers(wdmplan_headers)
+wdmplan_precompiled_headers(wdmplan_headers <tbb/enumerable_thread_specific.h>)
 
 # Compiles the current folder's files as one unit, so that they share their template instances.
 #

@@ -22,7 +22,7 @@ void time_fast(benchmark::State& state, const step_cost::Problem* problem) {
   while (state.KeepRunning()) {
     arena.execute([&] {
       state.counters["cost"] =
-          solve(*problem, {.algorithm = Algorithm::gla}, {}).plan.score.cost.to_double();
+          solve(*problem, {.algorithm = Algorithm::gla}, {}).solution.score.cost.to_double();
     });
   }
 }
@@ -51,7 +51,7 @@ int run(const std::string& path) {
       throw InputError(path, "the yardstick takes only unit demands without pins");
     }
   }
-  const step_cost::Catalog& catalog = step_cost::keys_of(instance).catalog;
+  const step_cost::Catalog& catalog = step_cost::config_of(instance).catalog;
   const step_cost::Problem plain(instance.network, instance.demands, catalog, Protection::none);
   const step_cost::Problem guarded(instance.network, instance.demands, catalog, Protection::link);
   add_benchmarks("gla/unprotected", plain);

@@ -24,21 +24,19 @@ struct Demand {
   bool is_opaque = false;  ///< `line` model: converted at every node, whatever the architecture.
   std::optional<double> rate;  ///< `grooming` model: the bit rate of each circuit, in Gbit/s.
 
-  /// Returns how many of the demand's paths are pinned (fixed by the user): 0, 1 or 2.
-  [[nodiscard]] int pin_count(Protection protection) const {
-    return (path.empty() ? 0 : 1) + (protection != Protection::none && !backup.empty() ? 1 : 0);
-  }
   friend bool operator==(const Demand&, const Demand&) = default;
 };
 
-inline Request request_for(const Demand& demand) {
-  return {demand.from, demand.to, demand.path, demand.backup};
+/// Returns the rules that a demand's connections must keep, under the scenario's protection. This
+/// is the one place where a demand's keys become rules for the path finders.
+inline Request request_for(const Demand& demand, Protection protection) {
+  return {demand.from, demand.to, protection, demand.path, demand.backup};
 }
 
-inline std::vector<Request> requests_for(const PerDemand<Demand>& demands) {
+inline std::vector<Request> requests_for(const PerDemand<Demand>& demands, Protection protection) {
   std::vector<Request> requests;
   requests.reserve(demands.size());
-  for (const Demand& demand : demands) requests.push_back(request_for(demand));
+  for (const Demand& demand : demands) requests.push_back(request_for(demand, protection));
   return requests;
 }
 

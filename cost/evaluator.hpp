@@ -21,8 +21,7 @@ struct RouterOptions {
   PairMethod pairs = PairMethod::suurballe;
   /// Prices only the shortest route instead of several. Meant for initial solutions, where speed
   /// matters most.
-  bool single_candidate =
-      false;  ///< The route is only a start for the search, so speed counts most.
+  bool single_candidate = false;
 };
 
 /// An incremental cost evaluator: it holds the routes added so far and their cost. The heuristics
@@ -42,8 +41,8 @@ concept CostEvaluator =
 
       { view.demand_count() } -> std::same_as<std::size_t>;
       { view.amount(demand) } -> std::same_as<Amount>;
-      // The number of the demand's paths that are pinned.
-      { view.pin_count(demand) } -> std::same_as<int>;
+      // The demand's ends, and the rules that its routes must keep.
+      { view.request(demand) } -> std::same_as<Request>;
 
       evaluator.add(route);
       evaluator.remove(route);
@@ -69,14 +68,15 @@ class EvaluatorBase {
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
+
   [[nodiscard]] const RouterOptions& router_options() const { return router_options_; }
 
   [[nodiscard]] std::size_t demand_count() const { return demands_->size(); }
   [[nodiscard]] const Demand& demand(DemandId id) const { return (*demands_)[id]; }
   [[nodiscard]] Amount amount(DemandId id) const { return demand(id).amount; }
-  [[nodiscard]] Request request(DemandId id) const { return request_for(demand(id)); }
-  [[nodiscard]] int pin_count(DemandId id) const { return demand(id).pin_count(protection()); }
+  [[nodiscard]] Request request(DemandId id) const {
+    return request_for(demand(id), problem_->protection());
+  }
 
  protected:
   const Problem* problem_;

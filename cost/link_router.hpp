@@ -11,18 +11,19 @@ namespace wdmplan {
 /// An evaluator in which each link's cost depends on that link's load alone. Such a model can use
 /// `LinkRouter`, and its rollouts are vectorised (SIMD).
 template <class E>
-concept SeparableEvaluator =
-    CostEvaluator<E> && std::same_as<typename E::Route, Route> &&
-    requires(const E evaluator, LinkId link, DemandId demand, Amount load, Amount amount) {
-      { evaluator.graph() } -> std::same_as<const Graph&>;
-      { evaluator.protection() } -> std::same_as<Protection>;
-      { evaluator.router_options() } -> std::same_as<const RouterOptions&>;
-      { evaluator.demand(demand) } -> std::same_as<const Demand&>;
-      { evaluator.loads() } -> std::same_as<const PerLink<Amount>&>;
-      { evaluator.max_load() } -> std::same_as<Amount>;
-      { evaluator.final_cost(evaluator.loads(), amount) } -> std::same_as<Money>;
-      { evaluator.weight(link, load, amount) } -> std::same_as<Weight>;
-    };
+concept SeparableEvaluator = CostEvaluator<E> && std::same_as<typename E::Route, Route> &&
+                             requires(const E evaluator, LinkId link, Amount load, Amount amount) {
+                               { evaluator.graph() } -> std::same_as<const Graph&>;
+
+                               { evaluator.router_options() } -> std::same_as<const RouterOptions&>;
+
+                               { evaluator.loads() } -> std::same_as<const PerLink<Amount>&>;
+                               { evaluator.max_load() } -> std::same_as<Amount>;
+                               {
+                                 evaluator.final_cost(evaluator.loads(), amount)
+                               } -> std::same_as<Money>;
+                               { evaluator.weight(link, load, amount) } -> std::same_as<Weight>;
+                             };
 
 /// Returns the largest part of `amount` for which `find` succeeds, or 0, by binary search. The last
 /// call of `find` is with that part, so the caller can use what it found.
@@ -48,7 +49,7 @@ template <class E>
 class LinkRouter {
  public:
   explicit LinkRouter(const E& evaluator)
-      : finder_(evaluator.graph(), evaluator.protection(), evaluator.router_options().pairs),
+      : finder_(evaluator.graph(), evaluator.router_options().pairs),
         tree_(evaluator.graph()),
         weights_(evaluator.graph().link_count()),
         weighed_load_(evaluator.graph().link_count()) {}
@@ -63,8 +64,7 @@ class LinkRouter {
     Route first;
     if (!cheapest(evaluator, demand, amount, first)) return {};
     std::vector<Route> routes;
-    for (Connection& next :
-         finder_.alternatives(request_for(evaluator.demand(demand)), weights_, k)) {
+    for (Connection& next : finder_.alternatives(evaluator.request(demand), weights_, k)) {
       routes.push_back({demand, first.amount, std::move(next.path), std::move(next.backup)});
     }
     return routes;
@@ -75,14 +75,15 @@ class LinkRouter {
     update_weights(evaluator, amount);
     route.demand = id;
     route.amount = amount;
-    const Demand& demand = evaluator.demand(id);
-    if (evaluator.protection() != Protection::none || !demand.path.empty()) {
-      return finder_.cheapest(request_for(demand), weights_, route.path, route.backup) < kClosed;
+    const Request request = evaluator.request(id);
+    if (!request.takes_any_path()) {
+      return finder_.cheapest(request, weights_, route.path, route.backup) < kClosed;
     }
-    if (tree_root_ != demand.from) tree_.start(demand.from);
-    tree_root_ = demand.from;
-    if (tree_.reach(demand.to, weights_) == kClosed) return false;
-    tree_.trace(demand.to, route.path);
+    if (tree_root_ != request.from) tree_.start(request.from);
+    tree_root_ = request.from;
+    if (tree_.reach(request.to, weights_) == kClosed) return false;
+    route.backup.clear();
+    tree_.trace(request.to, route.path);
     return true;
   }
 

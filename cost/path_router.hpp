@@ -6,7 +6,6 @@
 
 #include "cost/evaluator.hpp"
 #include "cost/link_router.hpp"
-#include "graph/reach.hpp"
 
 namespace wdmplan {
 
@@ -25,27 +24,6 @@ struct MarginalCost {
   Amount room = 0;         ///< The units of traffic that fit before the link's next cost step.
 };
 
-/// How to anneal a model, in its own prices. The figures are fitted to networks of 5 to 50 nodes.
-struct AnnealingParams {
-  CostEstimate start_temperature = 0;  ///< The temperatures at which a cycle begins and ends.
-  CostEstimate end_temperature = 0;
-  /// The share of the links' rates that is charged on top of the cost. It keeps routes short
-  /// between two steps, and so frees the room that the next saving needs.
-  double hop_penalty = 0;
-  /// On each new strand, in temperatures: there are many more ways to split traffic than to merge
-  /// it.
-  double split_penalty = 0.3;
-  double final_smoothing_width = 0.04;  ///< See `CostStep`.
-  /// From 0, for small moves among plans of one shape, to 1, for a model whose shape is in
-  /// question.
-  double perturbation_strength = 1;
-
-  /// For equipment that comes in steps between these prices.
-  static AnnealingParams for_steps(CostEstimate largest, CostEstimate smallest) {
-    return {0.14 * largest + 1, 0.02 * smallest + 1};
-  }
-};
-
 /// An evaluator whose cost is a step function of each link's load, plus a smaller part that depends
 /// on whole paths. Such a model can use `PathRouter`, and the moves of `RuinAndRecreate`.
 template <class E>
@@ -55,10 +33,9 @@ concept StepwiseEvaluator =
              typename E::Route route, LinkId link, DemandId demand, Amount amount,
              Connection connection) {
       { view.graph() } -> std::same_as<const Graph&>;
-      { view.protection() } -> std::same_as<Protection>;
+
       { view.router_options() } -> std::same_as<const RouterOptions&>;
-      { view.reach() } -> std::same_as<const Reach*>;  // Null if there is no limit.
-      { view.request(demand) } -> std::same_as<Request>;
+
       // Adds an amount along a route, or removes it if the amount is negative.
       evaluator.shift(route, amount);
 
@@ -70,7 +47,6 @@ concept StepwiseEvaluator =
       // The units of the demand that must leave the link for its cost to drop by a step.
       { view.surplus(link, demand) } -> std::same_as<Amount>;
       { view.link_cost(link) } -> std::same_as<Money>;
-      { view.annealing_params() } -> std::same_as<AnnealingParams>;
 
       // A `PathEvaluator` prices whole paths, and holds one thread's scratch memory. `path_cost` is
       // the cost per unit of a connection beyond that of its links. It is independent of other
@@ -190,8 +166,7 @@ class PathRouter {
   using Route = typename E::Route;
 
   explicit PathRouter(const E& evaluator)
-      : finder_(evaluator.graph(), evaluator.protection(), evaluator.router_options().pairs,
-                evaluator.reach()),
+      : finder_(evaluator.graph(), evaluator.router_options().pairs),
         path_evaluator_(evaluator),
         weights_(evaluator.graph().link_count()) {}
 
@@ -222,8 +197,8 @@ class PathRouter {
   bool find(const E& evaluator, DemandId demand, Amount amount) {
     constexpr std::size_t kCandidatesIfInfeasible = 8;
     update_weights(evaluator, demand, amount);
-    if (!finder_.find(evaluator.request(demand), weights_, connection_,
-                      ReachFinder::kUsualPatience))
+    if (finder_.cheapest(evaluator.request(demand), weights_, connection_.path,
+                         connection_.backup) == kClosed)
       return false;
     CostEstimate least = price(evaluator, demand, amount, connection_);
     std::size_t candidate_count = std::isinf(least) ? kCandidatesIfInfeasible : 1;
@@ -269,14 +244,14 @@ class PathRouter {
           evaluator.router_options().metric == RoutingMetric::hops && !std::isinf(price);
       weights_[link] = counts_hops ? 1 : weigh(price, evaluator.graph());
     };
-    if (evaluator.protection() == Protection::none && !request.pinned_path.empty()) {
+    if (!request.is_protected() && !request.pinned_path.empty()) {
       std::ranges::for_each(request.pinned_path, weigh_link);
     } else {
       for (const LinkId link : weights_.ids()) weigh_link(link);
     }
   }
 
-  ReachFinder finder_;
+  ConnectionFinder finder_;
   typename E::PathEvaluator path_evaluator_;
   Weights weights_;
   Connection connection_;

@@ -15,6 +15,10 @@ class ProblemBase {
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] const PerDemand<Demand>& demands() const { return *demands_; }
   [[nodiscard]] Protection protection() const { return protection_; }
+  /// Returns the rules that a demand's connections must keep.
+  [[nodiscard]] Request request(DemandId demand) const {
+    return request_for(demands()[demand], protection_);
+  }
 
  protected:
   const Network* network_;

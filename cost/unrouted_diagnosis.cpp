@@ -1,11 +1,8 @@
 #include "cost/unrouted_diagnosis.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-
-#include "cost/link_router.hpp"
 
 namespace wdmplan {
 namespace {
@@ -28,40 +25,38 @@ Weights weigh_full_links(const PerLink<Amount>& room) {
 }  // namespace
 
 UnroutedDiagnosis::UnroutedDiagnosis(const Network& network, const Graph& graph,
-                                     Protection protection, const PerLink<Amount>& room,
-                                     Shortage shortage)
+                                     const PerLink<Amount>& room, Shortage shortage)
     : network_(network),
       graph_(graph),
-      protection_(protection),
+
       shortage_(shortage),
       connectivity_(analyse_connectivity(graph)),
-      finder_(graph, protection),
+      finder_(graph),
       weights_(weigh_full_links(room)),
       forest_(graph, weights_),
       searches_left_(kLinksToSearch / (graph.link_count() + 1)) {}
 
-std::string UnroutedDiagnosis::explain(const Demand& demand) {
+std::string UnroutedDiagnosis::explain(const Request& request) {
   const std::string ends =
-      fmt::format("{} and {}", network_.nodes[demand.from].name, network_.nodes[demand.to].name);
-  if (connectivity_.piece[demand.from] != connectivity_.piece[demand.to]) {
+      fmt::format("{} and {}", network_.nodes[request.from].name, network_.nodes[request.to].name);
+  if (connectivity_.piece[request.from] != connectivity_.piece[request.to]) {
     return fmt::format("no path joins {}: they lie in different pieces of the network", ends);
   }
-  Connection best{forest_.path(demand.from, demand.to)};
-  if (protection_ != Protection::none) {
-    if (const std::optional<std::string> failure = single_point_of_failure(demand, best.path)) {
+  Connection best{forest_.path(request.from, request.to)};
+  if (request.is_protected()) {
+    if (const std::optional<std::string> failure = single_point_of_failure(request, best.path)) {
       return fmt::format("no {} backup: every path between {} crosses {}",
-                         disjointness(protection_), ends, *failure);
+                         disjointness(request.protection), ends, *failure);
     }
   }
 
-  const bool is_pinned = !demand.path.empty() || !demand.backup.empty();
+  const bool is_pinned = request.pin_count() > 0;
   const bool searches = searches_left_ > 0 || is_pinned || full_links(best).empty();
   if (searches_left_ > 0) --searches_left_;
-  if (searches &&
-      finder_.cheapest(request_for(demand), weights_, best.path, best.backup) == kClosed) {
+  if (searches && finder_.cheapest(request, weights_, best.path, best.backup) == kClosed) {
     if (is_pinned) {
       return fmt::format("the pinned path leaves no {} second path between {}",
-                         disjointness(protection_), ends);
+                         disjointness(request.protection), ends);
     }
     return fmt::format("no risk-disjoint pair of paths between {} {}", ends,
                        finder_.was_exact() ? "exists" : "was found within the search's limit");
@@ -71,20 +66,20 @@ std::string UnroutedDiagnosis::explain(const Demand& demand) {
   return fmt::format(
       "the first path between {} leaves no backup, though a {} pair exists; use "
       "`solve.disjoint: suurballe`",
-      ends, disjointness(protection_));
+      ends, disjointness(request.protection));
 }
 
 /// Names a bridge, cut node or risk group whose failure separates the demand's ends, if there is
 /// one. It would lie on every path between them, so checking one path is enough.
-std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Demand& demand,
+std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Request& request,
                                                                       const Path& path) {
   for (const LinkId link : path) {
     if (std::ranges::binary_search(connectivity_.bridges, link)) {
       return "the bridge " + network_.links[link].name;
     }
   }
-  if (protection_ == Protection::node) {
-    NodeId node = demand.from;
+  if (request.protection == Protection::node) {
+    NodeId node = request.from;
     for (std::size_t i = 0; i + 1 < path.size(); ++i) {
       node = graph_.opposite(path[i], node);
       if (connectivity_.block[path[i]] != connectivity_.block[path[i + 1]]) {
@@ -92,10 +87,10 @@ std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Dema
       }
     }
   }
-  if (protection_ == Protection::srlg) {
+  if (request.protection == Protection::srlg) {
     for (const LinkId link : path) {
       for (const RiskId risk : graph_.risks(link)) {
-        if (separates(risk, demand)) return "the risk group " + graph_.name(risk);
+        if (separates(risk, request)) return "the risk group " + graph_.name(risk);
       }
     }
   }
@@ -103,7 +98,7 @@ std::optional<std::string> UnroutedDiagnosis::single_point_of_failure(const Dema
 }
 
 /// Returns whether the failure of a risk group disconnects the demand's ends.
-bool UnroutedDiagnosis::separates(RiskId risk, const Demand& demand) {
+bool UnroutedDiagnosis::separates(RiskId risk, const Request& request) {
   const auto [entry, is_new] = components_without_.try_emplace(risk);
   std::optional<NodeSets>& components = entry->second;
   if (is_new) {
@@ -116,32 +111,29 @@ bool UnroutedDiagnosis::separates(RiskId risk, const Demand& demand) {
     }
     if (count == connectivity_.piece_count) components.reset();
   }
-  return components && !components->are_joined(demand.from, demand.to);
+  return components && !components->are_joined(request.from, request.to);
 }
 
 /// Returns a phrase that names the connection's full links, or an empty string if it has none.
 std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
-  std::vector<std::string> names;
-  for (const Path* path : {&connection.path, &connection.backup}) {
-    for (const LinkId link : *path) {
-      if (weights_[link] > 1) names.push_back(network_.links[link].name);
-    }
-  }
-  if (names.empty()) return {};
-  if (names.size() == 1) return fmt::format("link {} is {}", names[0], shortage_.state);
-  return fmt::format("links {} are {}", fmt::join(names, ", "), shortage_.state);
+  std::string names;
+  int count = 0;
+  for_each_link(connection, [&](LinkId link) {
+    if (weights_[link] > 1) names += (count++ > 0 ? ", " : "") + network_.links[link].name;
+  });
+  if (count == 0) return {};
+  if (count == 1) return fmt::format("link {} is {}", names, shortage_.state);
+  return fmt::format("links {} are {}", names, shortage_.state);
 }
 
-std::vector<Unrouted> explain_unrouted(const Network& network, const Graph& graph,
-                                       Protection protection, const PerDemand<Demand>& demands,
-                                       const PerDemand<Amount>& missing,
+std::vector<Unrouted> explain_unrouted(const ProblemBase& problem, const PerDemand<Amount>& missing,
                                        const PerLink<Amount>& room, Shortage shortage) {
   std::optional<UnroutedDiagnosis> diagnosis;
   std::vector<Unrouted> unrouted;
-  for (const DemandId id : demands.ids()) {
+  for (const DemandId id : missing.ids()) {
     if (missing[id] == 0) continue;
-    if (!diagnosis) diagnosis.emplace(network, graph, protection, room, shortage);
-    unrouted.push_back({id, missing[id], diagnosis->explain(demands[id])});
+    if (!diagnosis) diagnosis.emplace(problem.network(), problem.graph(), room, shortage);
+    unrouted.push_back({id, missing[id], diagnosis->explain(problem.request(id))});
   }
   return unrouted;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "cost/problem_base.hpp"
 #include "cost/route.hpp"
 #include "graph/connection.hpp"
 #include "graph/connectivity.hpp"
@@ -23,21 +24,21 @@ struct Shortage {
 class UnroutedDiagnosis {
  public:
   /// `room` is each link's spare capacity in the finished plan.
-  UnroutedDiagnosis(const Network& network, const Graph& graph, Protection protection,
-                    const PerLink<Amount>& room, Shortage shortage = {});
+  UnroutedDiagnosis(const Network& network, const Graph& graph, const PerLink<Amount>& room,
+                    Shortage shortage = {});
 
   /// Returns a message that names the cause: disconnected ends, a bridge, a cut node, a risk group,
   /// a pinned path or full links.
-  std::string explain(const Demand& demand);
+  std::string explain(const Request& request);
 
  private:
-  std::optional<std::string> single_point_of_failure(const Demand& demand, const Path& path);
-  bool separates(RiskId risk, const Demand& demand);
+  std::optional<std::string> single_point_of_failure(const Request& request, const Path& path);
+  bool separates(RiskId risk, const Request& request);
   [[nodiscard]] std::string full_links(const Connection& connection) const;
 
   const Network& network_;
   const Graph& graph_;
-  Protection protection_;
+
   Shortage shortage_;
   Connectivity connectivity_;
   /// For each risk group examined, the components left when it fails; empty if it disconnects
@@ -52,9 +53,7 @@ class UnroutedDiagnosis {
 };
 
 /// Lists each demand with a missing amount, and the reason that `UnroutedDiagnosis` gives for it.
-std::vector<Unrouted> explain_unrouted(const Network& network, const Graph& graph,
-                                       Protection protection, const PerDemand<Demand>& demands,
-                                       const PerDemand<Amount>& missing,
+std::vector<Unrouted> explain_unrouted(const ProblemBase& problem, const PerDemand<Amount>& missing,
                                        const PerLink<Amount>& room, Shortage shortage = {});
 
 }  // namespace wdmplan

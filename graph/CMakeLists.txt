@@ -12,7 +12,8 @@ wdmplan_folder(
   id.hpp
   network.cpp
   node_sets.hpp
-  reach.cpp
+  parallel.cpp
+  request.hpp
   risk_disjoint.cpp
   shortest_path.cpp
   spanning_forest.cpp

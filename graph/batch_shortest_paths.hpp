@@ -12,10 +12,9 @@ namespace wdmplan {
 using ConnectionVisitor = std::function<void(std::size_t, Weight, Connection&)>;
 
 /// Finds the shortest connection of each request under the same weights, and calls `visit` from
-/// several threads at once. Unprotected, unpinned requests from one node share a shortest-path
-/// tree.
-void batch_shortest_paths(const Graph& graph, Protection protection,
-                          std::span<const Request> requests, const Weights& weights,
-                          const ConnectionVisitor& visit);
+/// several threads at once. Requests from one node share a shortest-path tree where they can.
+void batch_shortest_paths(const Graph& graph, std::span<const Request> requests,
+                          const Weights& weights, const ConnectionVisitor& visit,
+                          const Guide& guide = {});
 
 }  // namespace wdmplan

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "graph/request.hpp"
 #include "graph/risk_disjoint.hpp"
 #include "graph/yen.hpp"
 
@@ -30,25 +31,20 @@ bool has_same_paths(const Connection& one, const Paths& other) {
          (one.path == other.backup && one.backup == other.path);
 }
 
-/// The end nodes of a connection to be found, and its pinned (fixed) paths. An empty span leaves
-/// that path free.
-struct Request {
-  NodeId from;
-  NodeId to;
-  std::span<const LinkId> pinned_path;
-  std::span<const LinkId> pinned_backup;
-};
-
-/// Finds shortest connections under any kind of protection, keeping pinned paths. Each thread needs
-/// its own.
+/// Finds the shortest connections that keep a request's rules. Each thread needs its own.
 ///
 /// Searches close links in the weights that they are given, and restore them before they return.
 class ConnectionFinder {
  public:
-  ConnectionFinder(const Graph& graph, Protection protection,
-                   PairMethod method = PairMethod::suurballe);
+  explicit ConnectionFinder(const Graph& graph, PairMethod method = PairMethod::suurballe);
 
-  /// Finds the cheapest connection and returns its weight, or `kClosed` if there is none.
+  /// Finds the cheapest connection and returns its weight. If it finds none, it returns `kClosed`
+  /// and leaves both paths empty.
+  ///
+  /// With a reach the problem is NP-hard. If the cheapest connection is too long, the search is
+  /// repeated with more and more weight on length. That finds a single path whenever one exists,
+  /// but not always the cheapest, and it may miss a pair whose paths are both far from the
+  /// shortest.
   Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup,
                   const Guide& guide = {});
 
@@ -59,7 +55,7 @@ class ConnectionFinder {
 
   /// Replaces the subpath from `radius` hops before `link` to `radius` hops after it by the
   /// shortest one that keeps the connection valid. Returns the connection's new weight, or
-  /// `kClosed` if there is no such subpath or `link` is on a pinned path.
+  /// `kClosed` if there is no such subpath, it passes the reach, or `link` is on a pinned path.
   Weight reroute_around(const Request& request, LinkId link, std::size_t radius, Weights& weights,
                         Connection& connection, const Guide& guide = {});
 
@@ -67,11 +63,21 @@ class ConnectionFinder {
   [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }
 
  private:
+  Weight cheapest_of_any_length(const Request& request, Weights& weights, Path& path, Path& backup,
+                                const Guide& guide = {});
+  std::vector<Connection> alternatives_of_any_length(const Request& request, Weights& weights,
+                                                     std::size_t k);
+  bool shorten_to_reach(const Request& request, const Weights& weights, Weight least_weight,
+                        std::size_t pairs_to_try, Path& path, Path& backup);
+  [[nodiscard]] bool are_within_reach(const Request& request, const Path& path,
+                                      const Path& backup) const {
+    return request.is_within_reach(path, *graph_) && request.is_within_reach(backup, *graph_);
+  }
   Weight complete(const Request& request, const Path& fixed, Weights& weights, Path& partner,
                   const Guide& guide = {});
 
   const Graph* graph_;
-  Protection protection_;
+
   PairMethod method_;
   PathFinder shortest_;
   Suurballe suurballe_;
@@ -79,6 +85,7 @@ class ConnectionFinder {
   PathEnumerator enumerator_;
   Closures::Log log_;
   Path subpath_;
+  Weights blend_;  ///< Lengths, with a share of the weights added.
 };
 
 }  // namespace wdmplan

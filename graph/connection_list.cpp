@@ -5,13 +5,13 @@
 namespace wdmplan {
 namespace {
 
-/// Lists up to `max_paths` shortest paths of weight at most `reach`. Returns false if more exist.
+/// Lists up to `max_paths` shortest paths within the request's reach. Returns false if more exist.
 bool list_paths(const Graph& graph, const Request& request, const Weights& weights,
-                std::size_t max_paths, Weight reach, std::vector<Path>& paths) {
+                std::size_t max_paths, std::vector<Path>& paths) {
   PathEnumerator enumerator(graph);
   enumerator.start(request.from, request.to, weights);
   while (const Path* path = enumerator.next()) {
-    if (weight_of(*path, weights) > reach) break;
+    if (weight_of(*path, weights) > request.reach) break;
     if (paths.size() == max_paths) return false;
     paths.push_back(*path);
   }
@@ -20,12 +20,13 @@ bool list_paths(const Graph& graph, const Request& request, const Weights& weigh
 
 }  // namespace
 
-ConnectionList list_connections(const Graph& graph, Protection protection, const Request& request,
-                                Weights weights, std::size_t max_paths, Weight reach) {
-  const bool is_protected = protection != Protection::none;
+ConnectionList list_connections(const Graph& graph, const Request& request, Weights weights,
+                                std::size_t max_paths) {
+  const Protection protection = request.protection;
+  const bool is_protected = request.is_protected();
   Connection pins{{request.pinned_path.begin(), request.pinned_path.end()}, {}};
   if (is_protected) pins.backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
-  if (std::max(weight_of(pins.path, weights), weight_of(pins.backup, weights)) > reach)
+  if (std::max(weight_of(pins.path, weights), weight_of(pins.backup, weights)) > request.reach)
     return {{}, true};
   if (!pins.path.empty() && (!is_protected || !pins.backup.empty())) return {{pins}, true};
 
@@ -36,7 +37,7 @@ ConnectionList list_connections(const Graph& graph, Protection protection, const
     Closures closures(graph, weights, log);
     closures.close_conflicts(request.from, pins.path, protection);
     closures.close_conflicts(request.from, pins.backup, protection);
-    list.is_complete = list_paths(graph, request, weights, max_paths, reach, paths);
+    list.is_complete = list_paths(graph, request, weights, max_paths, paths);
   }
   if (!is_protected || !pins.path.empty() || !pins.backup.empty()) {
     for (Path& path : paths) {

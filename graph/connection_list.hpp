@@ -9,9 +9,10 @@ struct ConnectionList {
   bool is_complete = false;             ///< No others exist, except by swapping working and backup.
 };
 
-/// Lists the connections that can be formed from the `max_paths` shortest paths of weight at most
-/// `reach`. Pinned paths are kept. If neither path is pinned, the shorter is the working path.
-ConnectionList list_connections(const Graph& graph, Protection protection, const Request& request,
-                                Weights weights, std::size_t max_paths, Weight reach = kClosed - 1);
+/// Lists the connections that can be formed from the `max_paths` shortest paths that keep the
+/// request's rules. If neither path is pinned, the shorter is the working path. The `weights` are
+/// the graph's lengths, in which the caller may have closed some links.
+ConnectionList list_connections(const Graph& graph, const Request& request, Weights weights,
+                                std::size_t max_paths);
 
 }  // namespace wdmplan

@@ -52,7 +52,7 @@ class Decomposer {
         protection_(protection),
         flow_(std::move(flow)),
         height_(cancel_cycles(graph, flow_)),
-        finder_(graph, protection) {}
+        finder_(graph) {}
 
   /// Subtracts one connection from a flow of `count` connections, with the largest multiplicity
   /// that leaves the rest decomposable. Returns nothing if there is no such connection.
@@ -61,7 +61,7 @@ class Decomposer {
     Weights weights = favour_the_saturated(through, count);
     Share share{.count = count};
     Connection& found = share.connection;
-    if (finder_.cheapest({from, to_}, weights, found.path, found.backup) == kClosed)
+    if (finder_.cheapest({from, to_, protection_}, weights, found.path, found.backup) == kClosed)
       return std::nullopt;
 
     Flow taken(flow_.size());

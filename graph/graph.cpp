@@ -1,6 +1,7 @@
 #include "graph/graph.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <string_view>
 #include <unordered_map>
 #include <utility>
@@ -30,6 +31,12 @@ std::shared_ptr<const BoostGraph> make_storage(const Network& network) {
       {boost::edges_are_sorted, ends.begin(), ends.end(), arcs.begin(), network.nodes.size()}});
 }
 
+/// Converts a length, and caps it so that no sum over one or two paths can overflow.
+Weight micrometres(double km, std::size_t node_count) {
+  const auto most = static_cast<double>(kClosed) / 4 / static_cast<double>(node_count);
+  return std::llround(std::clamp(km * 1e9, 1.0, most));
+}
+
 }  // namespace
 
 Graph::Graph(const Network& network)
@@ -46,6 +53,7 @@ Graph::Graph(const Network& network)
   for (const LinkId id : network.links.ids()) {
     const Link& link = network.links[id];
     ends_.push_back({link.from, link.to});
+    lengths_.push_back(micrometres(link.length.value_or(Km()).value(), node_count()));
     for (const std::string& group : link.risk_groups) {
       const auto [entry, is_new] = risk_ids.try_emplace(group, risk_count());
       if (is_new) {
@@ -57,6 +65,11 @@ Graph::Graph(const Network& network)
       risk_links_[entry->second].push_back(id);
     }
   }
+}
+
+Weight Graph::length_limit(double km) const {
+  constexpr Weight kRoundingSlack = 100;  // Each link's length was rounded.
+  return micrometres(km, node_count()) + kRoundingSlack;
 }
 
 }  // namespace wdmplan

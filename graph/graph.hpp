@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/network.hpp"
+#include "graph/weight.hpp"
 
 namespace wdmplan {
 
@@ -41,6 +42,13 @@ class Graph {
     return NodeId(from(link).index() ^ to(link).index() ^ end.index());
   }
 
+  /// Returns each link's length in micrometres, so that sums of decimal lengths are exact. A link
+  /// of unknown length counts 1.
+  [[nodiscard]] const Weights& lengths() const { return lengths_; }
+  /// Returns the greatest sum of `lengths` that is within a limit in km. The limit is inclusive.
+  [[nodiscard]] Weight length_limit(double km) const;
+  [[nodiscard]] static double to_km(Weight length) { return static_cast<double>(length) / 1e9; }
+
   [[nodiscard]] std::size_t risk_count() const { return risk_links_.size(); }
   [[nodiscard]] const std::string& name(RiskId risk) const { return risk_names_[risk]; }
   [[nodiscard]] std::span<const RiskId> risks(LinkId link) const { return link_risks_[link]; }
@@ -57,6 +65,7 @@ class Graph {
   std::shared_ptr<const BoostGraph> storage_;
   PerNode<std::span<const Arc>> rows_;
   PerLink<Ends> ends_;
+  Weights lengths_;
   PerLink<std::vector<RiskId>> link_risks_;
   IdVector<RiskId, std::vector<LinkId>> risk_links_;
   IdVector<RiskId, std::string> risk_names_;

@@ -1,10 +1,10 @@
 #include "graph/hop_bounds.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <limits>
 #include <span>
+
+#include "graph/parallel.hpp"
 
 namespace wdmplan {
 namespace {
@@ -35,7 +35,7 @@ HopBounds::HopBounds(const Graph& graph, std::size_t most_nodes_for_table)
       columns_(is_exact_ ? graph.node_count() : kLandmarks),
       hops_(graph.node_count() * columns_) {
   if (is_exact_) {
-    tbb::parallel_for(std::size_t{0}, graph.node_count(), [&](std::size_t node) {
+    parallel_for(graph.node_count(), [&](std::size_t node) {
       count_hops(graph, NodeId(node), std::span(hops_).subspan(node * columns_, columns_));
     });
     return;

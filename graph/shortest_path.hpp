@@ -13,13 +13,18 @@ struct Guide {
   Weight limit = kClosed;  ///< Only results that weigh less are returned.
   const HopBounds* bounds = nullptr;
   Weight lightest = 0;  ///< A lower bound on the weight of every link.
+  /// How many other pairs of paths to try, if even the shortest pair has a path that is out of
+  /// reach.
+  std::size_t pairs_to_try = 12;
 
   /// Returns the A* heuristic: a lower bound on the weight of any path between the nodes.
   [[nodiscard]] Weight estimate(NodeId from, NodeId to) const {
     return bounds != nullptr ? lightest * bounds->between(from, to) : 0;
   }
   /// Returns the same hints with another cutoff.
-  [[nodiscard]] Guide below(Weight new_limit) const { return {new_limit, bounds, lightest}; }
+  [[nodiscard]] Guide below(Weight new_limit) const {
+    return {new_limit, bounds, lightest, pairs_to_try};
+  }
 };
 
 /// Dijkstra's algorithm, or A* if given hop bounds. One thread reuses it without allocating.

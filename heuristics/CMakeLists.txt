@@ -1,4 +1,4 @@
-wdmplan_folder(control.hpp settings.hpp solution.hpp)
+wdmplan_folder(control.hpp move_stats.hpp settings.hpp solution.hpp)
 add_subdirectory(construct)
 add_subdirectory(anneal)
 add_subdirectory(route_search)

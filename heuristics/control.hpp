@@ -8,10 +8,11 @@
 
 #include "cost/demand.hpp"
 #include "cost/money.hpp"
+#include "heuristics/move_stats.hpp"
 
 namespace wdmplan {
 
-/// Where a run stands. Algorithms report it and never print.
+/// The state of a run. Algorithms report it through `Control`, and never print.
 struct Progress {
   std::string_view phase;      ///< What is running, such as "gla". A string literal.
   std::optional<double> done;  ///< The share of the phase that is finished, where that is known.
@@ -20,7 +21,7 @@ struct Progress {
   std::optional<Money> lower_bound;
 };
 
-/// The caller's hold on a running algorithm: when it must stop, and where its progress goes.
+/// Tells a running algorithm when to stop, and receives its progress.
 struct Control {
   using Clock = std::chrono::steady_clock;
 
@@ -28,6 +29,7 @@ struct Control {
   const std::atomic<bool>* interrupt = nullptr;  ///< May be set from a signal handler.
   /// Called from one thread at a time, up to thousands of times a second.
   std::function<void(const Progress&)> on_progress;
+  MoveStats* move_stats = nullptr;  ///< If set, each search adds its counts to it when it ends.
 
   [[nodiscard]] bool interrupted() const {
     return interrupt != nullptr && interrupt->load(std::memory_order_relaxed);
@@ -35,7 +37,7 @@ struct Control {
   [[nodiscard]] bool should_stop() const {
     return interrupted() || (deadline && Clock::now() >= *deadline);
   }
-  /// The same, but ending after a share of the time that is left.
+  /// Returns a copy whose deadline comes after the given share of the time that is left.
   [[nodiscard]] Control with_share_of_time(double share) const {
     Control shorter = *this;
     const Clock::time_point now = Clock::now();
@@ -44,12 +46,14 @@ struct Control {
           now + std::chrono::duration_cast<Clock::duration>(share * (*deadline - now));
     return shorter;
   }
-  /// The same, for a stage whose costs are not those of a plan.
+  /// Returns a copy that reports no costs, for a stage that solves only part of the problem.
   [[nodiscard]] Control without_costs() const {
-    return {deadline, interrupt, [forward = on_progress](Progress progress) {
+    return {deadline, interrupt,
+            [forward = on_progress](Progress progress) {
               progress.cost.reset();
               if (forward) forward(progress);
-            }};
+            },
+            move_stats};
   }
   void report(const Progress& progress) const {
     if (on_progress) on_progress(progress);

@@ -9,10 +9,11 @@
 
 namespace wdmplan {
 
-/// `exact` is the engine's: it runs the search, and then a solver.
+/// `exact` is implemented in engine/exact: it runs the search, and then a solver.
 enum class Algorithm { min_hop, greedy, gla, k_gla, search, exact };
 
-/// The four heuristics of Duelli, Pluntke and Menth, which build one plan demand by demand.
+/// Returns whether it is one of the four heuristics of Duelli, Pluntke and Menth, which build one
+/// plan demand by demand.
 constexpr bool is_constructive(Algorithm algorithm) {
   return algorithm <= Algorithm::k_gla;
 }
@@ -27,7 +28,7 @@ struct Settings {
   bool stop_when_stalled = false;
   /// The search continues from these routes, as far as they fit. Each must be valid by itself.
   std::vector<Route> start;
-  /// The model's own form of that plan, if all of it is valid here as it stands.
+  /// The model's own solution for that plan, if all of it is valid in this scenario unchanged.
   std::any start_details;
   std::optional<std::int64_t> k;  ///< Candidate routes per demand in k-GLA; at least 1.
   double penalty = 20;            ///< The factor of Greedy's load penalty; 0 to 1e6.

@@ -20,7 +20,7 @@ struct Score {
   friend auto operator<=>(const Score&, const Score&) = default;
 };
 
-/// What an algorithm returns. Whatever the routes lack of a demand is unrouted.
+/// Routes and their score. The part of a demand that the routes do not carry is unrouted.
 template <class Route>
 struct Routing {
   std::vector<Route> routes;
@@ -28,7 +28,7 @@ struct Routing {
   bool was_cut_short = false;  ///< The algorithm was stopped before its own end.
 };
 
-/// What a model's algorithms return.
+/// What a model's `solve` returns.
 template <class Solution>
 struct SolveResult {
   Solution solution;               ///< Its routes are by rising demand.

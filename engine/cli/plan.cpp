@@ -14,9 +14,10 @@
 namespace wdmplan::cli {
 namespace {
 
-Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start) {
+Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start,
+                         MoveStats& move_stats) {
   ProgressLine line(start);
-  Control control;
+  Control control{.move_stats = &move_stats};
   control.interrupt = &catch_interrupts();
   control.on_progress = [&line](const Progress& progress) { line.show(progress); };
   return make_plan(std::move(scenario), std::move(control), start);
@@ -36,7 +37,8 @@ Exit run_plan(const Arguments& arguments) {
   if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact) {
     print_warnings({.warnings = {"--solver has no effect without --algorithm exact"}});
   }
-  const Plan plan = solve_with_progress(std::move(scenario), arguments.start);
+  MoveStats move_stats;
+  const Plan plan = solve_with_progress(std::move(scenario), arguments.start, move_stats);
   output.write([&plan](std::ostream& out) { write_plan(out, plan); });
   for (const auto& one : reports)
     one.first.write([&](std::ostream& out) { one.second(out, plan); });
@@ -44,6 +46,7 @@ Exit run_plan(const Arguments& arguments) {
   std::vector<SummaryRow> summary_rows = summarise(plan);
   if (!output.is_standard_output()) summary_rows.push_back({"Plan", path});
   add_rows(summary_rows, "Report", arguments.all("--report"));
+  if (arguments.last("--move-stats")) add_rows(summary_rows, "Moves", move_table(move_stats));
   print_summary(output.is_standard_output() ? std::cerr : std::cout, summary_rows);
   return plan.status == Status::incomplete ? Exit::failed : Exit::done;
 }
@@ -57,7 +60,9 @@ Command plan_command() {
           .operand_help = kInputHelp,
           .flags = with_scenario_flags(
               {{"--output", "FILE", "The plan (default plan.json; - for standard output)", "-o"},
-               {"--report", "FILE", "Also write a report, as `wdmplan report` does; repeatable"}}),
+               {"--report", "FILE", "Also write a report, as `wdmplan report` does; repeatable"},
+               {"--move-stats", "",
+                "Also print how often each move of the search was tried, and its gain"}}),
           .example = "wdmplan plan configs/cost239.yaml --protection link -o plan.json",
           .run = run_plan};
 }

@@ -9,10 +9,10 @@
 
 namespace wdmplan {
 
-Candidates::Candidates(const Graph& graph, Protection protection, Weights weights,
-                       std::vector<Request> requests, Limits limits)
+Candidates::Candidates(const Graph& graph, Weights weights, std::vector<Request> requests,
+                       Limits limits)
     : graph_(&graph),
-      protection_(protection),
+
       weights_(std::move(weights)),
       requests_(std::move(requests)),
       limits_(limits) {
@@ -24,8 +24,7 @@ Candidates::Candidates(const Graph& graph, Protection protection, Weights weight
   std::size_t count = 0;
   for (const Request& request : requests_) {
     const std::size_t paths = graph.link_count() <= kMostLinks ? kMostPaths : 1;
-    ConnectionList list =
-        list_connections(graph, protection, request, weights_, paths, limits.reach);
+    ConnectionList list = list_connections(graph, request, weights_, paths);
     count += list.connections.size();
     if (!list.is_complete || count > kMostInAll) return;
     all.push_back(std::move(list.connections));
@@ -40,9 +39,9 @@ std::optional<std::string> Candidates::restriction() const {
 
 double Candidates::hop_estimate() const {
   if (!all_) {
-    const double hops =
-        std::sqrt(graph_->node_count()) * (protection_ == Protection::none ? 1 : 2.5);
-    return static_cast<double>(requests_.size() * limits_.few) * hops;
+    double paths = 0;  // A backup counts more, as it is longer than a working path.
+    for (const Request& request : requests_) paths += request.is_protected() ? 2.5 : 1;
+    return paths * static_cast<double>(limits_.few) * std::sqrt(graph_->node_count());
   }
   std::size_t hops = 0;
   for (const std::vector<Connection>& list : *all_) {
@@ -54,10 +53,9 @@ double Candidates::hop_estimate() const {
 std::vector<Connection> Candidates::of(std::size_t request,
                                        std::span<const Connection> also) const {
   if (all_) return (*all_)[request];
-  const std::size_t paths = protection_ == Protection::none ? limits_.few : 3 * limits_.few;
+  const std::size_t paths = (requests_[request].is_protected() ? 3 : 1) * limits_.few;
   std::vector<Connection> list =
-      list_connections(*graph_, protection_, requests_[request], weights_, paths, limits_.reach)
-          .connections;
+      list_connections(*graph_, requests_[request], weights_, paths).connections;
   list.resize(std::min(list.size(), limits_.few));
   const auto include = [&list](const Connection& connection) {
     if (std::ranges::none_of(
@@ -67,9 +65,8 @@ std::vector<Connection> Candidates::of(std::size_t request,
   // The shortest paths may contain no disjoint pair.
   Weights scratch = weights_;
   Connection pair;
-  if (ConnectionFinder(*graph_, protection_)
-              .cheapest(requests_[request], scratch, pair.path, pair.backup) < kClosed &&
-      std::max(weight_of(pair.path, weights_), weight_of(pair.backup, weights_)) <= limits_.reach)
+  if (ConnectionFinder(*graph_).cheapest(requests_[request], scratch, pair.path, pair.backup) <
+      kClosed)
     include(pair);
   std::ranges::for_each(also, include);
   return list;

@@ -13,11 +13,10 @@ class Candidates {
   struct Limits {
     std::size_t few = 0;  ///< Candidates per request, if there are too many to list all.
     bool wants_all = true;
-    Weight reach = kClosed - 1;  ///< The maximum weight of a path.
   };
 
-  Candidates(const Graph& graph, Protection protection, Weights weights,
-             std::vector<Request> requests, Limits limits);
+  /// The weights are the graph's lengths, in which the caller may have closed some links.
+  Candidates(const Graph& graph, Weights weights, std::vector<Request> requests, Limits limits);
 
   [[nodiscard]] bool is_complete() const { return all_.has_value(); }
   /// Returns a sentence on which connections are left out, or nothing if the lists are complete.
@@ -32,7 +31,7 @@ class Candidates {
 
  private:
   const Graph* graph_;
-  Protection protection_;
+
   Weights weights_;
   std::vector<Request> requests_;
   Limits limits_;

@@ -1,7 +1,6 @@
 #include "engine/exact/solver_run.hpp"
 
 #include <fmt/core.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <cstring>
@@ -10,6 +9,7 @@
 #include "engine/exact/solver_text.hpp"
 #include "engine/support/output_file.hpp"
 #include "engine/support/subprocess.hpp"
+#include "graph/parallel.hpp"
 
 namespace wdmplan {
 namespace {
@@ -46,7 +46,7 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
                 .folder = subprocess.folder(),
                 .program = program,
                 .start = std::move(start),
-                .threads = tbb::this_task_arena::max_concurrency(),
+                .threads = static_cast<int>(thread_count()),
                 .seed = static_cast<int>(seed % kSeeds) + 1};
   const Clock::time_point before = Clock::now();
   OutputFile(job.folder / SolverJob::kProgramFile).write([&](std::ostream& out) {

@@ -15,12 +15,32 @@ namespace {
 
 using Clock = Control::Clock;
 
+/// Returns the time to keep for verifying and writing the plan.
+Seconds finishing_time(const Instance& instance, Seconds limit) {
+  constexpr Seconds kFixed(0.01);
+  constexpr Seconds kPerRecord(3.5e-6);  // These two hold on a 2 GHz core.
+  constexpr Seconds kPerHop(7e-8);
+  const auto nodes = static_cast<double>(instance.network.nodes.size());
+  const auto links = static_cast<double>(instance.network.links.size());
+  const auto demands = static_cast<double>(instance.demands.size());
+  // Cheap routes are not the shortest, and backups are longer still.
+  const double hops =
+      typical_hops(Graph(instance.network)) * (instance.protection == Protection::none ? 1.3 : 4);
+  const Seconds plain = demands * (kPerRecord + hops * kPerHop);
+  // That holds for one bare path for each demand. A plan with split demands, regenerators or
+  // lightpaths may take several times as long, but the search gives up little of its time for that.
+  constexpr double kCaution = 8;
+  constexpr double kMostShareForCaution = 0.1;
+  return kFixed + 3 * (nodes + links) * kPerRecord +
+         std::max(plain, std::min(kCaution * plain, kMostShareForCaution * limit));
+}
+
 void apply_time_limit(const Scenario& scenario, Clock::time_point start, Control& control) {
   const auto limit = scenario.options.effective_time_limit();
   if (!limit) return;
   // An algorithm takes a moment to notice its deadline, above all on a busy machine.
   constexpr double kUsableShare = 0.99;
-  const Seconds budget = kUsableShare * *limit - finishing_time(scenario.instance);
+  const Seconds budget = kUsableShare * *limit - finishing_time(scenario.instance, *limit);
   const auto deadline = start + std::chrono::duration_cast<Clock::duration>(budget);
   control.deadline = std::min(deadline, control.deadline.value_or(deadline));
 }
@@ -78,19 +98,6 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
 
 std::int64_t core_count() {
   return tbb::info::default_concurrency();
-}
-
-Seconds finishing_time(const Instance& instance) {
-  constexpr Seconds kFixed(0.01);
-  constexpr Seconds kPerRecord(3.5e-6);  // These two hold on a 2 GHz core.
-  constexpr Seconds kPerHop(7e-8);
-  const auto nodes = static_cast<double>(instance.network.nodes.size());
-  const auto links = static_cast<double>(instance.network.links.size());
-  const auto demands = static_cast<double>(instance.demands.size());
-  // Cheap routes are not the shortest, and backups are longer still.
-  const double hops =
-      typical_hops(Graph(instance.network)) * (instance.protection == Protection::none ? 1.3 : 4);
-  return kFixed + 3 * (nodes + links) * kPerRecord + demands * (kPerRecord + hops * kPerHop);
 }
 
 }  // namespace wdmplan

@@ -19,7 +19,4 @@ Plan make_plan(Scenario scenario, Control control = {},
 /// Returns the number of cores that this process may use.
 std::int64_t core_count();
 
-/// Returns a cautious estimate of the time needed to verify and write a plan for the instance.
-Seconds finishing_time(const Instance& instance);
-
 }  // namespace wdmplan

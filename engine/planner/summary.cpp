@@ -122,4 +122,18 @@ std::vector<SummaryRow> summarise(const Plan& plan) {
   return summary_rows;
 }
 
+std::vector<std::string> move_table(const MoveStats& stats) {
+  if (stats.rows().empty()) return {"none were made"};
+  std::vector<MoveStats::Row> rows = stats.rows();
+  std::ranges::sort(
+      rows, {}, [](const MoveStats::Row& row) { return std::pair(row.kind.layer, row.kind.name); });
+  std::vector<std::vector<std::string>> cells{
+      {"layer", "move", "tries", "accepted", "new best", "gain"}};
+  for (const auto& [kind, tries, accepted, new_bests, gain] : rows) {
+    cells.push_back({std::string(kind.layer), std::string(kind.name), grouped(tries),
+                     grouped(accepted), grouped(new_bests), fmt::format("{:.2f}", gain)});
+  }
+  return aligned(cells, 2);
+}
+
 }  // namespace wdmplan

@@ -23,4 +23,7 @@ std::vector<SummaryRow> summarise(const Instance& instance);
 /// Returns the summary rows of a valid plan, such as its cost, bound and equipment.
 std::vector<SummaryRow> summarise(const Plan& plan);
 
+/// Returns the lines of a table with a row for each kind of move that the search tried.
+std::vector<std::string> move_table(const MoveStats& stats);
+
 }  // namespace wdmplan

@@ -16,7 +16,9 @@ void check_claims(const Plan& plan, Violations& violations) {
                                                     name_of(kStatuses, plan.status),
                                                     complete ? "empty" : "not empty")});
   } else if (plan.status == Status::optimal && design.lower_bound != design.cost) {
-    violations.push_back({Rule::status, "it is optimal, but no lower bound equals the cost"});
+    violations.push_back(
+        {Rule::status, fmt::format("it is optimal, but no lower bound equals the cost of {}",
+                                   design.cost.to_string())});
   }
   const Money total = design.cost + plan.instance.model->existing_cost().value_or(Money());
   if (design.total_cost.value_or(total) != total) {

@@ -1,4 +1,5 @@
 wdmplan_folder(
+  acceptance.hpp
   annealer.hpp
   bound_runner.hpp
   chain.hpp
@@ -6,4 +7,5 @@ wdmplan_folder(
   incumbent.hpp
   parallel_chains.hpp
   random.hpp
-  schedule.cpp)
+  schedule.cpp
+  unrouted_demands.hpp)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <tbb/task_arena.h>
-
+#include "graph/parallel.hpp"
 #include "heuristics/anneal/bound_runner.hpp"
 #include "heuristics/anneal/parallel_chains.hpp"
 #include "heuristics/anneal/schedule.hpp"
@@ -15,15 +14,18 @@ struct SearchResult {
   std::optional<Money> lower_bound;
 };
 
-/// The search's outer loop, for any model: a crew of walkers anneals in short epochs, and between
-/// epochs the lower bound gets its share of the work.
+/// The outer loop of simulated annealing, for any model. Parallel chains make moves for a short
+/// epoch. Between epochs the temperature falls, the lower bound gets its share of the work, and the
+/// stopping rules are checked.
 ///
-/// With an iteration limit the crew and every epoch are fixed, so the plan depends on neither
-/// threads nor clock. Otherwise each thread has a walker, and the clock paces them.
+/// With an iteration limit, the number of chains and the length of each epoch are fixed, so the
+/// plan depends on neither the threads nor the clock. Otherwise each thread has one chain, and the
+/// cooling follows the clock.
 template <AnnealingChain C, AnytimeBound B>
 class Annealer {
  public:
-  /// A first plan that `is_warm_start` is polished before a full cycle shakes it up.
+  /// With `is_warm_start`, the first cycle begins nearly cold, so that a good starting plan is
+  /// improved before a full cycle destroys it.
   Annealer(C first, bool is_warm_start, typename BoundRunner<B>::Factory make_bound,
            const Settings& settings, const Control& control)
       : settings_(settings),
@@ -45,6 +47,7 @@ class Annealer {
       advance_bound();
       report();
     }
+    if (control_.move_stats != nullptr) chains_.add_move_stats_to(*control_.move_stats);
     return {std::move(chains_).take_best(), bound_.value()};
   }
 
@@ -55,11 +58,11 @@ class Annealer {
     constexpr std::size_t kRepeatableChains = 4;
     if (settings_.iterations) return chains_.spawn(kRepeatableChains, settings_.seed, {});
     // Copies of a large plan take time to make, and as much again to free.
-    chains_.spawn(tbb::this_task_arena::max_concurrency(), settings_.seed,
-                  control_.with_share_of_time(0.1));
+    chains_.spawn(thread_count(), settings_.seed, control_.with_share_of_time(0.1));
   }
 
-  /// An epoch is short beside a cycle and the budget, and a team's so short that few moves collide.
+  /// Returns the moves to make before the threads next synchronise: about 1/50 of a cooling cycle.
+  /// Chains that merge their moves synchronise much more often, so that few moves conflict.
   [[nodiscard]] typename ParallelChains<C>::Epoch next_epoch() const {
     constexpr std::int64_t kFewestEpochs = 50;
     constexpr std::int64_t kShortest = 25;
@@ -87,7 +90,8 @@ class Annealer {
     });
   }
 
-  /// Once the walkers have stalled, time is better spent on the proof.
+  /// Returns the share of the run time that the bound may take. Once the chains have stalled, time
+  /// is better spent on the bound than on more moves.
   [[nodiscard]] double share_for_bound() const {
     if (!has_stalled()) return 0.1;
     if (!bound_.has_settled()) return 1;
@@ -98,6 +102,7 @@ class Annealer {
     return !settings_.iterations && (settings_.stop_when_stalled || !control_.deadline);
   }
 
+  /// Returns the share of the iterations or the time that is used up; 0 without a limit.
   [[nodiscard]] double budget_spent() const {
     if (settings_.iterations) {
       return static_cast<double>(chains_.steps()) / static_cast<double>(*settings_.iterations);
@@ -106,7 +111,8 @@ class Annealer {
     return std::chrono::duration<double>(Clock::now() - start_) / (*control_.deadline - start_);
   }
 
-  /// The search has gone on for a good many cycles since its best plan, and for as long as it took.
+  /// Returns whether the search has found no better plan for many cycles, and for at least as many
+  /// moves as it needed to find its best one.
   [[nodiscard]] bool has_stalled() const {
     constexpr double kCycles = 12;
     constexpr double kFewestSteps = 100'000;

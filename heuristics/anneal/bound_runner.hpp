@@ -8,11 +8,12 @@
 
 namespace wdmplan {
 
-/// Holds the search's lower bound, and the account of the work spent on it.
+/// Improves the search's lower bound in short turns between its moves, and counts the turns and the
+/// time that this takes.
 template <AnytimeBound B>
 class BoundRunner {
  public:
-  /// It returns null if it knows that no plan is complete. A later search may go on with the bound.
+  /// Makes the bound, or returns null if there can be none.
   using Factory = std::function<std::shared_ptr<B>()>;
 
   explicit BoundRunner(Factory factory) : factory_(std::move(factory)) {}
@@ -22,8 +23,8 @@ class BoundRunner {
   [[nodiscard]] std::int64_t turns() const { return turns_; }
   [[nodiscard]] std::chrono::duration<double> time() const { return time_; }
 
-  /// Improves the bound while `is_due` says so, and while that can tell more about the best plan.
-  /// The work begins with the first complete plan, which shows that the bound is finite.
+  /// Improves the bound while `is_due` returns true, the bound can still rise, and it is below the
+  /// best cost. Nothing is done before the first complete plan, which shows that a bound is finite.
   template <class IsDue>
   void advance(Score best, const IsDue& is_due) {
     if (!best.is_complete()) return;

@@ -12,14 +12,15 @@ namespace wdmplan {
 
 using FlowId = Id<struct FlowTag>;
 
-/// Where all traffic runs, indexed by link, with changes that can be undone.
+/// The current routing of a search, as path flows that are indexed by link and by demand. Changes
+/// are logged, so that a move can be undone.
 ///
-/// A strand is the part of one demand that takes the same way, as `Route::connection` lists it. Its
-/// way never changes: rerouting shifts an amount from one strand to another.
+/// A path flow is the part of one demand that takes one connection (a working path and its backup).
+/// Its connection never changes: rerouting shifts an amount from one flow to another.
 template <class Route>
 class FlowTable {
  public:
-  /// A strand on a link, and the link's place among the strand's.
+  /// A flow that uses a link, and the position of that link in the flow's paths.
   struct User {
     FlowId flow;
     std::uint32_t position;
@@ -33,9 +34,9 @@ class FlowTable {
       : loads_(link_count), users_(link_count), flows_of_(demand_count) {}
 
   [[nodiscard]] const Route& operator[](FlowId flow) const { return flows_[flow].route; }
-  /// One more than the largest strand id.
+  /// Returns one more than the largest flow id.
   [[nodiscard]] std::size_t flow_id_limit() const { return flows_.size(); }
-  /// The strands that carry something.
+  /// Returns the number of flows that carry traffic.
   [[nodiscard]] std::int64_t flow_count() const { return flow_count_; }
   [[nodiscard]] Amount load(LinkId link) const { return loads_[link]; }
   [[nodiscard]] const PerLink<Amount>& loads() const { return loads_; }
@@ -46,7 +47,7 @@ class FlowTable {
     return sum;
   }
   [[nodiscard]] std::span<const User> users(LinkId link) const { return users_[link]; }
-  /// During a move, some may be empty.
+  /// Returns a demand's flows. During a move, some may be empty.
   [[nodiscard]] std::span<const FlowId> flows_of(DemandId demand) const {
     return flows_of_[demand];
   }
@@ -54,7 +55,7 @@ class FlowTable {
     routes.resize(flows_of_[demand].size());
     for (std::size_t i = 0; i < routes.size(); ++i) routes[i] = (*this)[flows_of_[demand][i]];
   }
-  /// All that carry something, in the order of their demands.
+  /// Returns the flows that carry traffic, in the order of their demands.
   [[nodiscard]] std::vector<Route> routes() const {
     std::vector<Route> all;
     for (const std::vector<FlowId>& own : flows_of_) {
@@ -80,7 +81,8 @@ class FlowTable {
     return std::nullopt;
   }
 
-  /// The demand's strand on this way. If there is none, a new one, which must be shifted at once.
+  /// Returns the demand's flow on a connection. If there is none, it makes an empty one, which the
+  /// caller must `shift` at once.
   template <class Paths>
   FlowId flow_for(DemandId demand, const Paths& connection) {
     if (const std::optional<FlowId> known = find(demand, connection)) return *known;
@@ -99,13 +101,13 @@ class FlowTable {
     return id;
   }
 
-  /// Adds an amount to a strand, or takes it off.
+  /// Adds an amount to a flow. A negative amount takes traffic off.
   void shift(FlowId flow, Amount amount) {
     journal_.push_back({flow, amount});
     apply(flow, amount);
   }
 
-  /// The shifts since the last commit or rollback.
+  /// Returns the shifts since the last commit or rollback.
   [[nodiscard]] std::span<const Shift> journal() const { return journal_; }
 
   void commit() {
@@ -126,7 +128,7 @@ class FlowTable {
  private:
   struct PathFlow {
     Route route;
-    std::vector<std::uint32_t> slots;  ///< Its place among the users of each of its links.
+    std::vector<std::uint32_t> slots;  ///< Its index in `users_` of each of its links.
     bool is_free = false;
   };
 

@@ -7,7 +7,7 @@
 
 namespace wdmplan {
 
-/// The ids that have changed since it was last drained, each once.
+/// Collects the ids that have changed, each once, until they are drained.
 template <class I>
 class ChangeList {
  public:
@@ -30,8 +30,8 @@ class ChangeList {
   std::vector<I> changed_;
 };
 
-/// The best plan that a walker has passed. A new best costs only the demands changed since the
-/// last.
+/// The best plan that an annealing chain has visited. Saving a new best plan copies only the routes
+/// of the demands that have changed since the last one.
 template <class Route>
 class Incumbent {
  public:
@@ -40,7 +40,8 @@ class Incumbent {
   [[nodiscard]] Score score() const { return *score_; }
   void note_change(DemandId demand) { changed_.note(demand); }
 
-  /// Copies the layout and returns true, if its score is the best so far. Between moves only.
+  /// Saves the current routes and returns true, if their score is the best so far. Call it only
+  /// between moves.
   bool update(Score score, const FlowTable<Route>& flow_table) {
     if (score_ && *score_ <= score) return false;
     score_ = score;

@@ -1,27 +1,27 @@
 #pragma once
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <atomic>
 #include <numeric>
 
+#include "graph/parallel.hpp"
 #include "heuristics/anneal/chain.hpp"
 #include "heuristics/control.hpp"
 
 namespace wdmplan {
 
-/// Walkers that anneal side by side, an epoch at a time.
+/// Runs several annealing chains in parallel, for one epoch (a batch of moves) at a time.
 ///
-/// On a small network they are rivals, since many tries beat one long one. On a large one they are
-/// a team if they can be: after each epoch their moves are merged into one plan.
+/// On a small network the chains are independent, because many short runs beat one long one. On a
+/// large network they cooperate if they can: after each epoch, their moves are merged into one
+/// plan.
 template <AnnealingChain C>
 class ParallelChains {
  public:
   struct Epoch {
     Stage stage;
-    std::int64_t steps = 0;  ///< For all walkers together.
-    /// If set, the epoch ends for all as soon as one walker is done or this time has come. That
+    std::int64_t steps = 0;  ///< For all chains together.
+    /// If set, the epoch ends for all as soon as one chain is done or this time has come. That
     /// keeps threads from waiting, but makes the result depend on the clock.
     std::optional<Control::Clock::time_point> cutoff;
   };
@@ -30,7 +30,8 @@ class ParallelChains {
     chains_.push_back(std::move(first));
   }
 
-  /// Copies the first walker, as often as memory and the control allow.
+  /// Copies the first chain until there are `wanted`, as far as memory and time allow, and gives
+  /// each its own random stream.
   void spawn(std::size_t wanted, std::uint64_t seed, const Control& control) {
     constexpr std::size_t kMemory = std::size_t{1} << 30;
     constexpr std::size_t kDecisionsToCooperate = 150;
@@ -57,13 +58,18 @@ class ParallelChains {
     return std::move(chains_[best_chain_]).take_best();
   }
 
-  /// Returns by how many steps each plan has advanced.
+  void add_move_stats_to(MoveStats& sum) const {
+    for (const C& chain : chains_) sum += chain.move_stats();
+  }
+
+  /// Runs one epoch, and returns the number of moves that each plan has seen in it. Cooperating
+  /// chains share one plan, so their moves add up.
   double run(const Epoch& epoch, const Control& control) {
     std::atomic<bool> is_over = false;
-    tbb::parallel_for(std::int64_t{0}, size(), [&](std::int64_t i) {
+    parallel_for(chains_.size(), [&](std::size_t i) {
       C& chain = chains_[i];
       chain.set_stage(epoch.stage);
-      const std::int64_t quota = (epoch.steps + size() - 1 - i) / size();
+      const std::int64_t quota = (epoch.steps + size() - 1 - static_cast<std::int64_t>(i)) / size();
       std::int64_t taken = 0;
       for (; taken < quota && !is_over && !control.should_stop(); ++taken) {
         chain.step();
@@ -85,8 +91,7 @@ class ParallelChains {
   void merge() {
     C& leader = chains_[0];
     for (std::size_t i = 1; i < chains_.size(); ++i) leader.merge_moves(chains_[i]);
-    tbb::parallel_for(std::size_t{1}, chains_.size(),
-                      [&](std::size_t i) { chains_[i].sync_to(leader); });
+    parallel_for(chains_.size() - 1, [&](std::size_t i) { chains_[i + 1].sync_to(leader); });
     for (C& chain : chains_) chain.clear_log();
   }
 
@@ -100,7 +105,7 @@ class ParallelChains {
   }
 
   std::vector<C> chains_;
-  std::vector<std::int64_t> taken_;  ///< By each walker, in the last epoch.
+  std::vector<std::int64_t> taken_;  ///< The moves of each chain in the last epoch.
   bool is_cooperative_ = false;
   std::int64_t steps_ = 0;
   Score best_;

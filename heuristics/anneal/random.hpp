@@ -6,7 +6,8 @@
 
 namespace wdmplan {
 
-/// SplitMix64, with its own bounded draws: the standard distributions differ between libraries.
+/// The random numbers of the search, from SplitMix64. It has its own bounded draws and shuffle,
+/// because the standard ones give different results with different libraries.
 class Random {
  public:
   /// Streams of one seed are independent of each other.
@@ -22,11 +23,16 @@ class Random {
     return bits ^ (bits >> 31);
   }
 
-  /// From 0 to count - 1. The count is below 2^32.
+  /// Returns a number from 0 to count - 1. The count must be below 2^32.
   std::size_t below(std::size_t count) { return ((next() >> 32) * count) >> 32; }
-  /// Strictly between 0 and 1.
+  /// Returns a number strictly between 0 and 1.
   double uniform() { return (static_cast<double>(next() >> 12) + 0.5) * 0x1p-52; }
   bool chance(double probability) { return uniform() < probability; }
+  bool coin() { return chance(0.5); }
+  /// Returns a number from 1 to `most`, which may pass 2^32.
+  std::int64_t up_to(std::int64_t most) {
+    return 1 + static_cast<std::int64_t>(uniform() * static_cast<double>(most));
+  }
 
   template <class Range>
   auto pick(const Range& range) {

@@ -1,3 +1,6 @@
+// Advances the cooling schedule. A cycle runs from hot (progress 0) to cold (1), and each cycle is
+// a little longer than the one before.
+
 #include "heuristics/anneal/schedule.hpp"
 
 #include <algorithm>
@@ -8,6 +11,8 @@ void Schedule::advance(double steps, double spent) {
   constexpr double kGrowth = 1.05;
   steps_ += steps;
   const double left_in_cycle = (1 - stage_.progress) * length_;
+  // At the pace so far, does the budget hold the rest of this cycle and a whole other one? If not,
+  // this is the last cycle, and it cools in step with the budget.
   const bool fits_another = steps_ * (1 - spent) >= (left_in_cycle + length_) * spent;
   if (fits_another) {
     stage_.progress += steps / length_;

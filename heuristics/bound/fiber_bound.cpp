@@ -90,8 +90,9 @@ std::vector<double> least_weights(const Graph& graph, Protection protection,
     added += std::max(1 - weight, 0.0);
   }
   std::vector<double> least(demands.size());
-  batch_shortest_paths(graph, protection == Protection::srlg ? Protection::link : protection,
-                       requests_for(demands), whole,
+  std::vector<Request> requests = requests_for(demands, protection);
+  for (Request& request : requests) request = request.relaxed();
+  batch_shortest_paths(graph, requests, whole,
                        [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
                          if (weight < kClosed) least[i] = static_cast<double>(weight) - added;
                        });

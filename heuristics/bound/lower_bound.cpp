@@ -3,8 +3,7 @@
 // least one fiber) or dark, and restarts the relaxation from its parent's multipliers (prices).
 
 #include "heuristics/bound/lower_bound.hpp"
-
-#include <tbb/parallel_for.h>
+#include "graph/parallel.hpp"
 
 #include <algorithm>
 
@@ -74,7 +73,7 @@ void LowerBound::split_weakest_branches(Money best_cost) {
       batch.emplace_back(parent).lighting[parent.branch_link] = choice;
     }
   }
-  tbb::parallel_for(std::size_t{0}, batch.size(), [&](std::size_t i) {
+  parallel_for(batch.size(), [&](std::size_t i) {
     // A leaf cannot be split again, so its bound is final and deserves more iterations.
     const bool is_leaf = std::ranges::count(batch[i].lighting, Lighting::free) == 0;
     Relaxation& relaxation = branch_relaxations_[i];

@@ -5,12 +5,11 @@
 
 #include "heuristics/bound/relaxation.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include <cmath>
 #include <numeric>
 
 #include "cost/link_router.hpp"
+#include "graph/parallel.hpp"
 
 namespace wdmplan::step_cost {
 
@@ -19,9 +18,8 @@ Relaxation::Relaxation(const Problem& problem, const HopBounds& hops)
       link_subproblem_(problem),
       linking_rows_(problem.demands().size()),
       workers_([&problem] {
-        const bool has_risks = problem.protection() == Protection::srlg;
         const Graph& graph = problem.graph();
-        return Worker{.finder = {graph, has_risks ? Protection::link : problem.protection()},
+        return Worker{.finder = ConnectionFinder(graph),
                       .is_used = PerLink<char>(graph.link_count()),
                       .loads = PerLink<Amount>(graph.link_count())};
       }),
@@ -45,15 +43,14 @@ void Relaxation::improve() {
   std::vector<double> gains(next_demand_ - first);
   // Branches are solved in parallel with each other, so each uses only one thread.
   const std::size_t grain_size = is_restricted_ ? block : 8;
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, gains.size(), grain_size),
-                    [&](const auto& range) {
-                      Worker& worker = workers_.local();
-                      if (std::exchange(worker.pass, pass_) != pass_)
-                        worker.weights = link_subproblem_.capacity_prices();
-                      for (std::size_t i = range.begin(); i < range.end(); ++i) {
-                        gains[i] = route(worker, DemandId(first + i));
-                      }
-                    });
+  parallel_ranges(gains.size(), grain_size, [&](std::size_t begin, std::size_t end) {
+    Worker& worker = workers_.local();
+    if (std::exchange(worker.pass, pass_) != pass_)
+      worker.weights = link_subproblem_.capacity_prices();
+    for (std::size_t i = begin; i < end; ++i) {
+      gains[i] = route(worker, DemandId(first + i));
+    }
+  });
   pass_value_ += std::accumulate(gains.begin(), gains.end(), 0.0);
   best_ = std::max(best_, pass_value_);
 
@@ -62,6 +59,8 @@ void Relaxation::improve() {
   begin_pass();
 }
 
+/// Fixes some links as lit (with a fiber) or dark for one node of the branch and bound, and starts
+/// from saved multipliers: those of the link subproblem first, and then those of the linking rows.
 void Relaxation::restrict(const PerLink<Lighting>& lighting, const Prices& prices) {
   link_subproblem_.restrict(lighting);
   auto price = prices.begin();
@@ -132,8 +131,8 @@ void Relaxation::end_pass() {
     for (const LinkId link : loads.ids()) loads[link] += std::exchange(worker.loads[link], 0);
   }
   link_subproblem_.compute_violations(loads);
-  constexpr double kMemory = 50;
-  recent_passes_ = std::min(recent_passes_ + 1, kMemory);
+  constexpr double kPassesToAverage = 50;
+  recent_passes_ = std::min(recent_passes_ + 1, kPassesToAverage);
   for (const LinkId link : loads.ids()) {
     Use& use = recent_use_[link];
     use.lit += ((link_subproblem_.is_lit(link) ? 1 : 0) - use.lit) / recent_passes_;
@@ -174,7 +173,7 @@ double Relaxation::route(Worker& worker, DemandId id) {
     worker.weights[linking.link] +=
         static_cast<Weight>(std::min(linking.multiplier.value / amount, kHighestMultiplier));
   }
-  const Weight weight = worker.finder.cheapest(request_for(demand), worker.weights,
+  const Weight weight = worker.finder.cheapest(problem_.request(id).relaxed(), worker.weights,
                                                worker.route.path, worker.route.backup, guide_);
   for (const LinkingRow& linking : linking_rows_[id])
     worker.weights[linking.link] = link_subproblem_.capacity_prices()[linking.link];

@@ -40,18 +40,19 @@ class VolumeAscent {
     const bool improved = bound > best_;
     const double weight = updates_ == 0 ? 1 : new_weight_;
     double agreement = 0;
-    double length = 0;
+    double squared_norm = 0;
     for_each([&](Multiplier& row, RowKind kind) {
       const double subgradient = row.violation * kind.scale;
       if (improved) row.centre = row.value;
       if (can_move(row, kind)) agreement += subgradient * row.direction;
       row.direction += weight * (subgradient - row.direction);
-      if (can_move(row, kind)) length += row.direction * row.direction;
+      if (can_move(row, kind)) squared_norm += row.direction * row.direction;
     });
     adapt(bound, agreement >= 0);
 
-    is_stationary_ = length == 0;
-    const double step = is_stationary_ ? 0 : step_size_ * best_ / length;
+    is_stationary_ = squared_norm == 0;
+    // Polyak's step, which aims to gain a share of the bound. The bound must be positive.
+    const double step = is_stationary_ ? 0 : step_size_ * best_ / squared_norm;
     for_each([step](Multiplier& row, RowKind kind) {
       row.value = std::max(kind.floor, row.centre + step * row.direction * kind.scale);
     });

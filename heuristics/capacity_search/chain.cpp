@@ -8,6 +8,7 @@
 #include <cmath>
 #include <ranges>
 
+#include "heuristics/anneal/acceptance.hpp"
 #include "heuristics/capacity_search/initial_routing.hpp"
 #include "heuristics/capacity_search/tuning.hpp"
 
@@ -38,12 +39,11 @@ CapacityChain::CapacityChain(const Problem& problem, const HopBounds& hops, cons
     : state_(problem, hops, control),
       moves_(problem.graph()),
       incumbent_(problem.demands().size()),
-      is_waiting_(problem.demands().size()) {
+      unrouted_(problem.demands().size()) {
   build_initial_routing(state_, hops, start);
   for (const DemandId id : problem.demands().ids()) {
     incumbent_.note_change(id);
-    is_waiting_[id] = state_.flow_table().routed(id) < problem.demands()[id].amount;
-    if (is_waiting_[id]) waiting_.push_back(id);
+    if (lacks_traffic(id)) unrouted_.add(id);
   }
   update_incumbent();
 }
@@ -53,7 +53,7 @@ void CapacityChain::set_stage(Stage stage) {
   if (state_.problem().prices_nodes()) stage.progress *= tuning::kFibersEnd;
   SearchPhase phase =
       stage.progress < tuning::kFibersEnd ? SearchPhase::fibers : SearchPhase::modules;
-  if (!waiting_.empty() && stage.progress < tuning::kFeasibilityEnds)
+  if (!unrouted_.empty() && stage.progress < tuning::kFeasibilityEnds)
     phase = SearchPhase::feasibility;
 
   double smoothing = tuning::kSmoothing;
@@ -75,35 +75,38 @@ void CapacityChain::set_stage(Stage stage) {
 }
 
 void CapacityChain::step() {
-  // Draw the Metropolis threshold first, so that a move can give up once it cannot meet it.
-  const double budget = -temperature_ * std::log(state_.random().uniform());
+  const double budget = draw_allowance(temperature_, state_.random());
   const bool inserts = state_.surrogate().phase() == SearchPhase::feasibility &&
-                       !waiting_.empty() && state_.random().chance(tuning::kInsertionChance);
-  const bool is_valid = inserts ? try_insertion() : moves_.make_any(state_, budget);
-  if (is_valid && is_acceptable(budget)) {
+                       !unrouted_.empty() && state_.random().chance(tuning::kInsertionChance);
+  const Move move = inserts ? try_insertion() : moves_.make_any(state_, budget);
+  if (move.is_valid && accepts(budget)) {
+    const Score before = score_;
+    const Score best = best_score();
     accept();
+    move_stats_.count_accepted(move.kind, before, score_, best);
   } else {
     state_.roll_back();
+    move_stats_.count_rejected(move.kind);
   }
 }
 
-/// Tries to route more of a random waiting demand. Removes the demand from the waiting list, and
-/// returns false, if it is fully routed or has no route at all.
-bool CapacityChain::try_insertion() {
-  DemandId& drawn = waiting_[state_.random().below(waiting_.size())];
-  const bool lacks = state_.flow_table().routed(drawn) < state_.problem().demands()[drawn].amount;
-  if (lacks && moves_.insert(state_, drawn)) return true;
-  is_waiting_[drawn] = false;
-  drawn = waiting_.back();
-  waiting_.pop_back();
-  return false;
+bool CapacityChain::lacks_traffic(DemandId demand) const {
+  return state_.flow_table().routed(demand) < state_.problem().demands()[demand].amount;
 }
 
-/// Accepts a move that routes more wavelengths, or routes as many and stays within the budget.
-bool CapacityChain::is_acceptable(double budget) const {
-  if (state_.flow_table().journal().empty()) return false;
-  if (state_.routed_change() != 0) return state_.routed_change() > 0;
-  return state_.energy_change() <= budget;
+/// Tries to route more of a random unrouted demand. A demand that has no route at all is not tried
+/// again.
+Move CapacityChain::try_insertion() {
+  const auto insert = [this](DemandId id) {
+    return lacks_traffic(id) && moves_.insert(state_, id);
+  };
+  return {{Moves::kLayer, "insert unrouted traffic"}, unrouted_.try_one(state_.random(), insert)};
+}
+
+/// Returns whether to keep the current move. One that moved no traffic is not worth keeping.
+bool CapacityChain::accepts(double budget) const {
+  return !state_.flow_table().journal().empty() &&
+         is_acceptable(state_.routed_change(), [&] { return state_.energy_change() <= budget; });
 }
 
 /// Commits the current move, and first logs it if other chains will replay it.
@@ -126,18 +129,14 @@ void CapacityChain::accept() {
 }
 
 /// Commits the current move and updates the best plan. Demands that lost wavelengths in the move go
-/// back on the waiting list.
+/// back on the list of unrouted demands.
 void CapacityChain::commit() {
   const FlowTable& flow_table = state_.flow_table();
   const bool may_drop = state_.surrogate().phase() == SearchPhase::feasibility;
   for (const FlowTable::Shift& shift : flow_table.journal()) {
     const DemandId id = flow_table[shift.flow].demand;
     incumbent_.note_change(id);
-    if (may_drop && !is_waiting_[id] &&
-        flow_table.routed(id) < state_.problem().demands()[id].amount) {
-      is_waiting_[id] = true;
-      waiting_.push_back(id);
-    }
+    if (may_drop && !unrouted_.contains(id) && lacks_traffic(id)) unrouted_.add(id);
   }
   moves_.note_success(state_);
   state_.commit();
@@ -145,7 +144,8 @@ void CapacityChain::commit() {
 }
 
 void CapacityChain::update_incumbent() {
-  incumbent_.update(state_.score(), state_.flow_table());
+  score_ = state_.score();
+  incumbent_.update(score_, state_.flow_table());
 }
 
 /// This chain's own moves may have taken capacity, or moved wavelengths, that the other's relied
@@ -161,7 +161,7 @@ void CapacityChain::merge_moves(const CapacityChain& other) {
     const bool is_worth_repairing = !move.limits.empty();
     const bool is_valid =
         !state_.pick_overloaded() || (is_worth_repairing && moves_.repair(state_, budget));
-    if (is_valid && is_acceptable(budget)) {
+    if (is_valid && accepts(budget)) {
       accept();
     } else {
       state_.roll_back();

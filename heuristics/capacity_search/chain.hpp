@@ -2,6 +2,7 @@
 
 #include "heuristics/anneal/chain.hpp"
 #include "heuristics/anneal/incumbent.hpp"
+#include "heuristics/anneal/unrouted_demands.hpp"
 #include "heuristics/capacity_search/moves.hpp"
 
 namespace wdmplan::step_cost {
@@ -31,6 +32,7 @@ class CapacityChain {
   /// Tries one random move, and commits it or rolls it back.
   void step();
 
+  [[nodiscard]] const MoveStats& move_stats() const { return move_stats_; }
   [[nodiscard]] Score best_score() const { return incumbent_.score(); }
   [[nodiscard]] Routing<Route> take_best() && { return std::move(incumbent_).take(); }
 
@@ -56,8 +58,9 @@ class CapacityChain {
     std::vector<Route> shifts;  ///< Wavelengths added to each route; negative if removed.
   };
 
-  bool try_insertion();
-  [[nodiscard]] bool is_acceptable(double budget) const;
+  [[nodiscard]] bool lacks_traffic(DemandId demand) const;
+  Move try_insertion();
+  [[nodiscard]] bool accepts(double budget) const;
   void replay(const Route& shift, Amount amount);
   void accept();
   void commit();
@@ -68,8 +71,9 @@ class CapacityChain {
   Incumbent<Route> incumbent_;
   std::size_t cycle_ = 0;
   double temperature_ = 0;
-  std::vector<DemandId> waiting_;  ///< Demands that may lack wavelengths and may be routable.
-  PerDemand<bool> is_waiting_;
+  UnroutedDemands unrouted_;
+  Score score_;  ///< Of the committed plan.
+  MoveStats move_stats_;
   bool keeps_log_ = false;
   std::vector<LoggedMove> log_;
 };

@@ -5,10 +5,9 @@
 #include "heuristics/capacity_search/initial_routing.hpp"
 
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
 
-#include "cost/link_router.hpp"
 #include "graph/node_sets.hpp"
+#include "graph/parallel.hpp"
 
 namespace wdmplan::step_cost {
 namespace {
@@ -18,7 +17,7 @@ class MinHopRouter {
  public:
   MinHopRouter(const Problem& problem, const HopBounds& hops)
       : graph_(&problem.graph()),
-        finder_(problem.graph(), problem.protection()),
+        finder_(problem.graph()),
         // A slightly overestimating heuristic makes A* follow one of many equal paths to its end.
         // Protected demands use Suurballe's algorithm, which needs true lower bounds.
         guide_{.bounds = &hops, .lightest = kHop + (problem.is_protected() ? 0 : 1)},
@@ -29,11 +28,11 @@ class MinHopRouter {
     are_components_current_ = false;
   }
 
-  /// Finds a route for the demand. Leaves the path empty if there is none.
-  void find(const Demand& demand, Connection& connection) {
-    const bool may_exist = !components_ || components_->are_joined(demand.from, demand.to);
-    if (may_exist && finder_.cheapest(request_for(demand), weights_, connection.path,
-                                      connection.backup, guide_) < kClosed)
+  /// Finds a route for the request. Leaves the path empty if there is none.
+  void find(const Request& request, Connection& connection) {
+    const bool may_exist = !components_ || components_->are_joined(request.from, request.to);
+    if (may_exist &&
+        finder_.cheapest(request, weights_, connection.path, connection.backup, guide_) < kClosed)
       return;
     connection.path.clear();
     if (may_exist && !are_components_current_) find_components();
@@ -66,10 +65,10 @@ PerDemand<Connection> routes_in_empty_network(const CapacitySearchState& state,
   const PerDemand<Demand>& demands = state.problem().demands();
   PerDemand<Connection> routes(demands.size());
   tbb::enumerable_thread_specific<MinHopRouter> routers(MinHopRouter(state.problem(), hops));
-  tbb::parallel_for(std::size_t{0}, demands.size(), [&](std::size_t index) {
+  parallel_for(demands.size(), [&](std::size_t index) {
     const DemandId id(index);
     if (state.flow_table().routed(id) < demands[id].amount)
-      routers.local().find(demands[id], routes[id]);
+      routers.local().find(state.problem().request(id), routes[id]);
   });
   return routes;
 }
@@ -101,11 +100,11 @@ void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
   // Demands with pinned (prescribed) paths have the least choice, so they go first.
   for (const int pins : {2, 1, 0}) {
     for (const DemandId id : demands.ids()) {
-      if (demands[id].pin_count(problem.protection()) != pins) continue;
+      if (problem.request(id).pin_count() != pins) continue;
       for (Connection connection = std::move(routes[id]); !connection.path.empty();) {
         place(id, connection, missing(id));
         if (missing(id) == 0) break;
-        router.find(demands[id], connection);
+        router.find(problem.request(id), connection);
       }
     }
   }

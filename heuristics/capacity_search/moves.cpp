@@ -65,33 +65,36 @@ std::optional<LinkId> link_to_raise(CapacitySearchState& state, const Draw& draw
 /// Selects a link to lose a step on the cycle that the newly lit link closes, as in an edge
 /// exchange on a spanning tree.
 std::optional<LinkId> link_on_cycle(CapacitySearchState& state, LinkId lit) {
-  if (!state.find_route({state.graph().from(lit), state.graph().to(lit)}, lit)) return std::nullopt;
+  if (!state.find_route(
+          {state.graph().from(lit), state.graph().to(lit), state.problem().protection()}, lit))
+    return std::nullopt;
   return link_to_lower(state, tuning::kCycleTournament,
                        [&] { return state.random().pick(state.found().path); });
 }
 
 }  // namespace
 
-bool Moves::make_any(CapacitySearchState& state, double budget) {
+Move Moves::make_any(CapacitySearchState& state, double budget) {
   struct Entry {
+    std::string_view name;
     bool (Moves::*make)(CapacitySearchState&, double);
     std::array<double, 3> share;  ///< Probability in each phase: feasibility, fibers, modules.
   };
   // clang-format off
   static constexpr std::array kMoves{
-      Entry{&Moves::reroute,    {0.5, 0.10, 0.10}},
-      Entry{&Moves::fill_link,    {0.5, 0.20, 0.20}},
-      Entry{&Moves::divert,     {0.0, 0.03, 0.03}},
-      Entry{&Moves::shed_step,  {0.0, 0.15, 0.38}},
-      Entry{&Moves::swap_steps, {0.0, 0.52, 0.29}},
+      Entry{"reroute a few flows", &Moves::reroute,    {0.5, 0.10, 0.10}},
+      Entry{"fill a link",         &Moves::fill_link,  {0.5, 0.20, 0.20}},
+      Entry{"divert one flow",     &Moves::divert,     {0.0, 0.03, 0.03}},
+      Entry{"shed a step",         &Moves::shed_step,  {0.0, 0.15, 0.38}},
+      Entry{"swap steps",          &Moves::swap_steps, {0.0, 0.52, 0.29}},
   };
   // clang-format on
   double draw = state.random().uniform();
   for (const Entry& entry : kMoves) {
     draw -= entry.share[static_cast<std::size_t>(state.surrogate().phase())];
-    if (draw < 0) return (this->*entry.make)(state, budget);
+    if (draw < 0) return {{kLayer, entry.name}, (this->*entry.make)(state, budget)};
   }
-  return false;
+  return {{kLayer, kMoves.back().name}, false};
 }
 
 /// Moves a few flows of a random link to other routes that are no longer, overloading no link.
@@ -188,7 +191,7 @@ bool Moves::repair(CapacitySearchState& state, double budget) {
 
 bool Moves::insert(CapacitySearchState& state, DemandId id) {
   const Demand& demand = state.problem().demands()[id];
-  if (!state.find_route(request_for(demand))) return false;
+  if (!state.find_route(state.problem().request(id))) return false;
   Amount amount = demand.amount - state.flow_table().routed(id);
   for_each_link(state.found(),
                 [&](LinkId link) { amount = std::min(amount, -state.excess(link)); });

@@ -2,6 +2,7 @@
 
 #include "heuristics/capacity_search/fill_spare_capacity.hpp"
 #include "heuristics/capacity_search/overload_repair.hpp"
+#include "heuristics/move_stats.hpp"
 
 namespace wdmplan::step_cost {
 
@@ -13,10 +14,12 @@ namespace wdmplan::step_cost {
 /// cost that the move may add and still be accepted, which lets a hopeless move give up early.
 class Moves {
  public:
+  static constexpr std::string_view kLayer = "capacities";  ///< In the move statistics.
+
   explicit Moves(const Graph& graph) : fill_spare_capacity_(graph), failures_(graph.link_count()) {}
 
   /// Makes a random move, with probabilities that depend on the search phase.
-  bool make_any(CapacitySearchState& state, double budget);
+  Move make_any(CapacitySearchState& state, double budget);
   /// Routes more of a demand, even over full links, and reroutes other traffic to make room. Drops
   /// the wavelengths that still do not fit. Returns false if the demand has no route at all.
   bool insert(CapacitySearchState& state, DemandId id);

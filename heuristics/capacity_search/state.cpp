@@ -19,7 +19,7 @@ CapacitySearchState::CapacitySearchState(const Problem& problem, const HopBounds
       surrogate_(problem, SearchPhase::feasibility, 1),
       flow_table_(problem.graph().link_count(), problem.demands().size()),
       nodes_(problem),
-      finder_(problem.graph(), problem.protection()),
+      finder_(problem.graph()),
       guide_{.bounds = &hops},
       links_(problem.graph().link_count()),
       weights_(problem.graph().link_count()) {
@@ -130,7 +130,7 @@ Weight CapacitySearchState::search(const Route& route, LinkId focus, bool avoids
   });
   if (avoids_focus) weights_[focus] = kClosed;
 
-  const Request request = request_for(problem_->demands()[route.demand]);
+  const Request request = problem_->request(route.demand);
   const Guide guide = guide_.below(present + most);
   Weight weight = 0;
   if (scope == Scope::route) {

@@ -1,7 +1,8 @@
 // Derives, from the catalog, the smoothed objective (energy) that one phase of the capacity search
 // minimises: a price for each step of capacity (a fiber or a module), and a hop penalty for each
-// wavelength on each link. The fiber phase turns the whole module price into hop penalty, the
-// module phase turns the share `smoothing` of it, and in the feasibility phase steps are free.
+// wavelength on each link. The fiber phase spreads a module's whole price over its wavelengths as
+// hop penalty. The module phase spreads only the share `smoothing`. For feasibility, steps are
+// free.
 
 #include "heuristics/capacity_search/surrogate_cost.hpp"
 
@@ -10,8 +11,8 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// Returns a fiber's price in millionths, unrounded. The true price is rounded to a millionth, and
-/// so would not scale exactly when all catalog prices are multiplied by one factor.
+/// Returns a fiber's price, with its terminals at both ends, in millionths of a currency unit. The
+/// true price is rounded, and so would not scale exactly when all catalog prices are multiplied.
 double unrounded_fiber_micros(const Problem& problem, LinkId link) {
   const Catalog& catalog = problem.catalog();
   const double km = problem.network().links[link].length.value_or(Km()).value();
@@ -19,8 +20,8 @@ double unrounded_fiber_micros(const Problem& problem, LinkId link) {
          static_cast<double>(catalog.fiber_per_km.micros()) * km;
 }
 
-/// Returns the wavelengths that a link's existing equipment carries. Only the module phase requires
-/// existing modules as well as fibers.
+/// Returns the wavelengths that a link's existing equipment carries. In the module phase, only
+/// those with an existing module count.
 Amount existing_room(const Problem& problem, SearchPhase phase, LinkId link) {
   const auto [fibers, modules] = problem.existing().links[link];
   const Catalog& catalog = problem.catalog();
@@ -40,15 +41,16 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
       step_size_(phase == SearchPhase::modules ? problem.catalog().module_size : fiber_size_),
       fiber_price_(problem.graph().link_count()) {
   // Round energies to integers, so that rounding errors in price ratios cannot steer the search.
-  constexpr double kDearestLink = 0x1p26;
+  constexpr double kEnergyOfDearestLink = 0x1p26;
   const auto module_micros = static_cast<double>(problem.module_price().micros());
   double dearest = 1;
   for (const LinkId link : fiber_price_.ids()) {
     dearest = std::max(dearest, unrounded_fiber_micros(problem, link) + module_micros);
   }
-  per_micro_ = kDearestLink / dearest;
+  per_micro_ = kEnergyOfDearestLink / dearest;
   const auto energy = [&](double micros) {
-    return phase == SearchPhase::feasibility ? 0 : std::round(micros / dearest * kDearestLink);
+    return phase == SearchPhase::feasibility ? 0
+                                             : std::round(micros / dearest * kEnergyOfDearestLink);
   };
 
   double mean_fiber = 0;
@@ -67,7 +69,7 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
     typical_step_ = module;
   }
 
-  // A catalog may have free fibers or free modules, but the search needs both scales positive.
+  // Fibers or modules may be free, but the hop penalty and the typical step must be positive.
   constexpr double kLeastHopPenalty = 256;
   hop_penalty_ = std::llround(
       std::max({hop_penalty, 0.1 * smoothing * mean_fiber / wavelengths, kLeastHopPenalty}));

@@ -5,7 +5,8 @@
 /// The constants of the annealing search over link capacities, tuned on networks of 11 to 1,000
 /// nodes, with and without protection. None depends on the catalog. Prices are multiples either of
 /// the hop penalty (the search's charge for one wavelength on one link) or of the price of a
-/// typical step (a fiber or a module, depending on the phase).
+/// typical step. A step is one unit of capacity: a fiber, or a module that equips some of its
+/// wavelengths. A flow is the part of a demand that takes one route.
 namespace wdmplan::step_cost::tuning {
 
 /// The ends of a geometric interpolation.
@@ -14,9 +15,10 @@ struct Range {
   double last;
 };
 
-// The cooling cycle. Its phases fit in unrouted demands, choose fibers, and pack modules.
+// The cooling cycle. Its three phases route the unrouted demands, choose fibers, and choose
+// modules.
 
-/// The share of a cycle after which unrouted demands wait for the next one.
+/// The share of a cycle at which the feasibility phase ends at the latest.
 constexpr double kFeasibilityEnds = 0.4;
 /// The share of a cycle at which the module phase begins.
 constexpr double kFibersEnd = 0.68;
@@ -28,8 +30,8 @@ constexpr Range kModuleTemperature{0.15, 0.06};
 constexpr double kSmoothing = 0.6;
 /// No one setting finds every optimum, so every other cycle draws its smoothing from this range.
 constexpr Range kOtherSmoothings{0.8, 0.05};
-/// Those cycles also draw a factor on the starting temperature. Its maximum rises by one per cycle,
-/// up to the top of this range.
+/// Those cycles also multiply the starting temperature by a random factor. It lies between 0.7 and
+/// a cap, which rises by one in each cycle up to 30.
 constexpr Range kOtherHeats{30, 0.7};
 
 // Path searches.
@@ -39,8 +41,8 @@ constexpr double kFiberPenalty = 1.4;
 constexpr double kModulePenalty = 0.9;
 /// On networks of at least this many nodes, a search may change only a stretch of a route.
 constexpr std::size_t kNodesForStretches = 100;
-constexpr double kStretchChance = 0.8;
-constexpr std::size_t kStretchReach = 4;  ///< Hops on either side of the link in question.
+constexpr double kStretchChance = 0.8;    ///< The chance that it does.
+constexpr std::size_t kStretchReach = 4;  ///< Hops on either side of the link to be left.
 /// The chance that a search changes only one path of a protected pair.
 constexpr double kKeepPartnerChance = 0.2;
 
@@ -55,24 +57,24 @@ constexpr double kOverdraft = 0.07;
 /// The flows for which a round seeks detours: a base number, and more per wavelength of overload.
 constexpr int kSampledFlows = 25;
 constexpr int kSampledFlowsPerExcess = 12;
-/// Scales a step's price when it is compared with detours, since it also has room for other flows.
+/// Favours buying a step over detours, because its spare capacity can serve other flows too.
 constexpr double kPurchaseDiscount = 0.8;
 
 // Problems with node costs, which have large demands and no modules to keep their routes short.
 
-constexpr int kRoundsWithNodes = 60;
+constexpr int kRoundsWithNodes = 60;         ///< The most repair rounds per move.
 constexpr double kSmoothingWithNodes = 3.5;  ///< Multiplies the smoothing.
 
 // Moves. A shed removes a step from one link; a swap adds a step and removes another nearby.
 
 /// The chance that a move of the feasibility phase inserts an unrouted demand.
 constexpr double kInsertionChance = 0.7;
-/// The most links drawn, of which the one with the emptiest last step loses it: in a shed, in a
-/// swap, and in a swap along a cycle.
+/// Tournament sizes: a move draws up to this many links, and removes the least used last step. They
+/// are for a shed, a swap, and a swap along a ring.
 constexpr std::size_t kShedTournament = 12;
 constexpr std::size_t kSwapTournament = 4;
 constexpr std::size_t kCycleTournament = 2;
-/// The chance that the random walk to a nearby link takes another hop.
+/// A swap finds its second link by a random walk. This is the chance of one more hop.
 constexpr double kWalkOnChance = 0.3;
 /// The chance that a swap in the module phase may add a step that needs a new fiber.
 constexpr double kFiberAmongModulesChance = 0.15;
@@ -80,7 +82,8 @@ constexpr double kFiberAmongModulesChance = 0.15;
 constexpr double kDoubleSwapChance = 0.1;
 /// The chance that a swap continues although its new step has attracted no traffic.
 constexpr double kIdleSwapChance = 0.1;
-/// The chance that a swap that lights a link removes a step from the cycle that the link closes.
+/// The chance that a swap which gives a link its first fiber removes a step from the ring that this
+/// link closes.
 constexpr double kCycleChance = 0.4;
 
 }  // namespace wdmplan::step_cost::tuning

@@ -28,7 +28,7 @@ template <CostEvaluator E>
 std::vector<DemandId> demands_with_pins(const E& evaluator, int pin_count) {
   std::vector<DemandId> demands;
   for (const DemandId demand : IdRange<DemandId>(evaluator.demand_count())) {
-    if (evaluator.amount(demand) > 0 && evaluator.pin_count(demand) == pin_count) {
+    if (evaluator.amount(demand) > 0 && evaluator.request(demand).pin_count() == pin_count) {
       demands.push_back(demand);
     }
   }

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <atomic>
 #include <tuple>
 
+#include "graph/parallel.hpp"
 #include "heuristics/construct/rollouts.hpp"
 
 namespace wdmplan {
@@ -150,7 +149,7 @@ class LookAhead {
     // Each task takes demands until none is left, so only its last batch leaves SIMD lanes idle.
     constexpr std::size_t kDemandsPerChunk = 4;
     std::atomic<std::size_t> next = 0;
-    tbb::parallel_for(0, tbb::this_task_arena::max_concurrency(), [&](int /*task*/) {
+    parallel_for(thread_count(), [&](std::size_t /*task*/) {
       Worker& worker = workers_.local();
       for (std::size_t first = 0; (first = next.fetch_add(kDemandsPerChunk)) < pending_.size();) {
         const std::size_t end = std::min(first + kDemandsPerChunk, pending_.size());

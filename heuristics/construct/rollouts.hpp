@@ -82,13 +82,18 @@ class LaneRollouts {
  public:
   struct Shared {
     explicit Shared(const E& empty) {
-      const bool is_protected = empty.protection() != Protection::none;
-      const bool is_link_disjoint = empty.protection() == Protection::link &&
-                                    empty.router_options().pairs == PairMethod::suurballe;
+      if (empty.demand_count() == 0) return;
+      // All lanes run the same kind of search, and the kernel knows no limit on length.
+      const Protection protection = empty.request(DemandId(0)).protection;
+      const bool is_protected = protection != Protection::none;
+      const bool is_link_disjoint =
+          protection == Protection::link && empty.router_options().pairs == PairMethod::suurballe;
       if (is_protected && !is_link_disjoint) return;
       PerDemand<simd::Tables::Step> steps;
       for (const DemandId id : IdRange<DemandId>(empty.demand_count())) {
-        steps.push_back({empty.demand(id).from, empty.demand(id).to, empty.amount(id)});
+        const Request request = empty.request(id);
+        if (request.protection != protection || request.reach != Request::kUnlimitedReach) return;
+        steps.push_back({request.from, request.to, empty.amount(id)});
       }
       tables = simd::Tables::build(empty.graph(), is_protected, std::move(steps), empty.max_load(),
                                    std::bind_front(&E::weight, &empty));

@@ -1,7 +1,10 @@
 wdmplan_folder(
+  insertion.hpp
   neighbourhood_chain.hpp
   one_layer.hpp
+  params.hpp
   path_pool.hpp
   route_neighbourhood.hpp
   ruin_and_recreate.hpp
+  sampling.hpp
   state.hpp)

@@ -9,7 +9,9 @@
 
 namespace wdmplan {
 
-/// The given routes as far as they fit, and Greedy's for the rest.
+/// Returns the search's starting routes: the given ones as far as they fit, and Greedy's routes for
+/// the remaining traffic. Demands with the most pinned paths go first, as they have the least
+/// choice.
 template <StepwiseEvaluator E>
 std::vector<Route> first_routes(E evaluator, std::span<const Route> given) {
   std::vector<Route> routes;
@@ -36,24 +38,26 @@ std::vector<Route> first_routes(E evaluator, std::span<const Route> given) {
   return routes;
 }
 
-/// Runs any algorithm on a model that is one `StepwiseEvaluator`. `make_evaluator` turns a
-/// `RouterOptions` into an empty ledger. The caller explains what is unrouted.
+/// Runs the chosen algorithm, a constructive heuristic or the route search, on a model whose only
+/// decisions are its routes. `make_evaluator` turns `RouterOptions` into an empty cost evaluator.
+/// The caller explains what is unrouted.
 template <class MakeEvaluator, class MakeBound>
 SolveResult<std::vector<Route>> solve_one_layer(const MakeEvaluator& make_evaluator,
                                                 std::span<const Route> start,
-                                                const MakeBound& make_bound,
+                                                const MakeBound& make_bound, const Params& params,
                                                 const Settings& settings, const Control& control) {
   SolveResult<std::vector<Route>> result;
   const auto empty = make_evaluator(RouterOptions{.single_candidate = true});
   if (is_constructive(settings.algorithm)) {
-    const std::size_t k = default_k(empty.graph().node_count(), empty.protection());
+    const std::size_t k = default_k(empty.graph().node_count(), empty.problem().protection());
     result.solution = construct(make_evaluator, k, settings, control, result.notes).routes;
     return result;
   }
   RouteNeighbourhood<std::remove_const_t<decltype(empty)>> neighbourhood(
       empty, first_routes(empty, start));
   neighbourhood.commit();
-  auto annealed = anneal(std::move(neighbourhood), !start.empty(), make_bound, settings, control);
+  auto annealed =
+      anneal(std::move(neighbourhood), params, !start.empty(), make_bound, settings, control);
   result.solution = std::move(annealed.best.routes);
   result.lower_bound = annealed.lower_bound;
   return result;

@@ -15,8 +15,7 @@ std::string reason(const Network& network, Protection protection, const Path& fu
   PerLink<Amount> room(network.links.size(), 1);
   for (const LinkId link : full) room[link] = 0;
   const Graph graph(network);
-  return UnroutedDiagnosis(network, graph, protection, room)
-      .explain({NodeId(0), NodeId(3), 1, pin});
+  return UnroutedDiagnosis(network, graph, room).explain({NodeId(0), NodeId(3), protection, pin});
 }
 
 TEST(UnroutedDiagnosisTest, SeparatePieces) {
@@ -62,7 +61,7 @@ TEST(UnroutedDiagnosisTest, StillNamesAFullLinkWhenThereAreTooManyDemandsToSearc
   PerLink<Amount> room(5001, 1);
   room.back() = 0;
   const Graph graph(network);
-  UnroutedDiagnosis diagnosis(network, graph, Protection::none, room);
+  UnroutedDiagnosis diagnosis(network, graph, room);
   for (int i = 0; i < 200; ++i) {
     EXPECT_THAT(diagnosis.explain({NodeId(i % 20), NodeId(20)}), HasSubstr("link L5000 is full"));
   }

@@ -71,11 +71,11 @@ TEST(Pairs, SuurballeEscapesTheTrapThatStopsTwoStep) {
   const Graph graph(trap_network());
   Weights weights{1, 1, 1, 2, 2, 2, 2};
   Connection pair;
-  EXPECT_EQ(ConnectionFinder(graph, Protection::link, PairMethod::two_step)
-                .cheapest({kA, kD}, weights, pair.path, pair.backup),
+  EXPECT_EQ(ConnectionFinder(graph, PairMethod::two_step)
+                .cheapest({kA, kD, Protection::link}, weights, pair.path, pair.backup),
             kClosed);
   EXPECT_EQ(
-      ConnectionFinder(graph, Protection::link).cheapest({kA, kD}, weights, pair.path, pair.backup),
+      ConnectionFinder(graph).cheapest({kA, kD, Protection::link}, weights, pair.path, pair.backup),
       10);
   EXPECT_EQ(pair, (Connection{make_path({0, 5, 6}), make_path({3, 4, 2})}));
 }
@@ -86,7 +86,7 @@ TEST(Pairs, NodeProtectionNeverSettlesForLinkDisjoint) {
   Weights weights(4, 1);
   Connection pair;
   const auto cheapest = [&](Protection protection) {
-    return ConnectionFinder(graph, protection).cheapest({kA, kB}, weights, pair.path, pair.backup);
+    return ConnectionFinder(graph).cheapest({kA, kB, protection}, weights, pair.path, pair.backup);
   };
   EXPECT_EQ(cheapest(Protection::link), 4);
   EXPECT_EQ(cheapest(Protection::node), kClosed);
@@ -113,16 +113,17 @@ TEST_P(EachProtection, CheapestAgreesWithBruteForce) {
     const Graph graph(network);
     Weights weights = original;
     Connection found;
-    ConnectionFinder finder(graph, GetParam());
-    finder.cheapest({to, kA}, weights, found.path, found.backup);  // Must leave no trace.
-    ASSERT_EQ(finder.cheapest({kA, to}, weights, found.path, found.backup), best);
+    ConnectionFinder finder(graph);
+    finder.cheapest({to, kA, GetParam()}, weights, found.path,
+                    found.backup);  // Must leave no trace.
+    ASSERT_EQ(finder.cheapest({kA, to, GetParam()}, weights, found.path, found.backup), best);
     ASSERT_EQ(weights, original);
     if (best == kClosed) continue;
     ASSERT_THAT(valid, Contains(found));
     ASSERT_EQ(total_weight(found, weights), best);
 
-    ConnectionFinder two_step(graph, GetParam(), PairMethod::two_step);
-    if (two_step.cheapest({kA, to}, weights, found.path, found.backup) > best) ++traps;
+    ConnectionFinder two_step(graph, PairMethod::two_step);
+    if (two_step.cheapest({kA, to, GetParam()}, weights, found.path, found.backup) > best) ++traps;
   }
   EXPECT_EQ(traps > 0, GetParam() != Protection::none);
 }
@@ -135,9 +136,9 @@ TEST_P(EachProtection, AGuideChangesNoAnswerBelowItsLimit) {
     const Graph graph(network);
     Weights weights = random_weights(dice, network);
     for (Weight& weight : weights) weight = std::min(weight + 4, kClosed);
-    ConnectionFinder finder(graph, GetParam());
+    ConnectionFinder finder(graph);
     Connection found;
-    const Request request{kA, NodeId(12)};
+    const Request request{kA, NodeId(12), GetParam()};
     const Weight best = finder.cheapest(request, weights, found.path, found.backup);
     if (best == kClosed) continue;
 
@@ -174,11 +175,11 @@ TEST_P(EachProtection, ReroutingAroundALinkFindsTheCheapestChangeWithinItsRadius
       }
     }
     const Graph graph(network);
-    Connection mended = old;
-    EXPECT_EQ(ConnectionFinder(graph, GetParam())
-                  .reroute_around({kA, kD}, old.path[middle], 1, weights, mended),
+    Connection changed = old;
+    EXPECT_EQ(ConnectionFinder(graph).reroute_around({kA, kD, GetParam()}, old.path[middle], 1,
+                                                     weights, changed),
               best);
-    EXPECT_THAT(valid, Contains(mended));
+    EXPECT_THAT(valid, Contains(changed));
   }
 }
 
@@ -195,9 +196,9 @@ TEST_P(EachProtection, APinGetsItsCheapestPartner) {
     }
     const Graph graph(network);
     Connection found;
-    ConnectionFinder finder(graph, GetParam());
-    ASSERT_EQ(finder.cheapest({kA, kD, pin}, weights, found.path, found.backup), best);
-    EXPECT_EQ(found.path, pin);
+    ConnectionFinder finder(graph);
+    ASSERT_EQ(finder.cheapest({kA, kD, GetParam(), pin}, weights, found.path, found.backup), best);
+    EXPECT_EQ(found.path, best < kClosed ? pin : Path());
   }
 }
 
@@ -209,11 +210,12 @@ TEST_P(EachProtection, AlternativesAreValidDistinctAndLedByTheCheapest) {
     Weights weights = random_weights(dice, network);
     const std::vector<Connection> valid = all_connections(network, kA, kD, GetParam());
     const Graph graph(network);
-    ConnectionFinder finder(graph, GetParam());
+    ConnectionFinder finder(graph);
     Connection cheapest;
-    const Weight best = finder.cheapest({kA, kD}, weights, cheapest.path, cheapest.backup);
+    const Weight best =
+        finder.cheapest({kA, kD, GetParam()}, weights, cheapest.path, cheapest.backup);
 
-    const std::vector<Connection> found = finder.alternatives({kA, kD}, weights, 4);
+    const std::vector<Connection> found = finder.alternatives({kA, kD, GetParam()}, weights, 4);
     ASSERT_EQ(found.empty(), best == kClosed);
     if (found.empty()) continue;
     EXPECT_EQ(found[0], cheapest);

@@ -1,23 +1,37 @@
 #pragma once
 
+#include <map>
+
+#include "cost/models/line/bill.hpp"
 #include "engine/models/grooming/model.hpp"
 #include "engine/models/ip_over_wdm/model.hpp"
+#include "engine/models/line/model.hpp"
+#include "engine/models/step_cost/model.hpp"
 #include "engine/models/waveband/model.hpp"
+#include "heuristics/models/line/solve.hpp"
+#include "tests/support/line_cases.hpp"
 #include "tests/support/networks.hpp"
+#include "tests/support/scenarios.hpp"
 
-// Seeded instances of up to five nodes, with sizes so small that a few demands meet every limit.
+// Seeded instances of each model that are small enough for an integer program, with equipment so
+// small that a few demands meet every limit.
 namespace wdmplan::testing {
 
 inline Instance tiny_ring_with_demands(Dice& dice, int largest_amount, bool may_pin) {
-  const int nodes = dice.roll(3, 5);
-  Instance instance{.network = random_network(dice, nodes, nodes + dice.roll(0, 2), true)};
-  for (Link& link : instance.network.links) link.length = Km(10 * dice.roll(5, 45));
+  // One in five has eight nodes, where the search must work as it does on a real network.
+  const bool is_larger = dice.roll(0, 4) == 0;
+  const int nodes = is_larger ? 8 : dice.roll(3, 5);
+  Instance instance{.network =
+                        random_network(dice, nodes, nodes + dice.roll(0, is_larger ? 1 : 2), true)};
+  for (Link& link : instance.network.links)
+    link.length = Km(10 * dice.roll(5, is_larger ? 20 : 45));
   instance.protection =
       dice.pick({Protection::none, Protection::none, Protection::none, Protection::link,
                  Protection::link, Protection::node, Protection::srlg});
-  for (int left = dice.roll(2, 6); left > 0; --left) {
-    const int from = dice.roll(0, nodes - 1);
-    const int to = (from + dice.roll(1, nodes - 1)) % nodes;
+  for (int left = is_larger ? 4 : dice.roll(2, 6); left > 0; --left) {
+    // In a larger one, a demand ends at every node.
+    const int from = is_larger ? 2 * left - 2 : dice.roll(0, nodes - 1);
+    const int to = (from + (is_larger ? 3 : dice.roll(1, nodes - 1))) % nodes;
     instance.demands.push_back({NodeId(from), NodeId(to), dice.roll(0, largest_amount)});
     if (may_pin && to == from + 1 && dice.roll(0, 2) == 0)
       instance.demands.back().path = {LinkId(from)};
@@ -71,6 +85,41 @@ inline Instance tiny_ip_over_wdm(int seed) {
   config.catalog.optical_nodes[0].add_drop = dice.pick({2, 40});
   instance.model = ip_over_wdm::make_model(config);
   return instance;
+}
+
+inline Instance tiny_step_cost(int seed) {
+  Dice dice(seed);
+  const int nodes = dice.roll(4, 8);
+  const Case input = random_case(dice, nodes, nodes + dice.roll(1, 3), dice.roll(3, 6));
+  return {step_cost::make_model({input.catalog}), input.network, input.demands, input.protection};
+}
+
+/// Every third case builds on a plan for only its first demand.
+inline Instance tiny_line(int seed) {
+  const LineCase input = tiny_line_case(seed);
+  line::ModelConfig config{input.catalog, input.architecture};
+  if (seed % 3 == 0) {
+    LineCase earlier = input;
+    earlier.demands.resize(1);
+    const line::Problem problem = earlier.problem();
+    config.existing = existing_after(
+        problem, line::solve(problem, line::LineDesign::joint, {Algorithm::min_hop}, {}).solution);
+  }
+  return {line::make_model(config), input.network, input.demands, input.protection};
+}
+
+/// Returns a tiny instance of a registered model. A new model must add its generator here, or the
+/// tests that run on every model fail.
+inline Instance tiny_instance(std::string_view model, int seed) {
+  static const std::map<std::string_view, Instance (*)(int)> kGenerators{
+      {"step-cost", tiny_step_cost},
+      {"line", tiny_line},
+      {"grooming", tiny_grooming},
+      {"ip-over-wdm", tiny_ip_over_wdm},
+      {"waveband", tiny_waveband}};
+  if (!kGenerators.contains(model))
+    throw std::logic_error("tiny_instances.hpp has no generator for " + std::string(model));
+  return kGenerators.at(model)(seed);
 }
 
 }  // namespace wdmplan::testing

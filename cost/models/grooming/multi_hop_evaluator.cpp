@@ -15,14 +15,6 @@ MultiHopEvaluator::MultiHopEvaluator(const Problem& problem,
     unit_prices_.push_back({mixer.least_price(rate), 1 / static_cast<double>(mixer.width(rate))});
 }
 
-AnnealingParams MultiHopEvaluator::annealing_params() const {
-  CostEstimate sum = 0;
-  for (std::size_t rate = 0; rate < unit_prices_.size(); ++rate)
-    sum += as_estimate(problem_->mixer().transponder_price(rate));
-  const CostEstimate step = sum / static_cast<CostEstimate>(unit_prices_.size());
-  return AnnealingParams::for_steps(step, step);
-}
-
 void MultiHopEvaluator::shift(const Route& route, Amount amount) {
   for (const LinkId pair : route.path) {
     circuits_[slot(pair, problem_->rate_of(route.demand))] += amount;

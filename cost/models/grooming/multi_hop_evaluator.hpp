@@ -21,7 +21,6 @@ class MultiHopEvaluator : public lightpath::OverlayEvaluatorBase {
   MultiHopEvaluator(const Problem& problem, const PerLink<CostEstimate>& lightpath_costs,
                     const RouterOptions& router_options);
 
-  [[nodiscard]] AnnealingParams annealing_params() const;
   [[nodiscard]] static double unit() { return 1; }
 
   void add(const Route& route) { shift(route, route.amount); }

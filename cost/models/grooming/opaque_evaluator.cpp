@@ -48,18 +48,6 @@ OpaqueEvaluator::OpaqueEvaluator(const Problem& problem, const RouterOptions& ro
   for (const NodeId node : nodes_.ids()) shift_at(node, 0);
 }
 
-AnnealingParams OpaqueEvaluator::annealing_params() const {
-  CostEstimate fibers = 0;
-  for (const LinkId link : links_.ids()) fibers += as_estimate(problem_->terms(link).fiber_price);
-  CostEstimate device = kInfiniteCost;
-  for (std::size_t rate = 0; rate < unit_prices_.size(); ++rate)
-    device = std::min(
-        device, as_estimate(problem_->mixer().transponder_price(rate) + unit_prices_[rate].ports));
-  const CostEstimate step = std::max({fibers / static_cast<CostEstimate>(links_.size() + 1),
-                                      as_estimate(problem_->catalog().exc.upgrade), device});
-  return AnnealingParams::for_steps(step, std::min(4 * device, step));
-}
-
 void OpaqueEvaluator::shift(const Route& route, Amount amount) {
   const std::size_t rate = problem_->rate_of(route.demand);
   const std::int64_t traffic = amount * problem_->traffic_of(route.demand);

@@ -33,9 +33,6 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
 
   OpaqueEvaluator(const Problem& problem, const RouterOptions& router_options);
 
-  [[nodiscard]] static const Reach* reach() { return nullptr; }
-  [[nodiscard]] AnnealingParams annealing_params() const;
-
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
   void shift(const Route& route, Amount amount);

@@ -45,13 +45,6 @@ Evaluator::Evaluator(const Problem& problem, const PerLink<CostEstimate>& lightp
   }
 }
 
-AnnealingParams Evaluator::annealing_params() const {
-  const auto step = [this](std::size_t speed) {
-    return as_estimate(problem_->lightpath_price(speed)) + 2 * problem_->end_rate(speed);
-  };
-  return AnnealingParams::for_steps(step(problem_->speeds().size() - 1), step(0));
-}
-
 void Evaluator::shift(const Route& route, Amount amount) {
   for (const LinkId pair : route.path) {
     pairs_[pair].flow += amount;

@@ -28,7 +28,6 @@ class Evaluator : public lightpath::OverlayEvaluatorBase {
   Evaluator(const Problem& problem, const PerLink<CostEstimate>& lightpath_costs,
             const RouterOptions& router_options);
 
-  [[nodiscard]] AnnealingParams annealing_params() const;
   [[nodiscard]] static double unit() { return Problem::kUnit; }
 
   void add(const Route& route) { shift(route, route.amount); }

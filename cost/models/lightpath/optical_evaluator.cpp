@@ -51,16 +51,6 @@ OpticalEvaluator::OpticalEvaluator(const OpticalProblem& problem, const PerDeman
                                    static_cast<CostEstimate>(optical_catalog.wavelengths)});
 }
 
-AnnealingParams OpticalEvaluator::annealing_params() const {
-  CostEstimate rates = 0;
-  for (const LinkState& link : links_) rates += link.unit_cost;
-  const auto wavelengths = static_cast<CostEstimate>(problem_->catalog().wavelengths);
-  const CostEstimate step = rates * wavelengths / static_cast<CostEstimate>(links_.size() + 1);
-  AnnealingParams annealing_params = AnnealingParams::for_steps(step, step);
-  annealing_params.hop_penalty = 0.3;
-  return annealing_params;
-}
-
 void OpticalEvaluator::shift(const Route& route, Amount amount) {
   const Amount wavelengths = problem_->catalog().wavelengths;
   for_each_link(route, [&](LinkId id) {

@@ -46,17 +46,13 @@ class OpticalEvaluator {
 
   [[nodiscard]] const OpticalProblem& problem() const { return *problem_; }
   [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
-  [[nodiscard]] Protection protection() const { return problem_->protection(); }
   [[nodiscard]] const RouterOptions& router_options() const { return router_options_; }
-  [[nodiscard]] const Reach* reach() const { return &problem_->reach(); }
-  [[nodiscard]] AnnealingParams annealing_params() const;
 
   [[nodiscard]] std::size_t demand_count() const { return problem_->overlay().link_count(); }
   [[nodiscard]] Amount amount(DemandId id) const { return wanted_ != nullptr ? (*wanted_)[id] : 0; }
   [[nodiscard]] Request request(DemandId id) const {
     return problem_->request(OpticalProblem::pair_of(id));
   }
-  [[nodiscard]] static int pin_count(DemandId /*id*/) { return 0; }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }

@@ -7,7 +7,7 @@ namespace {
 
 /// Builds the overlay: a link for each allowed pair of end nodes whose shortest path is within
 /// reach. Links begin at the lower node and are sorted by their ends, for `pair_of` to search.
-Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& is_end,
+Graph make_overlay(const Graph& graph, Weight reach, const PerNode<char>& is_end,
                    std::optional<OpticalProblem::Pairs> pairs) {
   if (pairs) {
     for (auto& [from, to] : *pairs) {
@@ -28,8 +28,8 @@ Graph make_overlay(const Graph& graph, const Reach& reach, const PerNode<char>& 
           (!pairs || std::ranges::binary_search(*pairs, std::pair(from, to))))
         reachable.push_back(to);
       for (const Arc arc : graph.arcs(to)) {
-        const Weight length = frontier[*tail].label + reach.lengths[arc.link];
-        if (length <= reach.limit)
+        const Weight length = frontier[*tail].label + graph.lengths()[arc.link];
+        if (length <= reach)
           frontier.relax(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
                          arc.link);
       }
@@ -49,7 +49,7 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
       graph_(network),
       protection_(protection),
       catalog_(std::move(optical_catalog)),
-      reach_(network, catalog_.reach_km),
+      reach_(graph_.length_limit(catalog_.reach_km)),
       overlay_(make_overlay(graph_, reach_, is_end, std::move(pairs))),
       by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
   for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
@@ -60,6 +60,12 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
   for (std::vector<std::size_t>& fitting : by_fibers_)
     std::ranges::stable_sort(fitting, {},
                              [this](std::size_t i) { return catalog_.switches[i].cost; });
+}
+
+std::vector<Request> OpticalProblem::requests() const {
+  std::vector<Request> all;
+  for (const LinkId pair : overlay_.links()) all.push_back(request(pair));
+  return all;
 }
 
 std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b) const {

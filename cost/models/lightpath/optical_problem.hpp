@@ -4,7 +4,7 @@
 
 #include "cost/demand.hpp"
 #include "cost/money.hpp"
-#include "graph/reach.hpp"
+#include "graph/request.hpp"
 
 namespace wdmplan::lightpath {
 
@@ -48,7 +48,6 @@ class OpticalProblem {
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] const OpticalCatalog& catalog() const { return catalog_; }
-  [[nodiscard]] const Reach& reach() const { return reach_; }
 
   [[nodiscard]] const Graph& overlay() const { return overlay_; }
   /// Returns the overlay link between two nodes, if there is one.
@@ -56,9 +55,12 @@ class OpticalProblem {
   /// Converts an overlay link to a demand: to this layer, each pair is a demand for lightpaths.
   [[nodiscard]] static DemandId demand_of(LinkId pair) { return DemandId(pair.index()); }
   [[nodiscard]] static LinkId pair_of(DemandId demand) { return LinkId(demand.index()); }
+  /// Returns the rules that a pair's lightpaths must keep.
   [[nodiscard]] Request request(LinkId pair) const {
-    return {overlay_.from(pair), overlay_.to(pair)};
+    return {overlay_.from(pair), overlay_.to(pair), protection_, {}, {}, reach_};
   }
+  /// Returns the requests of all pairs.
+  [[nodiscard]] std::vector<Request> requests() const;
 
   [[nodiscard]] std::int64_t fibers(Amount load) const {
     return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
@@ -91,7 +93,7 @@ class OpticalProblem {
   Graph graph_;
   Protection protection_;
   OpticalCatalog catalog_;
-  Reach reach_;
+  Weight reach_;
   Graph overlay_;
   std::vector<std::vector<std::size_t>> by_fibers_;  ///< The switches that fit, cheapest first.
 };

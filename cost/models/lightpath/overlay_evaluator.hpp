@@ -56,14 +56,14 @@ class OverlayEvaluatorBase {
         estimates_(lightpath_costs) {}
 
   [[nodiscard]] const Graph& graph() const { return *graph_; }
-  [[nodiscard]] static Protection protection() { return Protection::none; }
   [[nodiscard]] const RouterOptions& router_options() const { return router_options_; }
-  [[nodiscard]] static const Reach* reach() { return nullptr; }
 
   [[nodiscard]] std::size_t demand_count() const { return demands_->size(); }
   [[nodiscard]] Amount amount(DemandId id) const { return (*demands_)[id].amount; }
-  [[nodiscard]] Request request(DemandId id) const { return request_for((*demands_)[id]); }
-  [[nodiscard]] int pin_count(DemandId id) const { return (*demands_)[id].pin_count(protection()); }
+  /// Protection and reach apply to each lightpath, so the overlay has neither.
+  [[nodiscard]] Request request(DemandId id) const {
+    return request_for((*demands_)[id], Protection::none);
+  }
 
   [[nodiscard]] static CostEstimate path_cost_share(LinkId /*pair*/, DemandId /*demand*/) {
     return 0;

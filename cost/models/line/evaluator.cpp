@@ -108,20 +108,6 @@ CostEstimate Evaluator::amortised_cost(LinkId link, DemandId demand) const {
          (problem_->is_opaque(demand) ? as_estimate(2 * problem_->catalog().terminal) : 0);
 }
 
-AnnealingParams Evaluator::annealing_params() const {
-  CostEstimate first_steps = 0;
-  for (const LinkState& link : links_) {
-    if (link.cover != nullptr) first_steps += as_estimate((*link.cover)(1).cost);
-  }
-  // Amplifiers and muxes may be free.
-  const Catalog& catalog = problem_->catalog();
-  const CostEstimate step = std::max(first_steps / static_cast<CostEstimate>(links_.size() + 1),
-                                     as_estimate(catalog.terminal + catalog.regenerator));
-  return {.start_temperature = 0.25 * step + 1,
-          .end_temperature = 0.01 * step + 1,
-          .split_penalty = 1.5};
-}
-
 /// Estimates the regenerator cost per wavelength that is due to one link, from the fraction of a
 /// segment's span limit or PMD limit that the link uses, whichever is larger.
 CostEstimate Evaluator::path_cost_share(LinkId link, DemandId demand) const {

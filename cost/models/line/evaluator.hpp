@@ -37,9 +37,6 @@ class Evaluator : public EvaluatorBase<Problem> {
   Evaluator(const Problem& problem, const AmplifierPlacements& initial_placements,
             RegeneratorRule regenerator_rule, const RouterOptions& router_options = {});
 
-  [[nodiscard]] static const Reach* reach() { return nullptr; }
-  [[nodiscard]] AnnealingParams annealing_params() const;
-
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
   void shift(const Route& route, Amount amount);

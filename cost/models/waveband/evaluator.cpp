@@ -35,22 +35,9 @@ Evaluator::Evaluator(const Problem& problem, const RouterOptions& router_options
     links_.push_back(
         {.unit_cost = as_estimate(problem.fiber_price(link)) /
                       static_cast<CostEstimate>(problem.fiber_size()),
-         .delay = as_estimate(delay + (protection() == Protection::none ? delay : backup_delay))});
+         .delay = as_estimate(delay +
+                              (problem.protection() == Protection::none ? delay : backup_delay))});
   }
-}
-
-AnnealingParams Evaluator::annealing_params() const {
-  CostEstimate fibers = 0;
-  for (const LinkId link : links_.ids()) fibers += as_estimate(problem_->fiber_price(link));
-  const CostEstimate group = problem_->forms_groups() ? as_estimate(problem_->group_saving()) : 0;
-  // More routes give more ways to stray from a good plan, so a large network must be colder.
-  const double size = std::clamp(static_cast<double>(demand_count() + links_.size()), 25.0, 250.0);
-  const CostEstimate step =
-      std::max(fibers / static_cast<CostEstimate>(links_.size() + 1), group) * 5 / std::sqrt(size);
-  return {.start_temperature = 0.1 * step + 1,
-          .end_temperature = 0.03 * step + 1,
-          .final_smoothing_width = 0.1,
-          .perturbation_strength = 0.15};
 }
 
 void Evaluator::shift(const Route& route, Amount count) {
@@ -119,7 +106,7 @@ Amount Evaluator::new_groups(TurnId turn, DemandId bundle, Amount count) const {
 }
 
 bool Evaluator::gains_by_swapping(DemandId bundle, const Path& working, const Path& backup) const {
-  return !backup.empty() && pin_count(bundle) == 0 &&
+  return !backup.empty() && request(bundle).pin_count() == 0 &&
          problem_->delay_price(backup, working) < problem_->delay_price(working, backup);
 }
 

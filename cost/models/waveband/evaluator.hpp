@@ -31,8 +31,6 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   Evaluator(const Problem& problem, const RouterOptions& router_options);
 
-  [[nodiscard]] static const Reach* reach() { return nullptr; }
-  [[nodiscard]] AnnealingParams annealing_params() const;
   /// Returns how many connections the router prices in full. Link weights cannot express the
   /// savings on turns, so the shortest connection may not be the cheapest.
   [[nodiscard]] std::size_t candidates_to_price() const {

@@ -13,18 +13,11 @@ namespace {
 using Sense = IntegerProgram::Sense;
 using Sum = IntegerProgram::Sum;
 
-std::vector<Request> requests_of(const OpticalProblem& problem) {
-  std::vector<Request> requests;
-  for (const LinkId pair : problem.overlay().links()) requests.push_back(problem.request(pair));
-  return requests;
-}
-
 }  // namespace
 
 OpticalRows::OpticalRows(const OpticalProblem& problem, std::size_t few)
     : problem_(&problem),
-      candidates_(problem.graph(), problem.protection(), problem.reach().lengths,
-                  requests_of(problem), {.few = few, .reach = problem.reach().limit}),
+      candidates_(problem.graph(), problem.graph().lengths(), problem.requests(), {.few = few}),
       sites_(problem.graph().node_count()) {}
 
 void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,

@@ -18,14 +18,13 @@ using Sum = IntegerProgram::Sum;
 constexpr std::size_t kPaperPaths = 12;
 
 Candidates list_candidates(const Problem& problem, bool wants_all) {
-  Weights lengths = lengths_of(problem.network());
+  Weights lengths = problem.graph().lengths();
   for (const LinkId link : lengths.ids()) {
     if (!problem.is_usable(link)) lengths[link] = kClosed;
   }
   return {problem.graph(),
-          problem.protection(),
           std::move(lengths),
-          requests_for(problem.demands()),
+          requests_for(problem.demands(), problem.protection()),
           {.few = kPaperPaths, .wants_all = wants_all}};
 }
 

@@ -24,8 +24,8 @@ class WavebandFormulation final : public Formulation {
   WavebandFormulation(Problem problem, FormulationKind kind)
       : problem_(std::move(problem)),
         kind_(kind),
-        candidates_(problem_.graph(), problem_.protection(), lengths_of(problem_.network()),
-                    requests_for(problem_.bundles()), {.few = kFewPaths}) {}
+        candidates_(problem_.graph(), problem_.graph().lengths(),
+                    requests_for(problem_.bundles(), problem_.protection()), {.few = kFewPaths}) {}
 
   [[nodiscard]] std::optional<std::string> restriction() const override {
     return candidates_.restriction();

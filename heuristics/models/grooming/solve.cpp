@@ -23,17 +23,16 @@ std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<R
   OpaqueEvaluator evaluator(problem, {});
   for (const Route& route : routes) evaluator.add(route);
   OpaqueEvaluator::PathEvaluator path_evaluator(evaluator);
-  ConnectionFinder finder(graph, problem.protection());
+  ConnectionFinder finder(graph);
   Weights hops(graph.link_count(), 1);
   const Exc& exc = problem.catalog().exc;
 
   std::vector<Unrouted> unrouted = explain_unrouted(
-      problem.network(), graph, problem.protection(), problem.demands(),
-      missing_amounts(problem.demands(), routes), PerLink<Amount>(graph.link_count(), 1));
+      problem, missing_amounts(problem.demands(), routes), PerLink<Amount>(graph.link_count(), 1));
   for (auto& [id, amount, reason] : unrouted) {
     const Demand& demand = problem.demands()[id];
     Connection connection;
-    if (finder.cheapest(request_for(demand), hops, connection.path, connection.backup) == kClosed)
+    if (finder.cheapest(problem.request(id), hops, connection.path, connection.backup) == kClosed)
       continue;
     for (const auto& [node, paths] : path_evaluator.visits(evaluator, id, connection)) {
       if (!std::isinf(evaluator.price_at(node, paths * problem.traffic_of(id)))) continue;
@@ -49,6 +48,32 @@ std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<R
   return unrouted;
 }
 
+/// Returns temperatures between the price of a device and that of a fiber or a cross-connect unit.
+Params opaque_params(const Problem& problem) {
+  const Catalog& catalog = problem.catalog();
+  CostEstimate fibers = 0;
+  for (const LinkId link : problem.graph().links())
+    fibers += as_estimate(problem.terms(link).fiber_price);
+  CostEstimate device = kInfiniteCost;
+  for (std::size_t rate = 0; rate < catalog.rates.size(); ++rate)
+    device = std::min(device, as_estimate(problem.mixer().transponder_price(rate) +
+                                          2 * catalog.rates[rate].port));
+  const CostEstimate step =
+      std::max({fibers / static_cast<CostEstimate>(problem.graph().link_count() + 1),
+                as_estimate(catalog.exc.upgrade), device});
+  return Params::for_steps(step, std::min(4 * device, step));
+}
+
+/// Returns temperatures for the traffic layer, which suit the mean price of a lightpath's devices.
+Params multi_hop_params(const Problem& problem) {
+  const Mixer& mixer = problem.mixer();
+  CostEstimate sum = 0;
+  for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate)
+    sum += as_estimate(mixer.transponder_price(rate));
+  const CostEstimate step = sum / static_cast<CostEstimate>(mixer.rate_count());
+  return Params::for_steps(step, step);
+}
+
 }  // namespace
 
 SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
@@ -58,14 +83,17 @@ SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Se
     const auto make_evaluator = [&problem](const RouterOptions& router_options) {
       return OpaqueEvaluator(problem, router_options);
     };
-    auto [routes, unrouted, bound, notes] =
-        solve_one_layer(make_evaluator, settings.start, make_bound, settings, control);
+    auto [routes, unrouted, bound, notes] = solve_one_layer(
+        make_evaluator, settings.start, make_bound, opaque_params(problem), settings, control);
     unrouted = explain_opaque(problem, routes);
     return {equip_links(problem, std::move(routes)), std::move(unrouted), bound, std::move(notes)};
   }
   const lightpath::TwoLayerTask<MultiHopEvaluator> task{
-      problem.optical(), problem.demands(), problem.architecture() == Architecture::transparent,
+      problem.optical(),
+      problem.demands(),
+      problem.architecture() == Architecture::transparent,
       "oxc.max_fibers",
+      multi_hop_params(problem),
       [&problem](const PerLink<CostEstimate>& lightpath_costs,
                  const RouterOptions& router_options) {
         return MultiHopEvaluator(problem, lightpath_costs, router_options);

@@ -1,1 +1,1 @@
-wdmplan_folder(backbone.cpp cut_table.cpp fit_flow.cpp lower_bound.cpp sizing.cpp solve.cpp)
+wdmplan_folder(backbone.cpp lower_bound.cpp solve.cpp)

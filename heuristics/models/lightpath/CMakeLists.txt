@@ -3,6 +3,7 @@ wdmplan_folder(
   diagnosis.cpp
   initial_routes.cpp
   neighbourhood.hpp
+  params.cpp
   solve.hpp
   translation.cpp
-  two_layer_routing.hpp)
+  two_layer_routing.cpp)

@@ -4,9 +4,11 @@
 
 namespace wdmplan::lightpath {
 
-/// Sends some of a pair's traffic through a third node, whatever that costs. Rerouting by price
-/// never opens two lightpaths for a small remainder, though they may fit ports that are paid for.
-/// Returns whether any traffic moved.
+/// Takes some of the traffic that rides the lightpaths between a pair of nodes, and sends it
+/// through a random third node instead, whatever that costs. Returns whether any traffic moved.
+///
+/// Greedy reinsertion never opens two lightpaths for a small remainder. Yet that can pay, where the
+/// two fit router ports that are already bought.
 template <StepwiseEvaluator Upper>
 bool force_detour(RouteSearchState<Upper>& state, LinkId pair, Random& random) {
   const Upper& evaluator = state.evaluator();
@@ -14,7 +16,7 @@ bool force_detour(RouteSearchState<Upper>& state, LinkId pair, Random& random) {
   if (state.flow_table().users(pair).empty()) return false;
   const FlowId flow = random.pick(state.flow_table().users(pair)).flow;
   Route route = state.flow_table()[flow];
-  if (evaluator.pin_count(route.demand) > 0) return false;
+  if (evaluator.request(route.demand).pin_count() > 0) return false;
 
   const LinkId first = random.pick(overlay.arcs(overlay.from(pair))).link;
   const NodeId third = overlay.opposite(first, overlay.from(pair));
@@ -33,7 +35,8 @@ bool force_detour(RouteSearchState<Upper>& state, LinkId pair, Random& random) {
   *hop = is_forward ? last->link : first;
   route.path.insert(hop, is_forward ? first : last->link);
 
-  const double share = random.chance(0.5) ? random.uniform() * random.uniform() : -1;
+  // Move just enough to save a lightpath, or else a random share that tends to be small.
+  const double share = random.coin() ? random.uniform() * random.uniform() : -1;
   route.amount = share < 0 ? std::min(route.amount, evaluator.surplus(pair, route.demand))
                            : 1 + static_cast<Amount>(share * static_cast<double>(route.amount));
   for (const LinkId leg : {first, last->link}) {

@@ -1,3 +1,8 @@
+// Explains why a demand is unrouted in a two-layer plan. Demands ride on lightpaths, which ride on
+// fibers. The overlay is the graph whose links are the pairs of nodes that a lightpath can join.
+// The reason is the first full node on the route with the fewest lightpaths or, if there is no such
+// route, the connectivity or the reach.
+
 #include "heuristics/models/lightpath/diagnosis.hpp"
 
 #include <fmt/core.h>
@@ -6,27 +11,27 @@ namespace wdmplan::lightpath {
 
 TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
                                      const InitialLightpathRoutes& initial_routes, bool is_direct,
-                                     std::string_view switch_key, UpperLimit upper_limit)
+                                     std::string_view switch_key, TrafficLimit traffic_limit)
     : optical_(optical),
       problem_(optical.problem()),
       initial_routes_(initial_routes),
       is_direct_(is_direct),
       switch_key_(switch_key),
-      upper_limit_(std::move(upper_limit)),
-      lengths_(lengths_of(problem_.network())),
+      traffic_limit_(std::move(traffic_limit)),
+      lengths_(problem_.graph().lengths()),
       overlay_paths_(problem_.overlay()),
-      connections_(problem_.graph(), problem_.protection()),
-      diagnosis_(problem_.network(), problem_.graph(), problem_.protection(),
-                 PerLink<Amount>(problem_.graph().link_count(), 1)) {
+      connections_(problem_.graph()),
+      fiber_diagnosis_(problem_.network(), problem_.graph(),
+                       PerLink<Amount>(problem_.graph().link_count(), 1)) {
   for (const CostEstimate cost : initial_routes.lightpath_costs)
-    open_pairs_.push_back(std::isinf(cost) ? kClosed : 1);
+    pair_weights_.push_back(std::isinf(cost) ? kClosed : 1);
 }
 
 std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
   const Path virtual_route = fewest_lightpaths(demand);
   if (virtual_route.empty()) return explain_lack_of_route(demand);
   for (const LinkId pair : virtual_route) {
-    std::optional<std::string> limit = upper_limit_(pair, id);
+    std::optional<std::string> limit = traffic_limit_(pair, id);
     if (!limit) limit = optical_limit(pair);
     if (limit) return fmt::format("no room between {}: {}", ends_of(demand), *limit);
   }
@@ -35,38 +40,41 @@ std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
       ends_of(demand), switch_key_);
 }
 
+/// Returns the overlay path with the fewest lightpaths, or nothing. If demands must ride one
+/// lightpath from end to end, only that path counts. Demands from one node share a search.
 Path TwoLayerDiagnosis::fewest_lightpaths(const Demand& demand) {
   Path virtual_route;
   if (is_direct_) {
     const std::optional<LinkId> pair = problem_.pair_of(demand.from, demand.to);
-    if (pair && open_pairs_[*pair] < kClosed) virtual_route.push_back(*pair);
+    if (pair && pair_weights_[*pair] < kClosed) virtual_route.push_back(*pair);
     return virtual_route;
   }
   if (std::exchange(overlay_root_, demand.from) != demand.from) overlay_paths_.start(demand.from);
-  if (overlay_paths_.reach(demand.to, open_pairs_) < kClosed)
+  if (overlay_paths_.reach(demand.to, pair_weights_) < kClosed)
     overlay_paths_.trace(demand.to, virtual_route);
   return virtual_route;
 }
 
 std::string TwoLayerDiagnosis::explain_lack_of_route(const Demand& demand) {
+  const Request request{demand.from, demand.to, problem_.protection()};
   Connection connection;
-  if (connections_.cheapest({demand.from, demand.to}, lengths_, connection.path,
-                            connection.backup) == kClosed)
-    return diagnosis_.explain({demand.from, demand.to});
+  if (connections_.cheapest(request, lengths_, connection.path, connection.backup) == kClosed)
+    return fiber_diagnosis_.explain(request);
   const double reach = problem_.catalog().reach_km;
-  const bool is_pair = !connection.backup.empty();
+  const bool has_backup = !connection.backup.empty();
   if (!is_direct_) {
     return fmt::format(
         "no chain of {}lightpaths between {} keeps each within the reach of {:g} km (`reach_km`)",
-        is_pair ? "protected " : "", ends_of(demand), reach);
+        has_backup ? "protected " : "", ends_of(demand), reach);
   }
   const Weight longest =
       std::max(weight_of(connection.path, lengths_), weight_of(connection.backup, lengths_));
   return fmt::format(
       "the shortest {} between {} needs {:g} km, beyond the reach of {:g} km (`reach_km`)",
-      is_pair ? "disjoint pair" : "path", ends_of(demand), Reach::to_km(longest), reach);
+      has_backup ? "disjoint pair" : "path", ends_of(demand), Graph::to_km(longest), reach);
 }
 
+/// Names a node for which no switch would be large enough if the pair had one more lightpath.
 std::optional<std::string> TwoLayerDiagnosis::optical_limit(LinkId pair) {
   OpticalEvaluator::PathEvaluator path_evaluator(optical_);
   for (const auto& need : path_evaluator.needs(optical_, OpticalProblem::demand_of(pair),

@@ -7,15 +7,17 @@
 
 namespace wdmplan::lightpath {
 
-/// Tells a planner why a demand has no chain of lightpaths: a gap, the reach, or a node's limit.
+/// Explains to the user why a demand has no route over lightpaths: the network is split, the reach
+/// is too short, or a node is full.
 class TwoLayerDiagnosis {
  public:
-  /// Names the limit in the layer above that keeps a demand off a pair, if there is one.
-  using UpperLimit = std::function<std::optional<std::string>(LinkId, DemandId)>;
+  /// Names the limit of the traffic layer, such as a full router, that keeps a demand from using
+  /// the lightpaths between a pair of nodes. Returns nothing if there is none.
+  using TrafficLimit = std::function<std::optional<std::string>(LinkId, DemandId)>;
 
   /// `optical` holds the finished plan. `switch_key` is the catalog's key for the switches.
   TwoLayerDiagnosis(const OpticalEvaluator& optical, const InitialLightpathRoutes& initial_routes,
-                    bool is_direct, std::string_view switch_key, UpperLimit upper_limit);
+                    bool is_direct, std::string_view switch_key, TrafficLimit traffic_limit);
 
   std::string explain(DemandId id, const Demand& demand);
 
@@ -30,13 +32,13 @@ class TwoLayerDiagnosis {
   const InitialLightpathRoutes& initial_routes_;
   bool is_direct_;
   std::string_view switch_key_;
-  UpperLimit upper_limit_;
-  Weights open_pairs_;
+  TrafficLimit traffic_limit_;
+  Weights pair_weights_;
   Weights lengths_;
   PathFinder overlay_paths_;
   std::optional<NodeId> overlay_root_;
   ConnectionFinder connections_;
-  UnroutedDiagnosis diagnosis_;
+  UnroutedDiagnosis fiber_diagnosis_;
 };
 
 }  // namespace wdmplan::lightpath

@@ -9,28 +9,28 @@
 
 namespace wdmplan::lightpath {
 
-/// A two-layer model's problem, as far as the algorithms must know it.
+/// What the algorithms need to know about a model with two layers, in which traffic is routed over
+/// lightpaths, and lightpaths over fibers. `Upper` prices the traffic layer.
 template <OverlayEvaluator Upper>
 struct TwoLayerTask {
   const OpticalProblem& optical;
   const PerDemand<Demand>& demands;  ///< The scenario's.
   bool is_direct;                    ///< Each demand rides lightpaths from end to end.
   std::string_view switch_key;       ///< The catalog's key for the optical switches.
+  Params params;                     ///< Of the search, as they suit the traffic layer alone.
   std::function<Upper(const PerLink<CostEstimate>& lightpath_costs, const RouterOptions&)>
       make_evaluator;
-  /// If the model has one: a search of its own for good routes over the overlay, at these tolls.
+  /// Optional: the model's own search for a tight packing of traffic into lightpaths, given an
+  /// estimate of each node pair's cost per lightpath.
   std::function<std::vector<Route>(const PerLink<CostEstimate>&, const Settings&, const Control&)>
       pack;
-  /// If the model has one: a search of its own that goes on from the best complete plan.
-  std::function<SearchResult<TwoLayerRouting>(const InitialLightpathRoutes&, TwoLayerRouting,
-                                              const MakeBound&, const Settings&, const Control&)>
-      refine;
 };
 
-/// Runs any algorithm on two layers.
+/// Runs the chosen algorithm on a two-layer model.
 ///
-/// The four heuristics run twice: on the traffic, where a lightpath pays its share of the fibers,
-/// and then on the lightpaths. The search starts from Greedy's plan.
+/// A constructive heuristic runs twice. It first routes the traffic, with each lightpath priced at
+/// its share of full fibers, and then routes the lightpaths that this needs. The search starts from
+/// Greedy's plan, and anneals both layers together.
 template <OverlayEvaluator Upper>
 class TwoLayerSolver {
  public:
@@ -65,6 +65,7 @@ class TwoLayerSolver {
     return {empty(), task_.optical, initial_routes_, layers};
   }
 
+  /// Returns false if a demand needs a direct lightpath, and its ends are too far apart.
   [[nodiscard]] bool is_routable() const {
     return !task_.is_direct || std::ranges::all_of(task_.demands, [this](const Demand& demand) {
       return demand.amount == 0 || task_.optical.pair_of(demand.from, demand.to);
@@ -84,77 +85,53 @@ class TwoLayerSolver {
 
   SearchResult<TwoLayerRouting> search(TwoLayerNeighbourhood<Upper> neighbourhood, bool resumes,
                                        const MakeBound& make_bound) {
-    Settings rest = settings_;
-    const bool is_warm_start = resumes || (task_.pack && try_packing(neighbourhood, rest));
-    std::shared_ptr<FiberBound> bound;
-    const MakeBound shared_bound = [&] {
-      // Without a pair, a direct demand is no part of the layers, and no plan is complete.
-      if (!bound && is_routable()) bound = make_bound();
-      return bound;
-    };
-    const auto walk = [&](TwoLayerNeighbourhood<Upper> from, double share) {
-      return anneal(std::move(from), is_warm_start, shared_bound, take_share(rest, share),
-                    control_.with_share_of_time(share));
-    };
-    if (!task_.refine) return walk(std::move(neighbourhood), 1);
-
-    TwoLayerRouting first = walk(std::move(neighbourhood), 0.5).best;
-    if (!first.score.is_complete()) return walk(neighbourhood_of(first), 1);
-    SearchResult<TwoLayerRouting> annealed =
-        task_.refine(initial_routes_, std::move(first), shared_bound, rest, control_);
-    annealed.best = neighbourhood_of(annealed.best)
-                        .take_best();  // Drops lightpaths that the flow leaves empty.
-    return annealed;
+    Settings settings = settings_;
+    if (task_.pack && !resumes) try_packing(neighbourhood, settings);
+    const MakeBound bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
+    return anneal(std::move(neighbourhood), two_layer_params(task_.params, task_.optical), resumes,
+                  bound_if_routable, settings, control_);
   }
 
-  /// Settings with a share of the iterations, which the others lose.
-  static Settings take_share(Settings& settings, double share) {
-    Settings own = settings;
-    if (settings.iterations) {
-      settings.iterations =
-          static_cast<std::int64_t>((1 - share) * static_cast<double>(*own.iterations));
-      *own.iterations -= *settings.iterations;
-    }
-    return own;
-  }
-
-  /// Takes the model's own packing, and its share of the budget, unless Greedy's plan is better.
-  /// Returns whether the search should polish the plan before it shakes it up.
-  bool try_packing(TwoLayerNeighbourhood<Upper>& neighbourhood, Settings& settings) {
-    // On a handful of pairs the packing is quick, and the search over both layers can better it.
-    const bool is_small = initial_routes_.lightpath_costs.size() <= kFewPairs;
-    const double share = is_small ? 0.1 : 0.65;
+  /// Spends a share of the time and of the iterations on the model's own packing, and continues
+  /// from that unless Greedy's plan is better.
+  void try_packing(TwoLayerNeighbourhood<Upper>& neighbourhood, Settings& settings) {
+    const auto pairs = static_cast<double>(task_.optical.overlay().link_count());
+    const double share =
+        std::min(kTwoLayer.packing_share_per_pair * pairs, kTwoLayer.most_packing_share);
     const Score first = neighbourhood.score();
     control_.report({"search", std::nullopt, first.cost, first.unrouted});
-    Settings own = take_share(settings, share);
+    Settings own = settings;
+    if (settings.iterations) {
+      own.iterations = static_cast<std::int64_t>(share * static_cast<double>(*settings.iterations));
+      *settings.iterations -= *own.iterations;
+    }
     TwoLayerRouting packed{task_.pack(initial_routes_.lightpath_costs, own,
                                       control_.without_costs().with_share_of_time(share))};
-    if (packed.virtual_routes.empty()) return false;
+    if (packed.virtual_routes.empty()) return;
     own.algorithm = Algorithm::greedy;
-    TwoLayerNeighbourhood<Upper> rival =
+    TwoLayerNeighbourhood<Upper> candidate =
         neighbourhood_of(with_lightpaths(std::move(packed), own, control_));
-    if (first < rival.score()) return false;
-    neighbourhood = std::move(rival);
-    if (!is_small) neighbourhood.spare_the_packing();
-    return is_small;
+    if (first < candidate.score()) return;
+    neighbourhood = std::move(candidate);
+    neighbourhood.preserve_packing(kTwoLayer.packed_temperature_limit *
+                                   task_.params.end_temperature);
   }
 
+  /// Routes the lightpaths that a plan's traffic needs, with a constructive heuristic.
   TwoLayerRouting with_lightpaths(TwoLayerRouting layers, const Settings& settings,
                                   const Control& control) {
     const Upper upper = evaluate(empty(), layers);
     PerDemand<Amount> wanted;
     for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
-    const auto make_optical = [&](const RouterOptions& router_options) {
-      return OpticalEvaluator(task_.optical, &wanted, router_options);
-    };
-    layers.lightpaths =
-        construct(make_optical, k_, settings, control.with_share_of_time(0.95), result_.notes)
-            .routes;
+    layers.lightpaths = route_lightpaths(task_.optical, wanted, k_, settings,
+                                         control.with_share_of_time(0.95), result_.notes);
     result_.notes.erase(std::ranges::unique(result_.notes).begin(), result_.notes.end());
     return layers;
   }
 
-  /// Gives each pair the cheapest choice that its lightpaths hold.
+  /// Converts a saved solution. Each pair gets the cheapest equipment mix whose number of
+  /// lightpaths
+  /// is nearest to the saved one.
   [[nodiscard]] TwoLayerRouting resume(const LightpathSolution& start) const {
     Upper upper = empty();
     TwoLayerRouting layers{overlay_routes_of(task_.optical, task_.demands, start, upper.unit()),
@@ -176,6 +153,7 @@ class TwoLayerSolver {
     return layers;
   }
 
+  /// Converts the routes to a solution, and explains each demand that is not fully routed.
   void finish(TwoLayerRouting layers) {
     const Upper upper = evaluate(empty(), layers);
     OpticalEvaluator optical(task_.optical);

@@ -1,3 +1,7 @@
+// Converts two-layer plans between the form of a plan file (lightpaths with their devices, and
+// virtual routes that list the nodes where lightpaths end) and the routes that the algorithms use.
+// Those run over fibers, or over the overlay, whose links are the node pairs that lightpaths join.
+
 #include "heuristics/models/lightpath/translation.hpp"
 
 #include <algorithm>

@@ -4,14 +4,17 @@
 #include "cost/models/lightpath/overlay_evaluator.hpp"
 #include "heuristics/anneal/bound_runner.hpp"
 #include "heuristics/bound/fiber_bound.hpp"
+#include "heuristics/control.hpp"
 #include "heuristics/route_search/state.hpp"
+#include "heuristics/settings.hpp"
 #include "heuristics/solution.hpp"
 
 namespace wdmplan::lightpath {
 
-/// Both layers of a plan.
+/// A plan with two layers: traffic is routed over lightpaths, and lightpaths over fibers. The
+/// overlay is the graph whose links are the pairs of nodes that a lightpath can join.
 struct TwoLayerRouting {
-  std::vector<Route> virtual_routes;  ///< Over the overlay.
+  std::vector<Route> virtual_routes;  ///< The traffic, over the overlay.
   std::vector<Route> lightpaths;      ///< Over the fibers; a demand is a pair of the overlay.
   PerLink<int> equipment_mixes;       ///< Empty if all are 0.
   Score score;
@@ -19,7 +22,7 @@ struct TwoLayerRouting {
 
 using MakeBound = BoundRunner<FiberBound>::Factory;
 
-/// Enters the upper layer in an empty ledger.
+/// Returns an empty evaluator of the traffic layer, with the plan's traffic added.
 template <OverlayEvaluator Upper>
 Upper evaluate(Upper upper, const TwoLayerRouting& layers) {
   for (const Route& virtual_route : layers.virtual_routes) upper.add(virtual_route);
@@ -28,21 +31,15 @@ Upper evaluate(Upper upper, const TwoLayerRouting& layers) {
   return upper;
 }
 
-/// Takes off so many of a pair's lightpaths, if that is positive. Those on the given link go first.
-inline void drop_lightpaths(RouteSearchState<OpticalEvaluator>& state, LinkId pair, Amount count,
-                            Random& random, std::optional<LinkId> link = std::nullopt) {
-  const auto& flow_table = state.flow_table();
-  while (count > 0) {
-    std::pair<double, FlowId> best{-1, {}};
-    for (const FlowId flow : flow_table.flows_of(OpticalProblem::demand_of(pair))) {
-      double urge = flow_table[flow].amount > 0 ? random.uniform() : -2;
-      for_each_link(flow_table[flow], [&](LinkId one) { urge += one == link ? 1 : 0; });
-      best = std::max(best, {urge, flow});
-    }
-    const Amount dropped = std::min(count, flow_table[best.second].amount);
-    state.shift(best.second, -dropped);
-    count -= dropped;
-  }
-}
+/// Removes `count` of a pair's lightpaths at random, if that is positive. Those that use the given
+/// fiber link go first.
+void drop_lightpaths(RouteSearchState<OpticalEvaluator>& state, LinkId pair, Amount count,
+                     Random& random, std::optional<LinkId> link = std::nullopt);
+
+/// Routes the wanted number of lightpaths for each pair, with the constructive heuristic that the
+/// settings name. See `construct` for `k` and `notes`.
+std::vector<Route> route_lightpaths(const OpticalProblem& problem, const PerDemand<Amount>& wanted,
+                                    std::size_t k, const Settings& settings, const Control& control,
+                                    std::vector<std::string>& notes);
 
 }  // namespace wdmplan::lightpath

@@ -3,6 +3,7 @@ wdmplan_folder(
   hut_selection.cpp
   lower_bound.cpp
   neighbourhood.cpp
+  params.cpp
   path_design.cpp
   placement_editor.cpp
   solve.cpp)

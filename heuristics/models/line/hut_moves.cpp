@@ -7,19 +7,20 @@
 
 namespace wdmplan::line {
 
-bool HutMoves::make_any(const MoveParts& move) {
-  const std::optional<FlowId> flow =
-      RuinAndRecreate<Evaluator>::random_flow(move.state, move.random);
-  if (!flow) return false;
+Move HutMoves::make_any(const MoveParts& move) {
+  constexpr std::string_view kLayer = "amplifiers";
+  const std::optional<FlowId> flow = random_flow(move.state, move.random);
+  if (!flow) return {{kLayer, "nothing to move"}, false};
   move.ruin_and_recreate.begin(move.random, move.context);
   const double draw = move.random.uniform();
-  if (draw < 0.75) {
-    return change_huts(move, RuinAndRecreate<Evaluator>::random_link_of(
-                                 move.state.flow_table()[*flow], move.random));
+  if (draw < kHutMoves.change_huts_share) {
+    const LinkId link = random_link_of(move.state.flow_table()[*flow], move.random);
+    return {{kLayer, "change one link's huts"}, change_huts(move, link)};
   }
-  if (draw < 0.93) return reroute_and_refit(move, *flow);
+  if (draw < kHutMoves.change_huts_share + kHutMoves.reroute_and_refit_share)
+    return {{kLayer, "reroute and refit"}, reroute_and_refit(move, *flow)};
   fit_huts_to_flow(move, *flow);
-  return move.editor.repair_regenerators(move.state);
+  return {{kLayer, "fit huts to one flow"}, move.editor.repair_regenerators(move.state)};
 }
 
 /// Gives one link another placement, and repairs the regenerators of its flows. Sometimes also
@@ -28,14 +29,14 @@ bool HutMoves::change_huts(const MoveParts& move, LinkId link) {
   const auto& [state, editor, ruin_and_recreate, random, context] = move;
   const AmplifierPlacement& current = *state.evaluator().placements()[link];
   const std::size_t old_hut_count = current.huts.size();
-  if (random.chance(0.25)) {
+  if (random.chance(kHutMoves.candidate_chance)) {
     editor.set(state, link, random.pick((*placement_candidates_)[link]));
   } else if (std::optional<Huts> huts = random_neighbour(link, current.huts, random)) {
     editor.set(state, link, std::move(*huts));
   }
   if (editor.changes().empty()) return false;
 
-  if (random.chance(0.8)) {
+  if (random.chance(kHutMoves.keep_routes_chance)) {
     // With fewer amplifiers the repair is expected only to add cost, so it can stop early.
     const bool may_save_regenerators =
         state.evaluator().placements()[link]->huts.size() >= old_hut_count;
@@ -43,8 +44,8 @@ bool HutMoves::change_huts(const MoveParts& move, LinkId link) {
         state, may_save_regenerators ? kInfiniteCost : context.acceptance_threshold);
   }
   editor.repair_regenerators(state);
-  constexpr std::size_t kMostRerouted = 4;
-  if (editor.flows_with_more_regenerators().size() > kMostRerouted) return true;
+
+  if (editor.flows_with_more_regenerators().size() > kHutMoves.most_rerouted_flows) return true;
   for (const FlowId flow : editor.flows_with_more_regenerators()) {
     const Amount amount = state.flow_table()[flow].amount;
     if (amount > 0) ruin_and_recreate.remove(state, flow, amount);
@@ -64,17 +65,17 @@ std::optional<Huts> HutMoves::random_neighbour(LinkId link, Huts huts, Random& r
   const bool is_amplified = place != huts.end() && *place == hut;
 
   const double draw = random.uniform();
-  if (draw < 0.4) {
+  if (draw < kHutMoves.toggle_share) {
     is_amplified ? huts.erase(place) : huts.insert(place, hut);
-  } else if (draw < 0.65) {
+  } else if (draw < kHutMoves.toggle_share + kHutMoves.slide_share) {
     if (is_amplified || huts.empty()) return std::nullopt;
-    const bool takes_next = place != huts.end() && (place == huts.begin() || random.chance(0.5));
+    const bool takes_next = place != huts.end() && (place == huts.begin() || random.coin());
     *(takes_next ? place : std::prev(place)) = hut;
   } else {
     const double km = random.pick(optics.budgets()).km;
     const auto select = [&](Stop from, Stop to) {
-      const double length = random.chance(0.5) ? km : random.pick(optics.budgets()).km;
-      if (random.chance(0.5)) std::swap(from, to);
+      const double length = random.coin() ? km : random.pick(optics.budgets()).km;
+      if (random.coin()) std::swap(from, to);
       return select_huts(optics, link, length, from, to);
     };
     std::optional<Huts> left = select(0, hut);
@@ -107,7 +108,7 @@ bool HutMoves::reroute_and_refit(const MoveParts& move, FlowId flow) {
 void HutMoves::fit_huts_to_flow(const MoveParts& move, FlowId flow) {
   const Route& route = move.state.flow_table()[flow];
   if (problem_->is_opaque(route.demand)) return;
-  const bool may_thin = move.random.chance(0.3);
+  const bool may_thin = move.random.chance(kHutMoves.thinning_chance);
   const auto fit = [&](const Path& path, const Regenerators& regenerators) {
     if (path.empty() || (regenerators.empty() && !may_thin)) return;
     designer_.design(problem_->demands()[route.demand].from, path);

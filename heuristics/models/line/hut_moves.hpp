@@ -1,8 +1,10 @@
 #pragma once
 
 #include "heuristics/models/line/hut_selection.hpp"
+#include "heuristics/models/line/params.hpp"
 #include "heuristics/models/line/path_design.hpp"
 #include "heuristics/models/line/placement_editor.hpp"
+#include "heuristics/move_stats.hpp"
 #include "heuristics/route_search/ruin_and_recreate.hpp"
 
 namespace wdmplan::line {
@@ -27,9 +29,9 @@ class HutMoves {
         placement_candidates_(&placement_candidates),
         designer_(problem, rates) {}
 
-  /// Makes one random move. Returns false if the move was abandoned as too expensive, which leaves
-  /// the state invalid: the caller must then roll it back.
-  bool make_any(const MoveParts& move);
+  /// Makes one random move. It is not valid if it was abandoned as too expensive, and the caller
+  /// must then roll it back.
+  Move make_any(const MoveParts& move);
 
  private:
   bool change_huts(const MoveParts& move, LinkId link);

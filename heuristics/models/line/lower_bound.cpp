@@ -5,9 +5,8 @@
 
 #include "heuristics/models/line/lower_bound.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include "graph/batch_shortest_paths.hpp"
+#include "graph/parallel.hpp"
 
 namespace wdmplan::line {
 namespace {
@@ -130,8 +129,8 @@ void LowerBound::improve(Money /*best_cost*/) {
   if (round_ == 0) {
     estimate(demands);
   } else {
-    tbb::parallel_for(std::size_t{0}, demands.size(),
-                      [&](std::size_t i) { refine(demands[i], kPathsByRound[round_ - 1]); });
+    parallel_for(demands.size(),
+                 [&](std::size_t i) { refine(demands[i], kPathsByRound[round_ - 1]); });
   }
   routes_ += sum() - before;
 
@@ -147,19 +146,15 @@ void LowerBound::improve(Money /*best_cost*/) {
 void LowerBound::estimate(std::span<const DemandId> demands) {
   const Graph& graph = problem_.graph();
   const int paths = problem_.paths_per_route();
-  // Relax risk-group protection to link protection: the search for risk-disjoint pairs may miss the
-  // shortest pair, which would make the bound invalid.
-  const Protection protection =
-      problem_.protection() == Protection::srlg ? Protection::link : problem_.protection();
   std::array<std::vector<DemandId>, 2> kinds;
   for (const DemandId id : demands) kinds[problem_.is_opaque(id) ? 1 : 0].push_back(id);
   const auto& [all_optical, opaque] = kinds;
   const auto shortest = [&](const std::vector<DemandId>& ids, const Weights& weights) {
     std::vector<Request> requests;
     requests.reserve(ids.size());
-    for (const DemandId id : ids) requests.push_back(request_for(problem_.demands()[id]));
+    for (const DemandId id : ids) requests.push_back(problem_.request(id).relaxed());
     std::vector<double> found(ids.size());
-    batch_shortest_paths(graph, protection, requests, weights,
+    batch_shortest_paths(graph, requests, weights,
                          [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
                            found[i] = std::max(least_value(weight, graph), 0.0);
                          });

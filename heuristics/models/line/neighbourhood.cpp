@@ -10,10 +10,11 @@ namespace wdmplan::line {
 namespace {
 
 /// Returns the probability of a hut move. The per-link design (`RegeneratorRule::latest`) has fixed
-/// placements. Opaque traffic is converted at every node, so it gains little from other huts.
+/// placements.
 double share_of_hut_moves(const Evaluator& evaluator) {
   if (evaluator.regenerator_rule() == RegeneratorRule::latest) return 0;
-  return evaluator.problem().is_opaque() ? 0.05 : 0.3;
+  return evaluator.problem().is_opaque() ? kHutMoves.share_of_moves_if_opaque
+                                         : kHutMoves.share_of_moves;
 }
 
 }  // namespace
@@ -51,7 +52,7 @@ void LineNeighbourhood::descend(const Control& control) {
   }
 }
 
-bool LineNeighbourhood::make_move(Random& random, const MoveContext& context) {
+Move LineNeighbourhood::make_move(Random& random, const MoveContext& context) {
   if (!random.chance(hut_share_)) return routes_.make_move(random, context);
   return hut_moves_.make_any(
       {routes_.state(), editor_, routes_.ruin_and_recreate(), random, context});

@@ -55,7 +55,7 @@ std::vector<wdmplan::Route> start_routes(const Evaluator& empty,
       const CostEstimate rate = empty.amortised_cost(link, any) + empty.path_cost_share(link, any);
       weights.push_back(problem.is_usable(link) ? weigh(rate, problem.graph()) : kClosed);
     }
-    batch_shortest_paths(problem.graph(), problem.protection(), requests, weights,
+    batch_shortest_paths(problem.graph(), requests, weights,
                          [&](std::size_t i, Weight weight, Connection& connection) {
                            if (weight < kClosed)
                              wdmplan::Route::connection_of(routes[first + i]) =
@@ -78,10 +78,9 @@ class Solver {
     PerLink<Amount> room;
     for (const LinkId link : problem_.graph().links())
       room.push_back(problem_.is_usable(link) ? 1 : 0);
-    result_.unrouted = explain_unrouted(
-        problem_.network(), problem_.graph(), problem_.protection(), problem_.demands(),
-        missing_amounts(problem_.demands(), result_.solution.routes), room,
-        {"no usable route", "unusable"});
+    result_.unrouted =
+        explain_unrouted(problem_, missing_amounts(problem_.demands(), result_.solution.routes),
+                         room, {"no usable route", "unusable"});
     return std::move(result_);
   }
 
@@ -162,7 +161,9 @@ class Solver {
       return std::make_unique<LowerBound>(problem_, precomputed_.rates,
                                           precomputed_.placement_candidates);
     };
-    auto annealed = anneal(std::move(neighbourhood), is_warm_start, make_bound, settings_, control);
+    const Params params = search_params(problem_, neighbourhood.evaluator().placements());
+    auto annealed =
+        anneal(std::move(neighbourhood), params, is_warm_start, make_bound, settings_, control);
     result_.lower_bound = annealed.lower_bound;
     return std::move(annealed.best.solution);
   }

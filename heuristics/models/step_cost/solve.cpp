@@ -21,8 +21,7 @@ namespace {
 std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes) {
   PerLink<Amount> room = link_loads(problem.graph(), routes);
   for (Amount& load : room) load = problem.link_capacity() - load;
-  return explain_unrouted(problem.network(), problem.graph(), problem.protection(),
-                          problem.demands(), missing_amounts(problem.demands(), routes), room);
+  return explain_unrouted(problem, missing_amounts(problem.demands(), routes), room);
 }
 
 /// Returns a cautious estimate of the time that `find_unrouted` takes to trace one path for each

@@ -30,6 +30,24 @@ std::vector<Route> start_routes(const Problem& problem, const Settings& settings
   return routes;
 }
 
+/// Returns the parameters of the route search. Delay ties each lightpath to its shortest few
+/// routes, so small moves serve best.
+Params search_params(const Problem& problem) {
+  const auto links = static_cast<double>(problem.graph().link_count());
+  CostEstimate fibers = 0;
+  for (const LinkId link : problem.graph().links())
+    fibers += as_estimate(problem.fiber_price(link));
+  const CostEstimate group = problem.forms_groups() ? as_estimate(problem.group_saving()) : 0;
+  // More routes give more ways to stray from a good plan, so a large network must be colder.
+  const double size =
+      std::clamp(static_cast<double>(problem.bundles().size()) + links, 25.0, 250.0);
+  const CostEstimate step = std::max(fibers / (links + 1), group) * 5 / std::sqrt(size);
+  return {.start_temperature = 0.1 * step + 1,
+          .end_temperature = 0.03 * step + 1,
+          .final_smoothing_width = 0.1,
+          .perturbation_strength = 0.15};
+}
+
 }  // namespace
 
 SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& settings,
@@ -38,8 +56,8 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
       [&problem](const RouterOptions& router_options) {
         return Evaluator(problem, router_options);
       },
-      start_routes(problem, settings), [&problem] { return make_lower_bound(problem); }, settings,
-      control);
+      start_routes(problem, settings), [&problem] { return make_lower_bound(problem); },
+      search_params(problem), settings, control);
 
   // A demand is routed whole or not at all, so drop every demand that has an incomplete bundle.
   const PerDemand<Amount> missing_by_bundle = missing_amounts(problem.bundles(), routes);
@@ -50,9 +68,7 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
   }
   std::erase_if(routes,
                 [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });
-  unrouted =
-      explain_unrouted(problem.network(), problem.graph(), problem.protection(), problem.demands(),
-                       missing, PerLink<Amount>(problem.graph().link_count(), 1));
+  unrouted = explain_unrouted(problem, missing, PerLink<Amount>(problem.graph().link_count(), 1));
   return {
       {problem.to_band_routes(std::move(routes))}, std::move(unrouted), bound, std::move(notes)};
 }

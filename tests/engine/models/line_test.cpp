@@ -1,8 +1,6 @@
-#include "cost/models/line/bill.hpp"
 #include "engine/core/vocabulary.hpp"
 #include "engine/models/line/model.hpp"
-#include "tests/engine/models/model_properties.hpp"
-#include "tests/support/line_cases.hpp"
+#include "tests/engine/plans.hpp"
 
 namespace wdmplan::testing {
 namespace {
@@ -12,7 +10,7 @@ using ::testing::Contains;
 using ::testing::HasSubstr;
 using Quantities = std::map<std::string, std::int64_t>;
 
-using AmplifierPlacement = PlanSandbox;
+using LinePlan = PlanSandbox;
 
 const std::string kExample = "six-node-line.yaml";
 /// One link whose PMD needs a regenerator: 2 * 2 * 300 is above 900.
@@ -23,7 +21,7 @@ network:
 demands: [{from: A, to: B, amount: 10}]
 )";
 
-TEST_F(AmplifierPlacement, ThePapersExampleCostsWhatItPublished) {
+TEST_F(LinePlan, ThePapersExampleCostsWhatItPublished) {
   const Plan opaque = plan_example(kExample, {"architecture=opaque"});
   EXPECT_EQ(opaque.design.cost, Money::from_units(109'500));
   EXPECT_EQ(quantities(opaque), (Quantities{{"terminal", 1306}, {"amplifier", 38}, {"mux", 18}}));
@@ -37,7 +35,7 @@ TEST_F(AmplifierPlacement, ThePapersExampleCostsWhatItPublished) {
                                        HasSubstr(R"("site": "L56 km 125")")));
 }
 
-TEST_F(AmplifierPlacement, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipment) {
+TEST_F(LinePlan, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipment) {
   for (const auto& algorithm : kAlgorithms) {
     const Plan joint = plan_example(kExample, {"solve.algorithm=" + std::string(algorithm.name)});
     EXPECT_EQ(joint.design.cost, Money::from_units(92'710)) << algorithm.name;
@@ -45,7 +43,7 @@ TEST_F(AmplifierPlacement, TheJointDesignRegeneratesAtANodeAndSavesTheHutsEquipm
   }
 }
 
-TEST_F(AmplifierPlacement, SplitsDemandsToFillTheSizesAsThePaperDoes) {
+TEST_F(LinePlan, SplitsDemandsToFillTheSizesAsThePaperDoes) {
   const std::string free =
       "demands=[{from: N1, to: N3, amount: 82}, {from: N2, to: N3, amount: 93}, "
       "{from: N2, to: N4, amount: 101}, {from: N4, to: N5, amount: 142}]";
@@ -60,7 +58,7 @@ TEST_F(AmplifierPlacement, SplitsDemandsToFillTheSizesAsThePaperDoes) {
   EXPECT_THAT(paper.design.notes, Contains(HasSubstr("no lower bound")));
 }
 
-TEST_F(AmplifierPlacement, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) {
+TEST_F(LinePlan, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) {
   const std::string old =
       write("old.json", text_of(plan_example(kExample, {"architecture=opaque"})));
   const Plan upgrade = plan_example("six-node-line-growth.yaml", {"existing=" + old});
@@ -78,14 +76,14 @@ TEST_F(AmplifierPlacement, ThePapersUpgradeVerifiesAloneAndCanBeUpgradedInTurn) 
   EXPECT_EQ(again.status, Status::optimal);
 }
 
-TEST_F(AmplifierPlacement, AHybridConvertsOnlyTheMarkedDemands) {
+TEST_F(LinePlan, AHybridConvertsOnlyTheMarkedDemands) {
   // The 75 from N2 to N3 get two more terminals each at N1.
   const Plan hybrid = plan_example(kExample, {"demands.1.opaque=true"});
   EXPECT_EQ(quantities(hybrid).at("terminal"), 836 + 150);
   EXPECT_EQ(violations_of(text_of(hybrid)), "");
 }
 
-TEST_F(AmplifierPlacement, StandingEquipmentFollowsALinkThatIsTurnedRound) {
+TEST_F(LinePlan, StandingEquipmentFollowsALinkThatIsTurnedRound) {
   write("old.json", text_of(plan(kSpur)));
   const std::string turned = replaced(replaced(kSpur, "L, from: A, to: B", "L, from: B, to: A"),
                                       "[100, 150, 230]", "[70, 150, 200]");
@@ -95,7 +93,7 @@ TEST_F(AmplifierPlacement, StandingEquipmentFollowsALinkThatIsTurnedRound) {
   EXPECT_THAT(refusal(kRing + "existing: old.json"), HasSubstr("a plan of the model line"));
 }
 
-TEST_F(AmplifierPlacement, ThePlanGivesEachSegment) {
+TEST_F(LinePlan, ThePlanGivesEachSegment) {
   // Regenerating at km 150 needs no other amplifier, and leaves 900 - 4 * 150 on each side.
   const Plan spur = plan(kSpur);
   EXPECT_EQ(spur.design.cost, Money::from_units(1500 + 1300 + 4 * 100 + 4 * 120));
@@ -105,7 +103,7 @@ TEST_F(AmplifierPlacement, ThePlanGivesEachSegment) {
           R"("segments": [{"km": 150, "spans": 1, "longest_span": 150, "pmd_margin": 300}, {)"));
 }
 
-TEST_F(AmplifierPlacement, VerifyNamesEachBrokenRule) {
+TEST_F(LinePlan, VerifyNamesEachBrokenRule) {
   const std::string good = text_of(plan(kSpur));
   const std::string regenerator = R"([{"link": "L", "km": 150}])";
   const auto after = [&](const std::string& from, const std::string& to) {
@@ -126,7 +124,7 @@ TEST_F(AmplifierPlacement, VerifyNamesEachBrokenRule) {
   EXPECT_THAT(after(R"("total_cost": 3680)", R"("total_cost": 1)"), HasSubstr("`total_cost` is 1"));
 }
 
-TEST_F(AmplifierPlacement, AnUnusableLinkIsNamedWithItsCause) {
+TEST_F(LinePlan, AnUnusableLinkIsNamedWithItsCause) {
   const Plan gap = plan(replaced(kSpur, "[100, 150, 230]", "[100, 270]"));
   EXPECT_THAT(diagnostics.warnings,
               Contains(HasSubstr("'L' is unusable: the gap of 170 km from km 100 to km 270")));
@@ -138,7 +136,7 @@ TEST_F(AmplifierPlacement, AnUnusableLinkIsNamedWithItsCause) {
   EXPECT_TRUE(diagnostics.warnings.empty());
 }
 
-TEST_F(AmplifierPlacement, FillsInHutsAndRefusesWhatItCannotUse) {
+TEST_F(LinePlan, FillsInHutsAndRefusesWhatItCannotUse) {
   const std::string bare = replaced(kSpur, ", huts: [100, 150, 230], pmd: 2", "");
   EXPECT_THAT(text_of(plan(bare)), HasSubstr(R"("huts": [75, 150, 225], "pmd": 0.5)"));
   EXPECT_THAT(refusal(replaced(bare, ", km: 300", "")), HasSubstr("needs lengths"));
@@ -150,51 +148,13 @@ TEST_F(AmplifierPlacement, FillsInHutsAndRefusesWhatItCannotUse) {
               HasSubstr("did you mean 'per-link'"));
 }
 
-TEST_F(AmplifierPlacement, ASearchResumesExactlyWhereAPlanEnded) {
+TEST_F(LinePlan, ASearchResumesExactlyWhereAPlanEnded) {
   const Plan first = plan_example("nsfnet-line.yaml");
   const std::string start = "solve.start=" + write("first.json", text_of(first));
   EXPECT_EQ(plan_example("nsfnet-line.yaml", {start, "solve.iterations=0"}).design.cost,
             first.design.cost);
   EXPECT_EQ(plan_example("nsfnet-line.yaml", {"solve.threads=1"}).design.routes,
             first.design.routes);
-}
-
-Instance instance_of(const LineCase& input, line::LineDesign design = line::LineDesign::joint) {
-  return {line::make_model({input.catalog, input.architecture, design}), input.network,
-          input.demands, input.protection};
-}
-
-/// Every third case builds on a plan for only its first demand.
-Instance tiny_instance(int seed) {
-  const LineCase input = tiny_line_case(seed);
-  if (seed % 3 != 0) return instance_of(input);
-  LineCase earlier = input;
-  earlier.demands.resize(1);
-  const Plan old = solve_with(Algorithm::min_hop, instance_of(earlier), 0);
-  line::ModelConfig config{input.catalog, input.architecture};
-  config.existing = existing_after(earlier.problem(), line::solution_of(old.design));
-  return {line::make_model(config), input.network, input.demands, input.protection};
-}
-
-TEST(LineSearch, MeetsTheSolversOptimumAndItsBoundStaysBelow) {
-  int compared = 0;
-  for (int seed = 0; seed < 40; ++seed) {
-    SCOPED_TRACE(seed);
-    const std::optional<double> ratio = search_against_highs(tiny_instance(seed), 30'000);
-    EXPECT_EQ(ratio.value_or(1), 1);
-    compared += ratio ? 1 : 0;
-  }
-  EXPECT_GT(compared, 25);
-}
-
-TEST(LineFormulation, TakesEveryHeuristicsPlanAsAStart) {
-  for (int seed = 100; seed < 220; ++seed) {
-    SCOPED_TRACE(seed);
-    const Instance instance = seed % 5 == 0
-                                  ? instance_of(tiny_line_case(seed), line::LineDesign::per_link)
-                                  : tiny_instance(seed);
-    expect_formulations_to_take(solve_somehow(instance, seed / 5));
-  }
 }
 
 }  // namespace

@@ -3,8 +3,9 @@
 #include <cmath>
 
 #include "engine/core/model.hpp"
+#include "engine/models/registry.hpp"
 #include "engine/report/placement.hpp"
-#include "tests/engine/models/model_properties.hpp"
+#include "tests/engine/plans.hpp"
 #include "tests/support/tiny_instances.hpp"
 
 namespace wdmplan {
@@ -27,9 +28,8 @@ TEST_F(Report, AViewHoldsAllTrafficOfEveryModel) {
       plan(kRing), plan(kRing + "demands: []"), plan("network: {nodes: [A], links: []}"),
       plan_example("nsfnet-line.yaml", {"solve.algorithm=greedy", "protection=link"})};
   for (int seed = 0; seed < 15; ++seed) {
-    for (const auto make :
-         {testing::tiny_grooming, testing::tiny_waveband, testing::tiny_ip_over_wdm})
-      plans.push_back(solve_with(Algorithm::greedy, make(seed), 0));
+    for (const ModelKind& kind : model_kinds())
+      plans.push_back(solve_with(Algorithm::greedy, testing::tiny_instance(kind.name, seed), 0));
   }
   for (const Plan& plan : plans) {
     const PlanView view = plan.instance.model->view(plan);

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 #include <tbb/global_control.h>
+#include <tbb/task_arena.h>
 
 #include "tests/heuristics/construct/plain_gla.hpp"
 #include "tests/support/scenarios.hpp"

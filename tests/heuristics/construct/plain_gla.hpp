@@ -16,7 +16,7 @@ class PlainGla {
     State state{empty_};
     for (const int pins : {2, 1, 0}) {
       for (const DemandId demand : IdRange<DemandId>(empty_.demand_count())) {
-        if (empty_.pin_count(demand) != pins) continue;
+        if (empty_.request(demand).pin_count() != pins) continue;
         state.pending.push_back(demand);
         if (pins > 0) state = after_greedy_step(state);
       }

@@ -1,1 +1,1 @@
-wdmplan_test_folder(line_test.cpp sizing_test.cpp)
+wdmplan_test_folder(line_test.cpp)

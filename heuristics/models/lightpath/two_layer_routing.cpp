@@ -1,0 +1,35 @@
+// Adds and removes the lightpaths of a two-layer plan, in which traffic rides on lightpaths. To the
+// optical layer, each pair of nodes is one demand, whose amount is a number of lightpaths.
+
+#include "heuristics/models/lightpath/two_layer_routing.hpp"
+
+#include "heuristics/construct/constructive.hpp"
+
+namespace wdmplan::lightpath {
+
+void drop_lightpaths(RouteSearchState<OpticalEvaluator>& state, LinkId pair, Amount count,
+                     Random& random, std::optional<LinkId> link) {
+  const auto& flow_table = state.flow_table();
+  while (count > 0) {
+    std::pair<double, FlowId> best{-1, {}};
+    for (const FlowId flow : flow_table.flows_of(OpticalProblem::demand_of(pair))) {
+      double priority = flow_table[flow].amount > 0 ? random.uniform() : -2;
+      for_each_link(flow_table[flow], [&](LinkId one) { priority += one == link ? 1 : 0; });
+      best = std::max(best, {priority, flow});
+    }
+    const Amount dropped = std::min(count, flow_table[best.second].amount);
+    state.shift(best.second, -dropped);
+    count -= dropped;
+  }
+}
+
+std::vector<Route> route_lightpaths(const OpticalProblem& problem, const PerDemand<Amount>& wanted,
+                                    std::size_t k, const Settings& settings, const Control& control,
+                                    std::vector<std::string>& notes) {
+  const auto make_evaluator = [&](const RouterOptions& options) {
+    return OpticalEvaluator(problem, &wanted, options);
+  };
+  return construct(make_evaluator, k, settings, control, notes).routes;
+}
+
+}  // namespace wdmplan::lightpath
