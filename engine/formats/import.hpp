@@ -24,6 +24,11 @@ struct Matrix {
   std::vector<Name> names;
   std::vector<Entry> entries;
   bool is_in_gbps = false;
+  /// Each entry is a two-way service of its own, so opposite entries add up and never fold by
+  /// `max`.
+  bool lists_services = false;
+  /// If the network lacks these names, the nth name stands for its nth node, as in Net2Plan.
+  bool may_match_by_position = false;
 };
 
 /// The network and the traffic that were read from another tool's file.
