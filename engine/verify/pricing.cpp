@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_set>
 
 #include "engine/support/wording.hpp"
 #include "engine/verify/saturating.hpp"
@@ -57,32 +58,71 @@ struct Comparison {
   }
 };
 
-void compare_item(std::string_view item, const Bill& bill, const Bill& needed,
-                  Violations& violations) {
-  Comparison overall;
-  std::map<std::string_view, Comparison> by_site;
-  for (const BillLine& line : needed) {
-    if (line.item != item) continue;
-    overall.needed.add(line);
-    by_site[line.site].needed.add(line);
+/// The names by which a bill can refer to a place in the network.
+class SiteNames {
+ public:
+  explicit SiteNames(const Network& network) {
+    for (const Node& node : network.nodes) names_.insert(node.name);
+    for (const Link& link : network.links) names_.insert(link.name);
   }
-  bool same_sites = false;
-  for (const BillLine& line : bill) {
-    if (line.item != item) continue;
-    overall.billed.add(line);
-    by_site[line.site].billed.add(line);
-    same_sites = same_sites || by_site[line.site].needed.quantity() != 0;
+
+  /// Tests whether the text names a node, a link, or a hut such as "L56 km 125".
+  [[nodiscard]] bool contains(std::string_view site) const {
+    return names_.contains(site) || names_.contains(site.substr(0, site.rfind(" km ")));
   }
-  if (!same_sites) return overall.report(item, violations);
-  for (const auto& [site, comparison] : by_site) {
-    comparison.report(fmt::format("{} at {}", item, in_quotes(site)), violations);
+
+ private:
+  std::unordered_set<std::string_view> names_;
+};
+
+/// What is needed and what is billed of one item.
+class ItemComparison {
+ public:
+  ItemComparison(std::string_view item, const Bill& bill, const Bill& needed,
+                 const SiteNames& sites)
+      : item_(item), sites_(&sites) {
+    for (const BillLine& line : needed) {
+      if (line.item != item) continue;
+      overall_.needed.add(line);
+      by_site_[line.site].needed.add(line);
+    }
+    for (const BillLine& line : bill) {
+      if (line.item != item) continue;
+      overall_.billed.add(line);
+      by_site_[line.site].billed.add(line);
+      names_sites_ = names_sites_ || sites.contains(line.site);
+    }
   }
-}
+
+  void report_differences(Violations& violations) const {
+    if (!names_sites_) return overall_.report(item_, violations);
+    for (const auto& [site, comparison] : by_site_) comparison.report(subject(site), violations);
+  }
+
+  void report_surplus(Violations& violations) const {
+    for (const auto& [site, comparison] : by_site_) {
+      if (sites_->contains(site) && comparison.billed.quantity() > comparison.needed.quantity())
+        comparison.report(subject(site), violations);
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string subject(std::string_view site) const {
+    return fmt::format("{} at {}", item_, in_quotes(site));
+  }
+
+  std::string_view item_;
+  const SiteNames* sites_;
+  Comparison overall_;
+  std::map<std::string_view, Comparison> by_site_;
+  bool names_sites_ = false;
+};
 
 }  // namespace
 
-void check_price(const Design& design, const Bill& needed, std::span<const std::string_view> items,
+void check_price(const Plan& plan, const Bill& needed, std::span<const std::string_view> items,
                  Violations& violations, Diagnostics& diagnostics) {
+  const Design& design = plan.design;
   const std::string stated = design.cost.to_string();
   if (const Money cost = sum_of(needed); cost != design.cost) {
     violations.push_back({Rule::cost, fmt::format("the plan states {}, but its routes cost {}",
@@ -98,14 +138,24 @@ void check_price(const Design& design, const Bill& needed, std::span<const std::
     violations.push_back({Rule::bill, fmt::format("it adds up to {}, not to the cost of {}",
                                                   sum.to_string(), stated)});
   }
-  for (const BillLine& line : design.bill) {
-    if (std::ranges::count(items, line.item) > 0) continue;
+  const auto unknown = std::ranges::find_if(design.bill, [items](const BillLine& line) {
+    return std::ranges::count(items, line.item) == 0;
+  });
+  if (unknown != design.bill.end()) {
     diagnostics.warnings.push_back(
-        fmt::format("the bill's item {} is not in the catalog, so only the bill's sum is checked",
-                    in_quotes(line.item)));
-    return;
+        fmt::format("the bill's item {} is not in the catalog, so only the bill's sum is checked, "
+                    "and that no site has more than it needs",
+                    in_quotes(unknown->item)));
   }
-  for (const std::string_view item : items) compare_item(item, design.bill, needed, violations);
+  const SiteNames sites(plan.instance.network);
+  for (const std::string_view item : items) {
+    const ItemComparison comparison(item, design.bill, needed, sites);
+    if (unknown == design.bill.end()) {
+      comparison.report_differences(violations);
+    } else {
+      comparison.report_surplus(violations);
+    }
+  }
 }
 
 }  // namespace wdmplan

@@ -13,9 +13,10 @@ namespace wdmplan {
 /// `items` names every item that the model can bill.
 ///
 /// The bill must add up to the cost and list exactly what is needed, though it may omit free items.
-/// Other programs may itemise differently. An item that is never listed at a site that needs it is
-/// compared by its total, and a bill with unknown items only by its sum, with a warning.
-void check_price(const Design& design, const Bill& needed, std::span<const std::string_view> items,
+/// Other programs may itemise differently. An item whose lines name no node, link or hut is
+/// compared by its total. Unknown items may stand for any equipment, so a bill that has them gets a
+/// warning, and must only add up and list no more at a site than is needed there.
+void check_price(const Plan& plan, const Bill& needed, std::span<const std::string_view> items,
                  Violations& violations, Diagnostics& diagnostics);
 
 }  // namespace wdmplan

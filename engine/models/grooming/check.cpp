@@ -195,7 +195,7 @@ void check_plan(const Plan& plan, const ModelConfig& config, Violations& violati
                         is_opaque ? HUGE_VAL : config.catalog.reach_km, violations) ||
       !are_paths_sound)
     return;
-  check_price(plan.design, GroomingChecker(plan, config, violations).needed_equipment(), kItems,
+  check_price(plan, GroomingChecker(plan, config, violations).needed_equipment(), kItems,
               violations, diagnostics);
 }
 

@@ -202,8 +202,8 @@ void check_plan(const Plan& plan, const ModelConfig& config, Violations& violati
   if (!check_lightpaths(plan.instance.network, solution, Protection::none, config.catalog.reach_km,
                         violations))
     return;
-  check_price(plan.design, CoreChecker(plan, config, violations).needed_equipment(), kItems,
-              violations, diagnostics);
+  check_price(plan, CoreChecker(plan, config, violations).needed_equipment(), kItems, violations,
+              diagnostics);
 }
 
 }  // namespace wdmplan::ip_over_wdm

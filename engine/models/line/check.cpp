@@ -225,12 +225,11 @@ class LineChecker {
 
 void check_lines(const Plan& plan, const ModelConfig& config, Violations& violations,
                  Diagnostics& diagnostics) {
-  if (plan.design.routes.empty())
-    return check_price(plan.design, {}, kItems, violations, diagnostics);
+  if (plan.design.routes.empty()) return check_price(plan, {}, kItems, violations, diagnostics);
   LineChecker checker(plan, config, violations);
   if (!checker.check_huts()) return;
   checker.check_paths();
-  check_price(plan.design, checker.needed_equipment(), kItems, violations, diagnostics);
+  check_price(plan, checker.needed_equipment(), kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::line

@@ -94,7 +94,7 @@ void check_equipment(const Plan& plan, const Catalog& catalog, const ExistingEqu
     check_room(network.links[link], usage.crossing[link], catalog, violations);
     equip_link(network.links[link], usage.crossing[link], catalog, existing.links[link], needed);
   }
-  check_price(plan.design, needed, kItems, violations, diagnostics);
+  check_price(plan, needed, kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::step_cost

@@ -145,7 +145,7 @@ void check_plan(const Plan& plan, const Catalog& catalog, Architecture architect
       claim && static_cast<double>(*claim) != all_ports)
     violations.push_back(
         {Rule::bill, fmt::format("`ports` is {}, but the routes need {:.0f}", *claim, all_ports)});
-  check_price(plan.design, needed, kItems, violations, diagnostics);
+  check_price(plan, needed, kItems, violations, diagnostics);
 }
 
 }  // namespace wdmplan::waveband

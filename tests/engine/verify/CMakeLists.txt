@@ -1,1 +1,1 @@
-wdmplan_test_folder(verify_test.cpp)
+wdmplan_test_folder(bill_sites_test.cpp verify_test.cpp)
