@@ -216,11 +216,11 @@ class LayeredFormulation final : public GroomingFormulation {
         optical_(problem_.optical(), kFewPaths) {}
 
   [[nodiscard]] std::optional<std::string> restriction() const override {
-    return optical_.candidates().restriction();
+    return optical_.restriction();
   }
   [[nodiscard]] double term_estimate() const override {
     return RouteFlows::term_estimate(overlay_, problem_.optical().overlay(), kind_) +
-           3 * optical_.candidates().hop_estimate();
+           3 * optical_.hop_estimate();
   }
 
   const IntegerProgram& build(const Design* start) override {
@@ -241,7 +241,8 @@ class LayeredFormulation final : public GroomingFormulation {
       most_lightpaths.push_back(std::reduce(most[pair].begin(), most[pair].end()));
     }
     optical_.build(program_, lightpaths, most_lightpaths, kind_,
-                   start != nullptr ? &start->details_as<LightpathSolution>() : nullptr);
+                   start != nullptr ? &start->details_as<LightpathSolution>() : nullptr,
+                   cheapest_lightpath().first);
     if (kind_ == FormulationKind::paper) return program_;
 
     add_device_cuts(overlay, 1);
@@ -276,14 +277,30 @@ class LayeredFormulation final : public GroomingFormulation {
       }
       return found;
     };
-    return make_design(
-        problem_,
-        {make_lightpaths(problem_.optical(), optical_.decode(values), kinds),
-         make_virtual_routes(problem_.optical(), problem_.demands(), flows_->decode(values), 1)});
+    LightpathSolution solution{
+        make_lightpaths(problem_.optical(), optical_.decode(values), kinds),
+        make_virtual_routes(problem_.optical(), problem_.demands(), flows_->decode(values), 1)};
+    std::ranges::move(optical_.decode_idle(values, cheapest_lightpath().second),
+                      std::back_inserter(solution.lightpaths));
+    return make_design(problem_, std::move(solution));
   }
 
  private:
   static constexpr std::size_t kFewPaths = 8;
+
+  /// Returns the price of the cheapest devices that make a lightpath, and their kind.
+  [[nodiscard]] std::pair<Money, lightpath::Lightpath> cheapest_lightpath() const {
+    const Mixer& mixer = problem_.mixer();
+    std::pair<Money, lightpath::Lightpath> best{Money::limit(), {}};
+    for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
+      const double gbps = problem_.catalog().rates[rate].gbps;
+      if (const Money price = mixer.transponder_price(rate); price < best.first)
+        best = {price, {.gbps = gbps}};
+      if (const auto price = mixer.muxponder_price(rate); price && *price < best.first)
+        best = {*price, {.gbps = gbps, .has_muxponders = true}};
+    }
+    return best;
+  }
 
   Instance overlay_;  ///< Only its demands.
   lightpath::OpticalRows optical_;

@@ -27,13 +27,12 @@ class CoreFormulation final : public Formulation {
         optical_(problem_.optical(), kPaperPaths) {}
 
   [[nodiscard]] std::optional<std::string> restriction() const override {
-    return optical_.candidates().restriction();
+    return optical_.restriction();
   }
   [[nodiscard]] double term_estimate() const override {
     double pops = 0;
     for (const NodeId node : overlay_.nodes()) pops += problem_.is_pop(node) ? 1 : 0;
-    return 6 * pops * static_cast<double>(overlay_.link_count()) +
-           3 * optical_.candidates().hop_estimate();
+    return 6 * pops * static_cast<double>(overlay_.link_count()) + 3 * optical_.hop_estimate();
   }
 
   const IntegerProgram& build(const Design* start) override {

@@ -1,1 +1,5 @@
-wdmplan_test_folder(cases.hpp formulation_test.cpp solvers_test.cpp)
+wdmplan_test_folder(
+  cases.hpp
+  dear_oadm_test.cpp
+  formulation_test.cpp
+  solvers_test.cpp)
