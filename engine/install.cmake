@@ -4,6 +4,7 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/wdmplan)
 
 install(TARGETS wdmplan)
+install(TARGETS wdmplan_cplex DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/wdmplan)
 install(TARGETS wdmplan_api EXPORT wdmplan)
 install(DIRECTORY engine/api/include/ TYPE INCLUDE)
 install(EXPORT wdmplan NAMESPACE wdmplan:: FILE wdmplanConfig.cmake DESTINATION ${package_folder})

@@ -7,6 +7,7 @@ target_include_directories(wdmplan_api PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(wdmplan_api PRIVATE wdmplan_engine)
+wdmplan_with_cplex_runner(wdmplan_api)
 target_link_options(wdmplan_api PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(wdmplan_api PROPERTIES
   OUTPUT_NAME wdmplan EXPORT_NAME wdmplan VERSION ${PROJECT_VERSION} SOVERSION 0)

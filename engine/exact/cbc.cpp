@@ -4,6 +4,7 @@
 
 #include <fmt/ostream.h>
 
+#include <cmath>
 #include <fstream>
 
 #include "engine/exact/solver.hpp"
@@ -19,7 +20,8 @@ std::optional<std::filesystem::path> find_cbc(const std::filesystem::path& folde
   return if_executable(folder / "cbc");
 }
 
-void write_cbc_start(const char* file, const IntegerProgram& program, const Values& values) {
+void write_cbc_start(const std::filesystem::path& file, const IntegerProgram& program,
+                     const Values& values) {
   std::ofstream out(file);
   fmt::print(out, "Feasible - objective value {}\n", program.cost(values));
   for (const VariableId id : values.ids()) {
@@ -27,7 +29,7 @@ void write_cbc_start(const char* file, const IntegerProgram& program, const Valu
   }
 }
 
-int run_cbc(const SolverJob& job) {
+ChildCommand prepare_cbc(const SolverJob& job) {
   // CBC carries out its arguments in order, so settings come before -solve.
   std::vector<std::string> arguments{SolverJob::kProgramFile,
                                      "-ratioGap",
@@ -45,7 +47,7 @@ int run_cbc(const SolverJob& job) {
   if (job.threads > 1) set("-threads", std::to_string(job.threads));
   if (job.time_limit) set("-seconds", fmt::format("{:.3f}", job.time_limit->count()));
   if (job.start) {
-    write_cbc_start("start.txt", job.program, *job.start);
+    write_cbc_start(job.folder / "start.txt", job.program, *job.start);
     set("-mipStart", "start.txt");
     // The default adds slack columns, and CBC 2.10 aborts when the start has no values for them.
     set("-preprocess", "on");
@@ -56,15 +58,26 @@ int run_cbc(const SolverJob& job) {
   // CBC does not flush its log, so the bound in it would be lost if it had to be killed.
   const auto line_buffering = if_executable("/usr/bin/stdbuf");
   if (line_buffering) arguments.insert(arguments.begin(), {"-oL", job.location});
-  return execute(line_buffering.value_or(job.location), arguments);
+  return {line_buffering.value_or(job.location), std::move(arguments)};
+}
+
+/// Reads a bound that CBC has rounded, and lowers it by the most that the rounding can have added.
+void read_cbc_bound(const Words& words, std::string_view phrase, double relative_error,
+                    double absolute_error, SolverReport& report) {
+  if (const auto printed = number_at(words, find_phrase(words, phrase)))
+    report.bound = *printed - relative_error * std::abs(*printed) - absolute_error;
 }
 
 void read_cbc_log(const Words& words, SolverReport& report) {
+  constexpr double kSixDigits = 5e-6;
+  constexpr double kEightDigits = 5e-8;
+  constexpr double kThreeDecimals = 5e-4;
   read_after(words, "Integer solution of", report.cost);
-  read_after(words, "Continuous objective value is", report.bound);
-  read_after(words, "Lower bound:", report.bound);
+  read_cbc_bound(words, "Continuous objective value is", kSixDigits, 0, report);
+  read_cbc_bound(words, "Lower bound:", 0, kThreeDecimals, report);
   // The sub-MIPs of CBC's heuristics print the same words under other message numbers.
-  if (!words.empty() && words[0] == "Cbc0010I") read_after(words, "best possible", report.bound);
+  if (!words.empty() && words[0] == "Cbc0010I")
+    read_cbc_bound(words, "best possible", kEightDigits, 0, report);
 }
 
 /// Reads the solution file, whose first line has the status. If there is no integer solution, the
@@ -94,7 +107,7 @@ Solver cbc_solver() {
           .variable = "WDMPLAN_CBC",
           .how_to_install = "install it with `apt install coinor-cbc`",
           .find_in = find_cbc,
-          .run = run_cbc,
+          .prepare = prepare_cbc,
           .read_line = read_cbc_log,
           .read_result = read_cbc_result};
 }

@@ -1,17 +1,15 @@
-// The backend for IBM ILOG CPLEX, which uses its callable library. The child process loads the
-// library at run time, so the build needs no header and a crash ends only the child. CPLEX's
-// default gap is 0.01%.
+// The backend for IBM ILOG CPLEX. Its Community Edition is only a library, so this runs the small
+// program in `cplex_runner/`, which loads it.
 
-#include <dlfcn.h>
 #include <fmt/ostream.h>
-#include <unistd.h>
 
-#include <csignal>
+#include <cstdint>
 #include <fstream>
-#include <utility>
+#include <sstream>
 
 #include "engine/exact/solver.hpp"
 #include "engine/exact/solver_text.hpp"
+#include "engine/support/input_error.hpp"
 
 namespace wdmplan {
 namespace {
@@ -19,20 +17,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kCplexSolution = "solution.txt";
-
-// Numbers from the library's reference manual.
-constexpr int kTimeLimit = 1039;
-constexpr int kThreads = 1067;
-constexpr int kRandomSeed = 1124;
-constexpr int kAbsoluteGap = 2008;
-constexpr int kRelativeGap = 2009;
-constexpr int kStatusOptimal = 101;
-constexpr int kStatusOptimalWithinGap = 102;
-constexpr int kStatusInfeasible = 103;
-constexpr int kStatusInfeasibleOrUnbounded = 119;
-constexpr long long kGlobalProgress = 0x10;
-constexpr int kInfoBestSolution = 3;
-constexpr int kInfoBestBound = 4;
 
 /// Both CPLEX Studio and the Python package put libcplexNNNN.so into a folder of programs.
 std::optional<fs::path> find_cplex(const fs::path& folder) {
@@ -51,118 +35,46 @@ std::optional<fs::path> find_cplex(const fs::path& folder) {
   return newest;
 }
 
-void say(const std::string& line) {
-  dprintf(STDOUT_FILENO, "%s\n", line.c_str());
+/// Returns the folder of the program or shared library that holds this code. Unlike `dladdr`, the
+/// memory map gives an absolute path, free of symbolic links.
+fs::path own_folder() {
+  const auto address = reinterpret_cast<std::uintptr_t>(&own_folder);
+  std::ifstream map("/proc/self/maps");
+  for (std::string line; std::getline(map, line);) {
+    std::uintptr_t first = 0;
+    std::uintptr_t end = 0;
+    char dash = 0;
+    std::istringstream(line) >> std::hex >> first >> dash >> end;
+    if (const std::size_t slash = line.find('/');
+        first <= address && address < end && slash != std::string::npos)
+      return fs::path(line.substr(slash)).parent_path();
+  }
+  throw InputError("CPLEX needs the program " WDMPLAN_CPLEX_RUNNER
+                   ", which cannot be found without /proc; mount that, or choose another --solver");
 }
 
-volatile int stop_requested = 0;
-
-class Session {
- public:
-  explicit Session(const fs::path& library) : library_(dlopen(library.c_str(), RTLD_NOW)) {
-    if (library_ == nullptr) throw std::runtime_error(dlerror());
-    int error = 0;
-    environment_ = call<void*>("CPXopenCPLEX", &error);
-    check(error);
-    problem_ = call<void*>("CPXcreateprob", environment_, &error, "wdmplan");
-    check(error);
-    check(on_problem("CPXreadcopyprob", SolverJob::kProgramFile, "MPS"));
+/// Finds the runner: beside the engine in a build folder, or in `libexec` once installed.
+fs::path find_cplex_runner() {
+  const fs::path home = own_folder();
+  for (const char* folder : {".", WDMPLAN_LIBEXEC_FROM_BIN, WDMPLAN_LIBEXEC_FROM_LIB}) {
+    if (const auto runner = if_executable(home / folder / WDMPLAN_CPLEX_RUNNER)) return *runner;
   }
+  throw InputError(fmt::format(
+      "CPLEX needs the program {}, which comes with wdmplan; reinstall wdmplan, or copy it into {}",
+      WDMPLAN_CPLEX_RUNNER, home.string()));
+}
 
-  void configure(const SolverJob& job) {
-    check(call<int>("CPXsetdblparam", environment_, kAbsoluteGap, 0.0));
-    check(call<int>("CPXsetdblparam", environment_, kRelativeGap, 0.0));
-    check(call<int>("CPXsetintparam", environment_, kThreads, job.threads));
-    check(call<int>("CPXsetintparam", environment_, kRandomSeed, job.seed));
-    if (job.time_limit)
-      check(call<int>("CPXsetdblparam", environment_, kTimeLimit, job.time_limit->count()));
-    check(call<int>("CPXsetterminate", environment_, &stop_requested));
-    std::signal(SIGINT, [](int /*signal*/) { stop_requested = 1; });
-    check(on_problem("CPXcallbacksetfunc", kGlobalProgress, &report_progress, this));
+ChildCommand prepare_cplex(const SolverJob& job) {
+  constexpr Seconds kCplexNoLimit(1e75);
+  ChildCommand command{find_cplex_runner(),
+                       {job.location, SolverJob::kProgramFile, kCplexSolution,
+                        std::to_string(job.threads), std::to_string(job.seed),
+                        fmt::format("{}", job.time_limit.value_or(kCplexNoLimit).count())}};
+  if (job.start) {
+    std::ofstream out(job.folder / command.arguments.emplace_back("start.txt"));
+    for (const double value : *job.start) fmt::print(out, "{}\n", value);
   }
-
-  /// Adds a MIP start. CPLEX numbers the columns in file order, which is the order of the
-  /// variables.
-  void start_from(const Values& values) {
-    std::vector<int> columns;
-    for (const VariableId id : values.ids()) columns.push_back(static_cast<int>(id.index()));
-    const int first = 0;
-    const int automatic_effort = 0;
-    check(on_problem("CPXaddmipstarts", 1, static_cast<int>(values.size()), &first, columns.data(),
-                     values.data(), &automatic_effort, static_cast<char**>(nullptr)));
-  }
-
-  void solve(const IntegerProgram& program) {
-    check(on_problem("CPXmipopt"));
-    if (double cost = 0; on_problem("CPXgetobjval", &cost) == 0) {
-      Values values = program.least_values();
-      check(on_problem("CPXgetx", values.data(), 0, static_cast<int>(values.size()) - 1));
-      std::ofstream out(kCplexSolution);
-      for (const VariableId id : values.ids()) {
-        if (values[id] != 0) fmt::print(out, "{} {}\n", program.variables()[id].name, values[id]);
-      }
-      say(fmt::format("cost {}", cost));
-    }
-    if (double bound = 0; on_problem("CPXgetbestobjval", &bound) == 0)
-      say(fmt::format("bound {}", bound));
-    const int status = on_problem("CPXgetstat");
-    if (status == kStatusOptimal || status == kStatusOptimalWithinGap) say("verdict optimal");
-    // Every variable is bounded, so "infeasible or unbounded" means infeasible.
-    if (status == kStatusInfeasible || status == kStatusInfeasibleOrUnbounded)
-      say("verdict infeasible");
-  }
-
- private:
-  /// Calls a library function by name. The argument types must match those of the C function.
-  template <class Result, class... Arguments>
-  Result call(const char* name, Arguments... arguments) const {
-    void* function = dlsym(library_, name);
-    if (function == nullptr) throw std::runtime_error(fmt::format("the library has no {}", name));
-    return reinterpret_cast<Result (*)(Arguments...)>(function)(arguments...);
-  }
-  template <class... Arguments>
-  int on_problem(const char* name, Arguments... arguments) const {
-    return call<int>(name, environment_, problem_, arguments...);
-  }
-
-  void check(int error) const {
-    if (error == 0) return;
-    std::string message(1024, '\0');
-    call<const char*>("CPXgeterrorstring", environment_, error, message.data());
-    message.resize(message.find_first_of(std::string_view("\n\0", 2)));
-    throw std::runtime_error(message.empty() ? fmt::format("error {}", error) : message);
-  }
-
-  /// The progress callback. CPLEX never calls it from two threads at once.
-  static int report_progress(void* context, long long /*occasion*/, Session* session) {
-    double cost = 0;
-    double bound = 0;
-    if (session->call<int>("CPXcallbackgetinfodbl", context, kInfoBestSolution, &cost) != 0 ||
-        session->call<int>("CPXcallbackgetinfodbl", context, kInfoBestBound, &bound) != 0) {
-      return 0;
-    }
-    const std::string line = fmt::format("cost {} bound {}", cost, bound);
-    if (std::exchange(session->last_progress_, line) != line) say(line);
-    return 0;
-  }
-
-  void* library_;
-  void* environment_ = nullptr;
-  void* problem_ = nullptr;
-  std::string last_progress_;
-};
-
-int run_cplex(const SolverJob& job) {
-  try {
-    Session session(job.location);
-    session.configure(job);
-    if (job.start) session.start_from(*job.start);
-    session.solve(job.program);
-    return 0;
-  } catch (const std::runtime_error& error) {
-    say(error.what());
-    return 1;
-  }
+  return command;
 }
 
 void read_cplex_log(const Words& words, SolverReport& report) {
@@ -172,12 +84,16 @@ void read_cplex_log(const Words& words, SolverReport& report) {
   if (find_phrase(words, "verdict infeasible")) report.verdict = SolverReport::Verdict::infeasible;
 }
 
+/// Reads the value of each column. CPLEX numbers them in file order, which is that of the
+/// variables.
 void read_cplex_result(const SolverJob& job, SolverReport& report) {
   if (!fs::exists(job.folder / kCplexSolution)) return;
   const SolutionReader reader(job.program);
   Values& values = report.solutions.emplace_back(job.program.least_values());
-  for_each_line(job.folder / kCplexSolution,
-                [&](const Words& words) { reader.read(words, values); });
+  std::ifstream in(job.folder / kCplexSolution);
+  for (const VariableId id : values.ids()) {
+    if (double value = 0; in >> value) reader.set(id, value, values);
+  }
 }
 
 }  // namespace
@@ -190,9 +106,10 @@ Solver cplex_solver() {
               "add the folder with its libcplexNNNN.so to PATH (`pip install cplex` has the "
               "Community Edition, for up to 1,000 variables and rows)",
           .find_in = find_cplex,
-          .run = run_cplex,
+          .prepare = prepare_cplex,
           .read_line = read_cplex_log,
-          .read_result = read_cplex_result};
+          .read_result = read_cplex_result,
+          .check_installation = [] { find_cplex_runner(); }};
 }
 
 }  // namespace wdmplan

@@ -17,8 +17,27 @@ namespace {
 using Clock = Control::Clock;
 using Verdict = SolverReport::Verdict;
 
-/// Solvers work in floating point, to tolerances, and print their figures rounded.
+/// Solvers work in floating point, to tolerances, and print nine digits or more.
 constexpr double kRelativeError = 1e-7;
+
+bool is_about(Money cost, double figure) {
+  return std::abs(cost.to_double() - figure) <= kRelativeError * (figure + 1);
+}
+
+/// Returns a solver's figure as money, unless it is too large for that.
+std::optional<Money> as_money(std::optional<double> figure) {
+  if (!figure || std::abs(*figure) >= Money::limit().to_double()) return std::nullopt;
+  return Money::from_double(*figure);
+}
+
+/// Describes the solver's plan by the solver's own cost. The model's price is lower where the
+/// solution has equipment that its routes do not need.
+std::string describe_solution(double solvers_cost, Money price) {
+  const std::optional<Money> own = as_money(solvers_cost);
+  if (!own || is_about(price, solvers_cost)) return "a plan of cost " + grouped(price);
+  return fmt::format("a plan of cost {} ({} as the model prices it)", grouped(*own),
+                     grouped(price));
+}
 
 class ExactRun {
  public:
@@ -76,9 +95,9 @@ class ExactRun {
   }
 
   void report(const SolverReport& news) const {
-    Progress progress{.phase = installed_.solver->title, .lower_bound = bound_of(news)};
-    if (news.cost && std::abs(*news.cost) < Money::limit().to_double())
-      progress.cost = Money::from_double(*news.cost);
+    Progress progress{.phase = installed_.solver->title,
+                      .cost = as_money(news.cost),
+                      .lower_bound = bound_of(news)};
     if (has_plan()) {
       progress.cost = std::min(progress.cost.value_or(best_->cost), best_->cost);
       progress.lower_bound = std::max(progress.lower_bound, best_->lower_bound);
@@ -100,14 +119,15 @@ class ExactRun {
     const std::optional<std::string> restriction = formulation_->restriction();
     if (restriction) note("was given " + *restriction + ", so it can prove no lower bound");
     if (found && !restriction && said.verdict == Verdict::optimal && said.cost &&
-        std::abs(found->cost.to_double() - *said.cost) <= kRelativeError * (*said.cost + 1)) {
+        is_about(found->cost, *said.cost)) {
       bound = found->cost;
     }
 
     const bool is_infeasible = said.verdict == Verdict::infeasible;
-    const std::string summary = fmt::format(
-        "found {}, and proved {}", found ? "a plan of cost " + grouped(found->cost) : "no plan",
-        bound ? "a bound of " + grouped(*bound) : "no bound");
+    const std::string summary =
+        fmt::format("found {}, and proved {}",
+                    found ? describe_solution(outcome.solution_cost, found->cost) : "no plan",
+                    bound ? "a bound of " + grouped(*bound) : "no bound");
     if (found && (!has_plan() || found->cost < best_->cost)) {
       if (best_) found->lower_bound = best_->lower_bound;
       best_ = std::move(found);
@@ -118,8 +138,9 @@ class ExactRun {
     } else if (has_plan() && (is_infeasible || bound > best_->cost)) {
       note("claimed more than a checked plan allows, so its bound is not used");
     } else if (is_infeasible) {
-      note("proved that no complete plan exists; this one is the search's");
       if (!best_) best_ = search();
+      note(has_plan() ? "found no plan; this one is the search's"
+                      : "proved that no complete plan exists; this one is the search's");
     } else {
       if (outcome.failure.empty() || bound) note(summary);
       if (!best_) best_ = nothing_routed();

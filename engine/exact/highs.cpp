@@ -24,14 +24,14 @@ std::optional<fs::path> find_highs(const fs::path& folder) {
   return if_executable(folder / "highs_dist/bin/highs");
 }
 
-/// Sets the library path, since the program in highsbox cannot find its own shared library.
-void point_to_library(const fs::path& program) {
+/// Sets the child's library path, since the program in highsbox cannot find its own shared library.
+void point_to_library(ChildCommand& command) {
   std::error_code missing;
-  const fs::path folder = fs::canonical(program, missing).parent_path().parent_path();
-  if (folder.filename() == "highs_dist") setenv("LD_LIBRARY_PATH", (folder / "lib").c_str(), 1);
+  const fs::path folder = fs::canonical(command.program, missing).parent_path().parent_path();
+  if (folder.filename() == "highs_dist") command.environment["LD_LIBRARY_PATH"] = folder / "lib";
 }
 
-void write_options(const char* file, const SolverJob& job) {
+void write_options(const fs::path& file, const SolverJob& job) {
   std::ofstream out(file);
   fmt::print(out, "mip_rel_gap = 0\nmip_abs_gap = 0\nthreads = {}\nrandom_seed = {}\n", job.threads,
              job.seed);
@@ -43,7 +43,7 @@ void write_options(const char* file, const SolverJob& job) {
   if (job.time_limit) fmt::print(out, "time_limit = {}\n", job.time_limit->count());
 }
 
-void write_highs_start(const char* file, const IntegerProgram& program, const Values& values) {
+void write_highs_start(const fs::path& file, const IntegerProgram& program, const Values& values) {
   std::ofstream out(file);
   fmt::print(
       out,
@@ -53,16 +53,17 @@ void write_highs_start(const char* file, const IntegerProgram& program, const Va
     fmt::print(out, "{} {}\n", program.variables()[id].name, values[id]);
 }
 
-int run_highs(const SolverJob& job) {
-  write_options("options.txt", job);
+ChildCommand prepare_highs(const SolverJob& job) {
+  write_options(job.folder / "options.txt", job);
   std::vector<std::string> arguments{"--model_file", SolverJob::kProgramFile, "--options_file",
                                      "options.txt",  "--solution_file",       kHighsSolution};
   if (job.start) {
-    write_highs_start("start.txt", job.program, *job.start);
+    write_highs_start(job.folder / "start.txt", job.program, *job.start);
     arguments.insert(arguments.end(), {"--read_solution_file", "start.txt"});
   }
-  point_to_library(job.location);
-  return execute(job.location, arguments);
+  ChildCommand command{job.location, std::move(arguments)};
+  point_to_library(command);
+  return command;
 }
 
 void read_highs_log(const Words& words, SolverReport& report) {
@@ -117,7 +118,7 @@ Solver highs_solver() {
               "install the system package `highs`; or `pip install highsbox`, and link "
               "the `highs` in its folder highs_dist/bin into PATH",
           .find_in = find_highs,
-          .run = run_highs,
+          .prepare = prepare_highs,
           .read_line = read_highs_log,
           .read_result = read_highs_result};
 }

@@ -38,7 +38,10 @@ InstalledSolver find_solver(const std::optional<std::string>& name) {
   std::string advice;
   for (const Solver& solver : solvers()) {
     if (name && solver.name != *name) continue;
-    if (auto location = locate(solver)) return {&solver, std::move(*location)};
+    if (auto location = locate(solver)) {
+      if (solver.check_installation != nullptr) solver.check_installation();
+      return {&solver, std::move(*location)};
+    }
     advice +=
         fmt::format("{}{} is not on PATH: {}, or set {} to where it is.", advice.empty() ? "" : " ",
                     solver.title, solver.how_to_install, solver.variable);

@@ -5,6 +5,7 @@
 
 #include "engine/core/scenario.hpp"
 #include "engine/exact/integer_program.hpp"
+#include "engine/support/subprocess.hpp"
 #include "engine/support/wording.hpp"
 
 namespace wdmplan {
@@ -27,8 +28,8 @@ struct SolverReport {
   enum class Verdict { open, optimal, infeasible };
 
   Verdict verdict = Verdict::open;
-  std::optional<double> cost;  ///< Of its best solution.
-  std::optional<double> bound;
+  std::optional<double> cost;   ///< Of its best solution.
+  std::optional<double> bound;  ///< To nine digits, or else lowered by what its rounding may hide.
   /// Solutions, best first. One may be invalid if its file was truncated.
   std::vector<Values> solutions;
 };
@@ -41,12 +42,15 @@ struct Solver {
   std::string_view how_to_install;
   /// Looks for the solver in one folder of PATH.
   std::optional<std::filesystem::path> (*find_in)(const std::filesystem::path& folder);
-  /// Runs the solver, in a child process in the job's folder. It must ask for a gap of zero.
-  int (*run)(const SolverJob& job);
+  /// Writes the solver's own files into the job's folder, and returns the command to run there. It
+  /// must ask for a gap of zero.
+  ChildCommand (*prepare)(const SolverJob& job);
   /// Reads a line that the child printed, split into words.
   void (*read_line)(const Words& words, SolverReport& report);
   /// Reads the files that the child left, however it ended.
   void (*read_result)(const SolverJob& job, SolverReport& report);
+  /// Throws InputError if anything else that the solver needs is missing. May be null.
+  void (*check_installation)() = nullptr;
 };
 
 Solver highs_solver();

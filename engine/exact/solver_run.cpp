@@ -68,25 +68,31 @@ SolverOutcome run_solver(const InstalledSolver& installed, const IntegerProgram&
   SolverReport& report = outcome.report;
   std::string last_line;
   const Solver& solver = *installed.solver;
-  const auto ending = subprocess.run([&] { return solver.run(job); }, control, ticks(grace),
-                                     [&](std::string_view line) {
-                                       const Words words = split_words(line);
-                                       if (words.empty()) return;
-                                       last_line = line;
-                                       solver.read_line(words, report);
-                                       on_report(report);
-                                     });
+  const auto ending =
+      subprocess.run(solver.prepare(job), control, ticks(grace), [&](std::string_view line) {
+        const Words words = split_words(line);
+        if (words.empty()) return;
+        last_line = line;
+        solver.read_line(words, report);
+        on_report(report);
+      });
+  const bool ran_out_of_time = job.time_limit && Clock::now() - before >= *job.time_limit;
   solver.read_result(job, report);
 
   const auto valid = std::ranges::find_if(
       report.solutions, [&](const Values& values) { return program.is_feasible(values); });
-  if (valid != report.solutions.end()) outcome.solution = std::move(*valid);
+  if (valid != report.solutions.end()) {
+    outcome.solution_cost = program.cost(*valid);
+    outcome.solution = std::move(*valid);
+  }
   const bool has_result =
       outcome.solution || report.bound || report.verdict != SolverReport::Verdict::open;
-  const bool ran_out_of_time = job.time_limit && Clock::now() - before >= *job.time_limit;
   if (!ending.was_stopped && (ending.signal != 0 || (!has_result && !ran_out_of_time))) {
     outcome.failure = describe_failure(ending, last_line);
   }
+  // A solver may take a step that was cut short for a proof: CBC calls a program infeasible if the
+  // time runs out in its preprocessing.
+  if (ran_out_of_time || ending.was_stopped) report.verdict = SolverReport::Verdict::open;
   return outcome;
 }
 

@@ -9,6 +9,7 @@ namespace wdmplan {
 struct SolverOutcome {
   SolverReport report;
   std::optional<Values> solution;  ///< Checked against every row.
+  double solution_cost = 0;        ///< In the program.
   std::string failure;             ///< Why it failed, with its last line of output; or empty.
 };
 

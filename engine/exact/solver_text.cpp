@@ -45,10 +45,13 @@ void SolutionReader::read(const Words& words, Values& values) const {
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     const auto id = ids_.find(words[i]);
     if (id == ids_.end()) continue;
-    if (const auto value = number_at(words, i + 1))
-      values[id->second] = program_->variables()[id->second].is_whole ? std::round(*value) : *value;
+    if (const auto value = number_at(words, i + 1)) set(id->second, *value, values);
     return;
   }
+}
+
+void SolutionReader::set(VariableId id, double value, Values& values) const {
+  values[id] = program_->variables()[id].is_whole ? std::round(value) : value;
 }
 
 }  // namespace wdmplan

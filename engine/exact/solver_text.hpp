@@ -31,8 +31,10 @@ class SolutionReader {
  public:
   explicit SolutionReader(const IntegerProgram& program);
 
-  /// Reads one value, rounded if the variable is an integer. Ignores lines that name no variable.
+  /// Reads one value. Ignores lines that name no variable.
   void read(const Words& words, Values& values) const;
+  /// Sets one value, rounded if the variable is an integer.
+  void set(VariableId id, double value, Values& values) const;
 
  private:
   const IntegerProgram* program_;

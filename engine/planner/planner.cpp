@@ -72,6 +72,8 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
   };
   scenario.options.settings.stop_when_stalled = !scenario.options.time_limit;
   plan.design = solve(scenario, control);
+  // A bound is on complete plans, and beside an incomplete one it would give a false gap.
+  if (!plan.design.unrouted.empty()) plan.design.lower_bound.reset();
   // A solver may announce a plan and then fail to hand it over.
   std::erase_if(plan.history, [&](const Milestone& milestone) {
     return !plan.design.unrouted.empty() || milestone.cost < plan.design.cost ||

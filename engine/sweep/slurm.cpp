@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
 #include <set>
 #include <thread>
 
@@ -32,13 +34,37 @@ struct Answer {
   [[nodiscard]] std::string text() const { return listed(Words(lines.begin(), lines.end())); }
 };
 
-Answer ask(const char* program, const std::vector<std::string>& arguments) {
+/// Runs one of Slurm's commands for the named cluster, or for the local one if the name is empty.
+Answer ask(const char* program, std::vector<std::string> arguments,
+           const std::string& cluster = {}) {
+  if (!cluster.empty()) arguments.insert(arguments.begin(), "--clusters=" + cluster);
   Answer answer;
   const Subprocess::Ending ending =
-      Subprocess().run([&] { return execute(program, arguments); }, {}, {},
+      Subprocess().run({program, std::move(arguments)}, {}, {},
                        [&](std::string_view line) { answer.lines.emplace_back(line); });
   answer.is_good = ending.exit_status == 0 && ending.signal == 0;
   return answer;
+}
+
+/// Returns the clusters that the sweep's options name. `sbatch` also takes the flag's singular.
+std::vector<std::string> clusters_in(const SlurmOptions& options) {
+  Words names;
+  for (const std::string_view flag : options.flags) {
+    if (flag.starts_with("--clusters=") || flag.starts_with("--cluster="))
+      names = split_at(flag.substr(flag.find('=') + 1), ",");
+  }
+  return {names.begin(), names.end()};
+}
+
+/// Lowers `most` to the size of the largest job array that a cluster accepts.
+void limit_to_array_size(const std::string& cluster, std::int64_t& most) {
+  for (const std::string& line : ask("scontrol", {"show", "config"}, cluster).lines) {
+    const Words words = split_at(line, " =,");
+    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+      if (words[i] == "MaxArraySize" || words[i] == "max_array_tasks")
+        most = std::clamp<std::int64_t>(parse_integer(words[i + 1]).value_or(most), 1, most);
+    }
+  }
 }
 
 /// Formats numbers as ranges, such as "0-2,5".
@@ -66,20 +92,29 @@ SlurmJob::SlurmJob(const Grid& grid, const Folder& folder)
     : grid_(grid), home_(fs::absolute(folder.path() / "slurm")) {
   std::error_code error;
   fs::create_directories(home_, error);
-  if (fs::exists(home_ / "job", error)) id_ = read_bytes(home_ / "job");
-  if (!parse_integer(id_) || tasks_left().value_or(0) == 0) id_.clear();
+  if (!fs::exists(home_ / "job", error) || !adopt(read_bytes(home_ / "job"))) return;
+  if (clusters_.front().empty()) {
+    // A folder from version 0.1.0 holds only the number, even for a job on another cluster.
+    std::ranges::move(clusters_in(grid.slurm), std::back_inserter(clusters_));
+  }
+  // If Slurm does not answer, the job may well be pending, so `wait` must ask again.
+  if (tasks_left() == 0U) id_.clear();
+}
+
+bool SlurmJob::adopt(std::string_view line) {
+  const Words words = split_at(line, "; \r\n");
+  if (words.empty() || words.size() > 2 || !parse_integer(words[0])) return false;
+  id_ = words[0];
+  clusters_ = {std::string(words.size() == 2 ? words[1] : "")};
+  return true;
 }
 
 std::size_t SlurmJob::count_shards() const {
   const SlurmOptions& options = grid_.slurm;
   std::int64_t most = options.max_tasks;
-  for (const std::string& line : ask("scontrol", {"show", "config"}).lines) {
-    const Words words = split_at(line, " =,");
-    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-      if (words[i] == "MaxArraySize" || words[i] == "max_array_tasks")
-        most = std::clamp<std::int64_t>(parse_integer(words[i + 1]).value_or(most), 1, most);
-    }
-  }
+  std::vector<std::string> clusters = clusters_in(options);
+  if (clusters.empty()) clusters.emplace_back();
+  for (const std::string& cluster : clusters) limit_to_array_size(cluster, most);
   return std::min<std::size_t>((grid_.size() - 1) / options.points_per_task + 1, most);
 }
 
@@ -105,21 +140,33 @@ std::size_t SlurmJob::submit(const States& states, const std::vector<std::string
                   "--threads=" + threads});
   command.insert(command.end(), arguments.begin(), arguments.end());
   const Answer answer = ask("sbatch", command);
-  id_ = answer.lines.empty() ? "" : answer.lines.back().substr(0, answer.lines.back().find(';'));
-  if (!answer.is_good || !parse_integer(id_))
+  // Warnings may come before or after the job's line.
+  const auto job = std::find_if(answer.lines.rbegin(), answer.lines.rend(),
+                                [this](const std::string& line) { return adopt(line); });
+  if (!answer.is_good || job == answer.lines.rend())
     throw InputError(
         "--executor slurm",
         answer.text() + "; check the sweep's `slurm` options, and that Slurm's sbatch is on PATH");
-  OutputFile(home_ / "job").write([this](std::ostream& out) { out << id_; });
+  OutputFile(home_ / "job").write([&job](std::ostream& out) { out << *job; });
   return tasks.size();
 }
 
-/// Returns nothing if Slurm does not answer.
-std::optional<std::size_t> SlurmJob::tasks_left() const {
-  const Answer answer = ask("squeue", {"--noheader", "--array", "--format=%j", "--jobs=" + id_});
-  if (answer.is_good) return std::ranges::count(answer.lines, kJobName);
-  return answer.text().find("Invalid job id") == std::string::npos ? std::nullopt
-                                                                   : std::optional<std::size_t>(0);
+std::optional<std::size_t> SlurmJob::tasks_left() {
+  std::vector<std::string> silent;
+  for (const std::string& cluster : clusters_) {
+    const Answer answer =
+        ask("squeue", {"--noheader", "--array", "--format=%j", "--jobs=" + id_}, cluster);
+    if (const auto tasks = std::ranges::count(answer.lines, kJobName); tasks > 0) {
+      clusters_ = {cluster};
+      return tasks;
+    }
+    if (answer.is_good || answer.text().find("Invalid job id") != std::string::npos) continue;
+    last_failure_ = answer.text();
+    silent.push_back(cluster);
+  }
+  if (silent.empty()) return 0;
+  clusters_ = std::move(silent);
+  return std::nullopt;
 }
 
 void SlurmJob::wait(const Control& control, const std::function<void(std::size_t)>& on_progress) {
@@ -130,8 +177,11 @@ void SlurmJob::wait(const Control& control, const std::function<void(std::size_t
     if (left == 0U) return;
     silences = left ? 0 : silences + 1;
     if (silences > kMostSilences)
-      throw InputError("--executor slurm", "squeue does not answer; job " + id_ +
-                                               " may go on, and the same command picks it up");
+      throw InputError(
+          "--executor slurm",
+          fmt::format(
+              "squeue does not answer ({}); job {} may go on, and the same command picks it up",
+              last_failure_, id_));
     if (left) on_progress(*left);
     // A cluster's controller is shared, so a long job is polled less often.
     const Control::Clock::time_point now = Control::Clock::now();
@@ -139,7 +189,7 @@ void SlurmJob::wait(const Control& control, const std::function<void(std::size_t
     while (!control.interrupted() && Control::Clock::now() < until)
       std::this_thread::sleep_for(std::chrono::milliseconds(50));
   }
-  ask("scancel", {id_});
+  ask("scancel", {id_}, clusters_.front());
 }
 
 }  // namespace wdmplan::sweep

@@ -7,7 +7,7 @@ namespace wdmplan::sweep {
 /// A sweep as a Slurm job array. Each task runs one shard, in a folder that all nodes share.
 class SlurmJob {
  public:
-  /// Attaches to the folder's last job, which may still be in the queue.
+  /// Attaches to the folder's last job, unless Slurm says that it has left the queue.
   SlurmJob(const Grid& grid, const Folder& folder);
 
   /// Returns the job's id, or an empty string if there is no job.
@@ -23,11 +23,18 @@ class SlurmJob {
 
  private:
   [[nodiscard]] std::size_t count_shards() const;
-  [[nodiscard]] std::optional<std::size_t> tasks_left() const;
+  /// Takes the job from a line as `sbatch --parsable` prints it: "77", or "77;west" for another
+  /// cluster. Returns false if the line is something else.
+  bool adopt(std::string_view line);
+  /// Returns the number of the job's tasks in the queue, or nothing if Slurm does not answer.
+  std::optional<std::size_t> tasks_left();
 
   const Grid& grid_;
   std::filesystem::path home_;
   std::string id_;
+  std::vector<std::string>
+      clusters_;              ///< Where the job may be. An empty name is the local cluster.
+  std::string last_failure_;  ///< What `squeue` said when it last failed.
 };
 
 }  // namespace wdmplan::sweep

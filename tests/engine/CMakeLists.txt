@@ -8,6 +8,7 @@ include_directories(${PROJECT_SOURCE_DIR}/engine/api/include)
 wdmplan_test_program(engine)
 target_link_libraries(engine_tests PRIVATE wdmplan_cli wdmplan_api)
 add_dependencies(engine_tests wdmplan)
+wdmplan_with_cplex_runner(engine_tests)
 
 wdmplan_test_folder(plans.hpp sandbox.cpp)
 add_subdirectory(support)

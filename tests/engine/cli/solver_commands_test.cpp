@@ -13,6 +13,9 @@ using testing::HasSubstr;
 using testing::Not;
 using testing::StartsWith;
 
+const std::string kCbcAlone =
+    "plan s.yaml --algorithm exact --solver cbc --set solve.warm_start=false";
+
 class SolverCommands : public ProgramRunner {
  protected:
   SolverCommands() {
@@ -104,6 +107,65 @@ TEST_F(SolverCommands, FalseClaimsAreNotBelieved) {
   EXPECT_EQ(run("plan s.yaml --algorithm exact --solver cbc"), 0) << read("err");
   EXPECT_THAT(read("out"), HasSubstr("its bound is not used"));
   EXPECT_THAT(read("plan.json"), Not(HasSubstr("1000")));
+}
+
+TEST_F(SolverCommands, InfeasibilityIsNotBelievedAfterTheTimeLimit) {
+  fake_cbc("trap \"echo 'Integer infeasible' >solution.txt; exit\" INT\nsleep 600 &\nwait\n");
+  EXPECT_EQ(run(kCbcAlone + " --time-limit 1"), 1) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("CBC found no plan, and proved no bound"));
+
+  // This one ends by itself, as CBC does when its preprocessing runs out of time.
+  fake_cbc(
+      "while [ \"$1\" != -seconds ]; do shift; done\ntrap '' INT\nsleep \"$2\"\n"
+      "echo 'Integer infeasible' >solution.txt\n");
+  EXPECT_EQ(run(kCbcAlone + " --time-limit 1"), 1) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("CBC found no plan, and proved no bound"));
+}
+
+TEST_F(SolverCommands, ACompletePlanRefutesInfeasibility) {
+  fake_cbc("echo 'Integer infeasible' >solution.txt\n");
+  EXPECT_EQ(run(kCbcAlone), 0) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("CBC found no plan; this one is the search's"));
+}
+
+TEST_F(SolverCommands, AnIncompletePlanHasNoBound) {
+  const auto expect_no_bound = [this](const std::string& command) {
+    EXPECT_EQ(run(command), 1) << read("err");
+    EXPECT_THAT(read("plan.json"), HasSubstr(R"("lower_bound": null)")) << command;
+    EXPECT_THAT(read("out"), Not(HasSubstr("lower bound"))) << command;
+  };
+  const std::string too_full = " --set catalog.wavelengths=2 --set catalog.max_fibers=1";
+  for (const std::string ending : {"", "kill -SEGV $$", "echo Infeasible >solution.txt"}) {
+    SCOPED_TRACE(ending);
+    fake_cbc("echo 'Lower bound: 6000'\n" + ending);
+    expect_no_bound(kCbcAlone + too_full);
+    expect_no_bound("plan s.yaml --algorithm exact --solver cbc" + too_full);
+  }
+  fake_cbc("echo 'Lower bound: 6000'");
+  expect_no_bound(kCbcAlone);
+  EXPECT_THAT(read("plan.json"), HasSubstr("proved a bound of 6,024"));
+  EXPECT_EQ(run("compare s.yaml --algorithms cbc --csv"), 1);
+  EXPECT_THAT(read("out"), HasSubstr("cbc,incomplete,,,"));
+}
+
+TEST_F(SolverCommands, TheNoteGivesTheSolversOwnCost) {
+  write("s.yaml",
+        "network: {nodes: [A, B], links: [{id: L, from: A, to: B}, {id: M, from: A, to: B}]}");
+  // One wavelength costs 100, the fiber 960 and a module 210. The solver buys a second fiber.
+  fake_cbc(R"(printf '%s\n' Stopped 'x0_0f 1' 'n0 1' 'f0 1' 'm0 1' 'f1 1' >solution.txt)");
+  ASSERT_EQ(run(kCbcAlone + " --set solve.formulation=paper"), 0) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("a plan of cost 2,230 (1,270 as the model prices it)"));
+}
+
+TEST_F(SolverCommands, ASolverMayBeAScriptWithNoInterpreterLine) {
+  const std::string command = "plan s.yaml --algorithm exact --solver highs";
+  environment += " WDMPLAN_HIGHS=fake";
+  write("fake", "echo 'Dual bound 6000'\n");
+  EXPECT_EQ(run(command), 0) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("fake: Permission denied"));
+  std::filesystem::permissions(path("fake"), std::filesystem::perms::owner_all);
+  EXPECT_EQ(run(command), 0) << read("err");
+  EXPECT_THAT(read("plan.json"), HasSubstr("proved a bound of 6,024"));
 }
 
 TEST_F(SolverCommands, ASolverThatOverrunsIsKilledWithItsChildren) {

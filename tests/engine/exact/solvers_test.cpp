@@ -81,8 +81,17 @@ TEST(SolverLogs, GiveTheBoundOfARunThatIsCutShort) {
       {"Cbc0010I After 100 nodes, 7 on tree, 1e+50 best solution, best possible 17441.2 (3.1 "
        "seconds)",
        "Cbc0005I Partial search - best objective 1e+50 (best possible 19000), took 9 iterations"});
-  EXPECT_EQ(cbc.bound, 17441.2);
+  EXPECT_NEAR(cbc.bound.value(), 17441.2, 0.001);
   EXPECT_EQ(cbc.cost, std::nullopt);
+}
+
+TEST(SolverLogs, CbcsBoundIsNoMoreThanTheFigureThatItRounded) {
+  const auto bound = [](const char* line) {
+    return report_after(cbc_solver(), {line}).bound.value();
+  };
+  EXPECT_NEAR(bound("Continuous objective value is 1.10002e+09 - 0.1 seconds"), 1'100'014'500, 1);
+  EXPECT_DOUBLE_EQ(bound("Lower bound:  25.960"), 25.9595);
+  EXPECT_NEAR(bound("Cbc0010I After 0 nodes, best possible 1.0000001e+09"), 1'000'000'050, 0.01);
 }
 
 }  // namespace
