@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "engine/formats/python_dictionary.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/formats/word_lines.hpp"
 #include "engine/support/number.hpp"
@@ -19,7 +20,7 @@ WordLines edge_list_lines(std::string_view text) {
 
 /// NetworkX ends each line with a dictionary, such as {'weight': 5}.
 bool has_attributes(const WordLines& line) {
-  return line[2].starts_with("{'") || line[2] == "{}";
+  return line[2].starts_with("{'") || line[2].starts_with("{\"") || line[2] == "{}";
 }
 
 std::size_t width_of(const WordLines& line) {
@@ -31,15 +32,6 @@ std::string tail_of(const WordLines& line) {
   std::string text;
   for (std::size_t i = 2; i < line.size(); ++i) (text += i > 2 ? " " : "") += line[i];
   return text;
-}
-
-void read_edge_attributes(const WordLines& line, Fields& fields, Records& records) {
-  const std::string dictionary = tail_of(line);
-  for (const std::string_view entry : split_at(dictionary, "{,}")) {
-    const Words words = split_at(entry, " ':");
-    if (words.size() == 2 && entry.find('[') == entry.npos)
-      records.set_attribute(fields, words[0], words[1]);
-  }
 }
 
 bool is_edge(const WordLines& line) {
@@ -195,6 +187,7 @@ void read_edge_list(std::string_view text, Records& records) {
   body.nodes.insert({lines[0], lines[1]});
   ++body.edges;
 
+  AttributeReader attributes(records);
   Fields fields;
   const std::size_t width = width_of(lines);
   do {
@@ -206,8 +199,11 @@ void read_edge_list(std::string_view text, Records& records) {
     fields.reset(lines.number());
     fields[Field::from] = lines[0];
     fields[Field::to] = lines[1];
-    has_attributes(lines) ? read_edge_attributes(lines, fields, records)
-                          : fields.set(header.third, lines[2]);
+    if (!has_attributes(lines)) {
+      fields.set(header.third, lines[2]);
+    } else if (!read_python_dictionary(lines.from_word(2), attributes, fields)) {
+      records.fail(lines.number(), "the attributes must be a whole dictionary, such as {'km': 80}");
+    }
     if (width == 2) fields[Field::amount] = "1";
     records.add_edge(fields);
   } while (lines.next());

@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "engine/formats/attributes.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
@@ -84,7 +85,8 @@ std::string unescaped(std::string_view text) {
 
 class GmlReader {
  public:
-  GmlReader(std::string_view text, Records& records) : tokens_(text), records_(records) {}
+  GmlReader(std::string_view text, Records& records)
+      : tokens_(text), records_(records), attributes_(records) {}
 
   void read() {
     for (std::string_view key = tokens_.next(); !key.empty(); key = tokens_.next()) {
@@ -114,6 +116,7 @@ class GmlReader {
     if (open_.size() == 1 && open_[0] == "graph" && std::exchange(has_graph_, true))
       fail("this is a second graph; keep one in the file");
     if (open_.size() == 2) fields_.reset(tokens_.line());
+    if (open_.size() <= 3) attributes_.skip(key, tokens_.line());
   }
 
   void close() {
@@ -130,7 +133,8 @@ class GmlReader {
     }
     if (open_.size() == 1 && key == "directed" && value == "1")
       records_.direction = Direction::one_way;
-    if (open_.size() != 2) return;
+    if (open_.size() == 1) attributes_.skip(key, tokens_.line());
+    if (!is_in("node") && !is_in("edge")) return;
     const std::string text = unescaped(value);
     if (key == "id" || key == "source" || key == "target") {
       fields_[key == "id" ? Field::id : key == "source" ? Field::from : Field::to] = text;
@@ -138,15 +142,16 @@ class GmlReader {
       return;  // NetworkX writes a list as a repeated key, with this marker if it has one item.
     } else if (key == "pos") {
       fields_[fields_[Field::x].empty() ? Field::x : Field::y] = parse_number(text) ? text : "";
-    } else if (key == "huts" || key == "srlg") {
-      (fields_[key == "huts" ? Field::huts : Field::srlg] += text) += ';';
+    } else if (attributes_.is_list(key)) {
+      attributes_.append(fields_, key, text);
     } else {
-      records_.set_attribute(fields_, key, text);
+      attributes_.set(fields_, key, text);
     }
   }
 
   Tokens tokens_;
   Records& records_;
+  AttributeReader attributes_;
   std::vector<std::string> open_;  ///< The keys of the lists that are open.
   bool has_graph_ = false;
   Fields fields_;

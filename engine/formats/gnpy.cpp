@@ -5,18 +5,22 @@
 #include <deque>
 
 #include "engine/formats/fiber_chain.hpp"
+#include "engine/formats/gnpy_services.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/support/limits.hpp"
+#include "engine/support/unicode.hpp"
 
 namespace wdmplan::formats {
 namespace {
 
-/// Returns the site in an element's id: "Brest" for "roadm Brest" and "trx_Brest".
-std::string_view site_of(std::string_view uid) {
-  for (const std::string_view prefix : {"roadm ", "roadm_", "trx ", "trx_"}) {
-    if (uid.starts_with(prefix) && uid.size() > prefix.size()) return uid.substr(prefix.size());
+/// Returns the value that a name has in the table. The YANG form may put its module before a name.
+template <class Table>
+auto identity_in(const Table& table, const Value& name) {
+  const std::string_view bare = name.text().substr(name.text().find(':') + 1);
+  for (const auto& row : table) {
+    if (row.name == bare) return row.value;
   }
-  return uid;
+  return name.row_of(table).value;
 }
 
 /// Removes the outer key that the YANG form wraps a file in.
@@ -39,7 +43,7 @@ constexpr auto kTypes = std::to_array<Named<Type>>({{"Roadm", Type::roadm},
 
 struct GnpyElement {
   Value value;
-  std::string_view uid;
+  std::string uid;
   Type type;
   std::size_t position;
   std::vector<GnpyElement*> next;
@@ -51,12 +55,23 @@ void add_fiber(const Value& fiber, FiberChain& chain) {
   constexpr auto kUnits = std::to_array<Named<double>>({{"km", 1}, {"m", 1e-3}});
   constexpr double kPmdPerCoefficient = 3.1622776601683795e13;  // From s/√m to ps/√km.
   const Value params = fiber.at("params");
-  const double unit = params.at("length_units").row_of(kUnits).value;
+  const double unit = identity_in(kUnits, params.at("length_units"));
   const auto pmd = params.find("pmd_coef");
   chain.add_fiber(
       unit * params.at("length").number(0, limits::kKm / unit),
       pmd ? std::optional(kPmdPerCoefficient * pmd->number(0, limits::kPmd / kPmdPerCoefficient))
           : std::nullopt);
+}
+
+/// Returns the first element from this one on that is neither an amplifier nor a splice.
+GnpyElement& past_add_drop_parts(GnpyElement& first) {
+  constexpr int kMostParts = 16;  // The parts may form a ring.
+  GnpyElement* element = &first;
+  for (int i = 0; i < kMostParts && element->next.size() == 1 &&
+                  (element->type == Type::amplifier || element->type == Type::splice);
+       ++i)
+    element = element->next[0];
+  return *element;
 }
 
 class NetworkReader {
@@ -67,13 +82,14 @@ class NetworkReader {
     records_.direction = Direction::one_way;
     for (const Value value : root.at("elements").items()) {
       const Value uid = value.at("uid");
-      elements_.push_back(
-          {value, uid.name(), value.at("type").row_of(kTypes).value, elements_.size()});
-      if (!by_uid_.emplace(uid.name(), &elements_.back()).second)
+      elements_.push_back({value, canonical_name(uid.name()), identity_in(kTypes, value.at("type")),
+                           elements_.size()});
+      if (!by_uid_.emplace(elements_.back().uid, &elements_.back()).second)
         uid.fail("there is already an element " + in_quotes(uid.name()));
     }
     for (const Value connection : root.at("connections").items())
       connect(find(connection.at("from_node")), find(connection.at("to_node")));
+    for (GnpyElement& element : elements_) attach_transceivers(element);
     for (GnpyElement& element : elements_) add_site(element);
     std::vector<std::pair<const GnpyElement*, GnpyElement*>> starts;
     for (const GnpyElement& element : elements_) {
@@ -90,19 +106,32 @@ class NetworkReader {
 
  private:
   GnpyElement& find(const Value& uid) {
-    const auto found = by_uid_.find(uid.text());
+    const auto found = by_uid_.find(canonical_name(uid.text()));
     if (found == by_uid_.end()) uid.fail("unknown element " + in_quotes(uid.text()));
     return *found->second;
   }
 
   static void connect(GnpyElement& from, GnpyElement& to) {
-    if (from.type == Type::transceiver && to.type == Type::roadm) {
-      from.site = &to;
-    } else if (from.type == Type::roadm && to.type == Type::transceiver) {
-      to.site = &from;
-    } else if (from.next.empty() || from.next.back() != &to) {
-      from.next.push_back(&to);
-    }
+    if (from.next.empty() || from.next.back() != &to) from.next.push_back(&to);
+  }
+
+  /// Makes each transceiver part of the ROADM that it meets without a fiber between them, and
+  /// removes those connections, which are no links.
+  void attach_transceivers(GnpyElement& from) {
+    if (from.type != Type::roadm && from.type != Type::transceiver) return;
+    std::erase_if(from.next, [&](GnpyElement* next) {
+      GnpyElement& to = past_add_drop_parts(*next);
+      GnpyElement& transceiver = from.type == Type::transceiver ? from : to;
+      const GnpyElement& roadm = from.type == Type::transceiver ? to : from;
+      if (transceiver.type != Type::transceiver || roadm.type != Type::roadm) return false;
+      if (transceiver.site != nullptr && transceiver.site != &roadm &&
+          !std::exchange(transceiver.is_used, true)) {
+        records_.tally(records_.location(transceiver.value.line()),
+                       "kept only the last of the several ROADMs of", "transceiver", "");
+      }
+      transceiver.site = &roadm;
+      return true;
+    });
   }
 
   /// A transceiver is part of its ROADM's node, or a node of its own if it has none.
@@ -113,7 +142,7 @@ class NetworkReader {
     if (element.site != &element) return;
     Fields fields{.line = element.value.line()};
     fields[Field::id] = element.uid;
-    fields[Field::label] = site_of(element.uid);
+    fields[Field::label] = gnpy_site_of(element.uid);
     const auto metadata = element.value.find("metadata");
     if (const auto location = metadata ? metadata->find("location") : std::nullopt) {
       if (const auto lon = location->find("longitude")) fields[Field::lon] = lon->text();
@@ -133,9 +162,12 @@ class NetworkReader {
       if (element->type == Type::fiber) add_fiber(element->value, chain);
       if (element->type == Type::amplifier) chain.add_amplifier();
       if (element->next.empty()) return drop(*element, "leads to no ROADM");
+      // GNPy puts an amplifier between two fibers, unless a Fused element joins them.
+      if (element->type == Type::fiber && element->next[0]->type == Type::fiber)
+        chain.add_amplifier();
     }
-    records_.add_link({records_.location(line), std::string(start.uid),
-                       std::string(element->site->uid), chain.link()});
+    chain.warn_of_partial_pmd(records_.location(line), records_);
+    records_.add_link({records_.location(line), start.uid, element->site->uid, chain.link()});
   }
 
   void drop(const GnpyElement& element, std::string_view why) {
@@ -149,23 +181,6 @@ class NetworkReader {
   std::unordered_map<std::string_view, GnpyElement*> by_uid_;
 };
 
-void read_requests(const Value& requests, Records& records) {
-  Fields fields;
-  for (const Value request : requests.items()) {
-    const Value bandwidth = request.at("path-constraints").at("te-bandwidth").at("path_bandwidth");
-    fields.line = request.line();
-    fields[Field::from] = request.at("source").name();
-    fields[Field::to] = request.at("destination").name();
-    fields[Field::amount] = fmt::format("{}", bandwidth.number(0, limits::kVolume) / 1e9);
-    records.add_demand(fields);
-  }
-  records.matrix.is_in_gbps = true;
-  for (Matrix::Name& name : records.matrix.names) name.other_spelling = site_of(name.text);
-  records.assume(
-      "each request's `path_bandwidth` is its volume in Gbit/s; its other constraints are not "
-      "used");
-}
-
 }  // namespace
 
 bool is_gnpy(const Value& root) {
@@ -175,8 +190,8 @@ bool is_gnpy(const Value& root) {
 
 void read_gnpy(const Value& root, Records& records) {
   const Value inner = unwrapped(root);
-  if (inner.has("path-request")) return read_requests(inner.at("path-request"), records);
-  NetworkReader(records).read(inner);
+  if (inner.has("elements") && inner.has("connections")) NetworkReader(records).read(inner);
+  if (inner.has("path-request")) read_gnpy_requests(inner, records);
 }
 
 }  // namespace wdmplan::formats

@@ -1,5 +1,6 @@
 // Reads GraphML, including the variants that NetworkX and yEd write.
 
+#include "engine/formats/attributes.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/formats/xml.hpp"
 
@@ -8,7 +9,7 @@ namespace {
 
 class GraphmlReader {
  public:
-  explicit GraphmlReader(Records& records) : records_(records) {}
+  explicit GraphmlReader(Records& records) : records_(records), attributes_(records) {}
 
   void visit(const xml::Element& element) {
     if (element.is("default", "key")) {
@@ -18,9 +19,10 @@ class GraphmlReader {
     } else if (element.name == "key") {
       names_[std::string(element["id"])] = element["attr.name"];
     } else if (element.is("data", "node") || element.is("data", "edge")) {
-      const auto name = names_.find(element["key"]);
-      records_.set_attribute(fields_, name == names_.end() ? element["key"] : name->second,
-                             element.text);
+      fields_.line = element.line;
+      attributes_.set(fields_, name_of_data(element), element.text);
+    } else if (element.is("data", "graph")) {
+      attributes_.skip(name_of_data(element), element.line);
     } else if (element.name == "NodeLabel" && fields_[Field::label].empty()) {
       fields_[Field::label] = trimmed(element.text);  // As yEd writes it.
     } else if (element.is("node", "graph") || element.is("edge", "graph")) {
@@ -41,10 +43,15 @@ class GraphmlReader {
     std::string text;
   };
 
+  [[nodiscard]] std::string_view name_of_data(const xml::Element& data) const {
+    const auto name = names_.find(data["key"]);
+    return name == names_.end() ? data["key"] : name->second;
+  }
+
   void add(const xml::Element& element) {
     for (const Default& one : defaults_) {
       if (one.element == element.name || one.element == "all")
-        records_.set_attribute(fields_, one.name, one.text);
+        attributes_.set(fields_, one.name, one.text);
     }
     fields_.line = element.line;
     if (element.name == "node") {
@@ -66,6 +73,7 @@ class GraphmlReader {
   }
 
   Records& records_;
+  AttributeReader attributes_;
   std::map<std::string, std::string, std::less<>> names_;  ///< Of attributes, by key.
   std::vector<Default> defaults_;
   bool has_graph_ = false;

@@ -36,6 +36,8 @@ struct Import {
   Network network;  ///< Without links if the file has no network.
   /// Further names by which a file of demands may call nodes.
   std::vector<std::pair<std::string, NodeId>> aliases;
+  /// Sites of the file that are not nodes, each with the message for a demand that ends there.
+  std::vector<std::pair<std::string, std::string>> absent_nodes;
   Matrix matrix;
 };
 

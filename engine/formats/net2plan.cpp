@@ -6,6 +6,7 @@
 
 #include <set>
 
+#include "engine/formats/net2plan_risks.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/formats/xml.hpp"
 
@@ -83,52 +84,97 @@ class Net2PlanReader {
                                  in_quotes(layers_[lowest_].name),
                                  in_quotes(layers_[traffic_].name)));
     }
-    if (const std::string& unit = layers_[traffic_].traffic_unit; !unit.empty())
-      records.assume("its demands are in " + unit);
+    const std::string& unit = layers_[traffic_].traffic_unit;
+    if (!unit.empty()) records.assume("its demands are in " + unit);
+    records.matrix.is_in_gbps = heading_for(Field::amount, unit).factor == 1.0;
+    records.matrix.may_match_by_position = true;
   }
 
   void visit(const Element& element) {
     fields_.reset(element.line);
     if (element.is("node", "network") || element.is("node", "physicalTopology")) {
       add_node(element);
-    } else if (is_link(element) && layer_ == lowest_) {
+    } else if (is_link(element)) {
       add_link(element);
-    } else if (is_demand(element) && layer_ == traffic_) {
-      fields_[Field::from] = element["ingressNodeId"];
-      fields_[Field::to] = element["egressNodeId"];
-      fields_[Field::amount] = either(element, "offeredTraffic", "offeredTrafficInErlangs");
-      records_.add_demand(fields_);
+    } else if (is_demand(element)) {
+      add_demand(element);
     } else if (element.name == "layer") {
       ++layer_;
-    } else if (element.is("link", "srg") && element["layerId"] == layers_[lowest_].id) {
-      add_risk(either(element, "linkId", "id"));
-    } else if (element.name == "srg") {
-      for (const std::string_view link : split_at(element["links"], " ")) add_risk(link);
-      ++risk_group_;
+    } else if (element.name == "multicastDemand") {
+      tally("ignored", "multicast demand", "");
+    } else if ((element.name == "route" || element.name == "protectionSegment") &&
+               layer_ == traffic_) {
+      tally("ignored", "route", "; every demand is routed afresh");
+    } else {
+      risks_.visit(element, layers_[lowest_].id);
     }
   }
 
+  void finish() { risks_.apply(links_, records_); }
+
  private:
+  void tally(std::string_view before, std::string_view noun, std::string_view after) {
+    records_.tally(records_.location(fields_.line), before, noun, after);
+  }
+
+  void warn_if_down(const Element& element) {
+    if (element["isUp"] == "false" && records_.options().role == Role::network)
+      tally("the file marks", element.name, " as down, which is ignored");
+  }
+
+  [[nodiscard]] bool ends_at_placeholder() const {
+    return placeholders_.contains(fields_[Field::from]) ||
+           placeholders_.contains(fields_[Field::to]);
+  }
+
   void add_node(const Element& node) {
-    fields_[Field::id] = node["id"].empty() ? std::to_string(records_.nodes.size()) : node["id"];
+    const std::string id = node["id"].empty()
+                               ? std::to_string(records_.nodes.size() + placeholders_.size())
+                               : std::string(node["id"]);
+    if (node["name"].starts_with("ANYCASTORIGIN") ||
+        node["name"].starts_with("ANYCASTDESTINATION")) {
+      if (placeholders_.empty())
+        records_.assume("its anycast nodes are placeholders, and are left out");
+      placeholders_.insert(id);
+      return;
+    }
+    fields_[Field::id] = id;
     fields_[Field::label] = trimmed(node["name"]);
     fields_[Field::x] = node["xCoord"];
     fields_[Field::y] = node["yCoord"];
     records_.add_node(fields_);
+    // Matching by position needs every node, in the file's order.
+    records_.matrix_name(id, node.line, "a node's id");
+    warn_if_down(node);
   }
 
   void add_link(const Element& link) {
-    links_[std::string(link["id"])] = records_.links.size();
+    const std::string id =
+        link["id"].empty() ? std::to_string(links_.size()) : std::string(link["id"]);
+    std::optional<std::size_t>& index = links_[id];
     fields_[Field::from] = link["originNodeId"];
     fields_[Field::to] = link["destinationNodeId"];
+    if (layer_ != lowest_ || ends_at_placeholder() || records_.options().role == Role::demands)
+      return;
     fields_[Field::km] = either(link, "lengthInKm", "linkLengthInKm");
+    index = records_.links.size();
     records_.add_link(fields_);
+    if (const std::string pair(link["bidirectionalPairId"]); !pair.empty() && pair != "-1")
+      records_.links.back().pair_id = std::min(id, pair);
+    warn_if_down(link);
   }
 
-  void add_risk(std::string_view link_id) {
-    const auto link = links_.find(link_id);
-    if (link == links_.end() || link->second >= records_.links.size()) return;
-    records_.links[link->second].link.risk_groups.push_back(fmt::format("srg{}", risk_group_));
+  void add_demand(const Element& demand) {
+    fields_[Field::from] = demand["ingressNodeId"];
+    fields_[Field::to] = demand["egressNodeId"];
+    fields_[Field::amount] = either(demand, "offeredTraffic", "offeredTrafficInErlangs");
+    if (layer_ != traffic_) {
+      tally("ignored", "demand", " outside the layer " + in_quotes(layers_[traffic_].name));
+    } else if (ends_at_placeholder()) {
+      tally("ignored", "anycast demand", "; a demand needs two fixed ends");
+    } else {
+      records_.add_demand(fields_);
+    }
   }
 
   std::vector<Layer> layers_;
@@ -136,8 +182,9 @@ class Net2PlanReader {
   std::size_t lowest_ = 0;
   std::size_t traffic_ = 0;
   std::size_t layer_ = 0;
-  int risk_group_ = 1;
-  std::map<std::string, std::size_t, std::less<>> links_;  ///< Their records, by id.
+  std::set<std::string> placeholders_;  ///< The ids of the two nodes that stand for "any node".
+  Net2PlanRisks::LinkIndexes links_;
+  Net2PlanRisks risks_;
   Fields fields_;
 };
 
@@ -147,6 +194,7 @@ void read_net2plan(std::string_view text, Records& records) {
   records.direction = Direction::one_way;
   Net2PlanReader reader(survey(text, records), records);
   xml::parse(text, records.name(), [&reader](const Element& element) { reader.visit(element); });
+  reader.finish();
 }
 
 }  // namespace wdmplan::formats

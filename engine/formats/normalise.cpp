@@ -44,6 +44,8 @@ class Normaliser {
 
   Import run() && {
     if (records_.nodes.empty()) take_nodes_from_links();
+    drop_respelt_nodes();
+    drop_placeholder_coordinates();
     settle_coordinates();
     add_nodes();
     drop_self_loops();
@@ -55,6 +57,8 @@ class Normaliser {
       if (const auto id = ids_.find(name.text); id != ids_.end()) name.text = name_of(id->second);
     }
     import_.matrix = std::move(records_.matrix);
+    import_.absent_nodes = std::move(records_.absent_nodes);
+    records_.report_tallies();
     return std::move(import_);
   }
 
@@ -93,6 +97,29 @@ class Normaliser {
       records_.warn(node.location,
                     fmt::format("{} and {} differ only in case or decimals, and are two nodes",
                                 in_quotes(node.key), in_quotes(other->key)));
+    }
+  }
+
+  void drop_respelt_nodes() {
+    std::unordered_set<std::string> keys;
+    for (NodeRecord& node : records_.nodes) {
+      // Where links refer to nodes by name, two spellings of an id may be two nodes.
+      if (keys.insert(node.key).second) node.is_respelling = false;
+      if (node.is_respelling)
+        records_.tally(node.location, "merged", "node",
+                       " into an earlier one whose id differs only invisibly");
+    }
+    std::erase_if(records_.nodes, [](const NodeRecord& node) { return node.is_respelling; });
+  }
+
+  /// Drops the coordinates 0, 0 if several nodes have them: tools write that for an unknown place.
+  void drop_placeholder_coordinates() {
+    const std::optional<Position> origin = Position{};
+    const std::int64_t count = std::ranges::count(records_.nodes, origin, &NodeRecord::point);
+    if (count < 2) return;
+    records_.assume(counted(count, "node") + " at 0, 0 are taken to have no coordinates");
+    for (NodeRecord& node : records_.nodes) {
+      if (node.point == origin) node.point.reset();
     }
   }
 

@@ -5,6 +5,7 @@
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
 #include "engine/support/text.hpp"
+#include "engine/support/unicode.hpp"
 
 namespace wdmplan::formats {
 
@@ -32,6 +33,22 @@ void Records::warn(Location location, std::string_view text) {
   diagnostics_.warnings.push_back(fmt::format("{}: {}", place(location), text));
 }
 
+void Records::tally(Location location, std::string_view before, std::string_view noun,
+                    std::string_view after) {
+  auto known = std::ranges::find_if(tallies_, [&](const Tally& one) {
+    return one.before == before && one.noun == noun && one.after == after;
+  });
+  if (known == tallies_.end())
+    known = tallies_.insert(
+        known, Tally{location, std::string(before), std::string(noun), std::string(after)});
+  ++known->count;
+}
+
+void Records::report_tallies() {
+  for (const Tally& one : std::exchange(tallies_, {}))
+    warn(one.first, fmt::format("{} {}{}", one.before, counted(one.count, one.noun), one.after));
+}
+
 void Records::assume(std::string_view text) {
   diagnostics_.assumptions.push_back(fmt::format("{}: {}", name(), text));
 }
@@ -52,39 +69,16 @@ void Records::expect_rows(std::size_t count) const {
               0, are_demands ? "demand" : "link");
 }
 
-void Records::set_attribute(Fields& fields, std::string_view name, std::string_view text) {
-  auto known = attributes_.find(name);
-  if (known == attributes_.end()) {
-    std::optional<Heading> heading = classify(name, options_.role);
-    // A graph format's syntax gives the ends of its edges, so attributes with these names mean
-    // something else.
-    constexpr std::array kIgnored{Field::from, Field::to, Field::id, Field::rate, Field::type};
-    if (heading && (std::ranges::count(kIgnored, heading->field) > 0 ||
-                    options_.columns[heading->field].has_value()))
-      heading.reset();
-    for (const auto& [key, field] : kFields) {
-      if (options_.columns[field] == name) heading = heading_for(field, name);
-    }
-    known = attributes_.emplace(name, std::move(heading)).first;
-  }
-  if (!known->second) return;
-  const Heading& heading = *known->second;
-  const Heading* alternative = fields.headings[heading.field];
-  if (heading.field == Field::km && alternative != nullptr && alternative != &heading &&
-      alternative->is_vague == heading.is_vague && !std::exchange(has_two_lengths_, true)) {
-    warn(location(fields.line),
-         fmt::format("both {} and {} could be the length, and a link's first is "
-                     "used; choose with `network.columns.km`",
-                     in_quotes(alternative->text), in_quotes(heading.text)));
-  }
-  fields.set(heading, text);
-}
-
 void Records::add_node(const Fields& fields) {
-  const std::string& key = fields[fields[Field::id].empty() ? Field::label : Field::id];
-  check_name(key, fields.line, "a node's id");
-  if (!fields[Field::label].empty()) check_name(fields[Field::label], fields.line, "a node's name");
-  nodes.push_back({location(fields.line), key, fields[Field::label], point_of(fields)});
+  const std::string& id = fields[fields[Field::id].empty() ? Field::label : Field::id];
+  NodeRecord node{location(fields.line), checked_name(id, fields.line, "a node's id")};
+  if (!fields[Field::label].empty())
+    node.label = checked_name(fields[Field::label], fields.line, "a node's name");
+  node.point = point_of(fields);
+  node.is_respelling = first_spellings_.emplace(node.key, id).first->second != id;
+  if (!fields[Field::srlg].empty() && options_.role == Role::network)
+    tally(node.location, "ignored the risk groups of", "node", "; only links can be in one");
+  nodes.push_back(std::move(node));
   check_count(nodes.size(), limits::kNodes, fields.line, "node");
 }
 
@@ -108,10 +102,11 @@ void Records::add_link(const Fields& fields) {
 
 void Records::add_link(LinkRecord record) {
   const std::size_t line = record.location.line;
-  check_name(record.from, line, "a link's first end");
-  check_name(record.to, line, "a link's second end");
-  if (!record.link.name.empty()) check_name(record.link.name, line, "a link's id");
-  for (const std::string& group : record.link.risk_groups) check_name(group, line, "a risk group");
+  record.from = checked_name(record.from, line, "a link's first end");
+  record.to = checked_name(record.to, line, "a link's second end");
+  Link& link = record.link;
+  if (!link.name.empty()) link.name = checked_name(link.name, line, "a link's id");
+  for (std::string& group : link.risk_groups) group = checked_name(group, line, "a risk group");
   links.push_back(std::move(record));
   check_count(links.size(), limits::kLinks, line, "link");
 }
@@ -121,23 +116,36 @@ void Records::add_demand(const Fields& fields) {
     return factor(fields, field) *
            number(fields[field], fields.line, name_of(kFields, field), most);
   };
-  matrix.entries.push_back({matrix_name(fields, Field::from), matrix_name(fields, Field::to),
+  matrix.entries.push_back({matrix_name(fields[Field::from], fields.line, "a demand's first end"),
+                            matrix_name(fields[Field::to], fields.line, "a demand's second end"),
                             measure(Field::amount, limits::kVolume),
                             fields[Field::rate].empty() ? 0 : measure(Field::rate, limits::kGbps)});
   check_count(matrix.entries.size(), limits::kDemands, fields.line, "demand");
 }
 
 void Records::add_edge(const Fields& fields) {
-  if (options_.role == Role::demands && !fields[Field::amount].empty()) add_demand(fields);
+  if (!fields[Field::amount].empty()) {
+    const Heading* heading = fields.headings[Field::amount];
+    if (options_.role == Role::demands) {
+      add_demand(fields);
+    } else if (heading != nullptr && !heading->is_vague) {
+      tally(location(fields.line), "ignored the amount on", "link",
+            "; if it is the traffic, give this file as `demands` too");
+    }
+  }
   add_link(fields);
 }
 
-void Records::check_name(std::string_view name, std::size_t line, std::string_view what) const {
-  if (name.empty()) fail(line, fmt::format("{} is missing", what));
-  if (name.size() > limits::kNameBytes || utf8_prefix(name) < name.size()) {
+std::string Records::checked_name(std::string_view name, std::size_t line,
+                                  std::string_view what) const {
+  std::string canonical =
+      name.size() > limits::kNameBytes ? std::string(name) : canonical_name(name);
+  if (canonical.empty()) fail(line, fmt::format("{} is missing", what));
+  if (canonical.size() > limits::kNameBytes || utf8_prefix(canonical) < canonical.size()) {
     fail(line, fmt::format("{} must be valid Unicode of at most {} bytes", what,
                            grouped(limits::kNameBytes)));
   }
+  return canonical;
 }
 
 void Records::check_count(std::size_t count, std::int64_t limit, std::size_t line,
@@ -211,15 +219,16 @@ std::vector<Km> Records::huts_of(const Fields& fields) {
   return huts;
 }
 
-std::uint32_t Records::matrix_name(const Fields& fields, Field end) {
-  const std::string& text = fields[end];
+std::uint32_t Records::matrix_name(const std::string& text, std::size_t line,
+                                   std::string_view what) {
   if (const auto known = matrix_names_.find(text); known != matrix_names_.end())
     return known->second;
-  check_name(text, fields.line,
-             end == Field::from ? "a demand's first end" : "a demand's second end");
-  matrix.names.push_back({text, place(location(fields.line))});
-  check_count(matrix.names.size(), limits::kNodes, fields.line, "node");
-  return matrix_names_[text] = static_cast<std::uint32_t>(matrix.names.size() - 1);
+  const auto [entry, is_new] = matrix_names_.emplace(
+      checked_name(text, line, what), static_cast<std::uint32_t>(matrix.names.size()));
+  const std::uint32_t index = entry->second;
+  if (is_new) matrix.names.push_back({entry->first, place(location(line))});
+  check_count(matrix.names.size(), limits::kNodes, line, "node");
+  return matrix_names_[text] = index;
 }
 
 }  // namespace wdmplan::formats

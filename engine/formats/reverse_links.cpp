@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <span>
 
 namespace wdmplan::formats {
 namespace {
@@ -12,26 +15,75 @@ namespace {
 constexpr double kReverseShare = 0.8;
 constexpr std::size_t kNone = SIZE_MAX;
 
-/// Returns the index of each link's reverse link, or `kNone`. Links of equal length are paired
-/// first.
-std::vector<std::size_t> find_reverse_links(const std::vector<LinkRecord>& links) {
-  std::vector<std::size_t> reverses(links.size(), kNone);
-  for (const bool by_length : {true, false}) {
-    using Key = std::tuple<std::string_view, std::string_view, std::optional<Km>>;
+/// What two opposite links must share to be paired, from the surest sign to none.
+enum class Likeness { pair_id, everything, length_and_risks, length_and_huts, length, nothing };
+
+/// Returns a text that is equal for alike links, whichever way they run, or nothing if the link
+/// cannot be compared in this way.
+std::optional<std::string> signature(LinkRecord record, Likeness likeness) {
+  using enum Likeness;
+  if (likeness == pair_id)
+    return record.pair_id.empty() ? std::nullopt : std::optional(record.pair_id);
+  if (likeness == nothing) return "";
+  if (record.from > record.to) turn_round(record);
+  Link& link = record.link;
+  if (likeness == length_and_risks && link.risk_groups.empty()) return std::nullopt;
+  // Rounding hides the error of adding up the same spans from the other end.
+  std::string text = fmt::format("{:.6f}", link.length.value_or(Km(-1)).value());
+  if (link.huts && (likeness == everything || likeness == length_and_huts)) {
+    for (const Km hut : *link.huts) text += fmt::format(" {:.6f}", hut.value());
+  }
+  if (likeness == everything) text += fmt::format("/{:.6f}", link.pmd.value_or(-1));
+  if (likeness == everything || likeness == length_and_risks) {
+    std::ranges::sort(link.risk_groups);
+    text += ';' + joined(link.risk_groups, ";");
+  }
+  return text;
+}
+
+/// Pairs the opposite ones among links that join the same two nodes, the most alike first.
+void pair_parallel_links(std::span<const std::size_t> parallel,
+                         const std::vector<LinkRecord>& links, std::vector<std::size_t>& reverses) {
+  using enum Likeness;
+  for (const Likeness likeness :
+       {pair_id, everything, length_and_risks, length_and_huts, length, nothing}) {
+    if (parallel.size() == 2 && likeness != nothing) continue;
+    using Key = std::pair<std::string_view, std::string>;  // The first end, and the signature.
     std::multimap<Key, std::size_t> single;
-    for (std::size_t i = 0; i < links.size(); ++i) {
+    for (const std::size_t i : parallel) {
       if (reverses[i] != kNone) continue;
-      const std::optional<Km> length = by_length ? links[i].link.length : std::nullopt;
-      const Key opposite{links[i].to, links[i].from, length};
+      const std::optional<std::string> text = signature(links[i], likeness);
+      if (!text) continue;
+      const Key opposite{links[i].to, *text};
       const auto reverse = single.lower_bound(opposite);
       if (reverse == single.end() || reverse->first != opposite) {
-        single.emplace(Key{links[i].from, links[i].to, length}, i);
+        single.emplace(Key{links[i].from, *text}, i);
         continue;
       }
       reverses[i] = reverse->second;
       reverses[reverse->second] = i;
       single.erase(reverse);
     }
+  }
+}
+
+/// Returns the index of each link's reverse link, or `kNone`.
+std::vector<std::size_t> find_reverse_links(const std::vector<LinkRecord>& links) {
+  const auto ends = [&links](std::size_t i) -> std::pair<std::string_view, std::string_view> {
+    return std::minmax(links[i].from, links[i].to);
+  };
+  // Parallel links are taken in order of length, so that those of nearly equal length pair.
+  std::vector<std::size_t> order(links.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](std::size_t i) {
+    return std::tuple(ends(i), links[i].link.length.value_or(Km()).value(), i);
+  });
+  std::vector<std::size_t> reverses(links.size(), kNone);
+  for (auto first = order.begin(); first != order.end();) {
+    const auto last =
+        std::find_if(first, order.end(), [&](std::size_t i) { return ends(i) != ends(*first); });
+    if (last - first > 1) pair_parallel_links({first, last}, links, reverses);
+    first = last;
   }
   return reverses;
 }
@@ -40,13 +92,18 @@ bool is_near(double a, double b) {
   return std::abs(a - b) <= 1e-6 * (1 + std::max(a, b));
 }
 
-/// Merges a reverse link, already turned round, into `kept`, which takes the worse of each value.
-void merge(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
+}  // namespace
+
+void merge_twin(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
   Link& link = kept.link;
   const Link& other = reverse.link;
   const auto differs = [&](std::string_view what, std::string_view outcome) {
-    records.warn(kept.location, fmt::format("{} and its opposite twin on line {} differ in {}; {}",
-                                            describe(kept), reverse.location.line, what, outcome));
+    const std::string twin =
+        reverse.location.line == kept.location.line
+            ? "its opposite twin"
+            : fmt::format("its opposite twin on line {}", reverse.location.line);
+    records.warn(kept.location,
+                 fmt::format("{} and {} differ in {}; {}", describe(kept), twin, what, outcome));
   };
   const auto km = [](const Link& one) { return one.length.value_or(Km(-1)).value(); };
   const auto near = [](Km a, Km b) { return is_near(a.value(), b.value()); };
@@ -64,8 +121,6 @@ void merge(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
   link.risk_groups.insert(link.risk_groups.end(), other.risk_groups.begin(),
                           other.risk_groups.end());
 }
-
-}  // namespace
 
 void merge_reverse_links(Records& records) {
   std::vector<LinkRecord>& links = records.links;
@@ -93,7 +148,7 @@ void merge_reverse_links(Records& records) {
                    describe(links[i]) + " has no opposite twin, and is taken to run both ways");
     } else {
       turn_round(links[reverses[i]]);
-      merge(links[i], links[reverses[i]], records);
+      merge_twin(links[i], links[reverses[i]], records);
     }
     kept.push_back(std::move(links[i]));
   }

@@ -8,6 +8,10 @@ namespace wdmplan::formats {
 /// one-way. Parallel pairs stay distinct.
 void merge_reverse_links(Records& records);
 
+/// Merges a reverse link, already turned round, into `kept`, which takes the worse of each value.
+/// Warns where they differ.
+void merge_twin(LinkRecord& kept, const LinkRecord& reverse, Records& records);
+
 /// Returns "link 'L1'", or "the link from 'A' to 'B'" if it has no id.
 std::string describe(const LinkRecord& record);
 

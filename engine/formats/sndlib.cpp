@@ -6,6 +6,8 @@
 #include "engine/formats/readers.hpp"
 #include "engine/formats/word_lines.hpp"
 #include "engine/formats/xml.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {
@@ -23,14 +25,51 @@ std::ptrdiff_t balance(const WordLines& line) {
   return std::ranges::count(line.words(), "(") - std::ranges::count(line.words(), ")");
 }
 
+[[noreturn]] void refuse_record(const WordLines& line, const std::string& form,
+                                const Records& records) {
+  const bool has_no_break_space = line.from_word(0).find("\u00A0") != std::string_view::npos;
+  records.fail(line.number(),
+               has_no_break_space ? form + "; replace its no-break spaces with plain ones" : form);
+}
+
 void read_sndlib_node(const WordLines& line, Fields& fields, Records& records) {
-  const bool placed = line.size() == 5 && line[1] == "(" && line[4] == ")";
-  if (line.size() > 1 && !placed)
-    records.fail(line.number(), "a node is `id` or `id ( longitude latitude )`");
+  const bool is_placed = line[1] == "(" && line[2] != ")" && line[4] == ")";
+  std::size_t end = is_placed ? 5 : 1;
+  // The specification's example ends a node with empty lists.
+  while (line[end] == "(" && line[end + 1] == ")") end += 2;
+  if (end != line.size())
+    refuse_record(line, "a node is `id` or `id ( longitude latitude )`", records);
   fields[Field::id] = line[0];
-  fields[Field::x] = line[2].substr(0, line[2].size() - (line[2].ends_with(',') ? 1 : 0));
-  fields[Field::y] = line[3];
+  if (is_placed) {
+    fields[Field::x] = line[2].substr(0, line[2].size() - (line[2].ends_with(',') ? 1 : 0));
+    fields[Field::y] = line[3];
+  }
   records.add_node(fields);
+}
+
+/// Adds a demand. Its value counts routing units, each of which takes `routing_unit` of capacity.
+void add_sndlib_demand(Fields& fields, std::string_view routing_unit, std::string_view most_hops,
+                       Records& records) {
+  const double unit = routing_unit.empty() ? 1
+                                           : records.number(routing_unit, fields.line,
+                                                            "routing_unit", limits::kVolume);
+  if (unit == 0) records.fail(fields.line, "`routing_unit` must be above 0; it is usually 1");
+  if (unit != 1) {
+    const double value =
+        records.number(fields[Field::amount], fields.line, "amount", limits::kVolume / unit);
+    fields[Field::amount] = fmt::format("{}", unit * value);
+  }
+  records.add_demand(fields);
+  // No path has as many links as the network has nodes.
+  const std::optional<std::int64_t> limit = parse_integer(most_hops);
+  if (limit && *limit > 0 && (records.nodes.empty() || *limit < std::ssize(records.nodes) - 1))
+    records.tally(records.location(fields.line), "ignored the limit on the path length of",
+                  "demand", "");
+}
+
+void ignore_admissible_path(std::size_t line, Records& records) {
+  records.tally(records.location(line), "ignored", "admissible path",
+                "; a demand may take any route");
 }
 
 bool read_pair(const WordLines& line, Fields& fields) {
@@ -42,17 +81,18 @@ bool read_pair(const WordLines& line, Fields& fields) {
 
 void read_link(const WordLines& line, Fields& fields, Records& records) {
   if (!read_pair(line, fields))
-    records.fail(line.number(), "a link is one line: `id ( source target ) ...`");
+    refuse_record(line, "a link is one line: `id ( source target ) ...`", records);
   records.add_link(fields);
 }
 
 void read_demand(const WordLines& line, Fields& fields, Records& records) {
   if (!read_pair(line, fields) || (line.size() != 7 && line.size() != 8)) {
-    records.fail(line.number(),
-                 "a demand is one line: `id ( source target ) routing_unit value max_path_length`");
+    refuse_record(line,
+                  "a demand is one line: `id ( source target ) routing_unit value max_path_length`",
+                  records);
   }
   fields[Field::amount] = line[6];
-  records.add_demand(fields);
+  add_sndlib_demand(fields, line[5], line[7], records);
 }
 
 void read_meta(const WordLines& line, Fields& /*fields*/, Records& records) {
@@ -62,7 +102,7 @@ void read_meta(const WordLines& line, Fields& /*fields*/, Records& records) {
 
 struct Section {
   std::string_view name;
-  /// Null for a section of nested lists that is skipped.
+  /// Null for the section of paths, which are only counted.
   void (*read)(const WordLines&, Fields&, Records&);
 };
 
@@ -92,7 +132,11 @@ void read_section(const Section& section, WordLines& lines, Records& records) {
                                section.name, first_line));
     }
     if (section.read == nullptr) {
-      depth += balance(lines);
+      // The section's lists are its demands, and theirs are paths.
+      for (const std::string_view word : lines.words()) {
+        if (word == "(" && ++depth == 3) ignore_admissible_path(lines.number(), records);
+        if (word == ")") --depth;
+      }
     } else if (lines.size() == 1 && lines[0] == ")") {
       depth = 0;
     } else {
@@ -123,8 +167,7 @@ void read_sndlib(std::string_view text, Records& records) {
     }
     read_section(*section, lines, records);
   }
-  if (!records.links.empty())
-    records.assume("SNDlib's capacities, prices and path limits are not used");
+  if (!records.links.empty()) records.assume("SNDlib's capacities and prices are not used");
 }
 
 void read_sndlib_xml(std::string_view text, Records& records) {
@@ -135,9 +178,14 @@ void read_sndlib_xml(std::string_view text, Records& records) {
                                                                {"demandValue", Field::amount}});
   records.direction = Direction::by_majority;
   Fields fields;
+  std::string routing_unit;
+  std::string most_hops;
   xml::parse(text, records.name(), [&](const xml::Element& element) {
     const auto* leaf = std::ranges::find(kLeaves, element.name, &Named<Field>::name);
     if (leaf != kLeaves.end()) fields[leaf->value] = trimmed(element.text);
+    if (element.is("routingUnit", "demand")) routing_unit = trimmed(element.text);
+    if (element.is("maxPathLength", "demand")) most_hops = trimmed(element.text);
+    if (element.name == "admissiblePath") ignore_admissible_path(element.line, records);
     if (element.is("unit", "meta"))
       records.assume(fmt::format("its demands are in {}", trimmed(element.text)));
     if (element.name == "nodes" && !element["coordinatesType"].empty()) {
@@ -152,11 +200,12 @@ void read_sndlib_xml(std::string_view text, Records& records) {
     fields[Field::id] = element["id"];
     is_node   ? records.add_node(fields)
     : is_link ? records.add_link(fields)
-              : records.add_demand(fields);
+              : add_sndlib_demand(fields, routing_unit, most_hops, records);
     fields.reset(0);
+    routing_unit.clear();
+    most_hops.clear();
   });
-  if (!records.links.empty())
-    records.assume("SNDlib's capacities, prices and path limits are not used");
+  if (!records.links.empty()) records.assume("SNDlib's capacities and prices are not used");
 }
 
 }  // namespace wdmplan::formats

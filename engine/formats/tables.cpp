@@ -4,6 +4,7 @@
 
 #include <unordered_set>
 
+#include "engine/formats/gnpy_services.hpp"
 #include "engine/formats/gnpy_workbook.hpp"
 #include "engine/formats/table_reader.hpp"
 
@@ -68,18 +69,6 @@ std::optional<Table> choose(const std::vector<Table>& tables, Kind kind, const R
   return table;
 }
 
-bool is_gnpy(const Table& nodes, const Table& links, const std::vector<std::string>& types) {
-  const auto is_its_type = [](const std::string& type) {
-    return std::ranges::count(std::array{"roadm", "ila", "fused", ""}, squashed(type)) > 0;
-  };
-  const auto is_called = [](const Table& table, Field field, std::string_view name) {
-    return table.has(field) && squashed(table.columns[field]->heading.text) == name;
-  };
-  return is_called(nodes, Field::label, "city") && nodes.has(Field::type) &&
-         !nodes.has(Field::id) && is_called(links, Field::to, "nodez") &&
-         std::ranges::all_of(types, is_its_type);
-}
-
 std::vector<Table> find_tables(std::vector<Sheet> sheets, const Records& records) {
   const std::string& chosen = records.options().sheet;
   if (!chosen.empty() && std::ranges::count(sheets, chosen, &Sheet::title) == 0) {
@@ -140,11 +129,11 @@ void read_workbook(std::vector<Sheet> sheets, Records& records) {
   if (links) {
     const std::vector<std::string> types =
         nodes ? read_rows(*nodes, records) : std::vector<std::string>();
-    read_rows(*links, records);
-    if (nodes && is_gnpy(*nodes, *links, types)) join_gnpy_spans(types, records);
+    if (!nodes || !read_gnpy_links(*nodes, *links, types, records)) read_rows(*links, records);
     match_nodes_to_links(records);
   }
   if (demands) read_rows(*demands, records);
+  if (demands) note_gnpy_services(*demands, records);
   if (demands && is_network && demands->kind == Kind::matrix && !kind_by_title(demands->sheet))
     records.warn(records.location(0),
                  "this matrix is taken as the traffic; if it is, call the sheet Demands");

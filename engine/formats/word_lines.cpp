@@ -8,7 +8,8 @@ bool WordLines::next() {
   words_.clear();
   while (words_.empty() && !rest_.empty()) {
     const std::size_t end = std::min(rest_.find('\n'), rest_.size() - 1) + 1;
-    split(rest_.substr(0, end));
+    line_ = rest_.substr(0, end);
+    split(line_);
     rest_.remove_prefix(end);
     ++number_;
   }

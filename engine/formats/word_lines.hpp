@@ -22,10 +22,16 @@ class WordLines {
     return i < size() ? words_[i] : "";
   }
 
+  /// Returns the line as it is written from word `i` on, with any comment.
+  [[nodiscard]] std::string_view from_word(std::size_t i) const {
+    return line_.substr(words_[i].data() - line_.data());
+  }
+
  private:
   void split(std::string_view line);
 
   std::string_view rest_;
+  std::string_view line_;
   std::string_view marks_;
   std::string_view comment_marks_;
   std::size_t number_ = 0;

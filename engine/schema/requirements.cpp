@@ -1,18 +1,40 @@
 #include "engine/schema/requirements.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "engine/verify/routing.hpp"
 
 namespace wdmplan {
+namespace {
 
-void require_lengths(const Network& network, const Value& blame, std::string_view needer) {
+constexpr std::string_view kGuessedLengths =
+    "the file gives no length, so km is the great-circle distance on ";
+
+}  // namespace
+
+void note_guessed_lengths(std::int64_t links, Diagnostics& diagnostics) {
+  diagnostics.assumptions.push_back(std::string(kGuessedLengths) + counted(links, "link"));
+}
+
+void require_lengths(const Network& network, const Value& blame, std::string_view needer,
+                     Diagnostics& diagnostics) {
   for (const Link& link : network.links) {
     if (link.length) continue;
     blame.fail(fmt::format(
         "{} needs lengths, and link {} has none; give it `km`, or its ends `lon` and `lat`", needer,
         in_quotes(link.name)));
   }
+  const auto guess = std::ranges::find_if(diagnostics.assumptions, [](const std::string& text) {
+    return text.starts_with(kGuessedLengths);
+  });
+  if (guess == diagnostics.assumptions.end()) return;
+  diagnostics.warnings.push_back(
+      fmt::format("{}; real fiber is longer, and {} depends on it, so give each link `km`, or name "
+                  "its column in `network.columns.km`",
+                  *guess, needer));
+  diagnostics.assumptions.erase(guess);
 }
 
 Value blame_demand(const Value& root, DemandId demand) {

@@ -9,9 +9,14 @@
 // that is to blame.
 namespace wdmplan {
 
-/// Refuses a network in which a link has no length. `needer` is what needs the lengths, such as
-/// "the line model".
-void require_lengths(const Network& network, const Value& blame, std::string_view needer);
+/// Notes that links from a table or another tool's file were given great-circle lengths. This stays
+/// an assumption unless `require_lengths` shows that the design depends on lengths.
+void note_guessed_lengths(std::int64_t links, Diagnostics& diagnostics);
+
+/// Refuses a network in which a link has no length, and warns if lengths were guessed. `needer` is
+/// what needs the lengths, such as "the line model".
+void require_lengths(const Network& network, const Value& blame, std::string_view needer,
+                     Diagnostics& diagnostics);
 
 /// Returns the value to blame for a demand: its entry if the list is inline, and otherwise the key
 /// that led to it.

@@ -8,5 +8,6 @@ wdmplan_folder(
   output_file.cpp
   subprocess.cpp
   text.cpp
+  unicode.cpp
   wording.cpp
-  LIBRARIES Iconv::Iconv)
+  LIBRARIES Iconv::Iconv ${UTF8PROC_LIBRARY})

@@ -74,7 +74,7 @@ ModelConfig read_config(const Value& root, Instance& instance, Diagnostics& diag
   if (config.catalog.rates.size() > Catalog::kMostRates)
     root.at("catalog").at("rates").fail(
         fmt::format("there can be at most {} `rates`", Catalog::kMostRates));
-  require_lengths(instance.network, root.at("network"), "the grooming model");
+  require_lengths(instance.network, root.at("network"), "the grooming model", diagnostics);
   if (config.architecture != Architecture::opaque)
     refuse_pins(root, instance, "only an opaque network routes circuits link by link");
   settle_rates(root, instance, config.catalog, diagnostics);

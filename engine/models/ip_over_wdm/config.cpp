@@ -87,7 +87,7 @@ ModelConfig read_config(const Value& root, const Instance& instance, Diagnostics
   read_catalog(root, [&](CatalogFields& fields) { describe(fields, config.catalog); }, diagnostics);
   require_distinct(root, "circuits", config.catalog.circuits, &Circuit::gbps, "gbps");
   config.speeds = read_speeds(root, config.catalog, diagnostics);
-  require_lengths(instance.network, root.at("network"), "the ip-over-wdm model");
+  require_lengths(instance.network, root.at("network"), "the ip-over-wdm model", diagnostics);
   question_volumes(
       instance.demands,
       config.catalog.wavelengths * static_cast<Amount>(std::ranges::max(config.speeds)), "Gbit/s",

@@ -192,7 +192,7 @@ ModelConfig read_config(const Value& root, Instance& instance, PlanLoader load_p
   read_catalog(root, [&](CatalogFields& fields) { describe(fields, config.catalog); }, diagnostics);
   require_distinct(root, "sizes", config.catalog.sizes, &Size::wavelengths, "wavelengths");
 
-  require_lengths(instance.network, root.at("network"), "the line model");
+  require_lengths(instance.network, root.at("network"), "the line model", diagnostics);
   complete_links(instance.network, config.catalog, root.at("network"), diagnostics);
   question_volumes(instance.demands, kLargestSize, "wavelengths", diagnostics);
   if (const auto key = root.find("existing"))

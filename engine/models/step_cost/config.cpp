@@ -77,7 +77,8 @@ ModelConfig read_config(const Value& root, const Instance& instance, PlanLoader 
   ModelConfig config;
   read_catalog(root, [&](CatalogFields& fields) { describe(fields, config.catalog); }, diagnostics);
   if (config.catalog.fiber_per_km != Money())
-    require_lengths(instance.network, root.at("catalog").at("fiber_per_km"), "`fiber_per_km`");
+    require_lengths(instance.network, root.at("catalog").at("fiber_per_km"), "`fiber_per_km`",
+                    diagnostics);
   question_volumes(instance.demands, std::max(config.catalog.wavelengths, Catalog().wavelengths),
                    "wavelengths", diagnostics);
   if (const auto key = root.find("existing"))

@@ -31,7 +31,7 @@ ModelConfig read_config(const Value& root, const Instance& instance, Diagnostics
   Catalog catalog;
   read_catalog(
       root, [&](CatalogFields& fields) { describe_catalog(fields, catalog); }, diagnostics);
-  require_lengths(instance.network, root.at("network"), "the waveband model");
+  require_lengths(instance.network, root.at("network"), "the waveband model", diagnostics);
   constexpr double kFullFibers = 10;
   question_volumes(instance.demands,
                    static_cast<Amount>(kFullFibers * catalog.channel_gbps *

@@ -52,6 +52,61 @@ TEST_F(Graphs, WhatNetworkXWritesIsReadWhole) {
   EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("could be the length")));
 }
 
+TEST_F(Graphs, AnEdgeListsDictionaryMayHoldLists) {
+  const Link link = load(
+                        "A B {'note': 'x, #1: }', 'km': np.float64(200.0), 'srlgs': ['a b', 'c'], "
+                        "'huts': (50, 120)}\n")
+                        .instance.network.links.front();
+  EXPECT_EQ(link.length, Km(200));
+  EXPECT_EQ(link.huts, (std::vector{Km(50), Km(120)}));
+  EXPECT_THAT(link.risk_groups, ElementsAre("a b", "c"));
+  EXPECT_THAT(refusal("A B {'km': 5}\nB C {'km': 1"), HasSubstr(":2: the attributes must be"));
+}
+
+TEST_F(Graphs, NodeLinkJsonMayListDemands) {
+  const std::string graph =
+      R"({"nodes": [{"id": "A"}, {"id": "B"}], "links": [{"source": "A", "target": "B"}], "demands": )";
+  for (const char* demands : {R"([{"source": "A", "target": "B", "demand_value": 12}]})",
+                              R"([["A", "B", 12]]})", R"({"A": {"B": 12}}})"}) {
+    EXPECT_THAT(demand_list(load(graph + demands)), ElementsAre("A-B 12"));
+    EXPECT_THAT(diagnostics.warnings, IsEmpty());
+  }
+  load(graph + "[{}, 5]}");
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("ignored 2 demands")));
+}
+
+TEST_F(Graphs, UnreadDataThatCouldChangeTheDesignGetsOneWarning) {
+  const std::string gml = "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ";
+  for (const std::string& text :
+       {gml + "srlg [ id 1 ] ] ]", gml + "] demand [ value 1 ] ]", gml + "traffic 5 ] ]",
+        std::string("A B {'duct': 1, 'colour': 2}\nB C {'duct': 1}\n"),
+        replaced(sample("xlron.json"), "{", R"({"risk_groups": [[0, 1]], )")}) {
+    load(text);
+    EXPECT_EQ(diagnostics.warnings.size(), 1) << text;
+  }
+}
+
+TEST_F(Graphs, SeveralNodesAtZeroHaveNoCoordinates) {
+  EXPECT_THAT(links_of("graph [ node [ id 0 lon 0 lat 0 ] node [ id 1 lon 0 lat 0 ] edge [ source "
+                       "0 target 1 ] ]"),
+              ElementsAre("0-1"));
+}
+
+TEST_F(Graphs, GreatCircleLengthsGetAWarningWhereTheyMatter) {
+  const std::string graph =
+      "graph [ node [ id 0 lon 8 lat 50 ] node [ id 1 lon 9 lat 50 ] edge [ source 0 target 1 ] ]";
+  for (const char* setting : {"model=line", "catalog.fiber_per_km=1"}) {
+    load(graph, {setting});
+    EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("great-circle distance on 1 link")));
+  }
+  load(graph);
+  EXPECT_THAT(diagnostics.warnings, IsEmpty());
+  load(
+      "{model: line, network: {nodes: [{id: A, lon: 8, lat: 50}, {id: B, lon: 9, lat: 50}], links: "
+      "[{id: L, from: A, to: B}]}}");
+  EXPECT_THAT(diagnostics.warnings, IsEmpty());
+}
+
 TEST_F(Graphs, TwinsPairWithAWarningWhereTheyDiffer) {
   EXPECT_THAT(links_of("A B 5\nA B 7\nB A 7\nB A 5\nB C 1\nC B 2\nC A 9\n"),
               ElementsAre("A-B 5", "A-B 7", "B-C 2", "C-A 9"));

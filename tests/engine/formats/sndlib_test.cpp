@@ -26,9 +26,6 @@ DEMANDS (
   D3 ( A C ) 1 2.00 UNLIMITED
 )
 ADMISSIBLE_PATHS (
-  D1 (
-    P_0 ( L1 )
-  )
 )
 )";
 
@@ -49,6 +46,27 @@ TEST_F(Sndlib, IsRecognisedByContentAndBringsItsDemands) {
 TEST_F(Sndlib, ItsOwnDemandsCanBeShaped) {
   EXPECT_THAT(demand_list(load(kTriangle, {"demands.fold=sum", "demands.unit=4"})),
               ElementsAre("A-B 3", "A-C 1"));
+}
+
+TEST_F(Sndlib, AValueCountsRoutingUnits) {
+  EXPECT_THAT(demand_list(load(replaced(kTriangle, "1 2.00", "4 3.00"))),
+              ElementsAre("A-B 6", "A-C 12"));
+  write("d",
+        "<network><demands><demand><source>A</source><target>B</target><routingUnit>4</"
+        "routingUnit><demandValue>3</demandValue></demand></demands></network>");
+  EXPECT_THAT(demand_list(load(kRing + "demands: d")), ElementsAre("A-B 12"));
+}
+
+TEST_F(Sndlib, ANodeMayEndInEmptyLists) {
+  EXPECT_TRUE(
+      load(replaced(kTriangle, "50.0 )", "50.0 ) () ()")).instance.network.links.front().length);
+}
+
+TEST_F(Sndlib, LimitsOnPathsGetAWarning) {
+  load(replaced(replaced(kTriangle, "UNLIMITED", "1"), "PATHS (\n",
+                "PATHS (\nD1 (\nP0 ( L1 )\nP1 ( L3 L2 )\n)\n"));
+  EXPECT_THAT(diagnostics.warnings,
+              ElementsAre(HasSubstr("path length of 1 demand"), HasSubstr("2 admissible paths")));
 }
 
 TEST_F(Sndlib, AMatrixServesAnotherNetwork) {
@@ -85,6 +103,8 @@ TEST_F(Sndlib, PlanarCoordinatesGiveNoLength) {
 TEST_F(Sndlib, RefusesDamageWithItsLine) {
   EXPECT_THAT(refusal(replaced(kTriangle, "( B C )", "( B X )")), HasSubstr(":10: unknown node"));
   EXPECT_THAT(refusal(replaced(kTriangle, "( B C )", "( B )")), HasSubstr(":10: a link is"));
+  EXPECT_THAT(refusal(replaced(kTriangle, "( B C )", "( B\u00A0C )")),
+              HasSubstr("no-break spaces"));
   EXPECT_THAT(refusal(replaced(kTriangle, "6.00", "6,00")), HasSubstr(":15: `amount` must be"));
   EXPECT_THAT(refusal(replaced(kTriangle, "8.5", "8,5")), HasSubstr(":4: coordinates must be"));
   EXPECT_THAT(refusal(replaced(kTriangle, "DEMANDS", "DEMAND")), HasSubstr("mean 'DEMANDS'?"));
