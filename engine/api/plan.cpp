@@ -27,7 +27,9 @@ Plan::Plan(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Plan Plan::load(const std::string& path) {
   auto state = std::make_shared<State>();
-  state->file = with_public_errors([&] { return read_plan(path, state->diagnostics); });
+  const FilesRead::Recorder recorder(state->inputs);
+  Diagnostics diagnostics;
+  state->file = with_public_errors([&] { return read_plan(path, diagnostics); });
   return Plan(std::move(state));
 }
 
@@ -52,7 +54,7 @@ std::vector<BillLine> Plan::bill() const {
 }
 
 std::vector<std::string> Plan::warnings() const {
-  return state_->diagnostics.warnings;
+  return state_->file.plan.warnings;
 }
 
 std::vector<std::string> Plan::verify() const {
@@ -84,6 +86,8 @@ std::vector<Route> Plan::routes() const {
 void Plan::save(const std::string& path) const {
   require_valid(*this);
   with_public_errors([&] {
+    state_->inputs.refuse_to_overwrite(path, "choose another name");
+    refuse_false_plan_ending(path);
     OutputFile(path).write([this](std::ostream& out) { write_plan(out, state_->file.plan); });
   });
 }
@@ -91,6 +95,7 @@ void Plan::save(const std::string& path) const {
 void Plan::save_report(const std::string& path) const {
   require_valid(*this);
   with_public_errors([&] {
+    state_->inputs.refuse_to_overwrite(path, "choose another name");
     const report::Writer write = report::writer_for(std::nullopt, path);
     OutputFile(path).write([&](std::ostream& out) { write(out, state_->file.plan); });
   });

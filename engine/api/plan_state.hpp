@@ -3,12 +3,13 @@
 #include <wdmplan/wdmplan.hpp>
 
 #include "engine/io/plan_reader.hpp"
+#include "engine/support/files_read.hpp"
 
 namespace wdmplan::api {
 
 struct Plan::State {
   PlanFile file;
-  Diagnostics diagnostics;
+  FilesRead inputs;  ///< The files that this plan was made or loaded from.
 };
 
 /// Runs an action, and turns the engine's error into the public one.

@@ -32,7 +32,7 @@ struct Scenario::State {
   std::vector<Entry> demands;
   std::vector<std::string> assignments;
 
-  [[nodiscard]] wdmplan::Scenario read(Diagnostics& diagnostics) const {
+  [[nodiscard]] wdmplan::Scenario read(FilesRead& inputs) const {
     std::vector<Override> overrides;
     if (!path || !nodes.empty() || !links.empty()) {
       overrides = {Override::from_assignment("network={}"),
@@ -42,6 +42,8 @@ struct Scenario::State {
     if (!demands.empty()) overrides.push_back(list_at("demands", "add_demand", demands));
     for (const std::string& assignment : assignments)
       overrides.push_back(Override::from_assignment(assignment));
+    const FilesRead::Recorder recorder(inputs);
+    Diagnostics diagnostics;
     return read_scenario(path, overrides, diagnostics);
   }
 };
@@ -100,7 +102,7 @@ Plan Scenario::solve(const OnProgress& on_progress) const {
   };
   auto state = std::make_shared<Plan::State>();
   state->file.plan = with_public_errors([&] {
-    return make_plan(state_->read(state->diagnostics),
+    return make_plan(state_->read(state->inputs),
                      {.interrupt = &is_stopped, .on_progress = pass_on}, start);
   });
   return Plan(std::move(state));

@@ -8,6 +8,7 @@ wdmplan_folder(COLD
   generate.cpp
   inspect.cpp
   interrupt.cpp
+  outputs.cpp
   plan.cpp
   progress_line.cpp
   report.cpp

@@ -62,16 +62,18 @@ std::vector<ComparisonRow> run_all(std::span<const Instance> instances,
 
 Exit run_compare(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
-  const OutputFile output = open_output(arguments, path);
-  Diagnostics diagnostics;
-  const Scenario scenario = load_scenario(arguments, diagnostics);
+  Outputs outputs;
+  const OutputFile output = outputs.add(path);
+  const Scenario scenario = load_scenario(arguments, outputs);
+  refuse_false_ending(path, {"csv"}, "the table is CSV or text, so end the name in .csv or .txt");
+  print_warnings(scenario.warnings);
   const std::string list =
       arguments.last("--algorithms").value_or(default_list(arguments, scenario.options));
   const std::vector<ComparisonRow> rows = run_all(in_architectures(arguments, scenario.instance),
                                                   read_contestants(list, scenario.options));
 
   output.write([&](std::ostream& out) {
-    if (arguments.last("--csv") || lower_case(path).ends_with(".csv")) {
+    if (arguments.last("--csv") || ending_of(path) == "csv") {
       write_comparison_csv(out, rows);
     } else {
       for (const std::string& line : comparison_table(rows)) print_line(out, line);

@@ -12,10 +12,15 @@ namespace {
 
 Exit run_convert(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
-  const OutputFile output = open_output(arguments, path);
+  Outputs outputs;
+  const OutputFile output = outputs.add(path);
   Diagnostics diagnostics;
   const ScenarioFile file = load_scenario_file(arguments, diagnostics);
-  output.write([&file](std::ostream& out) { write_scenario(out, file); });
+  outputs.refuse_to_overwrite_inputs();
+  refuse_false_ending(path, {"yaml", "yml", "json"},
+                      "`convert` writes a scenario, so end the name in .yaml or .json");
+  const auto write = ending_of(path) == "json" ? write_scenario_json : write_scenario;
+  output.write([&](std::ostream& out) { write(out, file); });
   if (output.is_standard_output()) return Exit::done;
   const Instance& instance = file.scenario.instance;
   print_line(std::cout, fmt::format("{}: {}, {}, {}", path,
@@ -29,11 +34,12 @@ Exit run_convert(const Arguments& arguments) {
 
 Command convert_command() {
   return {.name = "convert",
-          .summary = "Write any input as one scenario in YAML",
+          .summary = "Write any input as one scenario in YAML or JSON",
           .operand_name = "INPUT",
           .operand_help = kInputHelp,
           .flags = with_scenario_flags(
-              {{"--output", "FILE", "The scenario (default: standard output)", "-o"}}),
+              {{"--output", "FILE", "Ends in .yaml or .json (default: YAML on standard output)",
+                "-o"}}),
           .example =
               "wdmplan convert configs/tables/links.csv --demands configs/tables/demands.csv -o "
               "net.yaml",

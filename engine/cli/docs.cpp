@@ -71,7 +71,9 @@ Exit run_docs(const Arguments& arguments) {
       std::to_array<Named<Writer>>({{"man", write_man_page}, {"bash", write_completion}});
   const auto* kind = std::ranges::find(kKinds, arguments.operand, &Named<Writer>::name);
   if (kind == kKinds.end()) throw InputError("docs", suggest(arguments.operand, names_of(kKinds)));
-  OutputFile(arguments.last("--output").value_or("-")).write(kind->value);
+  const std::string path = arguments.last("--output").value_or("-");
+  refuse_false_ending(path, {}, "name a man page wdmplan.1, and the completion wdmplan.bash");
+  OutputFile(path).write(kind->value);
   return Exit::done;
 }
 

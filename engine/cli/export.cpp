@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <array>
 #include <iostream>
 
 #include "engine/cli/scenario_flags.hpp"
@@ -30,16 +31,17 @@ Writer choose_format(const Arguments& arguments, const std::string& path, bool i
 
 Exit run_export(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("-");
-  const OutputFile output = open_output(arguments, path);
+  Outputs outputs;
+  const OutputFile output = outputs.add(path);
+  const Scenario scenario = load_scenario(arguments, outputs);
   const Writer write = choose_format(arguments, path, output.is_standard_output());
-  Diagnostics diagnostics;
-  const auto [instance, options] = load_scenario(arguments, diagnostics);
+  print_warnings(scenario.warnings);
   const std::unique_ptr<Formulation> formulation =
-      instance.model->formulate(instance, options.exact.formulation);
+      scenario.instance.model->formulate(scenario.instance, scenario.options.exact.formulation);
   require_memory(*formulation, Purpose::write);
   if (const auto restriction = formulation->restriction())
     print_warnings(
-        {.warnings = {"the program has " + *restriction + ", so its optimum is no lower bound"}});
+        std::array{"the program has " + *restriction + ", so its optimum is no lower bound"});
   const IntegerProgram& program = formulation->build(nullptr);
   output.write([&](std::ostream& out) { write(out, program); });
 

@@ -83,7 +83,7 @@ std::string random_fiber(const Link& link, Random& random) {
 }
 
 /// Writes the scenario as YAML. All names are generated, so none needs quotes.
-void write_scenario(std::ostream& out, const Recipe& recipe) {
+void write_random_scenario(std::ostream& out, const Recipe& recipe) {
   Random random(recipe.seed);
   const Network network = gabriel_network(recipe.network, random);
   const TrafficShape& traffic = recipe.traffic;
@@ -128,9 +128,9 @@ void write_scenario(std::ostream& out, const Recipe& recipe) {
 Exit run_generate(const Arguments& arguments) {
   const Document flags = flags_as_map(arguments, "generate");
   const Recipe recipe = read_recipe(flags.root());
-  OutputFile(arguments.last("--output").value_or("-")).write([&recipe](std::ostream& out) {
-    write_scenario(out, recipe);
-  });
+  const std::string path = arguments.last("--output").value_or("-");
+  refuse_false_ending(path, {"yaml", "yml"}, "`generate` writes YAML, so end the name in .yaml");
+  OutputFile(path).write([&recipe](std::ostream& out) { write_random_scenario(out, recipe); });
   return Exit::done;
 }
 

@@ -25,18 +25,19 @@ Plan solve_with_progress(Scenario scenario, Control::Clock::time_point start,
 
 Exit run_plan(const Arguments& arguments) {
   const std::string path = arguments.last("--output").value_or("plan.json");
-  const OutputFile output = open_output(arguments, path);
+  Outputs outputs;
+  const OutputFile output = outputs.add(path);
   std::vector<std::pair<OutputFile, report::Writer>> reports;
   for (const std::string& name : arguments.all("--report")) {
-    if (is_same_file(name, path))
-      throw InputError("--report", "this is the plan's own file; choose another");
-    reports.emplace_back(open_output(arguments, name), report::writer_for(std::nullopt, name));
+    OutputFile file = outputs.add(name, "--report");
+    reports.emplace_back(std::move(file), report::writer_for(std::nullopt, name));
   }
-  Diagnostics diagnostics;
-  Scenario scenario = load_scenario(arguments, diagnostics);
-  if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact) {
-    print_warnings({.warnings = {"--solver has no effect without --algorithm exact"}});
-  }
+  Scenario scenario = load_scenario(arguments, outputs);
+  refuse_false_plan_ending(path);
+  std::vector<std::string> warnings = scenario.warnings;
+  if (arguments.last("--solver") && scenario.options.settings.algorithm != Algorithm::exact)
+    warnings.emplace_back("--solver has no effect without --algorithm exact");
+  print_warnings(warnings, "the plan lists all under `warnings`");
   MoveStats move_stats;
   const Plan plan = solve_with_progress(std::move(scenario), arguments.start, move_stats);
   output.write([&plan](std::ostream& out) { write_plan(out, plan); });

@@ -4,7 +4,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <condition_variable>
+#include <csignal>
 #include <cstdlib>
 #include <iostream>
 
@@ -15,6 +17,8 @@ namespace wdmplan::cli {
 namespace {
 
 constexpr std::chrono::milliseconds kRedrawInterval(100);
+constexpr std::chrono::milliseconds kFirstLogInterval = std::chrono::seconds(5);
+constexpr std::chrono::milliseconds kLongestLogInterval = std::chrono::minutes(10);
 constexpr const char* kEraseLine = "\r\x1B[K";
 
 bool can_redraw() {
@@ -42,11 +46,10 @@ std::string describe(const Progress& progress, Seconds elapsed) {
   return line;
 }
 
-ProgressLine::ProgressLine(Control::Clock::time_point start) {
-  if (!can_redraw()) return;
-  painter_ =
-      std::jthread([this, start](const std::stop_token& stop) { redraw_until(stop, start); });
-}
+ProgressLine::ProgressLine(Control::Clock::time_point start)
+    : start_(start), painter_([this, redraws = can_redraw()](const std::stop_token& stop) {
+        redraws ? redraw_until(stop) : log_until(stop);
+      }) {}
 
 void ProgressLine::show(const Progress& progress) {
   const std::scoped_lock lock(mutex_);
@@ -58,15 +61,30 @@ void ProgressLine::show(std::string text) {
   text_ = std::move(text);
 }
 
-void ProgressLine::redraw_until(const std::stop_token& stop, Control::Clock::time_point start) {
-  const auto next_frame = [&]() -> std::optional<std::string> {
-    std::unique_lock lock(mutex_);
-    std::condition_variable_any().wait_for(lock, stop, kRedrawInterval, [] { return false; });
-    if (stop.stop_requested()) return std::nullopt;
-    return describe(text_.empty() ? latest_ : Progress{text_}, Control::Clock::now() - start);
-  };
+std::optional<std::string> ProgressLine::line_after(std::chrono::milliseconds wait,
+                                                    const std::stop_token& stop) {
+  std::unique_lock lock(mutex_);
+  std::condition_variable_any().wait_for(lock, stop, wait, [] { return false; });
+  if (stop.stop_requested()) return std::nullopt;
+  return describe(text_.empty() ? latest_ : Progress{text_}, Control::Clock::now() - start_);
+}
+
+void ProgressLine::log_until(const std::stop_token& stop) {
+  // A reader that has closed the pipe must not end the run before its plan is written.
+  sigset_t broken_pipe{};
+  sigemptyset(&broken_pipe);
+  sigaddset(&broken_pipe, SIGPIPE);
+  pthread_sigmask(SIG_BLOCK, &broken_pipe, nullptr);
+  std::chrono::milliseconds wait = kFirstLogInterval;
+  while (const auto line = line_after(wait, stop)) {
+    std::cerr << *line + '\n';
+    wait = std::min(2 * wait, kLongestLogInterval);
+  }
+}
+
+void ProgressLine::redraw_until(const std::stop_token& stop) {
   bool drawn = false;
-  while (const auto line = next_frame()) {
+  while (const auto line = line_after(kRedrawInterval, stop)) {
     std::cerr << kEraseLine + line->substr(0, usable_columns());
     drawn = true;
   }

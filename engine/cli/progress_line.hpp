@@ -13,8 +13,8 @@ namespace wdmplan::cli {
 std::string describe(const Progress& progress, Seconds elapsed);
 
 /// A progress line on standard error, erased when this object is destroyed. A thread redraws it ten
-/// times a second, so its clock runs however seldom an algorithm reports. It prints nothing unless
-/// standard error is a terminal.
+/// times a second, so its clock runs however seldom an algorithm reports. Where standard error
+/// is no terminal, it prints a whole line after 5 s, and then at growing intervals.
 class ProgressLine {
  public:
   explicit ProgressLine(Control::Clock::time_point start);
@@ -24,8 +24,13 @@ class ProgressLine {
   void show(std::string text);
 
  private:
-  void redraw_until(const std::stop_token& stop, Control::Clock::time_point start);
+  /// Waits, and returns the line to show; or nothing if the thread is to stop.
+  std::optional<std::string> line_after(std::chrono::milliseconds wait,
+                                        const std::stop_token& stop);
+  void redraw_until(const std::stop_token& stop);
+  void log_until(const std::stop_token& stop);
 
+  Control::Clock::time_point start_;
   std::mutex mutex_;
   Progress latest_{.phase = "first plan"};
   std::string text_;

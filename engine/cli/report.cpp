@@ -3,7 +3,8 @@
 #include <filesystem>
 #include <iostream>
 
-#include "engine/cli/scenario_flags.hpp"
+#include "engine/cli/command.hpp"
+#include "engine/cli/outputs.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/io/plan_reader.hpp"
 
@@ -14,7 +15,10 @@ Exit run_report(const Arguments& arguments) {
   const std::optional<std::string> format = arguments.last("--format");
   const std::string path =
       arguments.last("--output").value_or(format.value_or("html") == "html" ? "report.html" : "-");
-  const OutputFile output = open_output(arguments, path);
+  Outputs outputs;
+  const OutputFile output = outputs.add(path);
+  FilesRead::record(arguments.operand);
+  outputs.refuse_to_overwrite_inputs();
   const report::Writer write = report::writer_for(format, path);
   std::error_code error;
   if (std::filesystem::is_directory(arguments.operand, error)) {
@@ -22,14 +26,16 @@ Exit run_report(const Arguments& arguments) {
     if (!std::filesystem::exists(results, error))
       throw InputError(arguments.operand,
                        "this folder has no results.csv; run its sweep to the end first");
-    if (write != report::write_html || is_same_file(path, results))
+    if (write != report::write_html)
       throw InputError(path, "the report of a sweep is HTML; its tables are CSV already");
+    FilesRead::record(results);
+    outputs.refuse_to_overwrite_inputs();
     output.write([&](std::ostream& out) { report::write_sweep_html(out, arguments.operand); });
   } else {
     Diagnostics diagnostics;
     const PlanFile file = read_plan(arguments.operand, diagnostics);
     const Violations violations = verify(file, diagnostics);
-    print_warnings(diagnostics);
+    print_warnings(diagnostics.warnings);
     if (!violations.empty()) {
       print_line(std::cerr, "error: " + arguments.operand + " is not valid (" +
                                 violations.front().to_string() + "); `wdmplan verify` lists all");

@@ -55,23 +55,6 @@ std::vector<Flag> with_scenario_flags(std::vector<Flag> flags) {
   return flags;
 }
 
-bool is_same_file(const std::string& one, const std::string& other) {
-  namespace fs = std::filesystem;
-  std::error_code error;
-  const auto full = [&error](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
-  };
-  return full(one) == full(other) && !error;
-}
-
-OutputFile open_output(const Arguments& arguments, const std::string& path) {
-  std::error_code missing;
-  if (std::filesystem::equivalent(arguments.operand, path, missing)) {
-    throw InputError(path, "the output would overwrite its own input; choose another with -o");
-  }
-  return OutputFile(path);
-}
-
 std::vector<Override> overrides_of(const Arguments& arguments) {
   std::vector<Override> overrides;
   for (const auto& [key, flag] : shortcuts()) {
@@ -85,9 +68,10 @@ std::vector<Override> overrides_of(const Arguments& arguments) {
   return overrides;
 }
 
-Scenario load_scenario(const Arguments& arguments, Diagnostics& diagnostics) {
+Scenario load_scenario(const Arguments& arguments, const Outputs& outputs) {
+  Diagnostics diagnostics;
   Scenario scenario = read_scenario(arguments.operand, overrides_of(arguments), diagnostics);
-  print_warnings(diagnostics);
+  outputs.refuse_to_overwrite_inputs();
   return scenario;
 }
 
@@ -95,7 +79,7 @@ ScenarioFile load_scenario_file(const Arguments& arguments, Diagnostics& diagnos
   ScenarioFile file = read_scenario_file(arguments.operand, overrides_of(arguments), diagnostics);
   if (file.lack_of_demands)
     diagnostics.warnings.insert(diagnostics.warnings.begin(), *file.lack_of_demands);
-  print_warnings(diagnostics);
+  print_warnings(diagnostics.warnings);
   return file;
 }
 

@@ -29,6 +29,8 @@ struct Request {
       : folder(arguments.last("--output").value_or("sweep-results")) {
     if (folder.empty() || folder == "-")
       throw InputError("--output", "a sweep needs the name of a folder");
+    if (std::error_code error; !std::filesystem::exists(folder, error))
+      refuse_false_ending(folder, {}, "a sweep writes a folder, which will hold results.csv");
     const Document flags = flags_as_map(arguments, "sweep");
     if (const auto executor = flags.root().find("executor"))
       uses_slurm = executor->row_of(kExecutors).value;
@@ -79,7 +81,6 @@ std::string progress_text(std::size_t finished, std::size_t total, std::string_v
 
 void run_here(const Grid& grid, const Folder& folder, const Request& request,
               const Control& control, States& states) {
-  constexpr std::size_t kMostWarnings = 100;
   const sweep::ThreadSplit split(grid, request.threads);
   const Control::Clock::time_point start = Control::Clock::now();
   std::set<std::string> warnings;
@@ -95,12 +96,12 @@ void run_here(const Grid& grid, const Folder& folder, const Request& request,
           line.show(progress_text(finished, total, "point", Control::Clock::now() - start));
         },
         [&](const Diagnostics& diagnostics) {
-          if (warnings.size() < kMostWarnings)
-            warnings.insert(diagnostics.warnings.begin(), diagnostics.warnings.end());
+          warnings.insert(diagnostics.warnings.begin(), diagnostics.warnings.end());
         }};
     run_points(grid, folder, request.shard.value_or(Shard()), split, control, listener, states);
   }
-  print_warnings({.warnings = {warnings.begin(), warnings.end()}});
+  print_warnings(std::vector(warnings.begin(), warnings.end()),
+                 "each point's plan lists its own under `warnings`");
 }
 
 States run_on_slurm(const Grid& grid, const Folder& folder, const Request& request,
@@ -140,11 +141,22 @@ std::optional<States> states_if_all_ended(const Grid& grid, const Folder& folder
                                                          : std::nullopt;
 }
 
+/// Reads the sweep file, and refuses a folder in which the sweep would overwrite an input.
+Grid load_grid(const std::string& path, const Request& request) {
+  FilesRead inputs;
+  Diagnostics diagnostics;
+  Grid grid = [&] {
+    const FilesRead::Recorder recorder(inputs);
+    return sweep::read_grid(path, request.overrides, diagnostics);
+  }();
+  print_warnings(diagnostics.warnings);
+  Folder(request.folder, grid, Folder::Use::look).refuse_to_overwrite(std::move(inputs));
+  return grid;
+}
+
 Exit run_sweep(const Arguments& arguments) {
   const Request request(arguments);
-  Diagnostics diagnostics;
-  const Grid grid = sweep::read_grid(arguments.operand, request.overrides, diagnostics);
-  print_warnings(diagnostics);
+  const Grid grid = load_grid(arguments.operand, request);
   const Shard shard = request.shard.value_or(Shard());
   if (arguments.last("--dry-run")) {
     const States states = read_states(grid, Folder(request.folder, grid, Folder::Use::look), shard);

@@ -6,11 +6,10 @@
 #include <iostream>
 
 #include "engine/support/text.hpp"
+#include "engine/support/warnings.hpp"
 
 namespace wdmplan::cli {
 namespace {
-
-constexpr std::size_t kWarningsShown = 10;
 
 /// Tests for the C0 and C1 control characters, and DEL.
 bool is_control(std::string_view character) {
@@ -43,17 +42,9 @@ void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows) 
   }
 }
 
-void print_warnings(const Diagnostics& diagnostics) {
-  const std::size_t shown = std::min(diagnostics.warnings.size(), kWarningsShown);
-  for (std::size_t i = 0; i < shown; ++i) {
-    // Shows the last three too: they are the model's, and warnings about a file could crowd them
-    // out.
-    const std::size_t index = i < kWarningsShown - 3 ? i : diagnostics.warnings.size() - shown + i;
-    print_line(std::cerr, "warning: " + diagnostics.warnings[index]);
-  }
-  if (const std::size_t rest = diagnostics.warnings.size() - shown; rest > 0) {
-    print_line(std::cerr, fmt::format("warning: and {} more; `inspect --json` lists all", rest));
-  }
+void print_warnings(std::span<const std::string> warnings, std::string_view where_all_are) {
+  for (const std::string& text : warnings_to_show(warnings, where_all_are))
+    print_line(std::cerr, "warning: " + text);
 }
 
 }  // namespace wdmplan::cli

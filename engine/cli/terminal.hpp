@@ -14,7 +14,9 @@ void print_line(std::ostream& out, std::string_view text);
 /// Prints summary rows, with their labels aligned in a column.
 void print_summary(std::ostream& out, std::span<const SummaryRow> summary_rows);
 
-/// Prints the first few warnings on standard error.
-void print_warnings(const Diagnostics& diagnostics);
+/// Prints warnings on standard error. If there are many, it prints a few of each kind, and then
+/// says where all of them are.
+void print_warnings(std::span<const std::string> warnings,
+                    std::string_view where_all_are = "`inspect --json` lists all");
 
 }  // namespace wdmplan::cli

@@ -35,7 +35,7 @@ Exit run_verify(const Arguments& arguments) {
   const PlanFile file = read_plan(arguments.operand, diagnostics);
   const Plan& plan = file.plan;
   const Violations violations = verify(file, diagnostics);
-  print_warnings(diagnostics);
+  print_warnings(diagnostics.warnings);
   if (!violations.empty()) {
     print_violations(arguments.operand, violations);
     return Exit::failed;

@@ -76,6 +76,7 @@ struct Plan {
   std::string algorithm;
   Seconds elapsed{0};
   std::vector<Milestone> history;
+  std::vector<std::string> warnings;  ///< About the input that the plan was made from.
 };
 
 }  // namespace wdmplan

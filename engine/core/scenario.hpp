@@ -3,6 +3,8 @@
 #include <chrono>
 #include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "cost/demand.hpp"
 #include "heuristics/settings.hpp"
@@ -19,6 +21,9 @@ struct Instance {
   Network network;
   PerDemand<Demand> demands;
   Protection protection = Protection::none;
+  /// The links come from a table or another tool's file, so a key that they lack was not left out
+  /// by choice.
+  bool is_network_imported = false;
 };
 
 enum class FormulationKind {
@@ -52,6 +57,7 @@ struct SolveOptions {
 struct Scenario {
   Instance instance;
   SolveOptions options;
+  std::vector<std::string> warnings;  ///< From reading its files. The plan keeps them.
 };
 
 }  // namespace wdmplan

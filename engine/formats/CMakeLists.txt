@@ -1,18 +1,22 @@
 wdmplan_folder(
+  attributes.cpp
   csv.cpp
   decimals.cpp
   edge_list.cpp
-  fiber_chain.hpp
+  fiber_chain.cpp
   fields.cpp
   gml.cpp
   gnpy.cpp
+  gnpy_services.cpp
   gnpy_workbook.cpp
   graphml.cpp
   import.hpp
   net2plan.cpp
+  net2plan_risks.cpp
   node_link.cpp
   normalise.cpp
   options.cpp
+  python_dictionary.cpp
   readers.hpp
   recognise.cpp
   records.cpp

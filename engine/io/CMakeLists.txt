@@ -2,6 +2,7 @@ wdmplan_folder(
   demand_source.cpp
   input_files.cpp
   network_reader.cpp
+  node_matching.cpp
   plan_reader.cpp
   scenario_reader.cpp
   scenario_writer.cpp

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/io/node_matching.hpp"
+#include "engine/io/plan_reader.hpp"
 #include "engine/schema/record_keys.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
@@ -16,6 +18,19 @@ bool means_all_pairs(const Value& value) {
 bool offers_demands(const InputFile* file) {
   return file != nullptr && (file->is_scenario || !file->import.matrix.entries.empty() ||
                              file->document.root().find("demands"));
+}
+
+/// Returns an inline demand's `rate` times its `amount`.
+double gbps_of_circuits(const Value& entry, double rate) {
+  const double gbps =
+      rate * (entry.has("amount") ? entry.at("amount").number(0, limits::kAmount) : 1);
+  if (gbps > limits::kAmount) {
+    entry.fail(
+        fmt::format("`rate` times `amount` passes the limit of {} Gbit/s; `amount` counts "
+                    "circuits of that rate",
+                    grouped(limits::kAmount)));
+  }
+  return gbps;
 }
 
 Volumes as_volumes(PerDemand<Demand> demands) {
@@ -39,10 +54,10 @@ DemandSource::DemandSource(const Instance& instance, const NetworkNames& names, 
       diagnostics_(diagnostics),
       rules_(instance.network) {}
 
-PerDemand<Demand> DemandSource::demands_of(const Value& scenario, int depth) {
+PerDemand<Demand> DemandSource::demands_of(const Value& scenario, bool lists_gbps, int depth) {
   const auto demands = scenario.find("demands");
   if (!demands) return default_demands(scenario, depth);
-  if (demands->is_list()) return as_written(*demands);
+  if (demands->is_list()) return as_written(*demands, lists_gbps);
   if (means_all_pairs(*demands)) return all_pairs(*demands);
   if (demands->is_scalar()) return shaped(volumes_named_by(*demands, depth), {demands->place()});
   const Shaping shaping = read_shaping(*demands);
@@ -60,7 +75,7 @@ PerDemand<Demand> DemandSource::default_demands(const Value& scenario, int depth
     return demands;
   }
   const Value root = file->document.root();
-  if (file->is_scenario) return demands_of(root, depth + 1);
+  if (file->is_scenario) return demands_of(root, is_plan_in_gbps(root), depth + 1);
   diagnostics_.assumptions.emplace_back("the demands are the network file's own");
   return shaped(volumes_in(*file, depth + 1), {root.place()});
 }
@@ -85,14 +100,22 @@ PerDemand<Demand> DemandSource::all_pairs(const Value& cause) const {
   return demands;
 }
 
-PerDemand<Demand> DemandSource::as_written(const Value& list) {
+PerDemand<Demand> DemandSource::as_written(const Value& list, bool lists_gbps) {
   PerDemand<Demand> demands;
   std::int64_t defaulted = 0;
   std::int64_t rounded = 0;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
     demands.push_back(read_demand(entry, {instance_.network, names_, diagnostics_}, counts_gbps_));
-    if (counts_gbps_ && entry.has("amount") && !parse_integer(entry.at("amount").text())) ++rounded;
-    check_pins(entry, demands.back());
+    Demand& demand = demands.back();
+    if (counts_gbps_ && demand.rate && !lists_gbps) {
+      const double gbps = gbps_of_circuits(entry, *demand.rate);
+      demand.amount = rounded_up(gbps);
+      demand.rate.reset();
+      if (!is_whole(gbps)) ++rounded;
+    } else if (counts_gbps_ && entry.has("amount") && !parse_integer(entry.at("amount").text())) {
+      ++rounded;
+    }
+    check_pins(entry, demand);
     if (!entry.has("amount")) ++defaulted;
   }
   if (rounded > 0)
@@ -132,14 +155,18 @@ Volumes DemandSource::volumes_in(const InputFile& file, int depth) {
   if (!file.import.matrix.entries.empty()) return volumes_imported(file);
   const Value root = file.document.root();
   const auto demands = root.find("demands");
-  if (demands && demands->is_list()) return volumes_listed(*demands);
-  if (demands) return as_volumes(demands_of(root, depth));
+  if (demands && demands->is_list()) {
+    inherit_warnings(root, diagnostics_);
+    has_read_gbps_ = is_plan_in_gbps(root);
+    return volumes_listed(*demands, has_read_gbps_);
+  }
+  if (demands) return as_volumes(demands_of(root, false, depth));
   if (!root.find("network")) root.fail("the file holds no `demands`");
   return default_volumes(root, depth);
 }
 
-Volumes DemandSource::volumes_listed(const Value& list) {
-  Volumes volumes;
+Volumes DemandSource::volumes_listed(const Value& list, bool lists_gbps) {
+  Volumes volumes({.place = list.place(), .multiplies_rates = counts_gbps_ && !lists_gbps});
   std::int64_t loops = 0;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
     Demand demand = read_demand_without_amount(entry, {instance_.network, names_, diagnostics_});
@@ -158,27 +185,32 @@ Volumes DemandSource::volumes_listed(const Value& list) {
 Volumes DemandSource::volumes_imported(const InputFile& file) {
   const formats::Matrix& matrix = file.import.matrix;
   has_read_gbps_ = matrix.is_in_gbps;
-  std::vector<NodeId> nodes;
-  for (const formats::Matrix::Name& name : matrix.names) {
-    std::optional<NodeId> node = names_.nodes.find(name.text);
-    if (!node) node = names_.nodes.find(name.other_spelling);
-    if (!node) throw InputError(name.place, names_.nodes.unknown(name.text));
-    nodes.push_back(*node);
-  }
-  Volumes volumes;
+  const std::vector<NodeId> nodes = match_nodes(matrix, instance_.network, names_, diagnostics_);
+  const std::string place = file.document.root().place();
+  Volumes volumes(
+      {.place = place, .lists_services = matrix.lists_services, .multiplies_rates = counts_gbps_});
   volumes.reserve(matrix.entries.size());
+  // A volume that is in Gbit/s already is not multiplied by its rate.
+  const bool reads_rates = !counts_gbps_ || !matrix.is_in_gbps;
   std::int64_t loops = 0;
-  for (const auto& [from, to, size, rate] : matrix.entries) {
-    if (nodes[from] != nodes[to]) {
-      volumes.add({.from = nodes[from],
-                   .to = nodes[to],
-                   .rate = rate > 0 ? std::optional(rate) : std::nullopt},
-                  size);
-    } else if (size > 0) {
+  std::int64_t with_rate = 0;
+  std::int64_t without_rate = 0;
+  for (const formats::Matrix::Entry& entry : matrix.entries) {
+    Demand demand{nodes[entry.from], nodes[entry.to]};
+    if (reads_rates && entry.rate > 0) demand.rate = entry.rate;
+    if (demand.from != demand.to) {
+      if (entry.volume > 0) ++(demand.rate ? with_rate : without_rate);
+      volumes.add(std::move(demand), entry.volume);
+    } else if (entry.volume > 0) {
       ++loops;
     }
   }
-  warn_of_loops(file.document.root().place(), loops);
+  if (counts_gbps_ && with_rate > 0 && without_rate > 0) {
+    diagnostics_.warnings.push_back(fmt::format(
+        "{}: there is no rate on {}, so the amount is taken as Gbit/s there, and not as circuits",
+        place, counted(without_rate, "demand")));
+  }
+  warn_of_loops(place, loops);
   return volumes;
 }
 

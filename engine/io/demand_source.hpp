@@ -21,20 +21,21 @@ class DemandSource {
   DemandSource(const Instance& instance, const NetworkNames& names, bool counts_gbps,
                InputFiles& files, Diagnostics& diagnostics);
 
-  /// Returns the scenario's demands. `depth` counts the files that led to this scenario.
-  PerDemand<Demand> demands_of(const Value& scenario, int depth = 0);
+  /// Returns the scenario's demands. `lists_gbps` says that the amounts of its inline list are
+  /// Gbit/s already, so that no `rate` multiplies them. `depth` counts the files that led here.
+  PerDemand<Demand> demands_of(const Value& scenario, bool lists_gbps, int depth = 0);
 
  private:
   PerDemand<Demand> default_demands(const Value& scenario, int depth);
   template <class Refusal = InputError>
   PerDemand<Demand> all_pairs(const Value& cause) const;
-  PerDemand<Demand> as_written(const Value& list);
+  PerDemand<Demand> as_written(const Value& list, bool lists_gbps);
   PerDemand<Demand> shaped(Volumes volumes, const Shaping& shaping);
 
   Volumes default_volumes(const Value& scenario, int depth);
   Volumes volumes_named_by(const Value& demands, int depth);
   Volumes volumes_in(const InputFile& file, int depth);
-  Volumes volumes_listed(const Value& list);
+  Volumes volumes_listed(const Value& list, bool lists_gbps);
   Volumes volumes_imported(const InputFile& file);
 
   void check_pins(const Value& entry, const Demand& demand);

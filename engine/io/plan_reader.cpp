@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 
 #include "engine/core/vocabulary.hpp"
@@ -11,6 +12,7 @@
 #include "engine/schema/design_reader.hpp"
 #include "engine/schema/record_keys.hpp"
 #include "engine/support/text.hpp"
+#include "engine/support/warnings.hpp"
 #include "engine/verify/verify.hpp"
 
 namespace wdmplan {
@@ -24,8 +26,7 @@ Document parse_plan(const std::string& path, Diagnostics& diagnostics) {
   if (first == std::string::npos || text[first] != '{') throw InputError(path, no_plan);
 
   Document document = parse_json(text, Origin::of_file(path));
-  const auto format = document.root().find("format");
-  if (!format || format->text() != Plan::kFormat) throw InputError(path, no_plan);
+  if (!is_plan(document.root())) throw InputError(path, no_plan);
   const Value version = document.root().at("version");
   if (version.integer(1, std::numeric_limits<int>::max()) > Plan::kVersion) {
     version.fail(fmt::format("the plan has version {}, and this wdmplan reads up to {}; upgrade it",
@@ -59,7 +60,39 @@ std::vector<Milestone> read_history(const Value& list) {
 
 }  // namespace
 
+bool is_plan(const Value& root) {
+  const auto format = root.find("format");
+  return format && format->is_scalar() && format->text() == Plan::kFormat;
+}
+
+bool is_plan_in_gbps(const Value& root) {
+  if (!is_plan(root)) return false;
+  const auto model = root.find("model");
+  return model && std::ranges::any_of(model_kinds(), [&model](const ModelKind& kind) {
+           return kind.counts_gbps && kind.name == model->text();
+         });
+}
+
+std::vector<std::string> saved_warnings(const Value& root) {
+  const auto list = is_plan(root) ? root.find("warnings") : std::nullopt;
+  std::vector<std::string> warnings;
+  // Another program may use the key in its own way, so any other shape is passed over.
+  if (!list || !list->is_list()) return warnings;
+  for (const Value item : list->items()) {
+    if (item.is_scalar()) warnings.emplace_back(item.text());
+  }
+  return warnings;
+}
+
+void inherit_warnings(const Value& root, Diagnostics& diagnostics) {
+  for (std::string& text : saved_warnings(root)) {
+    if (!text.starts_with(kFromEarlierPlan)) text.insert(0, kFromEarlierPlan);
+    diagnostics.warnings.push_back(std::move(text));
+  }
+}
+
 PlanFile read_plan(const std::string& path, Diagnostics& diagnostics) {
+  const std::int64_t earlier = std::ssize(diagnostics.warnings);
   const Document document = parse_plan(path, diagnostics);
   const Value root = document.root();
   PlanFile file;
@@ -71,6 +104,10 @@ PlanFile read_plan(const std::string& path, Diagnostics& diagnostics) {
   if (const auto algorithm = root.find("algorithm")) plan.algorithm = algorithm->text();
   if (const auto seconds = root.find("seconds")) plan.elapsed = Seconds(seconds->number(0, 1e12));
   if (const auto history = root.find("history")) plan.history = read_history(*history);
+  std::vector<std::string> warnings = saved_warnings(root);
+  warnings.insert(warnings.end(), diagnostics.warnings.begin() + earlier,
+                  diagnostics.warnings.end());
+  plan.warnings = distinct_warnings(warnings);
   return file;
 }
 

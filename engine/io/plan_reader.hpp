@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "engine/core/plan.hpp"
 #include "engine/core/violation.hpp"
@@ -20,6 +21,15 @@ struct PlanFile {
 /// root, the routes or the bill. Throws InputError if the file is no plan, or one of a newer
 /// version.
 PlanFile read_plan(const std::string& path, Diagnostics& diagnostics);
+
+/// Tests whether a document is a plan, as opposed to a scenario.
+bool is_plan(const Value& root);
+/// Tests whether a document is a plan whose amounts are Gbit/s, whatever their `rate`.
+bool is_plan_in_gbps(const Value& root);
+/// Returns the warnings that a document keeps, if it is a plan.
+std::vector<std::string> saved_warnings(const Value& root);
+/// Adds those warnings to the diagnostics, marked as coming from an earlier plan.
+void inherit_warnings(const Value& root, Diagnostics& diagnostics);
 
 /// Loads and verifies the plan that a key names. This is the `PlanLoader` that models are given.
 Plan read_valid_plan(const Value& key, std::string_view model);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 
 #include "engine/core/vocabulary.hpp"
 #include "engine/io/demand_source.hpp"
@@ -11,21 +12,39 @@
 #include "engine/io/solve_options_reader.hpp"
 #include "engine/io/start_reader.hpp"
 #include "engine/models/registry.hpp"
+#include "engine/support/warnings.hpp"
 
 namespace wdmplan {
 namespace {
 
 /// Follows `network` from file to file, until it is inline or in another tool's format.
-Network load_network(Value scenario, InputFiles& files, NetworkNames& names,
-                     Diagnostics& diagnostics) {
+void load_network(Value scenario, InputFiles& files, NetworkNames& names, Instance& instance,
+                  Diagnostics& diagnostics) {
   for (int depth = 0; const InputFile* file = files.network_file(scenario, depth); ++depth) {
-    if (!file->import.network.links.empty()) return adopt_network(file->import, names, diagnostics);
+    if (!file->import.network.links.empty()) {
+      instance.network = adopt_network(file->import, names, diagnostics);
+      instance.is_network_imported = true;
+      return;
+    }
     scenario = file->document.root();
     if (!scenario.find("network")) {
       scenario.fail("holds no network with links; a demand matrix goes under `demands`");
     }
+    inherit_warnings(scenario, diagnostics);
   }
-  return read_network(scenario.at("network"), names, diagnostics);
+  instance.network = read_network(scenario.at("network"), names, diagnostics);
+}
+
+/// Takes over the warnings of a plan that is read as a scenario. They may be out of date if an
+/// override changes more than how it is solved.
+void keep_warnings(const Value& root, std::span<const Override> overrides,
+                   Diagnostics& diagnostics) {
+  const auto only_solves = [](const Override& one) { return one.key().starts_with("solve"); };
+  if (std::ranges::all_of(overrides, only_solves)) {
+    std::ranges::move(saved_warnings(root), std::back_inserter(diagnostics.warnings));
+  } else {
+    inherit_warnings(root, diagnostics);
+  }
 }
 
 void load_start(Scenario& scenario, Diagnostics& diagnostics) {
@@ -71,12 +90,14 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   InputFiles files(diagnostics);
   ScenarioFile file{.document =
                         path ? files.open_scenario(*path) : Document::blank({"the scenario"})};
+  keep_warnings(file.document.root(), overrides, diagnostics);
+  const bool lists_gbps = is_plan_in_gbps(file.document.root()) &&
+                          std::ranges::count(overrides, "demands", &Override::key) == 0;
   for (const Override& change : overrides) change.apply(file.document);
   const Value root = file.document.root();
 
   const ModelKind& kind = model_kind(root.find("model"));
-  const auto format = root.find("format");
-  if (!format || format->text() != Plan::kFormat) root.allow_keys(kind.scenario_keys());
+  if (!is_plan(root)) root.allow_keys(kind.scenario_keys());
   Scenario& scenario = file.scenario;
   Instance& instance = scenario.instance;
   if (const auto solve = root.find("solve"))
@@ -86,16 +107,18 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
     instance.protection = root.at("protection").row_of(kProtections).value;
 
   NetworkNames names;
-  instance.network = load_network(root, files, names, diagnostics);
+  load_network(root, files, names, instance, diagnostics);
   try {
-    instance.demands =
-        DemandSource(instance, names, kind.counts_gbps, files, diagnostics).demands_of(root);
+    instance.demands = DemandSource(instance, names, kind.counts_gbps, files, diagnostics)
+                           .demands_of(root, lists_gbps);
   } catch (const TooManyPairs& refusal) {
     file.lack_of_demands = refusal.what();
   }
   instance.model = read_model(kind, model_kinds(), root, instance, read_valid_plan, diagnostics);
   load_start(scenario, diagnostics);
   note_defaults(root, scenario, diagnostics);
+  diagnostics.warnings = distinct_warnings(diagnostics.warnings);
+  scenario.warnings = diagnostics.warnings;
   return file;
 }
 

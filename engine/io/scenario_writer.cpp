@@ -1,11 +1,15 @@
 #include "engine/io/scenario_writer.hpp"
 
+#include <algorithm>
+#include <filesystem>
 #include <ostream>
 
 #include "engine/document/value.hpp"
 #include "engine/document/yaml.hpp"
 #include "engine/models/registry.hpp"
+#include "engine/schema/plan_writer.hpp"
 #include "engine/schema/record_keys.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan {
 namespace {
@@ -53,25 +57,89 @@ bool are_all_pairs(const PerDemand<Demand>& demands, std::size_t nodes) {
   return true;
 }
 
+/// The keys whose values are names of files.
+const Words& path_keys() {
+  static const Words keys{"existing", "start"};
+  return keys;
+}
+
+/// Returns the keys that are written as they were given: all but the network and the demands.
+std::vector<std::pair<std::string_view, Value>> given_keys(const Value& root) {
+  std::vector<std::pair<std::string_view, Value>> members;
+  for (const std::string_view key : model_kind(root.find("model")).scenario_keys()) {
+    const auto value = root.find(key);
+    if (value && key != "network" && key != "demands") members.emplace_back(key, *value);
+  }
+  return members;
+}
+
+/// Returns the demands to write. Amounts in Gbit/s lose any `rate`, which would multiply them when
+/// they are read back.
+PerDemand<Demand> demands_to_write(const ScenarioFile& file) {
+  PerDemand<Demand> demands = file.scenario.instance.demands;
+  if (model_kind(file.document.root().find("model")).counts_gbps) {
+    for (Demand& demand : demands) demand.rate.reset();
+  }
+  return demands;
+}
+
+void write_json_scalar(JsonWriter& json, std::string_view key, const Value& value) {
+  constexpr std::size_t kExactDigits = 15;  // Of a double. A longer price stays text, and exact.
+  const std::string_view text = value.text();
+  if (std::ranges::count(path_keys(), key) > 0)
+    return json.value(std::filesystem::absolute(value.path()).string());
+  if (key == "id" || key == "name" || key == "from" || key == "to") return json.value(text);
+  if (text == "true" || text == "false") return json.boolean(text == "true");
+  if (const auto integer = parse_integer(text)) return json.value(*integer);
+  const auto number = parse_number(text);
+  if (number && text.size() <= kExactDigits) return json.value(*number);
+  json.value(text);
+}
+
+void write_json_value(JsonWriter& json, std::string_view key, const Value& value) {
+  if (value.is_null()) return json.value(std::optional<double>());
+  if (value.is_scalar()) return write_json_scalar(json, key, value);
+  if (value.is_list()) {
+    json.open_list();
+    for (const Value item : value.items()) write_json_value(json, "", item);
+  } else {
+    json.open_object();
+    for (const auto& [name, member] : value.members())
+      write_json_value(json.key(name), name, member);
+  }
+  json.close();
+}
+
 }  // namespace
 
 void write_scenario(std::ostream& out, const ScenarioFile& file) {
-  const Value root = file.document.root();
-  for (const std::string_view key : model_kind(root.find("model")).scenario_keys()) {
-    const auto value = root.find(key);
-    if (value && key != "network" && key != "demands")
-      out << key << ": " << yaml_flow(*value, {"existing", "start"}, key) << '\n';
-  }
-  const Instance& instance = file.scenario.instance;
-  YamlWriter yaml(instance.network);
-  write_yaml_network(out, yaml, instance.network);
+  for (const auto& [key, value] : given_keys(file.document.root()))
+    out << key << ": " << yaml_flow(value, path_keys(), key) << '\n';
+  const Network& network = file.scenario.instance.network;
+  YamlWriter yaml(network);
+  write_yaml_network(out, yaml, network);
   if (file.lack_of_demands) return;
+  const PerDemand<Demand> demands = demands_to_write(file);
   out << "demands:";
-  if (are_all_pairs(instance.demands, instance.network.nodes.size())) {
+  if (are_all_pairs(demands, network.nodes.size())) {
     out << " all-pairs\n";
   } else {
-    write_yaml_records(out, yaml, instance.network, instance.demands, "  ");
+    write_yaml_records(out, yaml, network, demands, "  ");
   }
+}
+
+void write_scenario_json(std::ostream& out, const ScenarioFile& file) {
+  JsonWriter json(out);
+  json.open_object(JsonWriter::Layout::line_per_child);
+  for (const auto& [key, value] : given_keys(file.document.root()))
+    write_json_value(json.key(key), key, value);
+  const Network& network = file.scenario.instance.network;
+  write_network(json, network);
+  if (!file.lack_of_demands) {
+    json.records("demands", demands_to_write(file),
+                 [&](const Demand& demand) { write_keys(json, network, demand); });
+  }
+  json.close();
 }
 
 }  // namespace wdmplan

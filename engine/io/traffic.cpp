@@ -20,9 +20,8 @@ using Real = long double;
 constexpr std::array<Named<Shaping::Fold>, 2> kFolds{
     {{"max", Shaping::Fold::max}, {"sum", Shaping::Fold::sum}}};
 
-/// Tests whether a number is whole but for floating-point error, as 0.07 * 100 is.
-bool is_whole(double number) {
-  return std::abs(number - std::round(number)) <= 1e-14 * number;
+double whole_above(double volume) {
+  return is_whole(volume) ? std::round(volume) : std::ceil(volume);
 }
 
 /// Sorts the indexes by a small key, with a stable counting sort.
@@ -42,6 +41,14 @@ void sort_by(std::vector<std::uint32_t>& order, const Key& key) {
 
 }  // namespace
 
+bool is_whole(double number) {
+  return std::abs(number - std::round(number)) <= 1e-14 * number;
+}
+
+Amount rounded_up(double volume) {
+  return static_cast<Amount>(whole_above(volume));
+}
+
 Shaping read_shaping(const Value& demands) {
   Words keys{"file", "fold", "total", "scale", "unit"};
   if (demands.has("file"))
@@ -60,6 +67,7 @@ Shaping read_shaping(const Value& demands) {
 }
 
 void Volumes::add(Demand demand, double size) {
+  if (source_.multiplies_rates) size *= demand.rate.value_or(1);
   auto kind = static_cast<std::uint32_t>(kinds_.size());
   if (demand.path.empty() && demand.backup.empty())
     kind = unpinned_kinds_.try_emplace(demand, kind).first->second;
@@ -67,7 +75,7 @@ void Volumes::add(Demand demand, double size) {
   if (kind == kinds_.size()) kinds_.push_back(std::move(demand));
 }
 
-void Volumes::fold(Shaping::Fold how) {
+Volumes::Directions Volumes::fold(Shaping::Fold how) {
   const auto low = [this](std::uint32_t i) {
     return std::min(entries_[i].from, entries_[i].to).index();
   };
@@ -80,6 +88,7 @@ void Volumes::fold(Shaping::Fold how) {
   sort_by(order, high);
   sort_by(order, low);
   sort_by(order, kind);
+  Directions directions;
   for (auto next = order.begin(); next != order.end();) {
     const std::uint32_t first = *next;
     Real forward = 0;
@@ -91,12 +100,68 @@ void Volumes::fold(Shaping::Fold how) {
           std::exchange(entries_[*next].size, 0);
     entries_[first].size = static_cast<double>(
         how == Shaping::Fold::max ? std::max(forward, backward) : forward + backward);
+
+    const Real smaller = std::min(forward, backward);
+    directions.smaller += static_cast<double>(smaller);
+    directions.both += static_cast<double>(forward + backward);
+    if (smaller > 0) ++directions.two_way_pairs;
+    if (smaller == 0 && forward + backward > 0) directions.has_one_way_pair = true;
+    if (std::abs(forward - backward) > 1e-12 * smaller) directions.is_symmetric = false;
+  }
+  return directions;
+}
+
+void Volumes::warn_of_dropped_traffic(const Directions& directions, const Shaping& shaping,
+                                      Diagnostics& diagnostics) const {
+  if (directions.two_way_pairs == 0) return;
+  // A symmetric matrix lists the same traffic twice. A user who sets `fold: max` for a matrix that
+  // has both directions of every pair wants the larger one.
+  const bool is_intended =
+      directions.is_symmetric || (shaping.fold && !directions.has_one_way_pair);
+  if (is_intended && !source_.lists_services) return;
+  diagnostics.warnings.push_back(
+      fmt::format("{}: folding by `max` drops {:.10g} of {:.10g} units of traffic, the smaller "
+                  "direction of {}; "
+                  "if each entry is a service of its own, set `demands.fold: sum`",
+                  source_.place.empty() ? shaping.place : source_.place, directions.smaller,
+                  directions.both, counted(directions.two_way_pairs, "node pair")));
+}
+
+void Volumes::warn_of_added_traffic(Real factor, const Shaping& shaping,
+                                    Diagnostics& diagnostics) const {
+  constexpr double kHarmlessExcess = 0.05;
+  constexpr double kHarmlessExcessOverTotal = 0.25;
+  if (!shaping.scale && !shaping.total) return;
+  const double scale = shaping.scale.value_or(1);
+  double planned = 0;
+  double unscaled = 0;  // Rounded up too, so that the rounding that `unit` causes is not counted.
+  for (const Entry& entry : entries_) {
+    planned += whole_above(static_cast<double>(entry.size * factor));
+    unscaled += whole_above(static_cast<double>(entry.size * factor / scale));
+  }
+  const double expected = unscaled * scale;
+  if (planned - expected >
+      std::max(kHarmlessExcess * expected, std::abs(expected - unscaled) / 2)) {
+    diagnostics.warnings.push_back(fmt::format(
+        "{}: `scale` is {:g}, but rounding each demand up takes the traffic from {:.0f} to {:.0f}, "
+        "which is {:.2f} times as much ({:+.0f}%)",
+        shaping.place, scale, unscaled, planned, planned / unscaled,
+        100 * (planned / unscaled - 1)));
+  } else if (shaping.total && !shaping.unit &&
+             planned > (1 + kHarmlessExcessOverTotal) * *shaping.total * scale) {
+    diagnostics.warnings.push_back(
+        fmt::format("{}: the traffic is scaled to a total of {:.10g}, but rounding each demand up "
+                    "makes it {:.0f}",
+                    shaping.place, *shaping.total * scale, planned));
   }
 }
 
 PerDemand<Demand> Volumes::shape(const Shaping& shaping, Diagnostics& diagnostics) && {
   const std::int64_t entry_count = std::ssize(entries_);
-  fold(shaping.fold);
+  const Shaping::Fold how =
+      shaping.fold.value_or(source_.lists_services ? Shaping::Fold::sum : Shaping::Fold::max);
+  const Directions directions = fold(how);
+  if (how == Shaping::Fold::max) warn_of_dropped_traffic(directions, shaping, diagnostics);
   std::erase_if(entries_, [](const Entry& entry) { return entry.size == 0; });
   Real factor = Real{shaping.scale.value_or(1)} / shaping.unit.value_or(1);
   if (shaping.total) {
@@ -123,15 +188,16 @@ PerDemand<Demand> Volumes::shape(const Shaping& shaping, Diagnostics& diagnostic
     Demand demand = kinds_[entry.kind];
     demand.from = entry.from;
     demand.to = entry.to;
-    demand.amount = static_cast<Amount>(is_whole(size) ? std::round(size) : std::ceil(size));
+    demand.amount = rounded_up(size);
+    if (source_.multiplies_rates) demand.rate.reset();
     demands.push_back(std::move(demand));
   }
 
+  warn_of_added_traffic(factor, shaping, diagnostics);
   if (std::ssize(demands) < entry_count) {
     diagnostics.assumptions.push_back(fmt::format(
         "{} traffic entries make {}: repeats add up, opposite ones fold by {}, zeros drop out",
-        grouped(entry_count), counted(std::ssize(demands), "demand"),
-        name_of(kFolds, shaping.fold)));
+        grouped(entry_count), counted(std::ssize(demands), "demand"), name_of(kFolds, how)));
   }
   const std::string rounding = "rounded up " + counted(rounded, "fractional demand");
   if (rounded > 0 && shaping.scales()) {

@@ -12,8 +12,8 @@ namespace wdmplan {
 struct Shaping {
   enum class Fold { max, sum };
 
-  std::string place;  ///< For messages.
-  Fold fold = Fold::max;
+  std::string place;         ///< For messages.
+  std::optional<Fold> fold;  ///< If empty, services add up and other entries fold by `max`.
   std::optional<double> total;
   std::optional<double> scale;
   std::optional<double> unit;
@@ -23,9 +23,24 @@ struct Shaping {
 
 Shaping read_shaping(const Value& demands);
 
+/// Tests whether a number is whole but for floating-point error, as 0.07 * 100 is.
+bool is_whole(double number);
+/// Rounds a volume up, unless it `is_whole`.
+Amount rounded_up(double volume);
+
+/// Where a list of volumes comes from, and what its entries mean.
+struct VolumeSource {
+  std::string place;            ///< For messages.
+  bool lists_services = false;  ///< As in `formats::Matrix`.
+  /// An entry with a `rate` becomes a demand of rate times size, in Gbit/s and without a rate.
+  bool multiplies_rates = false;
+};
+
 /// The entries of a traffic matrix, in the matrix's own unit.
 class Volumes {
  public:
+  explicit Volumes(VolumeSource source = {}) : source_(std::move(source)) {}
+
   /// Adds an entry of this size. The demand's own amount is not used.
   void add(Demand demand, double size);
   void reserve(std::size_t count) { entries_.reserve(count); }
@@ -43,8 +58,24 @@ class Volumes {
     double size;
   };
 
+  /// How the two directions of the node pairs compare.
+  struct Directions {
+    double smaller = 0;  ///< The sum of each pair's smaller direction, which `max` drops.
+    double both = 0;
+    std::int64_t two_way_pairs = 0;
+    bool has_one_way_pair = false;
+    bool is_symmetric = true;
+  };
+
   /// Leaves each pair's whole volume in its first entry, and 0 in the others.
-  void fold(Shaping::Fold how);
+  Directions fold(Shaping::Fold how);
+  void warn_of_dropped_traffic(const Directions& directions, const Shaping& shaping,
+                               Diagnostics& diagnostics) const;
+  /// Warns if rounding up, more than `scale` or `total`, decides how much traffic is planned.
+  void warn_of_added_traffic(long double factor, const Shaping& shaping,
+                             Diagnostics& diagnostics) const;
+
+  VolumeSource source_;
 
   std::vector<Entry> entries_;
   /// A demand of each kind. A kind is a service class, or a single pinned entry.

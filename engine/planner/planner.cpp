@@ -84,6 +84,7 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
                   Clock::now() - start);
   }
   plan.instance = std::move(scenario.instance);
+  plan.warnings = std::move(scenario.warnings);
   if (const auto stood = plan.instance.model->existing_cost())
     plan.design.total_cost = plan.design.cost + *stood;
   plan.status = status_of(plan.design);

@@ -91,9 +91,17 @@ std::string gap(Money cost, Money lower_bound) {
   return fmt::format("{:.2f}%", gap_percent(cost, lower_bound));
 }
 
-std::vector<SummaryRow> summarise(const Instance& instance) {
+Amount total_traffic(const Instance& instance) {
   Amount total = 0;
   for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
+  return total;
+}
+
+std::string traffic_unit(const Instance& instance, bool is_plural) {
+  return instance.model->describe(is_plural ? 2 : 1).substr(2);
+}
+
+std::vector<SummaryRow> summarise(const Instance& instance) {
   const std::string_view architecture = instance.model->architecture();
   return {
       {"Model", fmt::format("{}{}{}, protection {}", instance.model->name(),
@@ -102,7 +110,7 @@ std::vector<SummaryRow> summarise(const Instance& instance) {
       {"Network", fmt::format("{}, {}", counted(std::ssize(instance.network.nodes), "node"),
                               counted(std::ssize(instance.network.links), "link"))},
       {"Traffic", fmt::format("{}, {}", counted(std::ssize(instance.demands), "demand"),
-                              instance.model->describe(total))},
+                              instance.model->describe(total_traffic(instance)))},
   };
 }
 

@@ -26,4 +26,9 @@ std::vector<SummaryRow> summarise(const Plan& plan);
 /// Returns the lines of a table with a row for each kind of move that the search tried.
 std::vector<std::string> move_table(const MoveStats& stats);
 
+/// Returns the sum of the demands' amounts.
+Amount total_traffic(const Instance& instance);
+/// Returns the name of the model's unit, such as "wavelengths".
+std::string traffic_unit(const Instance& instance, bool is_plural = true);
+
 }  // namespace wdmplan

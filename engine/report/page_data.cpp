@@ -1,8 +1,10 @@
 #include "engine/report/page_data.hpp"
 
+#include <array>
 #include <sstream>
 
 #include "engine/core/model.hpp"
+#include "engine/planner/summary.hpp"
 #include "engine/support/json_writer.hpp"
 
 namespace wdmplan::report {
@@ -46,14 +48,12 @@ class Rows {
 
 std::string page_data(const Plan& plan, const PlanView& view) {
   const Network& network = plan.instance.network;
-  const auto unit = [&plan](Amount amount) {
-    return plan.instance.model->describe(amount).substr(2);
-  };
+  const std::array units{traffic_unit(plan.instance, false), traffic_unit(plan.instance)};
   std::ostringstream text;
   JsonWriter json(text);
   Rows rows(json);
   json.open_object();
-  json.list("units", std::array{unit(1), unit(2)}, JsonWriter::Layout::one_line,
+  json.list("units", units, JsonWriter::Layout::one_line,
             [&](const auto& word) { json.value(word); });
   json.list("nodes", network.nodes, JsonWriter::Layout::one_line,
             [&](const Node& node) { json.value(node.name); });

@@ -10,6 +10,7 @@
 #include "engine/report/model_views.hpp"
 #include "engine/report/page_data.hpp"
 #include "engine/report/report.hpp"
+#include "engine/support/warnings.hpp"
 #include "engine/support/wording.hpp"
 
 namespace wdmplan::report {
@@ -81,15 +82,25 @@ std::string summary_markup(const Plan& plan) {
   return markup + "</dl>";
 }
 
+std::string warnings_card(const Plan& plan) {
+  if (plan.warnings.empty()) return "";
+  std::string items;
+  for (const std::string& text : warnings_to_show(plan.warnings, "the plan file lists all"))
+    items += "<li>" + escaped(text) + "</li>\n";
+  return card("Warnings about the input", R"(<ul id="warnings" class="scroll">)" + items + "</ul>",
+              "wide");
+}
+
 }  // namespace
 
 void write_html(std::ostream& out, const Plan& plan) {
   const Network& network = plan.instance.network;
   const PlanView view = plan.instance.model->view(plan);
   const Placement placement = Placement::of(network);
-  std::string markup = card(
-      "Map", "<div id=\"map\">" + fiber_map(network, view, placement) + kZoomButtons + "</div>",
-      "main");
+  std::string markup = warnings_card(plan);
+  markup += card("Map",
+                 "<div id=\"map\">" + fiber_map(network, view, placement) + kZoomButtons + "</div>",
+                 "main");
   markup += card("Demands and links", kExplorer, "side");
   markup += card("Summary", summary_markup(plan));
   markup += card("Cost and bound over time", cost_over_time(plan));

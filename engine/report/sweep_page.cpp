@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <set>
 
 #include "engine/formats/sheet.hpp"
 #include "engine/report/chart.hpp"
@@ -51,6 +52,16 @@ class Results {
   }
   [[nodiscard]] bool is_complete(const Row& row) const {
     return row[column("status")] == "feasible" || row[column("status")] == "optimal";
+  }
+
+  /// Returns the different values that the complete plans have in a column, if there is one.
+  [[nodiscard]] std::set<std::string> values_in(std::string_view name) const {
+    const std::size_t index = column(name);
+    std::set<std::string> values;
+    for (const Row& row : rows) {
+      if (index < row.size() && is_complete(row)) values.insert(row[index]);
+    }
+    return values;
   }
 
   Row header;
@@ -123,7 +134,14 @@ std::string first_rows(const Results& results) {
   std::vector<Row> rows{results.header};
   for (std::size_t i = 0; i < std::min(results.rows.size(), kMostRows); ++i)
     rows.push_back(results.rows[i]);
-  for (Row& row : rows) row.resize(width);
+  for (Row& row : rows) {
+    Row shown = row;
+    shown.resize(width);
+    for (const char* name : {"traffic", "traffic_unit"}) {
+      if (results.column(name) < row.size()) shown.push_back(row[results.column(name)]);
+    }
+    row = std::move(shown);
+  }
   return table(rows, results.column("cost")) +
          (results.rows.size() > kMostRows ? "<p class=\"hint\">The rest are in results.csv.</p>"
                                           : "");
@@ -133,6 +151,8 @@ std::string first_rows(const Results& results) {
 
 void write_sweep_html(std::ostream& out, const std::string& folder) {
   const Results results(std::filesystem::path(folder) / "results.csv");
+  const std::set<std::string> units = results.values_in("traffic_unit");
+  const bool charts_traffic = units.size() == 1 && results.values_in("traffic").size() > 1;
   std::string markup;
   for (const Parameter& parameter : results.parameters) {
     const std::string& key = results.header[parameter.column];
@@ -143,6 +163,10 @@ void write_sweep_html(std::ostream& out, const std::string& folder) {
       if (column < results.header.size())
         markup += card(fmt::format("{} against {}", title, key),
                        chart_of(results, parameter, column).markup());
+    }
+    if (charts_traffic && (key == "scenario" || key == "network" || key.starts_with("demands"))) {
+      markup += card(fmt::format("Traffic in {} against {}", *units.begin(), key),
+                     chart_of(results, parameter, results.column("traffic")).markup());
     }
   }
   std::int64_t complete = 0;

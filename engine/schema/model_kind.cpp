@@ -42,6 +42,12 @@ std::shared_ptr<const Model> read_model(const ModelKind& kind, std::span<const M
     return std::nullopt;
   };
   for (const KeyUse& use : demand_keys) {
+    if (kind.counts_gbps && use.name == "rate") {
+      diagnostics.warnings.push_back(fmt::format(
+          "the plan's amounts are taken as Gbit/s, and `rate` is ignored on {}; for rate times "
+          "amount, plan from the original scenario",
+          counted(use.count, "demand")));
+    }
     const DemandId first(use.first);
     if (const auto cause = judge(use, &ModelKind::demand_keys, "demand"))
       blame_demand(root, first).fail(describe(instance, first) + *cause);

@@ -22,7 +22,9 @@ struct ModelKind {
   /// The optional keys of demands and links that it keeps. See `KeyRole` for those that it omits.
   Words demand_keys;
   Words link_keys;
-  bool counts_gbps = false;  ///< Otherwise its amounts are wavelengths or circuits.
+  /// Its amounts are Gbit/s, not wavelengths or circuits. Reading a scenario then multiplies each
+  /// amount by its `rate`, and clears the rate.
+  bool counts_gbps = false;
 
   /// Reads the catalog and the model's own keys from the root of a scenario or plan, and refuses an
   /// instance that the model cannot take. The instance is complete but for its model; this function

@@ -50,14 +50,18 @@ void write_route(JsonWriter& json, const Network& network, const Route& route) {
   write_path(json, network, "backup", route.backup);
 }
 
-void write_instance(JsonWriter& json, const Instance& instance) {
-  const Network& network = instance.network;
-  if (const std::string_view architecture = instance.model->architecture(); !architecture.empty())
-    json.member("architecture", architecture);
+void write_network(JsonWriter& json, const Network& network) {
   json.key("network").open_object(kLines);
   json.records("nodes", network.nodes, [&](const Node& node) { write_node(json, node); });
   json.records("links", network.links, [&](const Link& link) { write_keys(json, network, link); });
   json.close();
+}
+
+void write_instance(JsonWriter& json, const Instance& instance) {
+  const Network& network = instance.network;
+  if (const std::string_view architecture = instance.model->architecture(); !architecture.empty())
+    json.member("architecture", architecture);
+  write_network(json, network);
   instance.model->write(json, network);
   json.records("demands", instance.demands,
                [&](const Demand& demand) { write_keys(json, network, demand); });
@@ -78,6 +82,7 @@ void write_plan(std::ostream& out, const Plan& plan) {
   json.member("lower_bound", design.lower_bound);
   json.member("seconds", std::round(plan.elapsed.count() * 1000) / 1000);
   json.list("notes", design.notes, kLines, [&](const auto& note) { json.value(note); });
+  json.list("warnings", plan.warnings, kLines, [&](const auto& text) { json.value(text); });
   write_instance(json, plan.instance);
 
   plan.instance.model->write_design(json, plan);

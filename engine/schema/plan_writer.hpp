@@ -14,6 +14,8 @@ void write_plan(std::ostream& out, const Plan& plan);
 
 /// Writes `network`, `catalog`, `demands`, and the other keys that the model reads.
 void write_instance(JsonWriter& json, const Instance& instance);
+/// Writes `network`.
+void write_network(JsonWriter& json, const Network& network);
 /// Writes `demand`, `amount`, `path` and `backup`.
 void write_route(JsonWriter& json, const Network& network, const Route& route);
 /// Writes the path's link ids under the key, or nothing if the path is empty.

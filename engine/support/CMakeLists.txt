@@ -1,5 +1,6 @@
 wdmplan_folder(
   csv_writer.cpp
+  files_read.cpp
   input_error.hpp
   json_writer.cpp
   limits.hpp
@@ -9,5 +10,6 @@ wdmplan_folder(
   subprocess.cpp
   text.cpp
   unicode.cpp
+  warnings.cpp
   wording.cpp
   LIBRARIES Iconv::Iconv ${UTF8PROC_LIBRARY})

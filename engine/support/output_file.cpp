@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <cstring>
@@ -12,6 +13,7 @@
 #include <iostream>
 
 #include "engine/support/input_error.hpp"
+#include "engine/support/wording.hpp"
 
 namespace wdmplan {
 namespace {
@@ -90,6 +92,18 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   }
 }
 
+bool OutputFile::is_same_as(const OutputFile& other) const {
+  if (is_standard_output() || other.is_standard_output())
+    return is_standard_output() == other.is_standard_output();
+  std::error_code error;
+  if (fs::equivalent(path_, other.path_, error)) return true;
+  const auto full = [&error](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(follow_links(path), error), error);
+  };
+  const fs::path target = full(path_);
+  return !target.empty() && target == full(other.path_);
+}
+
 void OutputFile::remove_drafts(const std::string& folder) {
   std::error_code error;
   for (const auto& entry : fs::directory_iterator(folder, error)) {
@@ -108,6 +122,31 @@ void OutputFile::write(const Writer& writer) const {
   if (fs::exists(status)) fs::permissions(draft.path(), status.permissions(), no_permissions_here);
   write_to(draft.path(), path_, writer);
   draft.replace_target();
+}
+
+std::string ending_of(const std::string& path) {
+  const std::string extension = fs::path(path).extension().string();
+  return extension.empty() ? "" : lower_case(extension.substr(1));
+}
+
+void refuse_false_ending(const std::string& path, std::initializer_list<std::string_view> endings,
+                         std::string_view content) {
+  static const Words well_known = split_at(
+      "json yaml yml toml xml csv tsv xls xlsx xlsm xlsb ods parquet gml graphml gexf dot n2p "
+      "geojson kml kmz shp html htm svg pdf png jpg jpeg doc docx pptx lp mps gz bz2 xz zst zip "
+      "tar",
+      " ");
+  const std::string ending = ending_of(path);
+  if (std::ranges::count(well_known, ending) > 0 && std::ranges::count(endings, ending) == 0)
+    throw InputError(path,
+                     fmt::format("the ending .{} promises another format; {}", ending, content));
+}
+
+void refuse_false_plan_ending(const std::string& path) {
+  // JSON is valid YAML.
+  refuse_false_ending(
+      path, {"json", "yaml", "yml"},
+      "a plan is JSON, so end the name in .json; pages, maps and tables are reports");
 }
 
 }  // namespace wdmplan

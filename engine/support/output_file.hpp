@@ -1,8 +1,10 @@
 #pragma once
 
 #include <functional>
+#include <initializer_list>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 
 namespace wdmplan {
 
@@ -20,6 +22,10 @@ class OutputFile {
 
   [[nodiscard]] bool is_standard_output() const { return path_ == "-" || path_ == "/dev/stdout"; }
 
+  [[nodiscard]] const std::string& path() const { return path_; }
+  /// Tests whether both lead to the same file, even if it does not exist yet.
+  [[nodiscard]] bool is_same_as(const OutputFile& other) const;
+
   /// Throws InputError if writing fails, as on a full disk.
   void write(const Writer& writer) const;
 
@@ -29,5 +35,16 @@ class OutputFile {
  private:
   std::string path_;
 };
+
+/// Returns what follows the last dot of a file's name, in lower case; or nothing.
+std::string ending_of(const std::string& path);
+
+/// Throws InputError if the name ends like a well-known format that is not among `endings`. The
+/// message ends with `content`, which says what is written and how to name it.
+void refuse_false_ending(const std::string& path, std::initializer_list<std::string_view> endings,
+                         std::string_view content);
+
+/// Does the same for a plan file.
+void refuse_false_plan_ending(const std::string& path);
 
 }  // namespace wdmplan

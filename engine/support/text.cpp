@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "engine/support/files_read.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/wording.hpp"
 
@@ -135,6 +136,7 @@ std::string read_bytes(const std::string& path) {
     check_size(size);
     bytes.reserve(size);
   }
+  FilesRead::record(path);
   std::ifstream file(path, std::ios::binary);
   std::array<char, 1 << 16> block{};
   while (file) {

@@ -18,7 +18,8 @@ std::string fingerprint(std::string_view text) {
 }
 
 std::string fingerprint(const Scenario& scenario) {
-  const auto& [instance, options] = scenario;
+  const Instance& instance = scenario.instance;
+  const SolveOptions& options = scenario.options;
   const Settings& settings = options.settings;
   std::ostringstream text;
   JsonWriter json(text);

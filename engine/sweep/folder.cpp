@@ -4,6 +4,9 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <set>
+#include <tuple>
 #include <utility>
 
 #include "engine/document/json.hpp"
@@ -15,6 +18,38 @@
 namespace wdmplan::sweep {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// Tests whether the value of a scenario key can be, or can hold, the name of a file.
+bool may_name_file(std::string_view key) {
+  static const Words keys{"network", "demands", "existing", "solve",
+                          "start",   "file",    "nodes",    "links"};
+  return std::ranges::count(keys, key.substr(key.rfind('.') + 1)) > 0;
+}
+
+/// Adds the files that the points read. Of the points that name the same files, it loads only one.
+void add_files_of_points(const Grid& grid, FilesRead& files) {
+  const FilesRead::Recorder recorder(files);
+  std::set<std::vector<std::size_t>> loaded;
+  for (std::size_t number = 0; number < grid.size(); ++number) {
+    const Point point = grid.point(number);
+    std::vector<std::size_t> choices{point.scenario};
+    for (std::size_t i = 0; i < grid.axes.size(); ++i) {
+      if (may_name_file(grid.axes[i].key)) choices.push_back(point.values[i]);
+    }
+    if (loaded.contains(choices)) continue;
+    try {
+      Diagnostics shown_later;
+      std::ignore = grid.load(point, shown_later);
+      loaded.insert(std::move(choices));
+    } catch (const InputError&) {
+      continue;  // The next such point may get further, and read more files.
+    }
+  }
+}
+
+}  // namespace
 
 Folder::Folder(fs::path path, const Grid& grid, Use use) : path_(std::move(path)), grid_(grid) {
   if (use == Use::look) return;
@@ -74,6 +109,20 @@ void Folder::save(const Point& point, Outcome outcome, const Plan* plan) const {
     });
   }
   OutputFile(outcome_file(point)).write([&](std::ostream& out) { outcome.write(out); });
+}
+
+void Folder::refuse_to_overwrite(FilesRead inputs) const {
+  std::error_code error;
+  if (!fs::exists(path_, error)) return;
+  add_files_of_points(grid_, inputs);
+  const std::string cure = "choose another folder with -o";
+  for (const char* name : {"results.csv", "summary.csv", "slurm/task.sh", "slurm/job"})
+    inputs.refuse_to_overwrite(path_ / name, cure);
+  for (std::size_t number = 0; number < grid_.size(); ++number) {
+    const Point point = grid_.point(number);
+    inputs.refuse_to_overwrite(path_ / plan_file(point), cure);
+    inputs.refuse_to_overwrite(outcome_file(point), cure);
+  }
 }
 
 void Folder::remove_tables() const {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "engine/support/files_read.hpp"
 #include "engine/sweep/grid.hpp"
 #include "engine/sweep/outcome.hpp"
 
@@ -32,6 +33,10 @@ class Folder {
   [[nodiscard]] std::optional<Outcome> outcome(const Point& point) const;
   /// Saves a point's outcome and its plan, which may be null. Throws InputError if writing fails.
   void save(const Point& point, Outcome outcome, const Plan* plan) const;
+
+  /// Throws InputError if the sweep would write over a file that one of its points reads, or over
+  /// one of `inputs`.
+  void refuse_to_overwrite(FilesRead inputs) const;
 
   /// Removes the result tables. Call it before running any point again, which makes them stale.
   void remove_tables() const;

@@ -1,9 +1,11 @@
 #include "engine/sweep/outcome.hpp"
 
 #include <cmath>
+#include <cstdint>
 
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
+#include "engine/planner/summary.hpp"
 #include "engine/support/json_writer.hpp"
 
 namespace wdmplan::sweep {
@@ -17,7 +19,18 @@ Outcome::Metrics read_metrics(const Value& map) {
   return metrics;
 }
 
+std::optional<Outcome::Traffic> read_traffic(const std::optional<Value>& map) {
+  if (!map) return std::nullopt;
+  return Outcome::Traffic{map->at("demands").integer(0, INT64_MAX),
+                          map->at("amount").integer(0, INT64_MAX),
+                          std::string(map->at("unit").text())};
+}
+
 }  // namespace
+
+Outcome::Traffic Outcome::Traffic::of(const Instance& instance) {
+  return {std::ssize(instance.demands), total_traffic(instance), traffic_unit(instance)};
+}
 
 Outcome Outcome::of(const Plan& plan) {
   const Design& design = plan.design;
@@ -25,7 +38,8 @@ Outcome Outcome::of(const Plan& plan) {
                   .message = design.unrouted.empty() ? "" : design.unrouted.front().reason,
                   .cost = design.cost,
                   .lower_bound = design.lower_bound,
-                  .seconds = std::round(plan.elapsed.count() * 1000) / 1000};
+                  .seconds = std::round(plan.elapsed.count() * 1000) / 1000,
+                  .traffic = Traffic::of(plan.instance)};
   for (const auto& [name, value] : plan.instance.model->metrics(plan))
     outcome.metrics.emplace_back(name, value);
   for (const ItemTotal& item : totals_by_item(design.bill))
@@ -47,7 +61,8 @@ Outcome Outcome::read(const Value& root) {
           .threads = root.at("threads").integer(0, kAny),
           .plan_bytes = root.at("plan_bytes").integer(0, kAny),
           .metrics = read_metrics(root.at("figures")),
-          .quantities = read_metrics(root.at("quantities"))};
+          .quantities = read_metrics(root.at("quantities")),
+          .traffic = read_traffic(root.find("traffic"))};
 }
 
 void Outcome::write(std::ostream& out) const {
@@ -67,6 +82,13 @@ void Outcome::write(std::ostream& out) const {
        {std::pair("figures", &metrics), std::pair("quantities", &quantities)}) {
     json.key(key).open_object();
     for (const auto& [name, value] : *list) json.member(name, value);
+    json.close();
+  }
+  if (traffic) {
+    json.key("traffic").open_object();
+    json.member("demands", traffic->demands);
+    json.member("amount", traffic->amount);
+    json.member("unit", traffic->unit);
     json.close();
   }
   json.close();

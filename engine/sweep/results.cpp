@@ -5,6 +5,7 @@
 #include <cmath>
 #include <ostream>
 
+#include "engine/io/plan_reader.hpp"
 #include "engine/support/csv_writer.hpp"
 #include "engine/support/output_file.hpp"
 
@@ -72,6 +73,7 @@ class Writer {
                                  "gap_percent", "threads"});
     header.insert(header.end(), metrics_.begin(), metrics_.end());
     for (const std::string& item : items_) header.push_back("bill." + item);
+    header.insert(header.end(), {"demand_count", "traffic", "traffic_unit"});
     const std::string_view mark = is_ascii_ ? "" : kByteOrderMark;
     results << mark << csv_line(header);
     header = digest_.keys;
@@ -94,7 +96,26 @@ class Writer {
     for (const std::string& name : metrics_) row.push_back(cell(outcome.metrics, name, ""));
     for (const std::string& name : items_)
       row.push_back(cell(outcome.quantities, name, has_plan ? "0" : ""));
+    if (const auto traffic = traffic_of(point, outcome)) {
+      row.insert(row.end(), {std::to_string(traffic->demands), std::to_string(traffic->amount),
+                             traffic->unit});
+    } else {
+      row.resize(row.size() + 3);
+    }
     return row;
+  }
+
+  /// Returns the point's traffic. If its saved outcome does not have it, its plan does.
+  [[nodiscard]] std::optional<Outcome::Traffic> traffic_of(const Point& point,
+                                                           const Outcome& outcome) const {
+    if (outcome.traffic || outcome.plan_bytes == 0) return outcome.traffic;
+    try {
+      Diagnostics shown_already;
+      return Outcome::Traffic::of(
+          read_plan(folder_.path() / folder_.plan_file(point), shown_already).plan.instance);
+    } catch (const InputError&) {
+      return std::nullopt;
+    }
   }
 
   Setting write_setting(std::ostream& results, std::size_t first) {

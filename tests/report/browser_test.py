@@ -98,6 +98,15 @@ class Reports(unittest.TestCase):
         self.assertEqual(len(self.all("#marks path")), 3)
         self.assertIn("Load: 20 of 40 wavelengths (50%).\nA cut drops nothing.", self.click_link(0))
 
+    def test_a_link_lists_the_part_of_a_demand_that_crosses_it(self):
+        # The short link holds 15 of the 20 wavelengths at most, and so does the way around.
+        limits = ("--set", "catalog.wavelengths=15", "--set", "catalog.max_fibers=1")
+        self.open("step-cost", *limits)
+        routes = json.loads((self.folder / "plan.json").read_text())["routes"]
+        part = sum(route["amount"] for route in routes if "short" in route["path"])
+        self.assertIn(f"A cut drops {part} wavelengths of 1 demand.", self.click_link(0))
+        self.assertEqual(self.text("#demands td.number"), f"{part} of 20")
+
     def test_line(self):
         self.open("line")
         self.assertIn("20 wavelengths over short", self.click_demand())

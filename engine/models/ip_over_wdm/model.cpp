@@ -85,6 +85,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture", "circuits"},
           .architectures = names_of(kArchitectures),
+          .demand_keys = {"rate"},
           .counts_gbps = true,
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
                      Diagnostics& diagnostics) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "cost/models/line/bill.hpp"
@@ -38,6 +39,21 @@ void describe(CatalogFields& fields, Catalog& catalog) {
     entry.number("km", budget.km, 0.001, limits::kKm);
     entry.count("spans", budget.spans, 1, 1'000'000);
   });
+}
+
+/// Warns if imported links will get evenly spaced huts that the user did not ask for.
+void warn_of_assumed_huts(const Value& root, const Instance& instance, const Catalog& catalog,
+                          Diagnostics& diagnostics) {
+  const auto given = root.find("catalog");
+  if (!instance.is_network_imported || (given && given->find("hut_spacing"))) return;
+  const std::int64_t count = std::ranges::count_if(instance.network.links, [&](const Link& link) {
+    return !link.huts && link.length && link.length->value() > catalog.hut_spacing;
+  });
+  if (count == 0) return;
+  diagnostics.warnings.push_back(fmt::format(
+      "the network gives no huts on {}, so huts are assumed at most {:g} km apart; give `huts`, or "
+      "set `catalog.hut_spacing`",
+      counted(count, "link"), catalog.hut_spacing));
 }
 
 /// Gives each link its default huts and PMD, and refuses a link with too many huts.
@@ -190,6 +206,7 @@ ModelConfig read_config(const Value& root, Instance& instance, PlanLoader load_p
   if (const auto solve = root.find("solve"); solve && solve->find("line_design"))
     config.design = solve->at("line_design").row_of(kDesigns).value;
   read_catalog(root, [&](CatalogFields& fields) { describe(fields, config.catalog); }, diagnostics);
+  warn_of_assumed_huts(root, instance, config.catalog, diagnostics);
   require_distinct(root, "sizes", config.catalog.sizes, &Size::wavelengths, "wavelengths");
 
   require_lengths(instance.network, root.at("network"), "the line model", diagnostics);

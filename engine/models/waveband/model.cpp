@@ -87,7 +87,7 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
-          .demand_keys = {"path", "backup"},
+          .demand_keys = {"rate", "path", "backup"},
           .counts_gbps = true,
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
                      Diagnostics& diagnostics) {

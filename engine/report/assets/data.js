@@ -34,25 +34,38 @@ function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
+/** @typedef {string | number | [part: number, whole: number]} Cell */
+
+/** @param {number} number */
+const numberText = (number) => (number < 1 ? smallNumbers : numbers).format(number);
+
+/**
+ * Returns a table cell. A part reads "2 of 3", unless it is the whole.
+ * @param {Cell} cell
+ */
+function tableCell(cell) {
+  if (typeof cell === "string") return element("td", cell);
+  const [part, whole] = (typeof cell === "number" ? [cell, cell] : cell).map(numberText);
+  return element("td", part === whole ? whole : `${part} of ${whole}`, "number");
+}
+
 /**
  * Shows the first rows of a list in a table. Numbers are set to the right.
  * @template T
  * @param {string} id
  * @param {string[]} titles
  * @param {T[]} items
- * @param {(item: T) => (string | number)[]} cellsOf
+ * @param {(item: T) => Cell[]} cellsOf
  * @param {(item: T) => void} [onClick]
  */
 function fillTable(id, titles, items, cellsOf, onClick) {
   const table = document.createElement("table");
   const header = table.insertRow();
   const sample = items.length > 0 ? cellsOf(items[0]) : [];
-  header.append(...titles.map((title, i) => element("th", title, typeof sample[i] === "number" ? "number" : "")));
+  header.append(...titles.map((title, i) => element("th", title, typeof (sample[i] ?? "") === "string" ? "" : "number")));
   for (const item of items.slice(0, MOST_ROWS)) {
     const row = table.insertRow();
-    for (const cell of cellsOf(item)) {
-      row.append(typeof cell === "number" ? element("td", (cell < 1 ? smallNumbers : numbers).format(cell), "number") : element("td", cell));
-    }
+    row.append(...cellsOf(item).map(tableCell));
     if (!onClick) continue;
     row.tabIndex = 0;
     row.onclick = () => onClick(item);

@@ -81,13 +81,29 @@ function showLink(link) {
   if (switched.length > 0) lines.push(element("p", `It moves ${describeRides(switched)} to backup paths.`, "backup"));
   mark({ cut: [link] });
   byId("details").replaceChildren(...lines);
-  listRows([], [...new Set(hit.map((ride) => ride[0]))], "Demand over this link");
+  listDemandsOver(hit);
+}
+
+/**
+ * Lists the demands of the rides over a link, each with the part of it that these rides carry.
+ * @param {Ride[]} rides
+ */
+function listDemandsOver(rides) {
+  /** @type {Map<number, number>} */
+  const parts = new Map();
+  for (const [demand, amount] of rides) parts.set(demand, (parts.get(demand) ?? 0) + amount);
+  /** @type {(entry: [number, number]) => Cell[]} */
+  const cellsOf = ([demand, part]) => {
+    const [from, to, amount] = plan.demands[demand];
+    return [ends(from, to), [part, amount]];
+  };
+  fillTable("demands", ["Demand over this link", plan.units[1]], [...parts], cellsOf, ([demand]) => showDemand(demand));
 }
 
 /** @param {number[]} links @param {number[]} demands */
-function listRows(links, demands, title = "Demand") {
+function listRows(links, demands) {
   const items = links.map((link) => ~link).concat(demands);
-  fillTable("demands", [title, plan.units[1]], items,
+  fillTable("demands", ["Demand", plan.units[1]], items,
     (i) => i < 0 ? [`link ${plan.links[~i][0]}`, ""] : [ends(plan.demands[i][0], plan.demands[i][1]), plan.demands[i][2]],
     (i) => i < 0 ? showLink(~i) : showDemand(i));
 }

@@ -38,6 +38,23 @@ TEST_F(Api, BuildsSolvesSavesAndVerifies) {
   EXPECT_THROW(forged.save(path("g.json")), api::Error);
 }
 
+TEST_F(Api, ASavedPlanKeepsItsWarningsAndReplacesOnlyOthersInputs) {
+  write("d.csv", "from,to,amount\nA,B,8\nB,A,6\n");
+  const api::Plan plan = api::Scenario::load(write("s.yaml", kRing + "demands: d.csv"))
+                             .set("solve.iterations", "10")
+                             .solve();
+  EXPECT_THAT(plan.warnings(), ElementsAre(HasSubstr("drops 6 of 14")));
+  EXPECT_THAT([&] { plan.save_report(path("d.csv")); },
+              ThrowsMessage<api::Error>(HasSubstr("its own input")));
+  EXPECT_THROW(plan.save(path("s.yaml")), api::Error);
+  plan.save(path("p.json"));
+
+  const api::Plan loaded = api::Plan::load(path("p.json"));
+  EXPECT_EQ(loaded.warnings(), plan.warnings());
+  EXPECT_NO_THROW(plan.save(path("p.json")));
+  EXPECT_NO_THROW(loaded.save_report(path("d.csv")));
+}
+
 TEST_F(Api, TheCallbackCanEndARun) {
   std::optional<double> first;
   const api::Plan plan =

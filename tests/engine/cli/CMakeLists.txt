@@ -1,1 +1,6 @@
-wdmplan_test_folder(program.hpp program_test.cpp slurm_commands_test.cpp solver_commands_test.cpp)
+wdmplan_test_folder(
+  outputs_test.cpp
+  program.hpp
+  program_test.cpp
+  slurm_commands_test.cpp
+  solver_commands_test.cpp)

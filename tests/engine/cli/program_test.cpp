@@ -85,7 +85,7 @@ TEST_F(Program, GeneratesPlansAndContinues) {
   ASSERT_EQ(run("plan g.yaml --iterations 300"), 0) << read("err");
   EXPECT_THAT(read("out"), HasSubstr("30 demands, 120 wavelengths"));
   const std::string first = cost_line();
-  ASSERT_EQ(run("plan g.yaml --iterations 0 --start plan.json"), 0) << read("err");
+  ASSERT_EQ(run("plan g.yaml --iterations 0 --start plan.json -o next.json"), 0) << read("err");
   EXPECT_EQ(cost_line(), first);
 
   EXPECT_EQ(run("generate --nodes 4 --demands 7"), 2);

@@ -1,7 +1,11 @@
 wdmplan_test_folder(
   formats.hpp
+  gnpy_test.cpp
   graphs_test.cpp
+  imported.hpp
+  invisible_twins_test.cpp
   limits_test.cpp
+  net2plan_test.cpp
   same_network_test.cpp
   sndlib_test.cpp
   tables_test.cpp

@@ -32,7 +32,8 @@ ADMISSIBLE_PATHS (
 class Sndlib : public Sandbox {
  protected:
   PerLink<Link> links_with(const std::string& more) {
-    return load(replaced(kTriangle, ")\nDEMANDS", more + ")\nDEMANDS")).instance.network.links;
+    return load(replaced(kTriangle, ")\nDEMANDS", more + ")\nDEMANDS"), {"demands.fold=sum"})
+        .instance.network.links;
   }
 };
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <set>
+#include <sstream>
 
 #include "engine/document/json.hpp"
 #include "engine/models/registry.hpp"
@@ -181,7 +182,16 @@ TEST_F(SavedFiles, ASweepResumesWithoutRunningAPointAgain) {
   fs::remove(path("sweep/results/summary.csv"));
   ASSERT_EQ(run("sweep sweep/sweep.yaml -o sweep/results"), 0) << read("err");
   EXPECT_THAT(read("err"), testing::StartsWith("0 of 5 points to run"));
-  EXPECT_EQ(read("sweep/results/results.csv"), results);
+  // Each row keeps its cells, and gains the traffic at its end.
+  std::string expected;
+  std::istringstream rows(results);
+  for (const char* traffic : {"demand_count,traffic,traffic_unit", "1,10,wavelengths",
+                              "1,10,wavelengths", "1,10,circuits", "1,10,Gbit/s", "1,10,Gbit/s"}) {
+    std::string row;
+    std::getline(rows, row);
+    expected.append(row).append(",").append(traffic).append("\n");
+  }
+  EXPECT_EQ(read("sweep/results/results.csv"), expected);
   EXPECT_EQ(read("sweep/results/summary.csv"), summary);
 }
 

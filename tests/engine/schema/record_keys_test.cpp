@@ -59,10 +59,11 @@ TEST_F(RecordKeys, APlanHoldsEveryKeyAndVerifiesThoughItsModelIgnoresSome) {
 TEST_F(RecordKeys, AnIgnoredRateOrOpaqueGetsOneWarningThatNamesItsModels) {
   const std::string rates =
       kRing + "demands: [{from: A, to: B, rate: 40}, {from: A, to: C, rate: 10}]";
-  for (const std::string model : {"step-cost", "line", "waveband", "ip-over-wdm"}) {
-    EXPECT_THAT(warnings_in(model, rates),
-                ElementsAre(AllOf(HasSubstr(model + " model ignores `rate` on 2 demands"),
-                                  HasSubstr("models that use it: grooming"))));
+  for (const std::string model : {"step-cost", "line"}) {
+    EXPECT_THAT(
+        warnings_in(model, rates),
+        ElementsAre(AllOf(HasSubstr(model + " model ignores `rate` on 2 demands"),
+                          HasSubstr("models that use it: grooming, ip-over-wdm, waveband"))));
   }
   EXPECT_THAT(warnings_in("grooming", rates), IsEmpty());
 

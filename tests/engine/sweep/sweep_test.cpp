@@ -97,6 +97,14 @@ TEST_F(Sweep, EachRowEqualsPlanWithTheSameSettings) {
   }
 }
 
+TEST_F(Sweep, RowsAndThePageGiveTheTrafficThatWasPlanned) {
+  ASSERT_EQ(sweep("grid: {demands.scale: [1, 1.05]}"), 0);
+  EXPECT_THAT(column("traffic"), ElementsAre("6", "12"));
+  EXPECT_THAT(read("d/" + column("plan")[1]), HasSubstr("from 6 to 12"));
+  ASSERT_EQ(run("report d"), 0);
+  EXPECT_THAT(read("report.html"), HasSubstr("Traffic in wavelengths against demands.scale"));
+}
+
 TEST_F(Sweep, TheSummaryHasTheBestAndMeanOverSeeds) {
   write("sweep.yaml", "scenario: " + kCost239 +
                           "\nset: {solve.iterations: 30, protection: link}\ngrid: {solve.seed: [1, "

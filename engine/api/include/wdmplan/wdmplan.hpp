@@ -60,13 +60,14 @@ class Plan {
   /// On the cost of every complete plan.
   [[nodiscard]] std::optional<double> lower_bound() const;
   [[nodiscard]] std::vector<BillLine> bill() const;
-  /// Returns the warnings about the input.
+  /// Returns the warnings about the input. A saved plan keeps them.
   [[nodiscard]] std::vector<std::string> warnings() const;
 
   /// Rechecks every rule and the price, and names each violation.
   [[nodiscard]] std::vector<std::string> verify() const;
 
-  // These throw Error if the plan has a violation.
+  // These throw Error if the plan has a violation. Neither `save` nor `save_report` replaces a file
+  // that this plan was made or loaded from.
 
   [[nodiscard]] std::vector<Route> routes() const;
   void save(const std::string& path) const;
