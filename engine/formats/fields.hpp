@@ -47,14 +47,19 @@ struct Heading {
   /// The factor that converts its unit to km, Gbit/s or ps/√km, if it names a unit.
   std::optional<double> factor;
   std::string unknown_unit;  ///< Text in brackets that is not a unit of the field.
+  bool is_unit_final =
+      false;  ///< A cell or a sheet's own options gave it, so `length_unit` yields.
 };
 
 /// Recognises the usual names of fields, ignoring case, spaces and punctuation.
-std::optional<Heading> classify(std::string_view name, Role role);
+std::optional<Heading> classify(std::string_view text, Role role);
 
 /// Makes the heading for a column that the user assigned to a field, with any unit the name ends
 /// in.
 Heading heading_for(Field field, std::string_view name);
+
+/// Replaces full-width forms, as East Asian keyboards type them, with ASCII.
+std::string narrowed(std::string_view text);
 
 /// Keeps only letters and digits, in lower case: "Node A" becomes "nodea".
 std::string squashed(std::string_view text);

@@ -131,7 +131,7 @@ bool try_other_formats(std::string_view text, Records& records) {
       content.origin.name,
       "this is not a scenario, a table with a header such as `from,to,km`, an edge "
       "list, or a file of SNDlib, GML, GraphML, NetworkX, GNPy or Net2Plan; a table with "
-      "other headers needs `columns`");
+      "other headers needs `columns`, and a matrix its nodes in the header and the first column");
 }
 
 }  // namespace
@@ -142,6 +142,10 @@ Content Content::of(std::string bytes, Origin origin, Diagnostics& diagnostics) 
   if (!is_zip(bytes)) bytes = decode_text(std::move(bytes), origin.name, diagnostics);
   if (trimmed(bytes).empty()) throw InputError(origin.name, "the file is empty");
   return {std::move(origin), std::move(bytes)};
+}
+
+bool Content::is_workbook() const {
+  return is_zip(data);
 }
 
 std::optional<Document> read_own(const Content& content) {
@@ -162,6 +166,8 @@ std::optional<Document> read_own(const Content& content) {
 
 std::optional<Document> read_content(const Content& content, Records& records) {
   const std::string& text = content.data;
+  if (!is_zip(text) && !records.options().sheets.empty())
+    records.fail(0, "this is no workbook; remove `sheets`");
   if (!is_tree(text)) {
     if (try_other_formats(text, records)) return std::nullopt;
     if (text.find(':') == text.npos && trimmed(text).find_first_of("[-") != 0)
@@ -180,8 +186,9 @@ void read_node_table(const Content& content, Records& records) {
   std::optional<Table> table;
   if (is_zip(content.data)) {
     for (Sheet& sheet : open_workbook(content.data, records.name())) {
-      if (!table || table->kind != Table::Kind::nodes)
-        table = find_table(std::move(sheet), records.options(), true);
+      if (table && table->kind == Table::Kind::nodes) break;
+      const ReadOptions options = records.options().for_sheet(sheet.title, Role::network);
+      table = find_table(std::move(sheet), options, true);
     }
   } else {
     table = find_text_table(content.data, records, true);

@@ -10,6 +10,8 @@ struct Content {
   std::string data;
 
   static Content of(std::string bytes, Origin origin, Diagnostics& diagnostics);
+
+  [[nodiscard]] bool is_workbook() const;
 };
 
 /// Returns the file's document, if it is wdmplan's own YAML or JSON.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/formats/units.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
 #include "engine/support/text.hpp"
@@ -92,12 +93,26 @@ void Records::add_link(const Fields& fields) {
   };
   Link& link = record.link;
   if (!fields[Field::km].empty()) link.length = Km(measure(Field::km, limits::kKm));
-  if (!fields[Field::pmd].empty()) link.pmd = measure(Field::pmd, limits::kPmd);
+  if (!fields[Field::pmd].empty())
+    link.pmd = plausible_pmd(fields, measure(Field::pmd, limits::kPmd));
   if (!fields[Field::huts].empty()) link.huts = huts_of(fields);
   for (const std::string_view group : split_at(fields[Field::srlg], ",;|[]'\"")) {
     if (!trimmed(group).empty()) link.risk_groups.emplace_back(trimmed(group));
   }
   add_link(std::move(record));
+}
+
+/// Converts a PMD without a unit from s/√m, as GNPy writes it, if no fiber has so few ps/√km.
+double Records::plausible_pmd(const Fields& fields, double pmd) {
+  constexpr double kLeastPmd = 1e-9;
+  const Heading* heading = fields.headings[Field::pmd];
+  if (pmd == 0 || pmd >= kLeastPmd || heading == nullptr || heading->factor) return pmd;
+  if (explained_[Field::pmd].insert("").second) {
+    warn(location(fields.line),
+         in_quotes(heading->text) +
+             " is too small for ps/√km, and is read as s/√m; add the unit to its name");
+  }
+  return pmd * factor_of(Field::pmd, "s√m").value_or(1);
 }
 
 void Records::add_link(LinkRecord record) {
@@ -158,7 +173,8 @@ void Records::check_count(std::size_t count, std::int64_t limit, std::size_t lin
 double Records::factor(const Fields& fields, Field field) {
   const Heading* heading = fields.headings[field];
   const bool is_length = field == Field::km || field == Field::huts;
-  if (is_length && options_.km_per_unit) return *options_.km_per_unit;
+  if (is_length && options_.km_per_unit && (heading == nullptr || !heading->is_unit_final))
+    return *options_.km_per_unit;
   if (heading == nullptr) return 1;
   const double unit = heading->factor.value_or(1);
   if (!explained_[field].insert(heading->text).second) return unit;

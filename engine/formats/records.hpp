@@ -102,6 +102,7 @@ class Records {
   void check_count(std::size_t count, std::int64_t limit, std::size_t line,
                    std::string_view noun) const;
   [[nodiscard]] double factor(const Fields& fields, Field field);
+  [[nodiscard]] double plausible_pmd(const Fields& fields, double pmd);
   [[nodiscard]] std::optional<Position> point_of(const Fields& fields);
   [[nodiscard]] std::vector<Km> huts_of(const Fields& fields);
 

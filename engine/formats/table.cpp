@@ -4,11 +4,16 @@
 
 #include <unordered_set>
 
+#include "engine/formats/cells.hpp"
 #include "engine/formats/decimals.hpp"
+#include "engine/formats/phrase.hpp"
+#include "engine/formats/units.hpp"
 #include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {
+
+constexpr std::size_t kMostColumns = 200;
 
 struct Row {
   std::size_t line;
@@ -53,11 +58,13 @@ bool find_matrix(std::span<const Row> rows, Table& table) {
   const std::unordered_set<std::string_view> names(
       header.begin() + static_cast<std::ptrdiff_t>(label) + 1, header.end());
   const auto is_named = [&](const Row& row) {
-    return label < row.cells.size() && names.contains(row.cells[label]);
+    return label < row.cells.size() && !row.cells[label].empty() &&
+           names.contains(row.cells[label]);
   };
   const std::span numbers = std::span(first).subspan(label + 1);
   const auto is_amount = [](const std::string& cell) {
-    return cell.empty() || cell == "-" || is_number(cell);
+    return cell.empty() || means_nothing(cell) ||
+           is_number(quantity_in(cell, Field::amount).number);
   };
   if (2 * std::ranges::count_if(rows.subspan(1), is_named) < std::ssize(rows) - 1 ||
       2 * std::ranges::count_if(numbers, is_amount) <=
@@ -85,29 +92,62 @@ std::optional<Heading> heading_of(const std::string& name, const ReadOptions& op
   return heading;
 }
 
-void find_columns(const ReadOptions& options, Table& table) {
-  constexpr std::size_t kMostColumns = 200;
+/// Reads "3 circuits of 40 Gbit/s" from a count and a bandwidth, which alone would be the amount.
+void find_count_and_rate(Table& table) {
+  if (table.has(Field::rate) || table.options.columns[Field::rate] ||
+      table.options.columns[Field::amount])
+    return;
+  std::optional<Table::Column> count;
+  std::optional<Table::Column> rate;
+  for (std::size_t i = 0; i < std::min(table.header.size(), kMostColumns); ++i) {
+    const std::string& name = table.header[i];
+    const Phrase phrase(name);
+    if (phrase.words.empty() || phrase.has_any(" total ")) continue;
+    std::optional<Heading> heading = classify(name, Role::demands);
+    if (is_among(phrase.words[0], " bandwidth bw capacity ") ||
+        factor_of(Field::rate, squashed(name))) {
+      if (!rate) rate = {i, heading_for(Field::rate, name)};
+      if (rate->index == i && heading) rate->heading.factor = heading->factor;
+    } else if (!count && heading && heading->field == Field::amount && !heading->factor &&
+               phrase.has_any(" qty quantity count number circuits ")) {
+      count = {i, std::move(*heading)};
+    }
+  }
+  if (!count || !rate) return;
+  const std::size_t amount = table.columns[Field::amount]->index;
+  if (amount != count->index && amount != rate->index) return;
+  std::erase_if(table.alternatives, [&](const Table::Column& column) {
+    return column.index == count->index || column.index == rate->index;
+  });
+  table.columns[Field::amount] = std::move(count);
+  table.columns[Field::rate] = std::move(rate);
+}
+
+void find_columns(Table& table) {
   table.columns = {};
   table.alternatives.clear();
   for (std::size_t i = 0; i < std::min(table.header.size(), kMostColumns); ++i) {
-    std::optional<Heading> heading = heading_of(table.header[i], options);
+    std::optional<Heading> heading = heading_of(table.header[i], table.options);
     if (!heading) continue;
     std::optional<Table::Column>& column = table.columns[heading->field];
     if (!column || (column->heading.is_vague && !heading->is_vague)) {
+      std::erase_if(table.alternatives, [&](const Table::Column& other) {
+        return other.heading.field == heading->field;
+      });
       column = {i, std::move(*heading)};
     } else if (column->heading.is_vague == heading->is_vague) {
       table.alternatives.push_back({i, std::move(*heading)});
     }
   }
+  if (table.has(Field::amount)) find_count_and_rate(table);
 }
 
 std::optional<Table::Kind> kind_of(const Table& table, bool expects_nodes) {
-  const auto surely_has = [&table](Field field) {
-    return table.has(field) && !table.columns[field]->heading.is_vague;
-  };
   if (table.has(Field::from) && table.has(Field::to)) {
-    if (surely_has(Field::km) == surely_has(Field::amount)) return Table::Kind::pairs;
-    return surely_has(Field::km) ? Table::Kind::links : Table::Kind::demands;
+    // A list of services may give their lengths too.
+    const bool is_long = table.surely_has(Field::km);
+    if (is_long && !table.has(Field::amount) && !table.has(Field::rate)) return Table::Kind::links;
+    return !is_long && table.surely_has(Field::amount) ? Table::Kind::demands : Table::Kind::pairs;
   }
   const bool is_described = table.has(Field::lat) || table.has(Field::y) || table.has(Field::type);
   if ((table.has(Field::id) || table.has(Field::label)) && (is_described || expects_nodes))
@@ -138,11 +178,15 @@ bool is_comment(std::span<const Row> rows, char separator) {
          rows[1].cells[0].starts_with('#') || rows[1].cells[0].starts_with('-');
 }
 
+bool mentions_miles(const std::string& text) {
+  return Phrase(text).has_any(" miles mileage ") || text.find("(mi)") != text.npos;
+}
+
 }  // namespace
 
 std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool expects_nodes) {
   const std::vector<Row> rows = first_rows(sheet);
-  Table table{std::move(sheet)};
+  Table table{std::move(sheet), options};
   // Two columns are tried first. A list of names has one column, but so does a title, or any text
   // that is split at the wrong separator.
   for (const std::size_t least_cells : {2, 1}) {
@@ -151,15 +195,39 @@ std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool ex
       table.header_line = rest[0].line;
       if (!expects_nodes && find_matrix(rest, table)) return table;
       table.header = rest[0].cells;
-      find_columns(options, table);
+      find_columns(table);
       const std::optional<Table::Kind> kind = kind_of(table, expects_nodes);
       if (!kind) continue;
       table.kind = *kind;
-      if (!may_be_data(rest, table)) return table;
+      if (may_be_data(rest, table)) continue;
+      table.mentions_miles =
+          mentions_miles(table.sheet.title) ||
+          std::ranges::any_of(std::span(rows).first(rows.size() - rest.size()), [](const Row& row) {
+            return std::ranges::any_of(row.cells, mentions_miles);
+          });
+      return table;
     }
     if (!expects_nodes) break;
   }
   return std::nullopt;
+}
+
+Table nearest_header(Sheet sheet, const ReadOptions& options) {
+  const std::vector<Row> rows = first_rows(sheet);
+  Table best{std::move(sheet), options};
+  const auto merit = [](const Table& table) {
+    const auto is_found = [](const auto& column) { return column.has_value(); };
+    return std::pair(std::ranges::count_if(table.columns, is_found),
+                     std::min<std::size_t>(table.header.size(), 2));
+  };
+  Table table = best;
+  for (const Row& row : rows) {
+    table.header_line = row.line;
+    table.header = row.cells;
+    find_columns(table);
+    if (merit(table) > merit(best)) best = table;
+  }
+  return best;
 }
 
 }  // namespace wdmplan::formats

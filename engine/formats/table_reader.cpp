@@ -1,16 +1,21 @@
-// Reads the rows of a recognised table into records, and infers the table's decimal mark.
+// Reads the rows of a list of nodes, links or demands into records.
 
 #include "engine/formats/table_reader.hpp"
 
 #include <fmt/core.h>
 
-#include "engine/formats/decimals.hpp"
-#include "engine/support/number.hpp"
+#include <tuple>
+
+#include "engine/formats/cells.hpp"
+#include "engine/formats/column_report.hpp"
+#include "engine/formats/matrix_reader.hpp"
+#include "engine/formats/phrase.hpp"
+#include "engine/formats/spare_columns.hpp"
+#include "engine/formats/table_numbers.hpp"
 
 namespace wdmplan::formats {
 namespace {
 
-using Cells = Sheet::Cells;
 using Kind = Table::Kind;
 
 std::vector<Field> fields_of(Kind kind) {
@@ -20,227 +25,263 @@ std::vector<Field> fields_of(Kind kind) {
   return {from, to, amount, rate};
 }
 
-bool is_coordinate(Field field) {
-  return field == Field::lon || field == Field::lat;
-}
-
 bool is_numeric(Field field) {
   using enum Field;
   return std::ranges::count(std::array{lon, lat, x, y, km, pmd, amount, rate}, field) > 0;
 }
 
-std::string_view cell_at(Cells cells, std::size_t index) {
-  return index < cells.size() ? cells[index] : "";
+std::vector<Table::Column> columns_of(const Table& table, bool only_numbers) {
+  std::vector<Table::Column> columns;
+  for (const Field field : fields_of(table.kind)) {
+    if (table.has(field) && (!only_numbers || is_numeric(field)))
+      columns.push_back(*table.columns[field]);
+  }
+  return columns;
 }
+
+/// Rows of one kind, for one message about them all.
+struct RowTally {
+  void add(std::size_t line) {
+    if (count++ == 0) first_line = line;
+  }
+
+  std::int64_t count = 0;
+  std::size_t first_line = 0;
+};
 
 class TableReader {
  public:
   TableReader(const Table& table, Records& records)
-      : table_(table), records_(records), kind_(table.kind) {
-    if (kind_ == Kind::pairs)
-      kind_ = records.options().role == Role::network ? Kind::links : Kind::demands;
-    if (kind_ == Kind::matrix) return;
-    const std::vector<Field> fields = fields_of(kind_);
-    for (const Field field : fields) {
-      if (table.has(field)) columns_.push_back(&*table.columns[field]);
-    }
-    for (const Table::Column& alternative : table.alternatives) {
-      if (std::ranges::count(fields, alternative.heading.field) > 0)
-        alternatives_.push_back(&alternative);
-    }
-  }
+      : table_(table),
+        records_(records),
+        columns_(columns_of(table, false)),
+        report_(table, fields_of(table.kind), records),
+        numbers_(table, columns_of(table, true), records),
+        service_ids_(table.kind == Kind::demands ? find_service_ids(table) : std::nullopt) {}
 
   std::vector<std::string> read() && {
-    records_.enter(table_.sheet.place);
-    records_.expect_rows(table_.sheet.least_rows);
-    explain();
-    for_each_row(
-        [this](Cells cells) { kind_ == Kind::matrix ? read_matrix_row(cells) : read_row(cells); });
+    for_each_data_row(table_, [this](const TableRow& row) {
+      check_width(table_, row);
+      if (is_record(row)) read_row(row);
+      return true;
+    });
+    if (table_.kind == Kind::links && fields_.line == 0)
+      records_.fail(table_.header_line, "no link follows this header; add a row for each");
+    finish();
     return std::move(types_);
   }
 
  private:
-  void for_each_row(const std::function<void(Cells)>& visit) {
-    table_.sheet.for_each_row([&](std::size_t line, Cells cells) {
-      const bool is_comment = cells.size() == 1 && cells[0].starts_with('#');
-      const bool repeats_header =
-          std::ranges::equal(cells, table_.header) && kind_ != Kind::matrix && cells[0].size() > 1;
-      if (line <= table_.header_line || is_comment || repeats_header) return true;
-      const std::size_t outer_line = std::exchange(line_, line);
-      visit(cells);
-      line_ = outer_line;
-      return true;
+  [[nodiscard]] std::string_view cell_of(const TableRow& row, Field field) const {
+    return table_.has(field) ? cell_at(row.cells, table_.columns[field]->index) : "";
+  }
+
+  [[nodiscard]] bool is_blank(Sheet::Cells cells) const {
+    return std::ranges::all_of(
+        columns_, [&](const auto& column) { return cell_at(cells, column.index).empty(); });
+  }
+
+  /// Tests whether a row is a node, a link or a demand, and counts it if it is something else.
+  bool is_record(const TableRow& row) {
+    if (is_blank(row.cells)) return false;
+    if (is_blank(row.own_cells) &&
+        (!service_ids_ || cell_at(row.own_cells, *service_ids_).empty())) {
+      continuations_.add(row.line);
+      return false;
+    }
+    if (!is_total_row(row) && !is_subheading(row)) return true;
+    passed_over_.add(row.line);
+    return false;
+  }
+
+  /// Tests for one text that is merged across the columns that are read.
+  [[nodiscard]] bool is_subheading(const TableRow& row) const {
+    if (row.cells.data() == row.own_cells.data() || columns_.size() < 2) return false;
+    const std::string_view text = cell_at(row.cells, columns_.front().index);
+    return std::ranges::all_of(
+        columns_, [&](const auto& column) { return cell_at(row.cells, column.index) == text; });
+  }
+
+  bool is_total_row(const TableRow& row) {
+    if (table_.kind == Kind::nodes) {
+      return cell_of(row, Field::lat).empty() && cell_of(row, Field::y).empty() &&
+             cell_of(row, Field::type).empty() &&
+             (is_total(cell_of(row, Field::id)) || is_total(cell_of(row, Field::label)));
+    }
+    const std::string_view from = cell_of(row, Field::from);
+    const std::string_view to = cell_of(row, Field::to);
+    if (from == to && may_be_total(from)) return true;
+    const auto is_missing = [](std::string_view end) {
+      return end.empty() || (end.size() == 1 && end[0] == '-');
+    };
+    if (is_missing(from) != is_missing(to)) return may_be_total(from) || may_be_total(to);
+    return is_missing(from) &&
+           (std::ranges::any_of(row.cells, may_be_total) || is_sum_of_rows_above(row));
+  }
+
+  /// Tests for a total without a label. A table has at most one, so the rows are added only once.
+  bool is_sum_of_rows_above(const TableRow& total) {
+    const Field field = table_.kind == Kind::links ? Field::km : Field::amount;
+    if (cell_of(total, field).empty() || std::exchange(has_added_up_, true)) return false;
+    double sum = 0;
+    for_each_data_row(table_, [&](const TableRow& row) {
+      if (row.line < total.line) sum += numbers_.value_of(cell_of(row, field), field, row.line);
+      return row.line < total.line;
     });
+    return sum > 0 && is_sum(numbers_.value_of(cell_of(total, field), field, total.line), sum);
   }
 
-  void explain() {
-    if (kind_ == Kind::matrix) {
-      matrix_heading_ = heading_for(Field::amount, table_.header[table_.label_column]);
-      return records_.assume(
-          fmt::format("line {} heads a matrix, from rows to columns", table_.header_line));
-    }
-    std::string used;
-    Words unused(table_.header.begin(), table_.header.end());
-    for (const Table::Column* column : columns_) {
-      used += fmt::format("{}{} as {}", used.empty() ? "" : ", ", in_quotes(column->heading.text),
-                          name_of(kFields, column->heading.field));
-      unused[column->index] = "";
-    }
-    std::erase(unused, "");
-    records_.assume(fmt::format("the header is line {}, with {}{}", table_.header_line, used,
-                                unused.empty() ? "" : "; not used: " + listed(unused)));
-    if (std::ranges::count(unused, "unit", squashed) +
-            std::ranges::count(unused, "units", squashed) >
-        0)
-      records_.warn(
-          records_.location(table_.header_line),
-          "a column of units is not read; give the unit in the header, as in `length (m)`");
-    if (kind_ == Kind::demands && !table_.has(Field::amount)) {
-      const std::string text = "no column gives an amount, so each row is one unit";
-      if (unused.empty()) {
-        records_.assume(text);
-      } else {
-        records_.warn(records_.location(table_.header_line),
-                      text + "; name one in `demands.columns.amount`");
-      }
-    }
-    for (const Field field : fields_of(kind_)) {
-      const std::optional<std::string>& chosen = records_.options().columns[field];
-      if (!chosen || chosen->empty() || table_.has(field) || field == Field::id ||
-          field == Field::label)
-        continue;
-      records_.fail(table_.header_line,
-                    "there is no column " + in_quotes(*chosen) + "; " + suggest(*chosen, unused));
-    }
-  }
-
-  void check_width(Cells cells) const {
-    // Extra cells in a workbook are harmless: a note beside the table shifts no column.
-    if (cells.size() <= table_.header.size() || table_.sheet.separator == 0) return;
-    records_.fail(line_,
-                  fmt::format("this row has {} cells, and the header {}; put quotes around a name "
-                              "or number that holds the separator",
-                              cells.size(), table_.header.size()));
-  }
-
-  void read_row(Cells cells) {
-    check_width(cells);
-    fields_.reset(line_);
-    bool is_empty = true;
-    for (const Table::Column* column : columns_) {
-      const std::string_view cell = cell_at(cells, column->index);
-      const Field field = column->heading.field;
-      fields_.set(column->heading, is_numeric(field) ? plain(cell, field) : cell);
-      is_empty = is_empty && cell.empty();
-    }
-    if (is_empty) return;
-    warn_of_alternatives(cells);
-    if (kind_ == Kind::nodes) {
-      types_.push_back(fields_[Field::type]);
-      records_.add_node(fields_);
-    } else if (kind_ == Kind::links) {
-      if (!table_.has(Field::id)) fields_[Field::id] = fields_[Field::label];
-      records_.add_link(fields_);
-    } else {
-      if (!table_.has(Field::amount)) fields_[Field::amount] = "1";
-      records_.add_demand(fields_);
-    }
-  }
-
-  void warn_of_alternatives(Cells cells) {
-    std::erase_if(alternatives_, [&](const Table::Column* alternative) {
-      const Table::Column& used = *table_.columns[alternative->heading.field];
-      const std::string_view cell = cell_at(cells, alternative->index);
-      if (cell.empty() || cell == cell_at(cells, used.index)) return false;
-      records_.warn(
-          records_.location(line_),
-          fmt::format("the columns {0} and {1} differ, and either could be `{2}`; the first is "
-                      "used, unless `columns.{2}` names another",
-                      in_quotes(used.heading.text), in_quotes(alternative->heading.text),
-                      name_of(kFields, used.heading.field)));
-      return true;
-    });
-  }
-
-  void read_matrix_row(Cells cells) {
-    check_width(cells);
-    fields_.reset(line_);
-    fields_[Field::from] = cell_at(cells, table_.label_column);
-    fields_.headings[Field::amount] = &matrix_heading_;
-    for (std::size_t i = table_.label_column + 1; i < std::min(cells.size(), table_.header.size());
-         ++i) {
-      if (cells[i].empty() || cells[i] == "-" || cells[i] == "0") continue;
-      if (table_.header[i] == fields_[Field::from] && lower_case(cells[i]) == "x") continue;
-      fields_[Field::to] = table_.header[i];
-      fields_[Field::amount] = plain(cells[i], Field::amount);
-      records_.add_demand(fields_);
-    }
-  }
-
-  /// Rewrites a number with a decimal point and no thousands separators. The result is valid until
-  /// the next call.
-  std::string_view plain(std::string_view cell, Field field) {
-    const std::optional<char> doubt = doubtful_mark(cell);
-    if (!doubt && parse_number(cell)) return cell;
-    char mark = mark_shown_by(cell).value_or('.');
-    if (doubt) mark = is_coordinate(field) ? *doubt : decide(cell, *doubt);
-    return plain_ = plain_number(cell, mark);
-  }
-
-  /// Decides the decimal mark of a table that has an ambiguous number, such as 1,234.
-  char decide(std::string_view cell, char its_mark) {
-    if (const auto chosen = records_.options().decimal_mark) return *chosen;
-    const char separator = table_.sheet.separator;
-    if (separator == 0 && its_mark == '.') return '.';
-    if (!marks_shown_) collect_marks();
-    if (marks_shown_->size() == 1) return marks_shown_->front();
-    if (marks_shown_->empty() && its_mark == (separator == ';' ? ',' : '.')) {
-      if (its_mark == ',')
-        records_.assume(fmt::format("the comma in numbers such as {} marks decimals", cell));
-      marks_shown_ = std::string(1, its_mark);
-      return its_mark;
-    }
+  /// Refuses a first row that continues the header, as a row of units does.
+  void check_for_units(const TableRow& row) const {
+    if (table_.kind == Kind::nodes || cell_of(row, Field::from) != cell_of(row, Field::to)) return;
+    const Field field = table_.kind == Kind::links ? Field::km : Field::amount;
+    if (cell_of(row, field).empty() || is_quantity(cell_of(row, field), field)) return;
     records_.fail(
-        line_, fmt::format("{} may have decimals or thousands; set `{}.decimal` to point or comma",
-                           in_quotes(cell),
-                           records_.options().role == Role::network ? "network" : "demands"));
+        row.line,
+        "the header seems to go on in this row; keep it to one row, with units as in `length (m)`");
   }
 
-  void collect_marks() {
-    std::string& marks = marks_shown_.emplace();
-    const auto note = [&marks](std::optional<char> mark) {
-      if (mark && marks.find(*mark) == marks.npos) marks += *mark;
-    };
-    const auto look_at = [&](std::string_view cell) {
-      // A workbook stores numeric cells with a point in every locale, so they are no evidence.
-      if (table_.sheet.separator != 0 || !parse_number(cell)) note(mark_shown_by(cell));
-    };
-    for_each_row([&](Cells cells) {
-      for (std::size_t i = table_.label_column + 1; kind_ == Kind::matrix && i < cells.size(); ++i)
-        look_at(cells[i]);
-      for (const Table::Column* column : columns_) {
-        if (is_numeric(column->heading.field)) look_at(cell_at(cells, column->index));
+  void read_row(const TableRow& row) {
+    if (fields_.line == 0) check_for_units(row);
+    fields_.reset(row.line);
+    for (const auto& [index, heading] : columns_) {
+      const std::string_view cell = cell_at(row.cells, index);
+      if (is_numeric(heading.field)) {
+        numbers_.set(fields_, heading, cell);
+      } else if (is_faulty_cell(cell)) {
+        records_.fail(row.line, fmt::format("the column {} holds {}; enter the value as text",
+                                            in_quotes(heading.text), in_quotes(cell)));
+      } else {
+        fields_.set(heading, cell);
       }
-    });
-    if (marks == ",") records_.assume("its numbers have decimal commas");
+    }
+    report_.look_at(row);
+    if (table_.kind == Kind::nodes) {
+      types_.push_back(fields_[Field::type]);
+      return records_.add_node(fields_);
+    }
+    check_for_second_header();
+    table_.kind == Kind::links ? add_link() : add_demand(row);
+  }
+
+  void check_for_second_header() const {
+    const auto repeats_name = [this](Field end) {
+      return table_.surely_has(end) && fields_[end] == table_.columns[end]->heading.text;
+    };
+    if (repeats_name(Field::from) && repeats_name(Field::to))
+      records_.fail(fields_.line, "a second table starts here; give it a sheet or file of its own");
+  }
+
+  void add_link() {
+    if (!table_.has(Field::id)) fields_[Field::id] = fields_[Field::label];
+    std::string& groups = fields_[Field::srlg];
+    if (!groups.empty() && means_unknown(groups)) {
+      unknown_risks_.add(fields_.line);
+      groups.clear();
+    } else if (!groups.empty() && is_among(lower_case(groups), " yes true ")) {
+      unnamed_risks_.add(fields_.line);
+    }
+    records_.add_link(fields_);
+  }
+
+  void add_demand(const TableRow& row) {
+    std::string& amount = fields_[Field::amount];
+    if (!table_.has(Field::amount)) amount.assign(1, '1');
+    if (!amount.empty() && (amount.back() < '0' || amount.back() > '9')) {
+      if (is_dash(amount)) amount.assign(1, '0');
+      split_count_and_rate();
+    }
+    records_.add_demand(fields_);
+    if (service_ids_) note_service(cell_at(row.cells, *service_ids_));
+  }
+
+  /// Reads an amount such as "3 x 100G".
+  void split_count_and_rate() {
+    const std::string text = fields_[Field::amount];
+    const std::size_t times = std::min(text.find_first_of("xX"), text.find("×"));
+    if (times == text.npos || !fields_[Field::rate].empty()) return;
+    const std::string_view rate = trimmed(
+        std::string_view(text).substr(times + (text[times] == 'x' || text[times] == 'X' ? 1 : 2)));
+    if (!is_quantity(rate, Field::rate)) return;
+    fields_[Field::amount] = trimmed(std::string_view(text).substr(0, times));
+    numbers_.set(fields_, rate_heading_, rate);
+  }
+
+  /// Looks among the first services for one that has a row for each of its directions.
+  void note_service(std::string_view id) {
+    constexpr std::size_t kMostServices = 10'000;
+    if (id.empty() || services_.size() >= kMostServices) return;
+    const Matrix::Entry& entry = records_.matrix.entries.back();
+    if (entry.from != entry.to && services_.contains({std::string(id), entry.to, entry.from}))
+      has_both_directions_ = true;
+    services_.emplace(id, entry.from, entry.to);
+  }
+
+  void finish() {
+    report_.finish();
+    numbers_.warn_of_mixed_units();
+    if (passed_over_.count > 0) {
+      records_.assume(fmt::format("passed over {} of totals or subheadings, from line {}",
+                                  counted(passed_over_.count, "row"), passed_over_.first_line));
+    }
+    const auto warn = [this](const RowTally& rows, std::string_view text) {
+      if (rows.count > 0)
+        records_.warn(records_.location(rows.first_line),
+                      fmt::format("{} ({})", text, counted(rows.count, "row")));
+    };
+    warn(continuations_, "a row that has only merged values is taken as part of the row above");
+    warn(unknown_risks_, "a link whose risk group is unknown is taken to be in none");
+    warn(unnamed_risks_,
+         "all links whose risk group is a mere yes are taken as one group; name the groups");
+    if (services_.empty()) return;
+    records_.matrix.lists_services = !has_both_directions_;
+    records_.assume(has_both_directions_
+                        ? "rows with one id and opposite ends are the directions of one service"
+                        : "each row is a service of its own, so opposite rows add up");
   }
 
   const Table& table_;
   Records& records_;
-  Kind kind_;
-  std::vector<const Table::Column*> columns_;
-  std::vector<const Table::Column*> alternatives_;  ///< Those that have not differed yet.
-  Heading matrix_heading_;
-  std::optional<std::string> marks_shown_;
-  std::size_t line_ = 0;
+  std::vector<Table::Column> columns_;
+  ColumnReport report_;
+  TableNumbers numbers_;
+  std::optional<std::size_t> service_ids_;
+  std::set<std::tuple<std::string, std::uint32_t, std::uint32_t>> services_;
+  bool has_both_directions_ = false;
+  bool has_added_up_ = false;
+  RowTally passed_over_;
+  RowTally continuations_;
+  RowTally unknown_risks_;
+  RowTally unnamed_risks_;
+  Heading rate_heading_{.text = "rate", .field = Field::rate};
   Fields fields_;
-  std::string plain_;
   std::vector<std::string> types_;
 };
 
+/// Gives the lengths the unit that the sheet's own options name.
+void apply_length_unit(Table& table) {
+  for (const Field field : {Field::km, Field::huts}) {
+    if (!table.has(field)) continue;
+    Heading& heading = table.columns[field]->heading;
+    heading.factor = table.options.km_per_unit;
+    heading.unknown_unit.clear();
+    heading.is_unit_final = true;
+  }
+}
+
 }  // namespace
 
-std::vector<std::string> read_rows(const Table& table, Records& records) {
+std::vector<std::string> read_rows(Table table, Records& records) {
+  records.enter(table.sheet.place);
+  records.expect_rows(table.sheet.least_rows);
+  if (table.kind == Kind::matrix) {
+    read_matrix(table, records);
+    return {};
+  }
+  if (table.kind == Kind::pairs)
+    table.kind = records.options().role == Role::network ? Kind::links : Kind::demands;
+  if (table.kind == Kind::demands) guess_amount(table, records);
+  if (table.options.km_per_unit != records.options().km_per_unit) apply_length_unit(table);
   return TableReader(table, records).read();
 }
 

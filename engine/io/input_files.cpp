@@ -49,6 +49,14 @@ std::string path_of(const Value& reference, int depth) {
   return path;
 }
 
+void refuse_reading_options(const Value& demands) {
+  for (const std::string_view key : ReadOptions::keys(Role::demands)) {
+    if (const auto option = demands.find(key))
+      option->fail(
+          fmt::format("`demands.{}` needs `demands.file`, or a workbook as the network", key));
+  }
+}
+
 }  // namespace
 
 Document InputFiles::open_scenario(const std::string& path) {
@@ -66,17 +74,33 @@ Document InputFiles::open_scenario(const std::string& path) {
 
 const InputFile* InputFiles::network_file(const Value& scenario, int depth) {
   const Value network = scenario.at("network");
-  if (!network.is_map()) return &open({path_of(network, depth)});
+  std::optional<Request> request = network_request(network, depth);
+  const bool is_workbook = request && content_of(request->path).is_workbook();
+  const auto demands = scenario.find("demands");
+  const bool shapes_own_demands = demands && demands->is_map() && !demands->find("file");
+  if (shapes_own_demands && is_workbook) {
+    request->options.add_own_demands(*demands);
+  } else if (shapes_own_demands) {
+    refuse_reading_options(*demands);
+  } else if (demands && is_workbook) {
+    request->options.own_demands.reset();
+  }
+  return request ? &open(std::move(*request)) : nullptr;
+}
+
+/// Returns the request for the file that `network` names, or nothing if the network is inline.
+std::optional<InputFiles::Request> InputFiles::network_request(const Value& network, int depth) {
+  if (!network.is_map()) return Request{path_of(network, depth)};
   const auto links = network.find("links");
   const bool names_links = links && links->is_scalar();
   Words keys = ReadOptions::keys(Role::network);
   keys.insert(keys.end(), {"nodes", "file"});
   if (!network.find("file")) keys.emplace_back("links");
   network.allow_keys(keys);
-  if (!names_links && !network.find("file")) return nullptr;
+  if (!names_links && !network.find("file")) return std::nullopt;
   const auto nodes = network.find("nodes");
-  return &open({path_of(names_links ? *links : network.at("file"), depth),
-                nodes ? path_of(*nodes, depth) : "", ReadOptions::of(network, Role::network)});
+  return Request{path_of(names_links ? *links : network.at("file"), depth),
+                 nodes ? path_of(*nodes, depth) : "", ReadOptions::of(network, Role::network)};
 }
 
 const InputFile& InputFiles::demands_file(const Value& demands, int depth) {

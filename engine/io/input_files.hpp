@@ -25,7 +25,8 @@ class InputFiles {
   /// Opens a file as a scenario. A bare network file gives the scenario `network: FILE`.
   Document open_scenario(const std::string& path);
   /// Returns the file that a scenario's `network` names, or null if the network is inline. `depth`
-  /// counts the files that led here, to detect files that refer to each other.
+  /// counts the files that led here, to detect files that refer to each other. A workbook's
+  /// demand sheet is read only if the scenario takes its demands from there.
   const InputFile* network_file(const Value& scenario, int depth);
   /// Returns the file that a `demands` value names, directly or by its key `file`.
   const InputFile& demands_file(const Value& demands, int depth);
@@ -39,6 +40,7 @@ class InputFiles {
     friend bool operator==(const Request&, const Request&) = default;
   };
 
+  static std::optional<Request> network_request(const Value& network, int depth);
   const formats::Content& content_of(const std::string& path);
   const InputFile& open(Request request);
   InputFile read(const Request& request);

@@ -51,8 +51,7 @@ Amount rounded_up(double volume) {
 
 Shaping read_shaping(const Value& demands) {
   Words keys{"file", "fold", "total", "scale", "unit"};
-  if (demands.has("file"))
-    std::ranges::copy(formats::ReadOptions::keys(formats::Role::demands), std::back_inserter(keys));
+  std::ranges::copy(formats::ReadOptions::keys(formats::Role::demands), std::back_inserter(keys));
   demands.allow_keys(keys);
   const auto factor = [&demands](std::string_view key) -> std::optional<double> {
     const auto value = demands.find(key);

@@ -33,7 +33,7 @@ TEST_F(Tables, ANumberThatMayHaveThousandsIsSettledByTheRestOrRefused) {
 
 TEST_F(Tables, NothingIsMisreadInSilence) {
   EXPECT_THAT(refusal("from,to,km\nA,B,2,5\n"), HasSubstr(":2: this row has 4 cells"));
-  EXPECT_THAT(refusal("from,to,km\nA,B,2\nTotal,,2\n"),
+  EXPECT_THAT(refusal("from,to,km\nA,B,2\nC,,2\n"),
               HasSubstr(":3: a link's second end is missing"));
   EXPECT_THAT(refusal("from,to,km\nA,\"B,2\nB,C,2\n"),
               HasSubstr(":2: a quote here is never closed"));
@@ -43,7 +43,7 @@ TEST_F(Tables, NothingIsMisreadInSilence) {
   links_of("from,to,length,distance\nA,B,2,3\nb,A,1,1\n");
   EXPECT_THAT(diagnostics.warnings,
               ElementsAre(HasSubstr("either could be `km`"), HasSubstr("only in case")));
-  demands_of("from,to,Menge\nA,B,2\n");
+  demands_of("from,to,Menge\nA,B,zwei\n");
   EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("no column gives an amount")));
 }
 

@@ -33,10 +33,13 @@ inline std::string zipped(const NamedTexts& parts) {
 }
 
 /// An .xlsx file of sheets in XML, by title.
-inline std::string workbook_of_xml(const NamedTexts& sheets, const std::string& strings) {
+inline std::string workbook_of_xml(const NamedTexts& sheets, const std::string& strings,
+                                   const std::string& styles = "") {
   std::string list;
   std::string relations = R"(<Relationship Id="s" Type="/sharedStrings" Target="/xl/s.xml"/>)";
-  NamedTexts parts{{"xl/s.xml", "<sst>" + strings + "</sst>"}};
+  relations += "<Relationship Id='f' Type='/styles' Target='f.xml'/>";
+  NamedTexts parts{{"xl/s.xml", "<sst>" + strings + "</sst>"},
+                   {"xl/f.xml", "<styleSheet>" + styles + "</styleSheet>"}};
   for (const auto& [title, xml] : sheets) {
     const std::string id = std::to_string(parts.size());
     list.append("<sheet name='").append(title).append("' r:id='").append(id).append("'/>");
@@ -54,12 +57,17 @@ inline std::string workbook_of_xml(const NamedTexts& sheets, const std::string& 
 }
 
 /// An .xlsx file of sheets given as lines of cells between commas, with a space for an empty one.
+/// A line such as "@A2:A3" merges cells.
 inline std::string workbook(NamedTexts sheets) {
   std::string strings;
   int count = 0;
   for (auto& [title, text] : sheets) {
     std::string xml;
     for (const std::string_view line : split_at(text, "\n")) {
+      if (line.starts_with('@')) {
+        xml.append("<mergeCell ref='").append(line.substr(1)).append("'/>");
+        continue;
+      }
       xml += "<row>";
       for (const std::string_view cell : split_at(line, ",")) {
         if (parse_number(cell)) {
