@@ -90,12 +90,13 @@ class Normaliser {
     for (const NodeRecord& node : records_.nodes) {
       const auto number =
           node.key.find('.') == node.key.npos ? std::nullopt : parse_number(node.key);
-      const NodeRecord* other =
-          first.emplace(number ? fmt::format("{}", *number) : lower_case(node.key), &node)
-              .first->second;
+      std::string plain = number ? fmt::format("{}", *number) : lower_case(narrowed(node.key));
+      if (plain.ends_with('.')) plain.pop_back();
+      const NodeRecord* other = first.emplace(std::move(plain), &node).first->second;
       if (other == &node) continue;
       records_.warn(node.location,
-                    fmt::format("{} and {} differ only in case or decimals, and are two nodes",
+                    fmt::format("{} and {} differ only in case or decimals, in width or in a last "
+                                "dot, and are two nodes",
                                 in_quotes(node.key), in_quotes(other->key)));
     }
   }

@@ -1,95 +1,16 @@
 #include "engine/formats/tables.hpp"
 
-#include <fmt/core.h>
-
 #include <unordered_set>
 
 #include "engine/formats/gnpy_services.hpp"
 #include "engine/formats/gnpy_workbook.hpp"
+#include "engine/formats/sheet_choice.hpp"
 #include "engine/formats/table_reader.hpp"
 
 namespace wdmplan::formats {
 namespace {
 
 using Kind = Table::Kind;
-
-constexpr auto kTitles = std::to_array<Named<Kind>>({{"node", Kind::nodes},
-                                                     {"site", Kind::nodes},
-                                                     {"link", Kind::links},
-                                                     {"edge", Kind::links},
-                                                     {"fiber", Kind::links},
-                                                     {"fibre", Kind::links},
-                                                     {"span", Kind::links},
-                                                     {"demand", Kind::demands},
-                                                     {"traffic", Kind::demands},
-                                                     {"service", Kind::demands}});
-
-std::optional<Kind> kind_by_title(const Sheet& sheet) {
-  const std::string title = squashed(sheet.title);
-  for (const auto& [word, kind] : kTitles) {
-    if (title.starts_with(word)) return kind;
-  }
-  return std::nullopt;
-}
-
-/// Tests whether a matrix may hold traffic: a matrix of distances, say, has the same form.
-bool may_be_traffic(const Table& matrix) {
-  const std::string words = squashed(matrix.sheet.title + matrix.header[matrix.label_column]);
-  return std::ranges::none_of(std::array{"dist", "km", "latency", "delay", "cost"},
-                              [&](const char* word) { return words.find(word) != words.npos; });
-}
-
-/// Scores how likely a table is to be the one of the given kind; 0 if it cannot be.
-int fitness(const Table& table, Kind kind, const ReadOptions& options) {
-  const Kind asked = options.role == Role::network ? Kind::links : Kind::demands;
-  const bool is_of_kind =
-      table.kind == kind || (table.kind == Kind::matrix && kind == Kind::demands);
-  if (!is_of_kind && (table.kind != Kind::pairs || kind == Kind::nodes)) return 0;
-  if (table.sheet.title == options.sheet) return kind == asked ? 4 : 0;
-  if (const auto titled = kind_by_title(table.sheet)) return titled == kind ? 3 : 0;
-  if (table.kind == Kind::matrix && !may_be_traffic(table)) return 0;
-  return is_of_kind ? 2 : kind == asked ? 1 : 0;
-}
-
-std::optional<Table> choose(const std::vector<Table>& tables, Kind kind, const Records& records) {
-  const auto score = [&](const Table& table) { return fitness(table, kind, records.options()); };
-  const auto best = std::ranges::max_element(tables, {}, score);
-  if (best == tables.end() || score(*best) == 0) return std::nullopt;
-  const auto alternative = std::ranges::find(best + 1, tables.end(), score(*best), score);
-  if (alternative != tables.end()) {
-    const bool is_asked = kind == Kind::links || records.options().role == Role::demands;
-    // A network file's own demands may never be used, so an ambiguity about them is not an error.
-    if (!is_asked && kind == Kind::demands) return std::nullopt;
-    records.fail(0, fmt::format("the sheets {} and {} hold the same kind of table; {}",
-                                in_quotes(best->sheet.title), in_quotes(alternative->sheet.title),
-                                is_asked ? "choose one with `sheet`" : "keep one"));
-  }
-  Table table = *best;
-  if (table.kind == Kind::pairs) table.kind = kind;
-  return table;
-}
-
-std::vector<Table> find_tables(std::vector<Sheet> sheets, const Records& records) {
-  const std::string& chosen = records.options().sheet;
-  if (!chosen.empty() && std::ranges::count(sheets, chosen, &Sheet::title) == 0) {
-    Words titles;
-    for (const Sheet& sheet : sheets) titles.emplace_back(sheet.title);
-    records.fail(0, "there is no sheet " + in_quotes(chosen) + "; " + suggest(chosen, titles));
-  }
-  std::vector<Table> tables;
-  for (Sheet& sheet : sheets) {
-    if (sheet.is_hidden && sheet.title != chosen) continue;
-    const std::string place = sheet.place;
-    const bool is_chosen = sheet.title == chosen;
-    const std::optional<Kind> titled = kind_by_title(sheet);
-    if (auto table = find_table(std::move(sheet), records.options(), titled == Kind::nodes)) {
-      tables.push_back(std::move(*table));
-    } else if (is_chosen) {
-      throw InputError(place, "no header here names the two ends, as `from` and `to` do");
-    }
-  }
-  return tables;
-}
 
 }  // namespace
 
@@ -114,17 +35,9 @@ void read_table(const Table& table, Records& records) {
     read_rows(table, records);
 }
 
-void read_workbook(std::vector<Sheet> sheets, Records& records) {
+void read_workbook(const std::vector<Sheet>& sheets, Records& records) {
   const std::string name = records.name();
-  Words titles;
-  const std::vector<Sheet> all = sheets;
-  const std::vector<Table> tables = find_tables(std::move(sheets), records);
-  const bool is_network = records.options().role == Role::network;
-  const std::optional<Table> nodes =
-      is_network ? choose(tables, Kind::nodes, records) : std::nullopt;
-  const std::optional<Table> links =
-      is_network ? choose(tables, Kind::links, records) : std::nullopt;
-  const std::optional<Table> demands = choose(tables, Kind::demands, records);
+  const auto [nodes, links, demands] = choose_sheets(sheets, records);
 
   if (links) {
     const std::vector<std::string> types =
@@ -134,27 +47,7 @@ void read_workbook(std::vector<Sheet> sheets, Records& records) {
   }
   if (demands) read_rows(*demands, records);
   if (demands) note_gnpy_services(*demands, records);
-  if (demands && is_network && demands->kind == Kind::matrix && !kind_by_title(demands->sheet))
-    records.warn(records.location(0),
-                 "this matrix is taken as the traffic; if it is, call the sheet Demands");
-
   records.enter(name);
-  for (const Sheet& sheet : all) {
-    const auto is_it = [&sheet](const auto& table) {
-      return table && table->sheet.title == sheet.title;
-    };
-    if (!is_network || is_it(nodes) || is_it(links) || is_it(demands)) continue;
-    if (!kind_by_title(sheet) || sheet.is_hidden) {
-      titles.emplace_back(sheet.title);
-    } else {
-      records.warn(
-          records.location(0),
-          fmt::format(
-              "the sheet {} is not used, as its header is not known or another sheet is like it",
-              in_quotes(sheet.title)));
-    }
-  }
-  if (!titles.empty()) records.assume("sheets not used: " + listed(titles));
 }
 
 void match_nodes_to_links(Records& records) {

@@ -14,7 +14,7 @@ std::optional<Table> find_text_table(std::string_view text, const Records& recor
 void read_table(const Table& table, Records& records);
 
 /// Reads the nodes, links and demands of a workbook, each from the sheet that fits best.
-void read_workbook(std::vector<Sheet> sheets, Records& records);
+void read_workbook(const std::vector<Sheet>& sheets, Records& records);
 
 /// Sets the nodes' keys to their ids or to their names, whichever the links refer to them by.
 void match_nodes_to_links(Records& records);
