@@ -7,6 +7,8 @@ wdmplan_folder(
   path_router.hpp
   problem_base.hpp
   route.hpp
-  unrouted_diagnosis.cpp)
+  route_size.cpp
+  unrouted_diagnosis.cpp
+  working_path.cpp)
 add_subdirectory(models)
 wdmplan_layer(wdmplan_cost)

@@ -39,6 +39,7 @@ concept CostEvaluator =
       { route.demand } -> std::convertible_to<DemandId>;
       { route.amount } -> std::convertible_to<Amount>;
 
+      { view.graph() } -> std::same_as<const Graph&>;
       { view.demand_count() } -> std::same_as<std::size_t>;
       { view.amount(demand) } -> std::same_as<Amount>;
       // The demand's ends, and the rules that its routes must keep.

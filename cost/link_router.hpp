@@ -13,10 +13,7 @@ namespace wdmplan {
 template <class E>
 concept SeparableEvaluator = CostEvaluator<E> && std::same_as<typename E::Route, Route> &&
                              requires(const E evaluator, LinkId link, Amount load, Amount amount) {
-                               { evaluator.graph() } -> std::same_as<const Graph&>;
-
                                { evaluator.router_options() } -> std::same_as<const RouterOptions&>;
-
                                { evaluator.loads() } -> std::same_as<const PerLink<Amount>&>;
                                { evaluator.max_load() } -> std::same_as<Amount>;
                                {

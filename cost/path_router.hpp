@@ -32,8 +32,6 @@ concept StepwiseEvaluator =
     requires(E evaluator, const E view, typename E::PathEvaluator path_evaluator,
              typename E::Route route, LinkId link, DemandId demand, Amount amount,
              Connection connection) {
-      { view.graph() } -> std::same_as<const Graph&>;
-
       { view.router_options() } -> std::same_as<const RouterOptions&>;
 
       // Adds an amount along a route, or removes it if the amount is negative.

@@ -23,6 +23,11 @@ struct Route {
   friend bool operator==(const Route&, const Route&) = default;
 };
 
+/// Makes the backup the working path, and the working path the backup.
+inline void swap_paths(Route& route) {
+  route.path.swap(route.backup);
+}
+
 /// The part of a demand that a plan does not carry.
 struct Unrouted {
   DemandId demand;

@@ -63,6 +63,8 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
   }
   const std::string full = full_links(best);
   if (!full.empty()) return fmt::format("{} between {}: {}", shortage_.lack, ends, full);
+  if (!request.is_protected())
+    return fmt::format("no room was found between {}; more time may find some", ends);
   return fmt::format(
       "the first path between {} leaves no backup, though a {} pair exists; use "
       "`solve.disjoint: suurballe`",
@@ -124,6 +126,16 @@ std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
   if (count == 0) return {};
   if (count == 1) return fmt::format("link {} is {}", names, shortage_.state);
   return fmt::format("links {} are {}", names, shortage_.state);
+}
+
+std::vector<Unrouted> list_untried(const PerDemand<Amount>& missing) {
+  std::vector<Unrouted> unrouted;
+  for (const DemandId id : missing.ids()) {
+    if (missing[id] > 0)
+      unrouted.push_back(
+          {id, missing[id], "the run was stopped before its first plan was finished"});
+  }
+  return unrouted;
 }
 
 std::vector<Unrouted> explain_unrouted(const ProblemBase& problem, const PerDemand<Amount>& missing,

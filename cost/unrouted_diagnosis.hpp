@@ -56,4 +56,7 @@ class UnroutedDiagnosis {
 std::vector<Unrouted> explain_unrouted(const ProblemBase& problem, const PerDemand<Amount>& missing,
                                        const PerLink<Amount>& room, Shortage shortage = {});
 
+/// Lists the missing amounts of a run that was stopped before it had tried every demand.
+std::vector<Unrouted> list_untried(const PerDemand<Amount>& missing);
+
 }  // namespace wdmplan

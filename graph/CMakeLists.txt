@@ -10,11 +10,13 @@ wdmplan_folder(
   graph.cpp
   hop_bounds.cpp
   id.hpp
+  landmarks.cpp
   network.cpp
   node_sets.hpp
   parallel.cpp
   request.hpp
   risk_disjoint.cpp
+  shared_search.cpp
   shortest_path.cpp
   spanning_forest.cpp
   suurballe.cpp

@@ -3,11 +3,12 @@
 #include "graph/frontier.hpp"
 #include "graph/graph.hpp"
 #include "graph/hop_bounds.hpp"
+#include "graph/landmarks.hpp"
 #include "graph/weight.hpp"
 
 namespace wdmplan {
 
-/// Optional hints that speed up a path search: a cutoff, and hop bounds for A*. With hop bounds,
+/// Optional hints that speed up a path search: a cutoff, and bounds for A*. With bounds,
 /// the choice among equally short paths is unspecified.
 struct Guide {
   Weight limit = kClosed;  ///< Only results that weigh less are returned.
@@ -16,18 +17,20 @@ struct Guide {
   /// How many other pairs of paths to try, if even the shortest pair has a path that is out of
   /// reach.
   std::size_t pairs_to_try = 12;
+  const Landmarks* landmarks = nullptr;  ///< Replaces the hop bounds.
 
   /// Returns the A* heuristic: a lower bound on the weight of any path between the nodes.
   [[nodiscard]] Weight estimate(NodeId from, NodeId to) const {
+    if (landmarks != nullptr) return landmarks->between(from, to);
     return bounds != nullptr ? lightest * bounds->between(from, to) : 0;
   }
   /// Returns the same hints with another cutoff.
   [[nodiscard]] Guide below(Weight new_limit) const {
-    return {new_limit, bounds, lightest, pairs_to_try};
+    return {new_limit, bounds, lightest, pairs_to_try, landmarks};
   }
 };
 
-/// Dijkstra's algorithm, or A* if given hop bounds. One thread reuses it without allocating.
+/// Dijkstra's algorithm, or A* if given bounds. One thread reuses it without allocating.
 ///
 /// Ties: traced back from its end, the path takes at each node the lowest link id that lies on a
 /// shortest path. That depends on the distances alone, so other algorithms can reproduce it.

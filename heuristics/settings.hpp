@@ -28,7 +28,8 @@ struct Settings {
   bool stop_when_stalled = false;
   /// The search continues from these routes, as far as they fit. Each must be valid by itself.
   std::vector<Route> start;
-  /// The model's own solution for that plan, if all of it is valid in this scenario unchanged.
+  /// The model's own solution for that plan, if all of it is valid in this scenario unchanged. A
+  /// model with two layers also takes a `lightpath::PartialSolution`.
   std::any start_details;
   std::optional<std::int64_t> k;  ///< Candidate routes per demand in k-GLA; at least 1.
   double penalty = 20;            ///< The factor of Greedy's load penalty; 0 to 1e6.

@@ -40,6 +40,7 @@ Exit run_plan(const Arguments& arguments) {
   print_warnings(warnings, "the plan lists all under `warnings`");
   MoveStats move_stats;
   const Plan plan = solve_with_progress(std::move(scenario), arguments.start, move_stats);
+  print_warnings(plan.design.warnings);
   output.write([&plan](std::ostream& out) { write_plan(out, plan); });
   for (const auto& one : reports)
     one.first.write([&](std::ostream& out) { one.second(out, plan); });

@@ -38,6 +38,8 @@ struct Design {
   std::vector<std::string> notes;    ///< Sentences for the user.
   std::optional<Money> total_cost;   ///< With the existing equipment, if the model has upgrades.
   std::any details;                  ///< The model's own form of the design, if it has one.
+  /// What the user would wrongly expect of this design. The planner adds them to the plan's.
+  std::vector<std::string> warnings;
 
   /// Returns a design with this bill, and the bill's total as its cost.
   static Design priced(Bill bill) {
@@ -76,7 +78,7 @@ struct Plan {
   std::string algorithm;
   Seconds elapsed{0};
   std::vector<Milestone> history;
-  std::vector<std::string> warnings;  ///< About the input that the plan was made from.
+  std::vector<std::string> warnings;  ///< About the input, and then about the design.
 };
 
 }  // namespace wdmplan

@@ -1,5 +1,7 @@
 wdmplan_folder(
   attributes.cpp
+  cells.cpp
+  column_report.cpp
   csv.cpp
   decimals.cpp
   edge_list.cpp
@@ -11,21 +13,30 @@ wdmplan_folder(
   gnpy_workbook.cpp
   graphml.cpp
   import.hpp
+  matrix_reader.cpp
+  merged_cells.cpp
   net2plan.cpp
   net2plan_risks.cpp
   node_link.cpp
   normalise.cpp
+  number_format.cpp
   options.cpp
+  phrase.cpp
   python_dictionary.cpp
   readers.hpp
   recognise.cpp
   records.cpp
   reverse_links.cpp
   sheet.hpp
+  sheet_choice.cpp
   sndlib.cpp
+  spare_columns.cpp
   table.cpp
+  table_numbers.cpp
   table_reader.cpp
+  table_rows.cpp
   tables.cpp
+  units.cpp
   word_lines.cpp
   xlsx.cpp
   xml.cpp

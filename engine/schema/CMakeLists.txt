@@ -7,4 +7,5 @@ wdmplan_folder(
   plan_writer.cpp
   record_keys.cpp
   requirements.cpp
+  saved_names.hpp
   yaml_writer.cpp)

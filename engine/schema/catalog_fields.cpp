@@ -52,6 +52,15 @@ class CatalogReader final : public CatalogFields {
     if (const auto value = take(key, fmt::format("{}", number)))
       number = value->number(least, most);
   }
+  void own_count(std::string_view key, std::optional<std::int64_t>& own, std::int64_t least,
+                 std::int64_t most) override {
+    count(key, own, least, most);
+  }
+  void own_number(std::string_view key, std::optional<double>& own, double least,
+                  double most) override {
+    if (const auto value = take(key, "null", true))
+      own = value->is_null() ? std::nullopt : std::optional(value->number(least, most));
+  }
   void text(std::string_view key, std::string& text) override {
     if (const auto value = take(key, text)) text = value->name();
   }
@@ -134,6 +143,14 @@ class CatalogWriter final : public CatalogFields {
   }
   void number(std::string_view key, double& number, double /*least*/, double /*most*/) override {
     json_.member(key, number);
+  }
+  void own_count(std::string_view key, std::optional<std::int64_t>& own, std::int64_t /*least*/,
+                 std::int64_t /*most*/) override {
+    if (own) json_.member(key, *own);
+  }
+  void own_number(std::string_view key, std::optional<double>& own, double /*least*/,
+                  double /*most*/) override {
+    if (own) json_.member(key, *own);
   }
   void text(std::string_view key, std::string& text) override { json_.member(key, text); }
 

@@ -26,6 +26,12 @@ class CatalogFields {
   virtual void counts(std::string_view key, std::vector<std::int64_t>& counts, std::int64_t least,
                       std::int64_t most) = 0;
   virtual void number(std::string_view key, double& number, double least, double most) = 0;
+  /// Describe a list entry's own value for a key that the catalog also has. It is written only if
+  /// it is set.
+  virtual void own_count(std::string_view key, std::optional<std::int64_t>& count,
+                         std::int64_t least, std::int64_t most) = 0;
+  virtual void own_number(std::string_view key, std::optional<double>& number, double least,
+                          double most) = 0;
   virtual void text(std::string_view key, std::string& text) = 0;
   /// Describes a nested map. A scenario's map merges into the default, key by key.
   virtual void map(std::string_view key, const Describe& describe) = 0;

@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include <sstream>
-#include <unordered_map>
 #include <utility>
 
 #include "engine/core/model.hpp"
 #include "engine/document/json.hpp"
+#include "engine/schema/saved_names.hpp"
 #include "engine/support/limits.hpp"
+#include "engine/support/unicode.hpp"
 
 namespace wdmplan {
 
@@ -39,20 +40,19 @@ void ExistingRecord::match(std::string_view list, const IdVector<Id, Item>& item
                            const Words& keys, Diagnostics& diagnostics, const Visit& visit) const {
   const auto entries = record().find(list);
   if (!entries) return;
-  std::unordered_map<std::string_view, Id> ids;
-  for (const Id id : items.ids()) ids.emplace(items[id].name, id);
+  const SavedNames<Id> ids(items);
   IdVector<Id, char> is_listed(items.size());
   Words gone;
   for (const Value entry : entries->items()) {
     entry.allow_keys(keys);
     const std::string_view name = entry.at("id").name();
     const auto found = ids.find(name);
-    if (found == ids.end()) {
+    if (!found) {
       gone.push_back(name);
-    } else if (std::exchange(is_listed[found->second], 1) != 0) {
+    } else if (std::exchange(is_listed[*found], 1) != 0) {
       entry.fail(in_quotes(name) + " is listed twice in `existing`");
     } else {
-      visit(found->second, entry);
+      visit(*found, entry);
     }
   }
   if (gone.empty()) return;
@@ -76,9 +76,12 @@ void ExistingRecord::for_each_link(
   all.insert(all.end(), {"id", "from", "to"});
   match("links", network.links, all, diagnostics, [&](LinkId id, const Value& entry) {
     const Link& link = network.links[id];
+    const auto names = [&](std::string_view key, NodeId node) {
+      return !entry.find(key) ||
+             canonical_name(entry.at(key).text()) == canonical_name(network.nodes[node].name);
+    };
     const auto joins = [&](NodeId from, NodeId to) {
-      return (!entry.find("from") || entry.at("from").text() == network.nodes[from].name) &&
-             (!entry.find("to") || entry.at("to").text() == network.nodes[to].name);
+      return names("from", from) && names("to", to);
     };
     if (!joins(link.from, link.to) && !joins(link.to, link.from)) {
       fail(fmt::format("link {} had other ends when it was equipped; give the new link another id",

@@ -35,6 +35,7 @@ class Annealer {
         schedule_(chains_.cycle_length(), {0, is_warm_start ? 0.8 : 0}) {}
 
   SearchResult<typename C::Best> run() && {
+    report();
     advance_bound();
     report();
     if (!is_finished()) spawn();
@@ -83,7 +84,9 @@ class Annealer {
 
   void advance_bound() {
     constexpr std::int64_t kStepsPerTurn = 100;
-    bound_.advance(chains_.best_score(), [this] {
+    // Even to set up the bound of a large problem takes a while.
+    if (control_.is_late(chains_.decisions() * chains_.decisions() / 100)) return;
+    bound_.advance(chains_.best_score(), control_, [this] {
       if (control_.should_stop()) return false;
       if (settings_.iterations) return bound_.turns() <= chains_.steps() / kStepsPerTurn;
       return bound_.time() <= share_for_bound() * (Clock::now() - start_);

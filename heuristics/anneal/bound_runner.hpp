@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "heuristics/anneal/chain.hpp"
+#include "heuristics/control.hpp"
 
 namespace wdmplan {
 
@@ -13,8 +14,9 @@ namespace wdmplan {
 template <AnytimeBound B>
 class BoundRunner {
  public:
-  /// Makes the bound, or returns null if there can be none.
-  using Factory = std::function<std::shared_ptr<B>()>;
+  /// Makes the bound, or returns null if there can be none. The bound is weaker if the control
+  /// leaves too little time for that.
+  using Factory = std::function<std::shared_ptr<B>(const Control&)>;
 
   explicit BoundRunner(Factory factory) : factory_(std::move(factory)) {}
 
@@ -26,9 +28,11 @@ class BoundRunner {
   /// Improves the bound while `is_due` returns true, the bound can still rise, and it is below the
   /// best cost. Nothing is done before the first complete plan, which shows that a bound is finite.
   template <class IsDue>
-  void advance(Score best, const IsDue& is_due) {
+  void advance(Score best, const Control& control, const IsDue& is_due) {
+    constexpr double kMostShareToMake = 0.5;
     if (!best.is_complete()) return;
-    if (factory_) bound_ = std::exchange(factory_, nullptr)();
+    if (factory_)
+      bound_ = std::exchange(factory_, nullptr)(control.with_share_of_time(kMostShareToMake));
     if (!bound_) return;
     value_ = bound_->value();
     while (!bound_->is_final() && value_ < best.cost && is_due()) {

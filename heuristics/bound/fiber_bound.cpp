@@ -79,8 +79,8 @@ void FiberBound::improve(Money best_cost) {
 }
 
 std::vector<double> least_weights(const Graph& graph, Protection protection,
-                                  const PerDemand<Demand>& demands,
-                                  const PerLink<double>& weights) {
+                                  const PerDemand<Demand>& demands, const PerLink<double>& weights,
+                                  const Control& control) {
   // Path searches need integer weights of at least 1. Subtract the most that this can add to a
   // route, so that the result stays a lower bound.
   Weights whole;
@@ -89,13 +89,15 @@ std::vector<double> least_weights(const Graph& graph, Protection protection,
     whole.push_back(weigh(weight, graph));
     added += std::max(1 - weight, 0.0);
   }
-  std::vector<double> least(demands.size());
+  std::vector<double> least(demands.size(), -added);
   std::vector<Request> requests = requests_for(demands, protection);
   for (Request& request : requests) request = request.relaxed();
-  batch_shortest_paths(graph, requests, whole,
-                       [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
-                         if (weight < kClosed) least[i] = static_cast<double>(weight) - added;
-                       });
+  batch_shortest_paths(
+      graph, requests, whole,
+      [&](std::size_t i, Weight weight, const Connection& /*connection*/) {
+        if (weight < kClosed) least[i] = static_cast<double>(weight) - added;
+      },
+      {}, std::bind_front(&Control::is_late, &control));
   return least;
 }
 

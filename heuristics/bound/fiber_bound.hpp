@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "heuristics/bound/fibers_only.hpp"
+#include "heuristics/control.hpp"
 
 namespace wdmplan {
 
@@ -39,9 +40,11 @@ class FiberBound {
   Money floor_;
 };
 
-/// Returns a lower bound on the weight of each demand's shortest path or disjoint pair, or zero if
-/// it has none. Risk-group protection is relaxed to link protection.
+/// Returns a lower bound on the weight of each demand's shortest path or disjoint pair. Risk-group
+/// protection is relaxed to link protection. A demand that has no route, or that `control` leaves
+/// no time to search for, gets a bound that holds for any route.
 std::vector<double> least_weights(const Graph& graph, Protection protection,
-                                  const PerDemand<Demand>& demands, const PerLink<double>& weights);
+                                  const PerDemand<Demand>& demands, const PerLink<double>& weights,
+                                  const Control& control);
 
 }  // namespace wdmplan

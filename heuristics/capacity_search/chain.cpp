@@ -40,7 +40,7 @@ CapacityChain::CapacityChain(const Problem& problem, const HopBounds& hops, cons
       moves_(problem.graph()),
       incumbent_(problem.demands().size()),
       unrouted_(problem.demands().size()) {
-  build_initial_routing(state_, hops, start);
+  build_initial_routing(state_, hops, start, control);
   for (const DemandId id : problem.demands().ids()) {
     incumbent_.note_change(id);
     if (lacks_traffic(id)) unrouted_.add(id);

@@ -61,11 +61,12 @@ class MinHopRouter {
 
 /// Finds, in parallel, a route in the empty network for each demand that is not fully routed.
 PerDemand<Connection> routes_in_empty_network(const CapacitySearchState& state,
-                                              const HopBounds& hops) {
+                                              const HopBounds& hops, const Control& control) {
   const PerDemand<Demand>& demands = state.problem().demands();
   PerDemand<Connection> routes(demands.size());
   tbb::enumerable_thread_specific<MinHopRouter> routers(MinHopRouter(state.problem(), hops));
   parallel_for(demands.size(), [&](std::size_t index) {
+    if (control.is_cut_off(index * state.problem().graph().link_count())) return;
     const DemandId id(index);
     if (state.flow_table().routed(id) < demands[id].amount)
       routers.local().find(state.problem().request(id), routes[id]);
@@ -76,7 +77,7 @@ PerDemand<Connection> routes_in_empty_network(const CapacitySearchState& state,
 }  // namespace
 
 void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
-                           std::span<const Route> given) {
+                           std::span<const Route> given, const Control& control) {
   const Problem& problem = state.problem();
   const PerDemand<Demand>& demands = problem.demands();
   MinHopRouter router(problem, hops);
@@ -96,7 +97,8 @@ void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
   for (const Route& route : given) {
     place(route.demand, route, std::min(route.amount, missing(route.demand)));
   }
-  PerDemand<Connection> routes = routes_in_empty_network(state, hops);
+  PerDemand<Connection> routes = routes_in_empty_network(state, hops, control);
+  std::size_t work = 0;
   // Demands with pinned (prescribed) paths have the least choice, so they go first.
   for (const int pins : {2, 1, 0}) {
     for (const DemandId id : demands.ids()) {
@@ -104,6 +106,8 @@ void build_initial_routing(CapacitySearchState& state, const HopBounds& hops,
       for (Connection connection = std::move(routes[id]); !connection.path.empty();) {
         place(id, connection, missing(id));
         if (missing(id) == 0) break;
+        work += problem.graph().link_count();
+        if (control.is_cut_off(work)) break;
         router.find(problem.request(id), connection);
       }
     }

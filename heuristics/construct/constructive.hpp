@@ -17,6 +17,11 @@ inline std::size_t default_k(std::size_t node_count, Protection protection) {
       static_cast<std::size_t>(k) / (protection == Protection::none ? 1 : 2), 1);
 }
 
+/// Returns the options with which Greedy routes.
+inline RouterOptions greedy_options(const Settings& settings) {
+  return {RoutingMetric::marginal, settings.penalty, settings.disjoint};
+}
+
 /// Builds a routing with the constructive heuristic that `settings` names. Min-Hop gives each
 /// demand in turn its route with the fewest links, and Greedy the one with the least marginal cost.
 /// Greedy Look-Ahead (GLA and k-GLA) judges each candidate route by letting Greedy finish the plan
@@ -28,10 +33,14 @@ template <class MakeEvaluator>
 auto construct(const MakeEvaluator& make_evaluator, std::size_t fallback_k,
                const Settings& settings, const Control& control, std::vector<std::string>& notes) {
   const auto evaluator = [&](RoutingMetric metric) {
-    return make_evaluator(RouterOptions{metric, settings.penalty, settings.disjoint});
+    RouterOptions options = greedy_options(settings);
+    options.metric = metric;
+    return make_evaluator(options);
   };
-  if (settings.algorithm == Algorithm::min_hop) return greedy(evaluator(RoutingMetric::hops));
-  if (settings.algorithm == Algorithm::greedy) return greedy(evaluator(RoutingMetric::marginal));
+  if (settings.algorithm == Algorithm::min_hop)
+    return greedy(evaluator(RoutingMetric::hops), control);
+  if (settings.algorithm == Algorithm::greedy)
+    return greedy(evaluator(RoutingMetric::marginal), control);
 
   std::size_t k = 1;
   if (settings.algorithm == Algorithm::k_gla) k = settings.k.value_or(fallback_k);
@@ -40,7 +49,8 @@ auto construct(const MakeEvaluator& make_evaluator, std::size_t fallback_k,
     notes.emplace_back("The look-ahead stopped early; this is the best plan that a rollout gave.");
   }
   if (!routing.score.is_complete()) {
-    if (auto min_hop = greedy(evaluator(RoutingMetric::hops)); min_hop.score.is_complete()) {
+    if (auto min_hop = greedy(evaluator(RoutingMetric::hops), control);
+        min_hop.score.is_complete()) {
       notes.emplace_back("The look-ahead found no complete plan; this is Min-Hop's.");
       return min_hop;
     }

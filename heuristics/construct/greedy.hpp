@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cost/evaluator.hpp"
+#include "heuristics/control.hpp"
 #include "heuristics/solution.hpp"
 
 namespace wdmplan {
@@ -57,8 +58,17 @@ class Draft {
     unrouted_ += wdmplan::place(evaluator_, router_, demand, amount, scratch_,
                                 [this](const Route& route) { routes_.push_back(route); });
   }
-  void place_all(std::span<const DemandId> demands) {
-    for (const DemandId demand : demands) place(demand, evaluator_.amount(demand));
+  /// Routes the demands in turn. Those that remain when `control` cuts the plan off stay unrouted.
+  void place_all(std::span<const DemandId> demands, const Control& control = {}) {
+    std::size_t work = 0;
+    for (const DemandId demand : demands) {
+      work += evaluator_.graph().link_count();
+      if (control.is_cut_off(work)) {
+        unrouted_ += evaluator_.amount(demand);
+      } else {
+        place(demand, evaluator_.amount(demand));
+      }
+    }
   }
 
   [[nodiscard]] const E& evaluator() const { return evaluator_; }
@@ -79,9 +89,9 @@ class Draft {
 /// Routes each demand in turn on the route that the evaluator rates cheapest. This is Greedy under
 /// `RoutingMetric::marginal`, and Min-Hop under `RoutingMetric::hops`.
 template <CostEvaluator E>
-Routing<typename E::Route> greedy(const E& empty) {
+Routing<typename E::Route> greedy(const E& empty, const Control& control = {}) {
   Draft<E> draft(empty);
-  draft.place_all(demands_with_pins(empty, 0));
+  draft.place_all(demands_with_pins(empty, 0), control);
   return std::move(draft).finish();
 }
 

@@ -24,10 +24,10 @@ namespace wdmplan {
 /// round. Most rounds find nothing better and fix Greedy's next route. This allows two savings:
 ///
 /// 1. An opening is skipped if the previous round tried it and its rollout went on with the route
-/// that was then fixed. The same two routes in the other order give the same plan.
+///    that was then fixed. The same two routes in the other order give the same plan.
 ///
 /// 2. A window of consecutive rounds is evaluated at once, speculating that Greedy's route wins
-/// each of them. The first round that beats the incumbent invalidates the later ones.
+///    each of them. The first round that beats the incumbent invalidates the later ones.
 template <CostEvaluator E>
 class LookAhead {
  public:
@@ -51,7 +51,7 @@ class LookAhead {
     const auto rounds = static_cast<double>(pending_.size());
     std::size_t window = 1;
     const Control::Clock::time_point start = Control::Clock::now();
-    Routing<Route> best = finish_greedily();
+    Routing<Route> best = finish_greedily(control_);
     incumbent_ = best.score;
     // Reserve the time of one Greedy pass, which is needed to rebuild the best plan at the end.
     if (control_.deadline) *control_.deadline -= Control::Clock::now() - start;
@@ -102,9 +102,9 @@ class LookAhead {
     std::optional<Rollout<E>> winner;
   };
 
-  [[nodiscard]] Routing<Route> finish_greedily() const {
+  [[nodiscard]] Routing<Route> finish_greedily(const Control& control = {}) const {
     Draft<E> rollout = draft_;
-    rollout.place_all(pending_);
+    rollout.place_all(pending_, control);
     return std::move(rollout).finish();
   }
 

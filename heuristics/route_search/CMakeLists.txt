@@ -1,4 +1,5 @@
 wdmplan_folder(
+  first_routes.hpp
   insertion.hpp
   neighbourhood_chain.hpp
   one_layer.hpp

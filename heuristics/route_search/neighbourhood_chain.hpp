@@ -116,7 +116,7 @@ template <Neighbourhood N, class MakeBound>
 auto anneal(N neighbourhood, const Params& params, bool is_warm_start, const MakeBound& make_bound,
             const Settings& settings, const Control& control) {
   using Chain = NeighbourhoodChain<N>;
-  using Bound = typename std::invoke_result_t<MakeBound>::element_type;
+  using Bound = typename std::invoke_result_t<MakeBound, const Control&>::element_type;
   return Annealer<Chain, Bound>(Chain(std::move(neighbourhood), params), is_warm_start, make_bound,
                                 settings, control)
       .run();

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cost/models/grooming/opaque_evaluator.hpp"
+#include "cost/working_path.hpp"
 
 namespace wdmplan::grooming {
 namespace {
@@ -40,6 +41,7 @@ lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Rou
   const OpaqueEvaluator evaluator = evaluate(problem, routes);
   lightpath::LightpathSolution solution{.routes = std::move(routes)};
   std::ranges::stable_sort(solution.routes, {}, &Route::demand);
+  put_shorter_paths_first(problem, solution.routes);
   for (const LinkId link : problem.graph().links()) {
     for (const lightpath::Lightpath& kind :
          problem.mixer().kinds(evaluator.circuits(link), problem.terms(link))) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -13,7 +14,9 @@ struct Rate {
   double gbps = 0;
   Money port;
   Money transponder;
-  std::optional<Money> muxponder;  ///< Of one that carries `mux_ratio` such circuits.
+  std::optional<Money> muxponder;   ///< Of one that carries `mux_ratio` such circuits.
+  std::optional<Amount> mux_ratio;  ///< Replaces the catalog's for this rate.
+  std::optional<double> reach_km;   ///< Replaces the catalog's for this rate.
 };
 
 /// An electrical cross-connect: a base and some upgrade units, each of which switches `gbps`.
@@ -49,6 +52,16 @@ struct Catalog {
   Exc exc;
   Money oadm = Money::from_double(11.67);
   Oxc oxc;
+
+  /// Returns the circuits that one muxponder of a rate carries.
+  [[nodiscard]] Amount mux_ratio_of(const Rate& rate) const {
+    return rate.mux_ratio.value_or(mux_ratio);
+  }
+  [[nodiscard]] Amount largest_mux_ratio() const {
+    Amount largest = 1;
+    for (const Rate& rate : rates) largest = std::max(largest, mux_ratio_of(rate));
+    return largest;
+  }
 };
 
 enum class Architecture { opaque, transparent, semi_transparent };

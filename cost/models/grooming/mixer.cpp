@@ -66,37 +66,41 @@ class Mixer::Search {
   Mix best_;
 };
 
-Mixer::Mixer(const Catalog& catalog, std::int64_t devices_each) : ratio_(catalog.mux_ratio) {
+Mixer::Mixer(const Catalog& catalog, std::int64_t devices_each) {
   for (const Rate& rate : catalog.rates) {
-    prices_.push_back({rate.gbps, devices_each * rate.transponder, std::nullopt});
+    prices_.push_back(
+        {rate.gbps, catalog.mux_ratio_of(rate), devices_each * rate.transponder, std::nullopt});
     if (rate.muxponder) prices_.back().muxponders = devices_each * *rate.muxponder;
   }
 }
 
 double Mixer::least_price(std::size_t rate) const {
-  return static_cast<double>(cheapest(rate, ratio_).cost.micros()) / static_cast<double>(ratio_);
+  const Amount ratio = prices_[rate].ratio;
+  return static_cast<double>(cheapest(rate, ratio).cost.micros()) / static_cast<double>(ratio);
 }
 
 Mixer::Devices Mixer::with_muxponders(std::size_t rate, Amount circuits, Amount muxponders) const {
-  const Amount transponders = std::max<Amount>(circuits - muxponders * ratio_, 0);
+  const Amount transponders = std::max<Amount>(circuits - muxponders * prices_[rate].ratio, 0);
   return {transponders, muxponders,
           transponders * prices_[rate].transponders +
               muxponders * prices_[rate].muxponders.value_or(Money())};
 }
 
 Mixer::Devices Mixer::cheapest(std::size_t rate, Amount circuits) const {
-  const auto& [gbps, transponders, muxponders] = prices_[rate];
-  if (circuits == 0 || !muxponders || *muxponders > ratio_ * transponders)
+  const auto& [gbps, ratio, transponders, muxponders] = prices_[rate];
+  if (circuits == 0 || !muxponders || *muxponders > ratio * transponders)
     return with_muxponders(rate, circuits, 0);
-  const Amount rest = circuits % ratio_;
+  const Amount rest = circuits % ratio;
   return with_muxponders(
-      rate, circuits, circuits / ratio_ + (rest > 0 && *muxponders <= rest * transponders ? 1 : 0));
+      rate, circuits, circuits / ratio + (rest > 0 && *muxponders <= rest * transponders ? 1 : 0));
 }
 
 Amount Mixer::surplus(std::size_t rate, Amount circuits) const {
   const Money cost = cheapest(rate, circuits).cost;
   Amount less = 1;
-  while (less < std::min(circuits, ratio_) && cheapest(rate, circuits - less).cost == cost) ++less;
+  while (less < std::min(circuits, prices_[rate].ratio) &&
+         cheapest(rate, circuits - less).cost == cost)
+    ++less;
   return less;
 }
 

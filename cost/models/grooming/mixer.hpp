@@ -49,7 +49,7 @@ class Mixer {
   }
   /// Returns the most circuits that one lightpath holds.
   [[nodiscard]] Amount width(std::size_t rate) const {
-    return prices_[rate].muxponders ? ratio_ : 1;
+    return prices_[rate].muxponders ? prices_[rate].ratio : 1;
   }
   /// Returns the lowest device cost per circuit, in millionths.
   [[nodiscard]] double least_price(std::size_t rate) const;
@@ -57,8 +57,8 @@ class Mixer {
   /// Returns the cheapest devices for the circuits, ignoring fibers. Ties go to fewer lightpaths.
   [[nodiscard]] Devices cheapest(std::size_t rate, Amount circuits) const;
   /// Returns how many more circuits the devices can hold.
-  [[nodiscard]] Amount room(const Devices& devices, Amount circuits) const {
-    return devices.transponders + devices.muxponders * ratio_ - circuits;
+  [[nodiscard]] Amount room(std::size_t rate, const Devices& devices, Amount circuits) const {
+    return devices.transponders + devices.muxponders * prices_[rate].ratio - circuits;
   }
   /// Returns how many circuits must be removed before the devices become cheaper.
   [[nodiscard]] Amount surplus(std::size_t rate, Amount circuits) const;
@@ -75,6 +75,7 @@ class Mixer {
  private:
   struct Prices {
     double gbps;
+    Amount ratio;  ///< The circuits that one muxponder carries.
     Money transponders;
     std::optional<Money> muxponders;
   };
@@ -85,11 +86,10 @@ class Mixer {
   /// Returns the given muxponders, plus a transponder for each circuit that they do not hold.
   [[nodiscard]] Devices with_muxponders(std::size_t rate, Amount circuits, Amount muxponders) const;
   [[nodiscard]] Amount most_muxponders(std::size_t rate, Amount circuits) const {
-    return prices_[rate].muxponders ? (circuits + ratio_ - 1) / ratio_ : 0;
+    return prices_[rate].muxponders ? (circuits + width(rate) - 1) / width(rate) : 0;
   }
 
   std::vector<Prices> prices_;
-  Amount ratio_;
 };
 
 }  // namespace wdmplan::grooming

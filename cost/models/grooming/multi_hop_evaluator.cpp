@@ -23,12 +23,12 @@ void MultiHopEvaluator::shift(const Route& route, Amount amount) {
 }
 
 MarginalCost MultiHopEvaluator::marginal_cost(LinkId pair, DemandId demand, Amount amount) const {
-  if (!is_open(pair)) return {kInfiniteCost};
-  const Mixer& mixer = problem_->mixer();
   const std::size_t rate = problem_->rate_of(demand);
+  if (!is_open(pair) || !problem_->serves(pair, rate)) return {kInfiniteCost};
+  const Mixer& mixer = problem_->mixer();
   const Amount present = circuits_[slot(pair, rate)];
   const Mixer::Devices before = mixer.cheapest(rate, present);
-  const Amount room = mixer.room(before, present);
+  const Amount room = mixer.room(rate, before, present);
   if (amount <= room) return {0, room};
   const Mixer::Devices after = mixer.cheapest(rate, present + amount);
   const Amount more = std::max<Amount>(after.lightpaths() - before.lightpaths(), 0);

@@ -22,6 +22,9 @@ class MultiHopEvaluator : public lightpath::OverlayEvaluatorBase {
                     const RouterOptions& router_options);
 
   [[nodiscard]] static double unit() { return 1; }
+  [[nodiscard]] std::size_t traffic_class(DemandId demand) const {
+    return problem_->rate_of(demand);
+  }
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }

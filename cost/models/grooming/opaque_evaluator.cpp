@@ -86,7 +86,7 @@ MarginalCost OpaqueEvaluator::marginal_cost(LinkId link, DemandId demand, Amount
   MarginalCost marginal{
       as_estimate(amount * unit_prices_[rate].ports) +
           (price_at(graph().from(link), traffic) + price_at(graph().to(link), traffic)) / 2,
-      mixer.room(mixer.cheapest(rate, present), present)};
+      mixer.room(rate, mixer.cheapest(rate, present), present)};
   if (amount <= marginal.room) return marginal;
   Circuits circuits = links_[link].circuits;
   circuits[rate] += amount;

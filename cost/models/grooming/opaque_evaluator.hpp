@@ -33,6 +33,10 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
 
   OpaqueEvaluator(const Problem& problem, const RouterOptions& router_options);
 
+  [[nodiscard]] std::size_t traffic_class(DemandId demand) const {
+    return problem_->rate_of(demand);
+  }
+
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
   void shift(const Route& route, Amount amount);

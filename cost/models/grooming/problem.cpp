@@ -4,12 +4,15 @@
 #include <cmath>
 #include <numeric>
 
+#include "cost/route_size.hpp"
+
 namespace wdmplan::grooming {
 namespace {
 
 /// Returns the catalog, or throws if a cost could overflow. The test prices, in floating point, a
-/// plan that converts every circuit on every link.
-Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<Demand>& demands) {
+/// plan that converts every circuit on every link of a long route.
+Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<Demand>& demands,
+                std::size_t route_links) {
   double circuits = 0;
   double gbps = 0;
   for (const Demand& demand : demands) {
@@ -21,17 +24,21 @@ Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<
     device = std::max(
         device, (rate.port + rate.transponder + rate.muxponder.value_or(Money())).to_double());
   const auto nodes = static_cast<double>(network.nodes.size());
-  const auto fibers = circuits / static_cast<double>(catalog.wavelengths) +
-                      static_cast<double>(catalog.oxc.max_fibers);
+  const double stops = std::min(nodes, static_cast<double>(route_links));
   double cost =
-      4 * (circuits + static_cast<double>(catalog.mux_ratio)) * device * nodes +
+      4 * (circuits * stops + static_cast<double>(catalog.largest_mux_ratio()) * nodes) * device +
       nodes * ((catalog.exc.base + catalog.oadm + catalog.oxc.base).to_double() +
                static_cast<double>(std::ranges::max(catalog.exc.upgrades)) *
                    catalog.exc.upgrade.to_double() +
                static_cast<double>(catalog.oxc.max_fibers) * catalog.oxc.per_fiber.to_double());
+  std::vector<double> fibers;
+  fibers.reserve(network.links.size());
   for (const Link& link : network.links)
-    cost += fibers * (2 * catalog.terminal.to_double() +
-                      catalog.amplifier_per_km.to_double() * link.length->value());
+    fibers.push_back(2 * catalog.terminal.to_double() +
+                     catalog.amplifier_per_km.to_double() * link.length->value());
+  cost +=
+      circuits / static_cast<double>(catalog.wavelengths) * sum_of_largest(fibers, route_links) +
+      static_cast<double>(catalog.oxc.max_fibers) * sum_of_largest(fibers, fibers.size());
   require_within_limit(std::max(circuits, gbps), cost, circuits > gbps ? "circuits" : "Gbit/s");
   return catalog;
 }
@@ -53,7 +60,7 @@ std::vector<lightpath::Switch> switches_of(const Catalog& catalog) {
 Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
                  Protection protection, Architecture architecture)
     : ProblemBase(network, demands, protection),
-      catalog_(checked(catalog, network, demands)),
+      catalog_(checked(catalog, network, demands, most_route_links(graph_, demands, protection))),
       architecture_(architecture),
       mixer_(catalog, architecture == Architecture::opaque ? 2 : 2 * paths_per_route()) {
   std::ranges::sort(catalog_.exc.upgrades);
@@ -68,10 +75,14 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   if (is_opaque) return;
 
   const bool is_direct = architecture == Architecture::transparent;
+  lightpath::OpticalCatalog optical_catalog{catalog.wavelengths, catalog.reach_km, fiber_price_,
+                                            switches_of(catalog)};
+  for (const std::size_t used : rate_of_) {
+    const Rate& rate = catalog.rates[used];
+    optical_catalog.reach_by_gbps[rate.gbps] = rate.reach_km.value_or(catalog.reach_km);
+  }
   optical_.emplace(
-      network, protection,
-      lightpath::OpticalCatalog{catalog.wavelengths, catalog.reach_km, fiber_price_,
-                                switches_of(catalog)},
+      network, protection, std::move(optical_catalog),
       is_direct ? lightpath::demand_ends(network, demands) : PerNode<char>(network.nodes.size(), 1),
       is_direct ? std::optional(lightpath::demand_pairs(demands)) : std::nullopt);
   overlay_demands_ = lightpath::overlay_demands(*optical_, demands, is_direct);

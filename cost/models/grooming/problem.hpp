@@ -49,6 +49,10 @@ class Problem : public ProblemBase {
   // The other architectures.
 
   [[nodiscard]] const lightpath::OpticalProblem& optical() const { return *optical_; }
+  /// Returns whether the overlay link is one for lightpaths of the rate's reach.
+  [[nodiscard]] bool serves(LinkId pair, std::size_t rate) const {
+    return optical_->reach_km(pair) == catalog_.rates[rate].reach_km.value_or(catalog_.reach_km);
+  }
   [[nodiscard]] const PerDemand<Demand>& overlay_demands() const { return overlay_demands_; }
 
  private:

@@ -4,11 +4,13 @@
 #include <cmath>
 #include <numeric>
 
+#include "cost/route_size.hpp"
+
 namespace wdmplan::ip_over_wdm {
 namespace {
 
 /// Throws if a cost could overflow. The test prices, in floating point, a plan with the largest of
-/// everything at every node.
+/// everything at every node, and with lightpaths on every hop of a long route.
 void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog) {
   double gbps = 0;
   for (const Demand& demand : demands) gbps += static_cast<double>(demand.amount);
@@ -24,10 +26,15 @@ void check_size(const Network& network, const PerDemand<Demand>& demands, const 
     node += option.cost.to_double();
     fibers = std::max(fibers, static_cast<double>(option.fibers));
   }
-  for (const Circuit& circuit : catalog.circuits)
-    node += 2 * (gbps / circuit.gbps + 1) * (circuit.transponder + circuit.transceiver).to_double();
-  double cost =
-      node * static_cast<double>(network.nodes.size()) + gbps * catalog.edge_port_10g.to_double();
+  double cost = gbps * catalog.edge_port_10g.to_double();
+  const auto hops =
+      static_cast<double>(most_route_links(Graph(network), demands, Protection::none));
+  for (const Circuit& circuit : catalog.circuits) {
+    const double lightpath = 2 * (circuit.transponder + circuit.transceiver).to_double();
+    node += lightpath;
+    cost += hops * gbps / circuit.gbps * lightpath;
+  }
+  cost += node * static_cast<double>(network.nodes.size());
   const FiberPrices& fiber = catalog.fiber;
   for (const Link& link : network.links)
     cost += fibers * link.length->value() *

@@ -1,14 +1,20 @@
 #include "cost/models/lightpath/optical_problem.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace wdmplan::lightpath {
 namespace {
 
 /// Builds the overlay: a link for each allowed pair of end nodes whose shortest path is within
 /// reach. Links begin at the lower node and are sorted by their ends, for `pair_of` to search.
-Graph make_overlay(const Graph& graph, Weight reach, const PerNode<char>& is_end,
-                   std::optional<OpticalProblem::Pairs> pairs) {
+/// Appends each link's reach to `link_reaches`.
+Graph make_overlay(const Graph& graph, const OpticalCatalog& catalog, const PerNode<char>& is_end,
+                   std::optional<OpticalProblem::Pairs> pairs, PerLink<double>& link_reaches) {
+  std::set<double> reaches;
+  for (const auto& [gbps, km] : catalog.reach_by_gbps) reaches.insert(km);
+  if (reaches.empty()) reaches.insert(catalog.reach_km);
+  const Weight longest = graph.length_limit(*reaches.rbegin());
   if (pairs) {
     for (auto& [from, to] : *pairs) {
       if (to < from) std::swap(from, to);
@@ -29,13 +35,20 @@ Graph make_overlay(const Graph& graph, Weight reach, const PerNode<char>& is_end
         reachable.push_back(to);
       for (const Arc arc : graph.arcs(to)) {
         const Weight length = frontier[*tail].label + graph.lengths()[arc.link];
-        if (length <= reach)
+        if (length <= longest)
           frontier.relax(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
                          arc.link);
       }
     }
     std::ranges::sort(reachable);
-    for (const NodeId to : reachable) overlay.links.push_back({.from = from, .to = to});
+    for (const NodeId to : reachable) {
+      for (const double km : reaches) {
+        if (frontier[static_cast<std::uint32_t>(to.index())].label > graph.length_limit(km))
+          continue;
+        overlay.links.push_back({.from = from, .to = to});
+        link_reaches.push_back(km);
+      }
+    }
   }
   return Graph(overlay);
 }
@@ -49,9 +62,10 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
       graph_(network),
       protection_(protection),
       catalog_(std::move(optical_catalog)),
-      reach_(graph_.length_limit(catalog_.reach_km)),
-      overlay_(make_overlay(graph_, reach_, is_end, std::move(pairs))),
+
+      overlay_(make_overlay(graph_, catalog_, is_end, std::move(pairs), reaches_)),
       by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
+  for (const double km : reaches_) length_limits_.push_back(graph_.length_limit(km));
   for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
     const Switch& option = catalog_.switches[i];
     for (std::int64_t fibers = option.least_fibers; fibers <= option.most_fibers; ++fibers)
@@ -68,10 +82,13 @@ std::vector<Request> OpticalProblem::requests() const {
   return all;
 }
 
-std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b) const {
-  const std::span<const Arc> arcs = overlay_.arcs(a);
-  const auto found = std::ranges::lower_bound(arcs, b, {}, &Arc::head);
-  return found != arcs.end() && found->head == b ? std::optional(found->link) : std::nullopt;
+std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b,
+                                              std::optional<double> gbps) const {
+  const double reach = catalog_.reach_of(gbps.value_or(0));
+  for (const Arc arc : std::ranges::equal_range(overlay_.arcs(a), b, {}, &Arc::head)) {
+    if (reaches_[arc.link] == reach) return arc.link;
+  }
+  return std::nullopt;
 }
 
 double OpticalProblem::dearest_plan() const {
@@ -100,7 +117,7 @@ PerDemand<Demand> overlay_demands(const OpticalProblem& problem, PerDemand<Deman
   for (Demand& demand : demands) {
     demand.amount *= units;
     if (!direct) continue;
-    if (const std::optional<LinkId> pair = problem.pair_of(demand.from, demand.to)) {
+    if (const std::optional<LinkId> pair = problem.pair_of(demand.from, demand.to, demand.rate)) {
       demand.path = {*pair};
     } else {
       demand.amount = 0;

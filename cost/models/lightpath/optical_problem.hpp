@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <map>
 
 #include "cost/demand.hpp"
 #include "cost/money.hpp"
@@ -26,6 +27,13 @@ struct OpticalCatalog {
   /// Every number of fibers up to the largest must have a switch. Either all switches limit
   /// `add_drop`, or none does.
   std::vector<Switch> switches;
+  /// Empty if `reach_km` holds for all lightpaths, or else the reach of each rate that is in use.
+  std::map<double, double> reach_by_gbps;
+
+  [[nodiscard]] double reach_of(double gbps) const {
+    const auto own = reach_by_gbps.find(gbps);
+    return own == reach_by_gbps.end() ? reach_km : own->second;
+  }
 };
 
 /// The optical layer, which routes lightpaths over fibers. `grooming` and `ip-over-wdm` share it.
@@ -34,7 +42,7 @@ struct OpticalCatalog {
 ///        + sum over nodes with fibers of the cheapest switch for its fibers and lightpath ends
 ///
 /// The layer above it sees the *overlay*: the same nodes, and a link for each pair of them that a
-/// lightpath might join.
+/// lightpath might join. Where rates differ in reach, a pair has one link for each reach.
 class OpticalProblem {
  public:
   using Pairs = std::vector<std::pair<NodeId, NodeId>>;
@@ -50,14 +58,16 @@ class OpticalProblem {
   [[nodiscard]] const OpticalCatalog& catalog() const { return catalog_; }
 
   [[nodiscard]] const Graph& overlay() const { return overlay_; }
-  /// Returns the overlay link between two nodes, if there is one.
-  [[nodiscard]] std::optional<LinkId> pair_of(NodeId a, NodeId b) const;
+  /// Returns the overlay link between two nodes for lightpaths of a rate, if there is one.
+  [[nodiscard]] std::optional<LinkId> pair_of(NodeId a, NodeId b,
+                                              std::optional<double> gbps = std::nullopt) const;
+  [[nodiscard]] double reach_km(LinkId pair) const { return reaches_[pair]; }
   /// Converts an overlay link to a demand: to this layer, each pair is a demand for lightpaths.
   [[nodiscard]] static DemandId demand_of(LinkId pair) { return DemandId(pair.index()); }
   [[nodiscard]] static LinkId pair_of(DemandId demand) { return LinkId(demand.index()); }
   /// Returns the rules that a pair's lightpaths must keep.
   [[nodiscard]] Request request(LinkId pair) const {
-    return {overlay_.from(pair), overlay_.to(pair), protection_, {}, {}, reach_};
+    return {overlay_.from(pair), overlay_.to(pair), protection_, {}, {}, length_limits_[pair]};
   }
   /// Returns the requests of all pairs.
   [[nodiscard]] std::vector<Request> requests() const;
@@ -93,8 +103,9 @@ class OpticalProblem {
   Graph graph_;
   Protection protection_;
   OpticalCatalog catalog_;
-  Weight reach_;
+  PerLink<double> reaches_;  ///< Of each overlay link, in km.
   Graph overlay_;
+  PerLink<Weight> length_limits_;  ///< The reaches, in the unit of `Graph::lengths`.
   std::vector<std::vector<std::size_t>> by_fibers_;  ///< The switches that fit, cheapest first.
 };
 

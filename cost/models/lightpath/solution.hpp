@@ -30,4 +30,8 @@ struct LightpathSolution {
   std::vector<Route> routes;  ///< Replaces `virtual_routes` if traffic is routed link by link.
 };
 
+/// What remains of a solution in a scenario that has changed. Each lightpath has valid paths, but
+/// there may be too many or too few, and the traffic may neither be whole nor fit.
+struct PartialSolution : LightpathSolution {};
+
 }  // namespace wdmplan::lightpath

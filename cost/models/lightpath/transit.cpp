@@ -1,7 +1,7 @@
 #include "cost/models/lightpath/transit.hpp"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 namespace wdmplan::lightpath {
 
@@ -11,10 +11,13 @@ PerNode<Transit> survey_transit(const Network& network, const LightpathSolution&
     double capacity = 0;
   };
   PerNode<Transit> transit(network.nodes.size());
-  std::map<std::pair<NodeId, NodeId>, PairUsage> usage;
+  std::unordered_map<std::size_t, PairUsage> pairs;
+  const auto usage = [&](NodeId a, NodeId b) -> PairUsage& {
+    return pairs[std::min(a, b).index() * network.nodes.size() + std::max(a, b).index()];
+  };
   for (const auto& [demand, amount, via] : solution.virtual_routes) {
     for (std::size_t i = 1; i < via.size(); ++i) {
-      usage[std::minmax(via[i - 1], via[i])].flow += amount;
+      usage(via[i - 1], via[i]).flow += amount;
       if (i + 1 < via.size()) transit[via[i]].ip += amount;
     }
   }
@@ -22,9 +25,9 @@ PerNode<Transit> survey_transit(const Network& network, const LightpathSolution&
     return static_cast<double>(group.count) * group.gbps;
   };
   for (const Lightpath& group : solution.lightpaths)
-    usage[std::minmax(group.from, group.to)].capacity += capacity_of(group);
+    usage(group.from, group.to).capacity += capacity_of(group);
   for (const Lightpath& group : solution.lightpaths) {
-    const auto [flow, capacity] = usage[std::minmax(group.from, group.to)];
+    const auto [flow, capacity] = usage(group.from, group.to);
     NodeId node = group.from;
     for (std::size_t i = 0; group.count > 0 && i + 1 < group.path.size(); ++i) {
       node = network.links[group.path[i]].opposite(node);

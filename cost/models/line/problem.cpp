@@ -4,13 +4,15 @@
 #include <cmath>
 #include <numeric>
 
+#include "cost/route_size.hpp"
+
 namespace wdmplan::line {
 namespace {
 
 /// Returns the total demand, or throws if a cost could overflow. The test prices, in floating
-/// point, a plan that converts every wavelength at every site.
+/// point, a plan that converts every wavelength at every site of a long route.
 Amount checked_total(const Network& network, const PerDemand<Demand>& demands,
-                     const Catalog& catalog) {
+                     const Catalog& catalog, std::size_t route_links) {
   double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
   double box = 0;
@@ -22,13 +24,17 @@ Amount checked_total(const Network& network, const PerDemand<Demand>& demands,
     widest = std::max(widest, static_cast<double>(size.wavelengths));
     rate = std::min(rate, price / static_cast<double>(size.wavelengths));
   }
-  double stops = 1;
-  for (const Link& link : network.links) stops += static_cast<double>(link.huts->size()) + 1;
+  std::vector<double> stops;
+  stops.reserve(network.links.size());
+  for (const Link& link : network.links)
+    stops.push_back(static_cast<double>(link.huts->size()) + 1);
+  const double on_a_route = 1 + sum_of_largest(stops, route_links);
+  const double in_all = 1 + sum_of_largest(stops, stops.size());
   const double conversion = 2 * catalog.terminal.to_double() + catalog.regenerator.to_double();
   // The second term also covers the largest load in a `Cover`'s table.
-  require_within_limit(wavelengths,
-                       stops * (wavelengths * (conversion + rate) + (widest + 256) * box),
-                       "wavelengths");
+  require_within_limit(
+      wavelengths, on_a_route * wavelengths * (conversion + rate) + in_all * (widest + 256) * box,
+      "wavelengths");
   return static_cast<Amount>(wavelengths);
 }
 
@@ -49,7 +55,8 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       architecture_(architecture),
       existing_(std::move(existing)),
       optics_(network, catalog),
-      total_amount_(checked_total(network, demands, catalog)),
+      total_amount_(
+          checked_total(network, demands, catalog, most_route_links(graph_, demands, protection))),
       hut_cover_(catalog.sizes, 1) {
   for (const LinkId link : graph_.links()) {
     const Huts huts = available_huts(sites(), existing_, link);

@@ -11,6 +11,7 @@ Sites::Sites(const Network& network) : network_(&network) {
   for (const LinkId link : network.links.ids()) {
     first_.push_back(size());
     link_of_.insert(link_of_.end(), network.links[link].huts->size(), link);
+    for (const Km hut : *network.links[link].huts) hut_km_.push_back(hut.value());
   }
 }
 
@@ -32,7 +33,7 @@ std::optional<Stop> Sites::hut_at(LinkId link, double km) const {
 std::string Sites::name(SiteId site) const {
   if (!is_hut(site)) return network_->nodes[node(site)].name;
   return fmt::format("{} km {}", network_->links[link(site)].name,
-                     std::round(km(link(site), stop(site)) * 1000) / 1000);
+                     std::round(km(site) * 1000) / 1000);
 }
 
 }  // namespace wdmplan::line

@@ -29,6 +29,9 @@ class Sites {
   }
   /// Returns the distance of a stop from the link's `from`.
   [[nodiscard]] double km(LinkId link, Stop stop) const;
+  [[nodiscard]] double km(SiteId hut) const {
+    return hut_km_[hut.index() - network_->nodes.size()];
+  }
   /// Returns the hut within 0.001 km of a position on the link, if there is one.
   [[nodiscard]] std::optional<Stop> hut_at(LinkId link, double km) const;
 
@@ -49,6 +52,7 @@ class Sites {
   const Network* network_;
   PerLink<std::size_t> first_;   ///< The site index of each link's first hut.
   std::vector<LinkId> link_of_;  ///< The link of each hut.
+  std::vector<double> hut_km_;
 };
 
 }  // namespace wdmplan::line

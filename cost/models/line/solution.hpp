@@ -21,6 +21,11 @@ struct Route : wdmplan::Route {
   friend bool operator==(const Route&, const Route&) = default;
 };
 
+inline void swap_paths(Route& route) {
+  route.path.swap(route.backup);
+  route.regenerators.swap(route.backup_regenerators);
+}
+
 /// The decision variables of a `line` plan.
 struct LineSolution {
   std::vector<Route> routes;

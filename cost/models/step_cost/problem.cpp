@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "cost/route_size.hpp"
+
 namespace wdmplan::step_cost {
 namespace {
 
@@ -45,7 +47,9 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   for (const Demand& demand : demands) wavelengths += static_cast<double>(demand.amount);
   require_within_limit(
       wavelengths,
-      max_plan_cost(network, catalog, wavelengths, max_route_links(graph_, protection)),
+      max_plan_cost(network, catalog, wavelengths,
+                    std::min(max_route_links(graph_, protection),
+                             static_cast<double>(most_route_links(graph_, demands, protection)))),
       "wavelengths");
   total_amount_ = static_cast<Amount>(wavelengths);
 

@@ -5,6 +5,8 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "cost/route_size.hpp"
+
 namespace wdmplan::waveband {
 namespace {
 
@@ -13,18 +15,24 @@ double wavelengths_of(const Demand& demand, const Catalog& catalog) {
   return std::ceil(static_cast<double>(demand.amount) / catalog.channel_gbps * (1 - 1e-14));
 }
 
-/// Throws if costs could overflow. The test prices a plan that sends every wavelength over every
-/// link with ports of its own.
-void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog) {
-  auto wavelengths = static_cast<double>(catalog.band_size * catalog.band_size);
+/// Throws if costs could overflow. The test prices a plan that sends every wavelength over the
+/// dearest links of a long route, with ports of its own.
+void check_size(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
+                std::size_t route_links) {
+  double wavelengths = 0;
   for (const Demand& demand : demands) wavelengths += wavelengths_of(demand, catalog);
   const double per_km =
       catalog.fiber_per_km_wavelength.to_double() +
       catalog.delay.to_double() * catalog.channel_gbps * std::max(catalog.backup_delay_factor, 1.0);
-  double each = 0;
+  std::vector<double> prices;
+  prices.reserve(network.links.size());
   for (const Link& link : network.links)
-    each += 2 * (per_km * link.length->value() + 2 * catalog.port.to_double());
-  require_within_limit(wavelengths, wavelengths * each, "wavelengths");
+    prices.push_back(2 * (per_km * link.length->value() + 2 * catalog.port.to_double()));
+  const auto fiber = static_cast<double>(catalog.band_size * catalog.band_size);
+  require_within_limit(wavelengths + fiber,
+                       wavelengths * sum_of_largest(prices, route_links) +
+                           fiber * sum_of_largest(prices, prices.size()),
+                       "wavelengths");
 }
 
 }  // namespace
@@ -35,7 +43,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       catalog_(catalog),
 
       architecture_(architecture) {
-  check_size(network, demands, catalog);
+  check_size(network, demands, catalog, most_route_links(graph_, demands, protection));
   for (const DemandId id : demands.ids()) {
     auto left = static_cast<Amount>(wavelengths_of(demands[id], catalog));
     Amount width = fiber_size();

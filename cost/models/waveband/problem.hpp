@@ -17,6 +17,11 @@ using TurnId = Id<struct TurnTag>;
 /// one wavelength, of class 2 a band, and of class 3 a whole fiber.
 struct BandRoute : Route {
   int size_class = 1;
+
+  template <class Self>
+  static auto connection_of(Self& route) {
+    return std::tie(route.path, route.backup, route.size_class);
+  }
 };
 
 /// The decision variables of a `waveband` plan.

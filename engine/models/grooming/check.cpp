@@ -84,8 +84,10 @@ class GroomingChecker {
 
     const Trunk trunk{pair, is_opaque_ ? std::optional(lightpath.path[0]) : std::nullopt,
                       lightpath.gbps};
-    saturating::add(trunks_[trunk].room,
-                    times(lightpath.count, lightpath.has_muxponders ? catalog_.mux_ratio : 1));
+    saturating::add(
+        trunks_[trunk].room,
+        times(lightpath.count,
+              lightpath.has_muxponders ? rate->mux_ratio.value_or(catalog_.mux_ratio) : 1));
     for (const NodeId end : {lightpath.from, lightpath.to}) {
       need(lightpath.has_muxponders ? "muxponder" : "transponder", end,
            times(lightpath.count, lightpath.backup.empty() ? 1 : 2),
@@ -190,9 +192,16 @@ void check_plan(const Plan& plan, const ModelConfig& config, Violations& violati
   check_virtual_routes(plan.instance, solution, config.architecture == Architecture::transparent,
                        violations);
   check_amounts(plan, violations);
+  const auto reach_of = [&](const Lightpath& lightpath) {
+    if (is_opaque) return HUGE_VAL;
+    const Catalog& catalog = config.catalog;
+    const auto rate = std::ranges::find(catalog.rates, lightpath.gbps, &Rate::gbps);
+    return rate == catalog.rates.end() ? catalog.reach_km
+                                       : rate->reach_km.value_or(catalog.reach_km);
+  };
   if (!check_lightpaths(plan.instance.network, solution,
-                        is_opaque ? Protection::none : plan.instance.protection,
-                        is_opaque ? HUGE_VAL : config.catalog.reach_km, violations) ||
+                        is_opaque ? Protection::none : plan.instance.protection, reach_of,
+                        violations) ||
       !are_paths_sound)
     return;
   check_price(plan, GroomingChecker(plan, config, violations).needed_equipment(), kItems,

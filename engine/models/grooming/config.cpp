@@ -12,6 +12,7 @@ namespace wdmplan::grooming {
 namespace {
 
 constexpr double kDefaultRate = 10;
+constexpr Amount kLargestMuxRatio = 1000;
 
 void describe(CatalogFields& fields, Catalog& catalog) {
   fields.count("wavelengths", catalog.wavelengths, 1, limits::kWavelengths);
@@ -21,8 +22,10 @@ void describe(CatalogFields& fields, Catalog& catalog) {
     entry.price("port", rate.port);
     entry.price("transponder", rate.transponder);
     entry.price("muxponder", rate.muxponder);
+    entry.own_count("mux_ratio", rate.mux_ratio, 1, kLargestMuxRatio);
+    entry.own_number("reach_km", rate.reach_km, 0.001, limits::kKm);
   });
-  fields.count("mux_ratio", catalog.mux_ratio, 1, 1000);
+  fields.count("mux_ratio", catalog.mux_ratio, 1, kLargestMuxRatio);
   fields.price("amplifier_per_km", catalog.amplifier_per_km);
   fields.price("terminal", catalog.terminal);
   fields.map("exc", [&exc = catalog.exc](CatalogFields& map) {
@@ -60,6 +63,19 @@ void settle_rates(const Value& root, Instance& instance, const Catalog& catalog,
         fmt::format("`rate` is {:g} on {}", kDefaultRate, counted(defaulted, "demand")));
 }
 
+/// Warns of each rate's own key that has no effect.
+void question_rates(const ModelConfig& config, Diagnostics& diagnostics) {
+  for (const Rate& rate : config.catalog.rates) {
+    const auto warn = [&](std::string_view key, std::string_view reason) {
+      diagnostics.warnings.push_back(fmt::format(
+          "the `{}` of the {:g} Gbit/s rate is not used, as {}", key, rate.gbps, reason));
+    };
+    if (rate.mux_ratio && !rate.muxponder) warn("mux_ratio", "that rate has no `muxponder`");
+    if (rate.reach_km && config.architecture == Architecture::opaque)
+      warn("reach_km", "an opaque network is planned without a reach");
+  }
+}
+
 }  // namespace
 
 Problem ModelConfig::problem(const Instance& instance) const {
@@ -74,12 +90,14 @@ ModelConfig read_config(const Value& root, Instance& instance, Diagnostics& diag
   if (config.catalog.rates.size() > Catalog::kMostRates)
     root.at("catalog").at("rates").fail(
         fmt::format("there can be at most {} `rates`", Catalog::kMostRates));
+  question_rates(config, diagnostics);
   require_lengths(instance.network, root.at("network"), "the grooming model", diagnostics);
   if (config.architecture != Architecture::opaque)
     refuse_pins(root, instance, "only an opaque network routes circuits link by link");
   settle_rates(root, instance, config.catalog, diagnostics);
-  question_volumes(instance.demands, config.catalog.wavelengths * config.catalog.mux_ratio,
-                   "circuits", diagnostics);
+  question_volumes(instance.demands,
+                   config.catalog.wavelengths * config.catalog.largest_mux_ratio(), "circuits",
+                   diagnostics);
   return config;
 }
 

@@ -237,6 +237,12 @@ class LayeredFormulation final : public GroomingFormulation {
     PerLink<Sum> lightpaths;
     PerLink<Amount> most_lightpaths;
     for (const LinkId pair : overlay.links()) {
+      for (std::size_t rate = 0; rate < problem_.mixer().rate_count(); ++rate) {
+        if (most[pair][rate] == 0 || problem_.serves(pair, rate)) continue;
+        most[pair][rate] = 0;
+        program_.add_row(fmt::format("other_reach{}_{}", pair.index(), rate),
+                         circuits_on(pair, rate), Sense::at_most, 0);
+      }
       lightpaths.push_back(add_devices(pair, most[pair]));
       most_lightpaths.push_back(std::reduce(most[pair].begin(), most[pair].end()));
     }
@@ -261,7 +267,8 @@ class LayeredFormulation final : public GroomingFormulation {
     Values values = program_.least_values();
     flows_->encode(overlay_routes_of(problem_.optical(), problem_.demands(), solution, 1), values);
     for (const lightpath::Lightpath& lightpath : solution.lightpaths)
-      encode_devices(*problem_.optical().pair_of(lightpath.from, lightpath.to), lightpath, values);
+      encode_devices(*problem_.optical().pair_of(lightpath.from, lightpath.to, lightpath.gbps),
+                     lightpath, values);
     optical_.encode(solution, values);
     return values;
   }

@@ -1,5 +1,7 @@
 #include "engine/models/grooming/model.hpp"
 
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "cost/models/grooming/bill.hpp"
@@ -15,6 +17,24 @@ namespace {
 using lightpath::LightpathSolution;
 
 constexpr std::string_view kName = "grooming";
+
+/// Warns of the circuits that change lightpaths at a site, and so fail with it.
+void warn_of_junctions(const Problem& problem, const LightpathSolution& solution, Design& design) {
+  Amount exposed = 0;
+  PerNode<Amount> at_site(problem.network().nodes.size());
+  for (const auto& [demand, amount, via] : solution.virtual_routes) {
+    if (via.size() > 2) exposed += std::llround(amount);
+    for (std::size_t i = 1; i + 1 < via.size(); ++i) at_site[via[i]] += std::llround(amount);
+  }
+  if (exposed == 0) return;
+  const NodeId worst(std::ranges::max_element(at_site) - at_site.begin());
+  design.warnings.push_back(fmt::format(
+      "`protection: node` does not cover the sites where circuits change lightpaths, so one site's "
+      "failure can drop {}; "
+      "the worst is {}, with {}. The transparent and opaque architectures have no such sites",
+      counted(exposed, "circuit"), in_quotes(problem.network().nodes[worst].name),
+      grouped(at_site[worst])));
+}
 
 class GroomingModel final : public Model {
  public:
@@ -113,6 +133,7 @@ std::shared_ptr<const Model> make_model(ModelConfig config) {
 
 Design make_design(const Problem& problem, LightpathSolution solution) {
   Design design = Design::priced(make_bill(problem, solution));
+  if (problem.protection() == Protection::node) warn_of_junctions(problem, solution, design);
   attach(std::move(solution), design);
   return design;
 }

@@ -199,8 +199,10 @@ void check_plan(const Plan& plan, const ModelConfig& config, Violations& violati
   const auto& solution = plan.design.details_as<lightpath::LightpathSolution>();
   check_virtual_routes(plan.instance, solution, config.architecture == Architecture::transparent,
                        violations);
-  if (!check_lightpaths(plan.instance.network, solution, Protection::none, config.catalog.reach_km,
-                        violations))
+  if (!check_lightpaths(
+          plan.instance.network, solution, Protection::none,
+          [&](const lightpath::Lightpath& /*lightpath*/) { return config.catalog.reach_km; },
+          violations))
     return;
   check_price(plan, CoreChecker(plan, config, violations).needed_equipment(), kItems, violations,
               diagnostics);

@@ -32,7 +32,9 @@ FiberCount count_fibers(const Network& network, const LightpathSolution& solutio
 }
 
 bool check_lightpaths(const Network& network, const LightpathSolution& solution,
-                      Protection protection, double reach_km, Violations& violations) {
+                      Protection protection,
+                      const std::function<double(const Lightpath&)>& reach_km_of,
+                      Violations& violations) {
   constexpr double kTolerance = 1e-6;
   PathRules rules(network);
   bool can_be_counted = true;
@@ -50,6 +52,7 @@ bool check_lightpaths(const Network& network, const LightpathSolution& solution,
     }
     rules.check_connection(lightpath.path, lightpath.backup, lightpath.from, lightpath.to,
                            protection, report);
+    const double reach_km = reach_km_of(lightpath);
     for (const Path* path : {&lightpath.path, &lightpath.backup}) {
       double km = 0;
       for (const LinkId link : *path) km += network.links[link].length->value();

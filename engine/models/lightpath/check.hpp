@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "cost/models/lightpath/solution.hpp"
@@ -27,7 +28,9 @@ FiberCount count_fibers(const Network& network, const LightpathSolution& solutio
 /// Checks each lightpath's count, paths, protection and reach. Returns false if a count is
 /// negative.
 bool check_lightpaths(const Network& network, const LightpathSolution& solution,
-                      Protection protection, double reach_km, Violations& violations);
+                      Protection protection,
+                      const std::function<double(const Lightpath&)>& reach_km_of,
+                      Violations& violations);
 
 /// Checks that each virtual route joins its demand's ends and repeats no node. With `is_direct`, it
 /// must be a single lightpath.

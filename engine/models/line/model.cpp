@@ -1,6 +1,7 @@
 #include "engine/models/line/model.hpp"
 
 #include "cost/models/line/bill.hpp"
+#include "cost/working_path.hpp"
 #include "engine/models/line/check.hpp"
 #include "engine/models/line/design_io.hpp"
 #include "engine/models/line/formulation.hpp"
@@ -101,6 +102,7 @@ const ModelConfig& config_of(const Instance& instance) {
 }
 
 Design make_design(const Problem& problem, LineSolution solution) {
+  put_shorter_paths_first(problem, solution.routes);
   Design design = Design::priced(make_bill(problem, solution));
   attach(std::move(solution), design);
   return design;

@@ -43,6 +43,7 @@ class SegmentTracer {
   const LineSolution& solution_;
   Sites sites_;
   std::vector<Segment> segments_;
+  PerSite<char> is_listed_;  ///< Among the regenerators of the path that is being traced.
   Regenerators misplaced_;
 };
 

@@ -5,6 +5,7 @@
 #include "cost/models/step_cost/bill.hpp"
 #include "engine/exact/counts.hpp"
 #include "engine/exact/route_flows.hpp"
+#include "engine/models/step_cost/model.hpp"
 #include "heuristics/bound/cuts.hpp"
 
 namespace wdmplan::step_cost {
@@ -51,10 +52,7 @@ class StepCostFormulation final : public Formulation {
   }
 
   [[nodiscard]] Design decode(const Values& values) const override {
-    std::vector<Route> routes = flows_->decode(values);
-    Design design = Design::priced(make_bill(problem_, routes));
-    design.routes = std::move(routes);
-    return design;
+    return make_design(problem_, flows_->decode(values));
   }
 
   [[nodiscard]] Money round_up(double bound) const override {

@@ -1,6 +1,7 @@
 #include "engine/models/step_cost/model.hpp"
 
 #include "cost/models/step_cost/bill.hpp"
+#include "cost/working_path.hpp"
 #include "engine/models/step_cost/check.hpp"
 #include "engine/models/step_cost/formulation.hpp"
 #include "engine/models/step_cost/view.hpp"
@@ -43,8 +44,7 @@ class StepCost final : public Model {
                              const Control& control) const override {
     const Problem problem = config_.problem(instance);
     auto result = step_cost::solve(problem, settings, control);
-    Design design = Design::priced(make_bill(problem, result.solution.routes));
-    design.routes = std::move(result.solution.routes);
+    Design design = make_design(problem, std::move(result.solution.routes));
     return std::move(design).with_outcome_of(std::move(result));
   }
 
@@ -95,6 +95,13 @@ std::shared_ptr<const Model> make_model(ModelConfig config) {
 
 const ModelConfig& config_of(const Instance& instance) {
   return dynamic_cast<const StepCost&>(*instance.model).config();
+}
+
+Design make_design(const Problem& problem, std::vector<Route> routes) {
+  put_shorter_paths_first(problem, routes);
+  Design design = Design::priced(make_bill(problem, routes));
+  design.routes = std::move(routes);
+  return design;
 }
 
 }  // namespace wdmplan::step_cost

@@ -1,5 +1,6 @@
 #include "engine/models/waveband/model.hpp"
 
+#include "cost/working_path.hpp"
 #include "engine/models/waveband/check.hpp"
 #include "engine/models/waveband/design_io.hpp"
 #include "engine/models/waveband/formulation.hpp"
@@ -100,6 +101,12 @@ std::shared_ptr<const Model> make_model(const ModelConfig& config) {
 }
 
 Design make_design(const Problem& problem, WavebandSolution solution) {
+  // Where a backup's delay is the dearer, the price decides.
+  put_shorter_paths_first(problem.network(), solution.routes, [&problem](const Route& route) {
+    return problem.request(route.demand).pin_count() == 0 &&
+           problem.delay_price(route.backup, route.path) <=
+               problem.delay_price(route.path, route.backup);
+  });
   Equipment equipment = equip(problem, solution.routes);
   Design design = Design::priced(std::move(equipment.bill));
   solution.ports = equipment.ports;

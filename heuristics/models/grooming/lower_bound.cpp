@@ -5,6 +5,8 @@
 
 #include "heuristics/models/grooming/lower_bound.hpp"
 
+#include <numeric>
+
 #include "cost/path_router.hpp"
 
 namespace wdmplan::grooming {
@@ -28,11 +30,15 @@ PerNode<Circuits> ending_circuits(const Problem& problem) {
 /// Returns the relaxation that buys only fibers. Each circuit takes the least share of a wavelength
 /// that its rate allows, on every link of its route.
 step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protection) {
-  const Amount ratio = problem.catalog().mux_ratio;
+  // Count in parts of a wavelength. Where they must be rounded down, the bound still holds.
+  constexpr Amount kMostParts = 5040;
+  Amount parts = 1;
+  for (std::size_t rate = 0; rate < problem.mixer().rate_count(); ++rate)
+    parts = std::min(std::lcm(parts, problem.mixer().width(rate)), kMostParts);
   step_cost::Fibers fibers{problem.network(), problem.demands(), protection,
-                           problem.catalog().wavelengths * ratio};
+                           problem.catalog().wavelengths * parts};
   for (const DemandId id : fibers.demands.ids())
-    fibers.demands[id].amount *= ratio / problem.mixer().width(problem.rate_of(id));
+    fibers.demands[id].amount *= parts / problem.mixer().width(problem.rate_of(id));
   for (const LinkId link : problem.graph().links())
     fibers.prices.push_back(problem.terms(link).fiber_price);
   return fibers;
@@ -63,10 +69,10 @@ CostEstimate least_for_devices(const Problem& problem, const std::vector<double>
 
 /// Returns the bound for an opaque network, which switches circuits electrically at every node:
 /// devices and ports on the fewest hops, a cross-connect for each node's own traffic, and fibers.
-std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
+std::unique_ptr<FiberBound> bound_opaque(const Problem& problem, const Control& control) {
   const Graph& graph = problem.graph();
   const std::vector<double> hops = least_weights(graph, problem.protection(), problem.demands(),
-                                                 PerLink<double>(graph.link_count(), 1));
+                                                 PerLink<double>(graph.link_count(), 1), control);
   CostEstimate others = least_for_devices(problem, hops, problem.paths_per_route());
   PerNode<std::int64_t> traffic(graph.node_count());
   for (const DemandId id : problem.demands().ids()) {
@@ -84,7 +90,7 @@ std::unique_ptr<FiberBound> bound_opaque(const Problem& problem) {
 
 /// Returns the bound for a transparent network, where a circuit uses one lightpath, or a
 /// semi-transparent one, where it may use several in a row.
-std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem) {
+std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem, const Control& control) {
   const lightpath::OpticalProblem& optical = problem.optical();
   const Graph& overlay = optical.overlay();
   // Relax all protection to link protection. Each lightpath is protected on its own, so a circuit's
@@ -108,7 +114,7 @@ std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem) {
   } else {
     devices = least_for_devices(problem,
                                 least_weights(overlay, Protection::none, problem.demands(),
-                                              PerLink<double>(overlay.link_count(), 1)),
+                                              PerLink<double>(overlay.link_count(), 1), control),
                                 1);
   }
 
@@ -127,9 +133,9 @@ std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem) {
 
 }  // namespace
 
-std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
-  return problem.architecture() == Architecture::opaque ? bound_opaque(problem)
-                                                        : bound_two_layers(problem);
+std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem, const Control& control) {
+  return problem.architecture() == Architecture::opaque ? bound_opaque(problem, control)
+                                                        : bound_two_layers(problem, control);
 }
 
 }  // namespace wdmplan::grooming

@@ -9,6 +9,7 @@
 #include "cost/models/grooming/bill.hpp"
 #include "cost/models/grooming/multi_hop_evaluator.hpp"
 #include "cost/models/grooming/opaque_evaluator.hpp"
+#include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/models/grooming/lower_bound.hpp"
 #include "heuristics/models/lightpath/solve.hpp"
 #include "heuristics/route_search/one_layer.hpp"
@@ -78,14 +79,15 @@ Params multi_hop_params(const Problem& problem) {
 
 SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Settings& settings,
                                                 const Control& control) {
-  const auto make_bound = [&problem] { return make_lower_bound(problem); };
+  const auto make_bound = std::bind_front(make_lower_bound, std::cref(problem));
   if (problem.architecture() == Architecture::opaque) {
     const auto make_evaluator = [&problem](const RouterOptions& router_options) {
       return OpaqueEvaluator(problem, router_options);
     };
     auto [routes, unrouted, bound, notes] = solve_one_layer(
         make_evaluator, settings.start, make_bound, opaque_params(problem), settings, control);
-    unrouted = explain_opaque(problem, routes);
+    unrouted = control.was_cut_off() ? list_untried(missing_amounts(problem.demands(), routes))
+                                     : explain_opaque(problem, routes);
     return {equip_links(problem, std::move(routes)), std::move(unrouted), bound, std::move(notes)};
   }
   const lightpath::TwoLayerTask<MultiHopEvaluator> task{

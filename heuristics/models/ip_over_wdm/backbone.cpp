@@ -5,10 +5,37 @@
 #include "heuristics/models/ip_over_wdm/backbone.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "heuristics/models/step_cost/solve.hpp"
 
 namespace wdmplan::ip_over_wdm {
+
+namespace {
+
+/// Returns, for each node, the most lightpaths that a sensible plan ends there.
+PerNode<Amount> most_lightpath_ends(const Problem& problem, std::size_t speed) {
+  double total = 0;
+  for (const Demand& demand : problem.demands()) total += static_cast<double>(demand.amount);
+  const lightpath::OpticalProblem& optical = problem.optical();
+  PerNode<Amount> most;
+  for (const NodeId node : problem.network().nodes.ids()) {
+    const Amount needed =
+        problem.lightpaths_for(2 * total, speed) + std::ssize(optical.overlay().arcs(node));
+    most.push_back(problem.is_pop(node)
+                       ? std::min(needed, optical.most_fibers() * problem.catalog().wavelengths)
+                       : 0);
+  }
+  return most;
+}
+
+}  // namespace
+
+bool Backbone::is_affordable(const Problem& problem, std::size_t speed) {
+  constexpr Amount kMostEntries = 2'000'000;
+  const PerNode<Amount> most = most_lightpath_ends(problem, speed);
+  return std::reduce(most.begin(), most.end()) <= kMostEntries;
+}
 
 Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
     : lightpaths{step_cost::Fibers::network_of(problem.optical().overlay()), problem.demands()} {
@@ -17,20 +44,15 @@ Backbone::Backbone(const Problem& problem, std::size_t speed, Amount units)
       std::llround(std::ceil(problem.speeds()[speed].gbps * static_cast<double>(units)));
   lightpaths.prices.assign(lightpaths.network.links.size(),
                            problem.lightpath_price(speed) + 2 * share);
-  double total = 0;
-  for (Demand& demand : lightpaths.demands) {
-    total += static_cast<double>(demand.amount);
-    demand.amount *= units;
-  }
+  for (Demand& demand : lightpaths.demands) demand.amount *= units;
 
   // Tabulate each router's remaining cost by its number of lightpaths.
+  const PerNode<Amount> most = most_lightpath_ends(problem, speed);
   for (const NodeId node : problem.network().nodes.ids()) {
     std::vector<Money>& remainders = routers.emplace_back();
-    const Amount most = std::min(problem.lightpaths_for(2 * total, speed) +
-                                     std::ssize(problem.optical().overlay().arcs(node)),
-                                 problem.optical().most_fibers() * problem.catalog().wavelengths);
+
     BySpeed ends{};
-    for (; ends[speed] <= (problem.is_pop(node) ? most : 0); ++ends[speed]) {
+    for (; ends[speed] <= most[node]; ++ends[speed]) {
       const auto router = problem.router_for(problem.own_demand(node), ends);
       if (!router) break;
       remainders.push_back(router->cost - ends[speed] * share);
@@ -43,6 +65,7 @@ std::vector<Route> pack_backbone(const Problem& problem,
                                  const Settings& settings, const Control& control) {
   const Amount units = std::llround(1 / Problem::kUnit);
   const std::size_t speed = problem.speeds().size() - 1;
+  if (!Backbone::is_affordable(problem, speed)) return {};
   // Use the fastest speed. Count traffic in whole Gbit/s if that speed is a whole number of them.
   const bool is_whole = std::fmod(problem.speeds()[speed].gbps, 1) == 0;
   Backbone backbone(problem, speed, is_whole ? 1 : units);

@@ -15,6 +15,9 @@ struct Backbone {
   /// Builds the problem for `problem.speeds()[speed]`, with `units` units of demand per Gbit/s.
   Backbone(const Problem& problem, std::size_t speed, Amount units);
 
+  /// Returns whether `routers` would be small enough to build in a moment.
+  static bool is_affordable(const Problem& problem, std::size_t speed);
+
   /// The problem. A lightpath's price covers its devices and a linear share of its two routers.
   step_cost::Fibers lightpaths;
   /// The rest of each node's router cost, indexed by the number of lightpaths that end there. The

@@ -35,7 +35,7 @@ CostEstimate devices_of(const Problem& problem, const BySpeed& counts) {
 /// Returns a lower bound on routers and devices, the larger of two. In the first, each PoP pays for
 /// a router and for one end of the lightpaths that hold its own demand. In the second, it pays for
 /// the router alone, and each demand pays the least device price per Gbit/s on its fewest hops.
-CostEstimate least_for_pops(const Problem& problem) {
+CostEstimate least_for_pops(const Problem& problem, const Control& control) {
   const Graph& overlay = problem.optical().overlay();
   CostEstimate together = 0;
   CostEstimate routers = 0;
@@ -55,7 +55,7 @@ CostEstimate least_for_pops(const Problem& problem) {
   for (std::size_t i = 0; i < problem.speeds().size(); ++i)
     rate = std::min(rate, as_estimate(problem.lightpath_price(i)) / problem.speeds()[i].gbps);
   const std::vector<double> hops = least_weights(overlay, Protection::none, problem.demands(),
-                                                 PerLink<double>(overlay.link_count(), 1));
+                                                 PerLink<double>(overlay.link_count(), 1), control);
   CostEstimate devices = 0;
   for (const DemandId id : problem.demands().ids())
     devices += static_cast<double>(problem.demands()[id].amount) * hops[id.index()] * rate;
@@ -64,7 +64,7 @@ CostEstimate least_for_pops(const Problem& problem) {
 
 }  // namespace
 
-std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
+std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem, const Control& control) {
   const lightpath::OpticalProblem& optical = problem.optical();
   const std::size_t fastest = problem.speeds().size() - 1;
   step_cost::Fibers fibers{problem.network(), problem.demands(), Protection::none,
@@ -73,7 +73,7 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
   if (problem.has_routers()) {
     fibers.capacity = std::llround(
         std::ceil(static_cast<double>(fibers.capacity) * problem.speeds()[fastest].gbps));
-    others = least_for_pops(problem);
+    others = least_for_pops(problem, control);
   } else {
     // Without routers, each node pair needs direct lightpaths for its own traffic.
     PerLink<double> flows(optical.overlay().link_count());
@@ -96,7 +96,7 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
     per_fiber = std::min(per_fiber, Money::from_micros(option.cost.micros() / option.most_fibers));
   for (Money& price : fibers.prices) price += 2 * per_fiber;
   std::vector parts{std::move(fibers)};
-  if (!problem.has_routers() || problem.speeds().size() > 1)
+  if (!problem.has_routers() || problem.speeds().size() > 1 || !Backbone::is_affordable(problem, 0))
     return std::make_unique<FiberBound>(std::move(parts), problem.price_divisor(), others);
 
   // With one speed, the IP layer is also a network design problem, with lightpaths as its units of

@@ -9,6 +9,6 @@ namespace wdmplan::ip_over_wdm {
 /// layer. The IP layer needs routers and lightpaths for each router site's own demand. The optical
 /// layer needs fibers for the traffic, each with its share of the optical switches. Every demand
 /// must have a route.
-std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem);
+std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem, const Control& control);
 
 }  // namespace wdmplan::ip_over_wdm

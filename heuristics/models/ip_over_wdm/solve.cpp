@@ -32,9 +32,8 @@ SolveResult<lightpath::LightpathSolution> solve(const Problem& problem, const Se
                                                              router_options);
                                           }};
   if (problem.has_routers()) task.pack = std::bind_front(pack_backbone, std::cref(problem));
-  return lightpath::TwoLayerSolver(task, settings, control).run([&problem] {
-    return make_lower_bound(problem);
-  });
+  return lightpath::TwoLayerSolver(task, settings, control)
+      .run(std::bind_front(make_lower_bound, std::cref(problem)));
 }
 
 }  // namespace wdmplan::ip_over_wdm

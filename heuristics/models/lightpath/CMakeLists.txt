@@ -6,4 +6,5 @@ wdmplan_folder(
   params.cpp
   solve.hpp
   translation.cpp
-  two_layer_routing.cpp)
+  two_layer_routing.cpp
+  warm_start.hpp)

@@ -24,8 +24,10 @@ bool force_detour(RouteSearchState<Upper>& state, LinkId pair, Random& random) {
     return overlay.from(one) == third || overlay.to(one) == third;
   };
   const auto last_arcs = overlay.arcs(overlay.to(pair));
-  const auto last =
-      std::ranges::find_if(last_arcs, [&](const auto& arc) { return reaches_third(arc.link); });
+  const auto last = std::ranges::find_if(last_arcs, [&](const Arc arc) {
+    return reaches_third(arc.link) &&
+           !std::isinf(evaluator.marginal_cost(arc.link, route.demand, 1).price);
+  });
   if (last == last_arcs.end() || std::ranges::any_of(route.path, reaches_third)) return false;
 
   NodeId node = evaluator.request(route.demand).from;

@@ -22,10 +22,7 @@ TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
       overlay_paths_(problem_.overlay()),
       connections_(problem_.graph()),
       fiber_diagnosis_(problem_.network(), problem_.graph(),
-                       PerLink<Amount>(problem_.graph().link_count(), 1)) {
-  for (const CostEstimate cost : initial_routes.lightpath_costs)
-    pair_weights_.push_back(std::isinf(cost) ? kClosed : 1);
-}
+                       PerLink<Amount>(problem_.graph().link_count(), 1)) {}
 
 std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
   const Path virtual_route = fewest_lightpaths(demand);
@@ -43,14 +40,23 @@ std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
 /// Returns the overlay path with the fewest lightpaths, or nothing. If demands must ride one
 /// lightpath from end to end, only that path counts. Demands from one node share a search.
 Path TwoLayerDiagnosis::fewest_lightpaths(const Demand& demand) {
+  const double reach = problem_.catalog().reach_of(demand.rate.value_or(0));
+  Weights& weights = weights_by_reach_[reach];
+  for (std::size_t i = weights.size(); i < problem_.overlay().link_count(); ++i) {
+    const LinkId pair(i);
+    const bool is_open =
+        problem_.reach_km(pair) == reach && !std::isinf(initial_routes_.lightpath_costs[pair]);
+    weights.push_back(is_open ? 1 : kClosed);
+  }
   Path virtual_route;
   if (is_direct_) {
-    const std::optional<LinkId> pair = problem_.pair_of(demand.from, demand.to);
-    if (pair && pair_weights_[*pair] < kClosed) virtual_route.push_back(*pair);
+    const std::optional<LinkId> pair = problem_.pair_of(demand.from, demand.to, demand.rate);
+    if (pair && weights[*pair] < kClosed) virtual_route.push_back(*pair);
     return virtual_route;
   }
-  if (std::exchange(overlay_root_, demand.from) != demand.from) overlay_paths_.start(demand.from);
-  if (overlay_paths_.reach(demand.to, pair_weights_) < kClosed)
+  if (const std::pair root(demand.from, reach); std::exchange(overlay_root_, root) != root)
+    overlay_paths_.start(demand.from);
+  if (overlay_paths_.reach(demand.to, weights) < kClosed)
     overlay_paths_.trace(demand.to, virtual_route);
   return virtual_route;
 }
@@ -60,7 +66,7 @@ std::string TwoLayerDiagnosis::explain_lack_of_route(const Demand& demand) {
   Connection connection;
   if (connections_.cheapest(request, lengths_, connection.path, connection.backup) == kClosed)
     return fiber_diagnosis_.explain(request);
-  const double reach = problem_.catalog().reach_km;
+  const double reach = problem_.catalog().reach_of(demand.rate.value_or(0));
   const bool has_backup = !connection.backup.empty();
   if (!is_direct_) {
     return fmt::format(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 
 #include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/models/lightpath/initial_routes.hpp"
@@ -33,10 +34,10 @@ class TwoLayerDiagnosis {
   bool is_direct_;
   std::string_view switch_key_;
   TrafficLimit traffic_limit_;
-  Weights pair_weights_;
+  std::map<double, Weights> weights_by_reach_;  ///< 1 on each pair that such a lightpath can join.
   Weights lengths_;
   PathFinder overlay_paths_;
-  std::optional<NodeId> overlay_root_;
+  std::optional<std::pair<NodeId, double>> overlay_root_;  ///< With the reach.
   ConnectionFinder connections_;
   UnroutedDiagnosis fiber_diagnosis_;
 };

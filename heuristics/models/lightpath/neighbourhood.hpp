@@ -21,7 +21,8 @@ class TwoLayerNeighbourhood {
 
   /// Each layer of the start must be valid by itself. Traffic that finds no lightpaths is dropped.
   TwoLayerNeighbourhood(Upper empty, const OpticalProblem& problem,
-                        const InitialLightpathRoutes& initial_routes, const TwoLayerRouting& start)
+                        const InitialLightpathRoutes& initial_routes, const TwoLayerRouting& start,
+                        const Control& control)
       : initial_routes_(&initial_routes),
         traffic_(std::move(empty), start.virtual_routes, kTraffic),
         optical_(OpticalEvaluator(problem), start.lightpaths, "lightpaths"),
@@ -34,7 +35,7 @@ class TwoLayerNeighbourhood {
       if (upper().amount(id) > 0 && upper().request(id).pin_count() == 0)
         has_unpinned_traffic_ = true;
     }
-    reconcile_layers();
+    reconcile_layers(control);
     commit();
   }
 
@@ -284,16 +285,21 @@ class TwoLayerNeighbourhood {
   }
 
   /// Gives each pair exactly the lightpaths that its traffic needs. Where they cannot be routed, it
-  /// takes the mix with the fewest lightpaths, and then drops traffic.
-  void reconcile_layers() {
+  /// takes the mix with the fewest lightpaths, and then drops traffic. Once it is late, it routes
+  /// no more lightpaths.
+  void reconcile_layers(const Control& control) {
     constexpr double kFewestLightpaths = 1e6;
+    auto may_search = [&, work = std::size_t{0}]() mutable {
+      work += optical_.state().evaluator().graph().link_count();
+      return !control.is_late(work);
+    };
     Random random(0);
     optical_.ruin_and_recreate().begin(random, {});
     for (bool has_dropped = true; std::exchange(has_dropped, false);) {
       for (const LinkId pair : best_mixes_.ids())
         drop_lightpaths(optical_.state(), pair, -shortfall(pair), random);
       for (const LinkId pair : best_mixes_.ids()) {
-        if (shortfall(pair) > 0 && add_lightpaths(pair, random) > 0)
+        if (shortfall(pair) > 0 && (!may_search() || add_lightpaths(pair, random) > 0))
           choose_cheapest_mix(pair, kFewestLightpaths);
         while (!traffic().users(pair).empty() && (shortfall(pair) > 0 || !upper().is_valid())) {
           drop_some_traffic(pair);

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/construct/constructive.hpp"
 #include "heuristics/models/lightpath/diagnosis.hpp"
 #include "heuristics/models/lightpath/neighbourhood.hpp"
 #include "heuristics/models/lightpath/translation.hpp"
+#include "heuristics/models/lightpath/warm_start.hpp"
+#include "heuristics/route_search/first_routes.hpp"
 #include "heuristics/route_search/neighbourhood_chain.hpp"
 #include "heuristics/solution.hpp"
 
@@ -38,16 +41,14 @@ class TwoLayerSolver {
       : task_(task),
         settings_(settings),
         control_(control),
-        initial_routes_(task.optical),
+        initial_routes_(task.optical, task.is_direct, control),
         k_(default_k(task.optical.graph().node_count(), task.optical.protection())) {}
 
   SolveResult<LightpathSolution> run(const MakeBound& make_bound) && {
-    const auto* start = std::any_cast<LightpathSolution>(&settings_.start_details);
     const bool searches = !is_constructive(settings_.algorithm);
-    const bool resumes = searches && start != nullptr;
-    const TwoLayerRouting layers =
-        resumes ? resume(*start) : build(searches ? Algorithm::greedy : settings_.algorithm);
-    TwoLayerNeighbourhood<Upper> neighbourhood = neighbourhood_of(layers);
+    const std::optional<TwoLayerRouting> start = searches ? given_start() : std::nullopt;
+    const bool resumes = start.has_value();
+    TwoLayerNeighbourhood<Upper> neighbourhood = neighbourhood_of(start ? *start : build());
     auto [best, bound] = searches
                              ? search(std::move(neighbourhood), resumes, make_bound)
                              : SearchResult<TwoLayerRouting>{std::move(neighbourhood).take_best()};
@@ -62,32 +63,41 @@ class TwoLayerSolver {
   }
 
   [[nodiscard]] TwoLayerNeighbourhood<Upper> neighbourhood_of(const TwoLayerRouting& layers) const {
-    return {empty(), task_.optical, initial_routes_, layers};
+    return {empty(), task_.optical, initial_routes_, layers, control_.with_share_of_time(0.25)};
   }
 
   /// Returns false if a demand needs a direct lightpath, and its ends are too far apart.
   [[nodiscard]] bool is_routable() const {
     return !task_.is_direct || std::ranges::all_of(task_.demands, [this](const Demand& demand) {
-      return demand.amount == 0 || task_.optical.pair_of(demand.from, demand.to);
+      return demand.amount == 0 || task_.optical.pair_of(demand.from, demand.to, demand.rate);
     });
   }
 
-  TwoLayerRouting build(Algorithm algorithm) {
-    Settings settings = settings_;
-    settings.algorithm = algorithm;
+  TwoLayerRouting build() {
     const Control control = control_.without_costs();
+    if (!is_constructive(settings_.algorithm))
+      return with_lightpaths({FirstRoutes(empty(greedy_options(settings_)), control).build()},
+                             control);
+    const auto make_evaluator = [this](const RouterOptions& options) { return empty(options); };
     return with_lightpaths(
-        {construct([this](const RouterOptions& router_options) { return empty(router_options); },
-                   k_, settings, control.with_share_of_time(0.5), result_.notes)
+        {construct(make_evaluator, k_, settings_, control.with_share_of_time(0.5), result_.notes)
              .routes},
-        settings, control);
+        control);
+  }
+
+  /// Returns the links that one path search for each demand may visit.
+  [[nodiscard]] std::size_t work_of_one_pass() const {
+    return task_.demands.size() * task_.optical.overlay().link_count();
   }
 
   SearchResult<TwoLayerRouting> search(TwoLayerNeighbourhood<Upper> neighbourhood, bool resumes,
                                        const MakeBound& make_bound) {
     Settings settings = settings_;
-    if (task_.pack && !resumes) try_packing(neighbourhood, settings);
-    const MakeBound bound_if_routable = [&] { return is_routable() ? make_bound() : nullptr; };
+    if (task_.pack && !resumes && !control_.is_late(work_of_one_pass()))
+      try_packing(neighbourhood, settings);
+    const MakeBound bound_if_routable = [&](const Control& control) {
+      return is_routable() ? make_bound(control) : nullptr;
+    };
     return anneal(std::move(neighbourhood), two_layer_params(task_.params, task_.optical), resumes,
                   bound_if_routable, settings, control_);
   }
@@ -108,49 +118,34 @@ class TwoLayerSolver {
     TwoLayerRouting packed{task_.pack(initial_routes_.lightpath_costs, own,
                                       control_.without_costs().with_share_of_time(share))};
     if (packed.virtual_routes.empty()) return;
-    own.algorithm = Algorithm::greedy;
     TwoLayerNeighbourhood<Upper> candidate =
-        neighbourhood_of(with_lightpaths(std::move(packed), own, control_));
+        neighbourhood_of(with_lightpaths(std::move(packed), control_));
     if (first < candidate.score()) return;
     neighbourhood = std::move(candidate);
     neighbourhood.preserve_packing(kTwoLayer.packed_temperature_limit *
                                    task_.params.end_temperature);
   }
 
-  /// Routes the lightpaths that a plan's traffic needs, with a constructive heuristic.
-  TwoLayerRouting with_lightpaths(TwoLayerRouting layers, const Settings& settings,
-                                  const Control& control) {
-    const Upper upper = evaluate(empty(), layers);
-    PerDemand<Amount> wanted;
-    for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
-    layers.lightpaths = route_lightpaths(task_.optical, wanted, k_, settings,
-                                         control.with_share_of_time(0.95), result_.notes);
+  /// Routes the lightpaths that a plan's traffic needs.
+  TwoLayerRouting with_lightpaths(TwoLayerRouting layers, const Control& control) {
+    layers.lightpaths = route_lightpaths(
+        task_.optical, initial_routes_, wanted_lightpaths(evaluate(empty(), layers)), k_, settings_,
+        control.with_share_of_time(0.95), result_.notes);
     result_.notes.erase(std::ranges::unique(result_.notes).begin(), result_.notes.end());
     return layers;
   }
 
-  /// Converts a saved solution. Each pair gets the cheapest equipment mix whose number of
-  /// lightpaths
-  /// is nearest to the saved one.
-  [[nodiscard]] TwoLayerRouting resume(const LightpathSolution& start) const {
-    Upper upper = empty();
-    TwoLayerRouting layers{overlay_routes_of(task_.optical, task_.demands, start, upper.unit()),
-                           lightpaths_of(task_.optical, start)};
-    for (const Route& virtual_route : layers.virtual_routes) upper.add(virtual_route);
-    PerLink<Amount> present(upper.graph().link_count());
-    for (const Route& route : layers.lightpaths)
-      present[OpticalProblem::pair_of(route.demand)] += route.amount;
-    for (const LinkId pair : present.ids()) {
-      const auto [least, greatest] = upper.equipment_mixes(pair);
-      std::tuple<Amount, Money, int> best{std::numeric_limits<Amount>::max(), {}, 0};
-      for (int equipment_mix = least; equipment_mix <= greatest; ++equipment_mix) {
-        upper.set_equipment_mix(pair, equipment_mix);
-        best = std::min(
-            best, {std::abs(upper.lightpaths(pair) - present[pair]), upper.cost(), equipment_mix});
-      }
-      upper.set_equipment_mix(pair, layers.equipment_mixes.emplace_back(std::get<int>(best)));
-    }
-    return layers;
+  /// Returns the plan that the user gave to start from, if the search can use it.
+  std::optional<TwoLayerRouting> given_start() {
+    const std::any& details = settings_.start_details;
+    if (const auto* whole = std::any_cast<LightpathSolution>(&details))
+      return resume(empty(), task_.optical, task_.demands, *whole);
+    if (const auto* part = std::any_cast<PartialSolution>(&details))
+      return complete(empty(), task_.optical, task_.demands, *part, initial_routes_, control_);
+    if (!settings_.start.empty())
+      result_.notes.emplace_back(
+          "The start plan is not used, as its traffic rides no lightpaths of this architecture.");
+    return std::nullopt;
   }
 
   /// Converts the routes to a solution, and explains each demand that is not fully routed.
@@ -165,6 +160,10 @@ class TwoLayerSolver {
 
     const PerDemand<Amount> missing =
         round_off_shortfalls(task_.demands, result_.solution.virtual_routes);
+    if (control_.was_cut_off()) {
+      result_.unrouted = list_untried(missing);
+      return;
+    }
     std::optional<TwoLayerDiagnosis> reasons;
     for (const DemandId id : missing.ids()) {
       if (missing[id] == 0) continue;

@@ -3,6 +3,7 @@
 // Those run over fibers, or over the overlay, whose links are the node pairs that lightpaths join.
 
 #include "heuristics/models/lightpath/translation.hpp"
+#include "cost/working_path.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +13,7 @@ namespace wdmplan::lightpath {
 std::vector<Lightpath> make_lightpaths(const OpticalProblem& problem, std::vector<Route> routes,
                                        const std::function<std::vector<Lightpath>(LinkId)>& kinds) {
   std::ranges::stable_sort(routes, {}, &Route::demand);
+  put_shorter_paths_first(problem.network(), routes, [](const Route& /*route*/) { return true; });
   std::vector<Lightpath> lightpaths;
   for (auto route = routes.begin(); route != routes.end();) {
     const LinkId pair = OpticalProblem::pair_of(route->demand);
@@ -51,10 +53,11 @@ std::vector<NodeId> via_of(const OpticalProblem& problem, NodeId from, const Pat
   return via;
 }
 
-Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via) {
+Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via,
+              std::optional<double> gbps) {
   Path pairs;
   for (std::size_t i = 1; i < via.size(); ++i) {
-    const std::optional<LinkId> pair = problem.pair_of(via[i - 1], via[i]);
+    const std::optional<LinkId> pair = problem.pair_of(via[i - 1], via[i], gbps);
     if (!pair) return {};
     pairs.push_back(*pair);
   }
@@ -64,8 +67,13 @@ Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via) {
 std::vector<Route> lightpaths_of(const OpticalProblem& problem, const LightpathSolution& solution) {
   std::vector<Route> routes;
   for (const Lightpath& lightpath : solution.lightpaths) {
-    const std::optional<LinkId> pair = problem.pair_of(lightpath.from, lightpath.to);
+    const std::optional<LinkId> pair =
+        problem.pair_of(lightpath.from, lightpath.to, lightpath.gbps);
     if (!pair || lightpath.count == 0) continue;
+    const Request request = problem.request(*pair);
+    if (!request.is_within_reach(lightpath.path, problem.graph()) ||
+        !request.is_within_reach(lightpath.backup, problem.graph()))
+      continue;
     Route& route = routes.emplace_back(
         Route{OpticalProblem::demand_of(*pair), lightpath.count, lightpath.path, lightpath.backup});
     if (problem.overlay().from(*pair) == lightpath.from) continue;
@@ -84,7 +92,7 @@ std::vector<Route> overlay_routes_of(const OpticalProblem& problem,
     const Amount before = std::llround(carried[virtual_route.demand] / unit);
     carried[virtual_route.demand] += virtual_route.amount;
     Route route{virtual_route.demand, std::llround(carried[virtual_route.demand] / unit) - before,
-                pairs_of(problem, virtual_route.via)};
+                pairs_of(problem, virtual_route.via, demands[virtual_route.demand].rate)};
     if (route.amount > 0 && !route.path.empty()) routes.push_back(std::move(route));
   }
   return routes;

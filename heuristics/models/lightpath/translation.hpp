@@ -22,9 +22,10 @@ std::vector<VirtualRoute> make_virtual_routes(const OpticalProblem& problem,
 
 /// Convert a path over the overlay to the nodes that it visits, and back.
 std::vector<NodeId> via_of(const OpticalProblem& problem, NodeId from, const Path& pairs);
-Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via);
+Path pairs_of(const OpticalProblem& problem, const std::vector<NodeId>& via,
+              std::optional<double> gbps = std::nullopt);
 
-/// Returns the fiber routes of a valid solution, without those that join no pair of the overlay.
+/// Returns the fiber routes of a solution, without those that are beyond reach.
 std::vector<Route> lightpaths_of(const OpticalProblem& problem, const LightpathSolution& solution);
 /// Returns a solution's routes over the overlay. Amounts are rounded to the unit so that those of a
 /// demand keep their sum.

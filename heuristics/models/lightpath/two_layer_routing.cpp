@@ -4,6 +4,7 @@
 #include "heuristics/models/lightpath/two_layer_routing.hpp"
 
 #include "heuristics/construct/constructive.hpp"
+#include "heuristics/route_search/first_routes.hpp"
 
 namespace wdmplan::lightpath {
 
@@ -23,13 +24,22 @@ void drop_lightpaths(RouteSearchState<OpticalEvaluator>& state, LinkId pair, Amo
   }
 }
 
-std::vector<Route> route_lightpaths(const OpticalProblem& problem, const PerDemand<Amount>& wanted,
-                                    std::size_t k, const Settings& settings, const Control& control,
+std::vector<Route> route_lightpaths(const OpticalProblem& problem,
+                                    const InitialLightpathRoutes& initial_routes,
+                                    const PerDemand<Amount>& wanted, std::size_t k,
+                                    const Settings& settings, const Control& control,
                                     std::vector<std::string>& notes) {
   const auto make_evaluator = [&](const RouterOptions& options) {
     return OpticalEvaluator(problem, &wanted, options);
   };
-  return construct(make_evaluator, k, settings, control, notes).routes;
+  // After a cutoff, only the initial routes are quick enough to carry the traffic routed so far.
+  std::vector<Route> routes;
+  if (is_constructive(settings.algorithm)) {
+    routes = construct(make_evaluator, k, settings, control, notes).routes;
+    if (!control.was_cut_off()) return routes;
+  }
+  return FirstRoutes(make_evaluator(greedy_options(settings)), control, initial_routes.connections)
+      .build(routes);
 }
 
 }  // namespace wdmplan::lightpath

@@ -5,6 +5,7 @@
 #include "heuristics/anneal/bound_runner.hpp"
 #include "heuristics/bound/fiber_bound.hpp"
 #include "heuristics/control.hpp"
+#include "heuristics/models/lightpath/initial_routes.hpp"
 #include "heuristics/route_search/state.hpp"
 #include "heuristics/settings.hpp"
 #include "heuristics/solution.hpp"
@@ -36,10 +37,20 @@ Upper evaluate(Upper upper, const TwoLayerRouting& layers) {
 void drop_lightpaths(RouteSearchState<OpticalEvaluator>& state, LinkId pair, Amount count,
                      Random& random, std::optional<LinkId> link = std::nullopt);
 
+/// Returns the number of lightpaths that each pair needs for the evaluator's traffic.
+template <OverlayEvaluator Upper>
+PerDemand<Amount> wanted_lightpaths(const Upper& upper) {
+  PerDemand<Amount> wanted;
+  for (const LinkId pair : upper.graph().links()) wanted.push_back(upper.lightpaths(pair));
+  return wanted;
+}
+
 /// Routes the wanted number of lightpaths for each pair, with the constructive heuristic that the
-/// settings name. See `construct` for `k` and `notes`.
-std::vector<Route> route_lightpaths(const OpticalProblem& problem, const PerDemand<Amount>& wanted,
-                                    std::size_t k, const Settings& settings, const Control& control,
+/// settings name, or as the search's first plan. See `construct` for `k` and `notes`.
+std::vector<Route> route_lightpaths(const OpticalProblem& problem,
+                                    const InitialLightpathRoutes& initial_routes,
+                                    const PerDemand<Amount>& wanted, std::size_t k,
+                                    const Settings& settings, const Control& control,
                                     std::vector<std::string>& notes);
 
 }  // namespace wdmplan::lightpath

@@ -15,23 +15,37 @@
 namespace wdmplan::line {
 namespace {
 
-/// Returns the routes with regenerators, placed route by route under the evaluator's rule.
+/// Returns the routes with regenerators, placed route by route under the evaluator's rule. If that
+/// takes too much of the time, the remaining ones stand as late as possible, which is quicker.
 template <class Routes>
-std::vector<Route> with_regenerators(Evaluator evaluator, const Routes& plain) {
+std::vector<Route> with_regenerators(Evaluator evaluator, const Routes& plain,
+                                     const Control& control = {}) {
+  constexpr double kMostShareOfTime = 0.1;
+  const Control careful = control.with_share_of_time(kMostShareOfTime);
+  RegeneratorPlacer placer(evaluator.problem());
   Evaluator::PathEvaluator path_evaluator(evaluator);
   std::vector<Route> routes;
   routes.reserve(plain.size());
   for (const wdmplan::Route& route : plain) {
-    path_evaluator.complete(evaluator, routes.emplace_back(Route{route}));
-    evaluator.add(routes.back());
+    const std::size_t work = routes.size() * evaluator.graph().link_count();
+    Route& added = routes.emplace_back(Route{route});
+    if (!careful.is_late(work)) {
+      path_evaluator.complete(evaluator, added);
+      evaluator.add(added);
+      continue;
+    }
+    placer.lay_out(evaluator.placements(), added.demand, added.path);
+    placer.latest(added.regenerators);
+    placer.lay_out(evaluator.placements(), added.demand, added.backup);
+    placer.latest(added.backup_regenerators);
   }
   return routes;
 }
 
 /// Returns start routes for the search: those of `routes` that avoid unusable links, and shortest
 /// routes at amortised per-wavelength costs for the remaining traffic.
-std::vector<wdmplan::Route> start_routes(const Evaluator& empty,
-                                         std::vector<wdmplan::Route> routes) {
+std::vector<wdmplan::Route> start_routes(const Evaluator& empty, std::vector<wdmplan::Route> routes,
+                                         const Control& control) {
   const Problem& problem = empty.problem();
   std::erase_if(routes, [&](const wdmplan::Route& route) {
     const auto is_usable = [&](LinkId link) { return problem.is_usable(link); };
@@ -55,12 +69,14 @@ std::vector<wdmplan::Route> start_routes(const Evaluator& empty,
       const CostEstimate rate = empty.amortised_cost(link, any) + empty.path_cost_share(link, any);
       weights.push_back(problem.is_usable(link) ? weigh(rate, problem.graph()) : kClosed);
     }
-    batch_shortest_paths(problem.graph(), requests, weights,
-                         [&](std::size_t i, Weight weight, Connection& connection) {
-                           if (weight < kClosed)
-                             wdmplan::Route::connection_of(routes[first + i]) =
-                                 std::tie(connection.path, connection.backup);
-                         });
+    batch_shortest_paths(
+        problem.graph(), requests, weights,
+        [&](std::size_t i, Weight weight, Connection& connection) {
+          if (weight < kClosed)
+            wdmplan::Route::connection_of(routes[first + i]) =
+                std::tie(connection.path, connection.backup);
+        },
+        {}, std::bind_front(&Control::is_cut_off, &control));
   }
   std::erase_if(routes, [](const wdmplan::Route& route) { return route.path.empty(); });
   return routes;
@@ -78,9 +94,10 @@ class Solver {
     PerLink<Amount> room;
     for (const LinkId link : problem_.graph().links())
       room.push_back(problem_.is_usable(link) ? 1 : 0);
-    result_.unrouted =
-        explain_unrouted(problem_, missing_amounts(problem_.demands(), result_.solution.routes),
-                         room, {"no usable route", "unusable"});
+    const PerDemand<Amount> missing = missing_amounts(problem_.demands(), result_.solution.routes);
+    result_.unrouted = control_.was_cut_off() ? list_untried(missing)
+                                              : explain_unrouted(problem_, missing, room,
+                                                                 {"no usable route", "unusable"});
     return std::move(result_);
   }
 
@@ -92,10 +109,10 @@ class Solver {
     const Evaluator empty(problem_, placements, RegeneratorRule::cheapest);
     if (!is_constructive(settings_.algorithm)) {
       const auto* start = std::any_cast<LineSolution>(&settings_.start_details);
-      result_.solution = start != nullptr
-                             ? search(resume(empty, *start), true, control_)
-                             : search(fit_huts(empty, start_routes(empty, settings_.start)),
-                                      !settings_.start.empty(), control_);
+      result_.solution =
+          start != nullptr ? search(resume(empty, *start), true, control_)
+                           : search(fit_huts(empty, start_routes(empty, settings_.start, control_)),
+                                    !settings_.start.empty(), control_);
       return;
     }
     // Build the routes first. Then fit the placements to them twice, from a dense and from a sparse
@@ -120,7 +137,7 @@ class Solver {
         is_constructive(settings_.algorithm)
             ? construct_routes(opaque, precomputed_.per_link, RegeneratorRule::latest, control)
             : search({precomputed_, empty,
-                      with_regenerators(empty, start_routes(empty, settings_.start))},
+                      with_regenerators(empty, start_routes(empty, settings_.start, control_))},
                      !settings_.start.empty(), control)
                   .routes;
     result_.solution = make_solution(
@@ -141,7 +158,8 @@ class Solver {
   /// Returns a search state with the given routes, and placements improved by local descent.
   template <class Routes>
   [[nodiscard]] LineNeighbourhood fit_huts(const Evaluator& empty, const Routes& routes) const {
-    LineNeighbourhood neighbourhood(precomputed_, empty, with_regenerators(empty, routes));
+    LineNeighbourhood neighbourhood(precomputed_, empty,
+                                    with_regenerators(empty, routes, control_));
     neighbourhood.descend(control_);
     return neighbourhood;
   }
@@ -157,7 +175,7 @@ class Solver {
 
   /// Runs simulated annealing from the given state, and records the lower bound.
   LineSolution search(LineNeighbourhood neighbourhood, bool is_warm_start, const Control& control) {
-    const auto make_bound = [this] {
+    const auto make_bound = [this](const Control& /*control*/) {
       return std::make_unique<LowerBound>(problem_, precomputed_.rates,
                                           precomputed_.placement_candidates);
     };

@@ -18,10 +18,13 @@ namespace wdmplan::step_cost {
 namespace {
 
 /// Returns the amount of each demand that the routes leave unrouted, with the reason.
-std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes) {
+std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Route>& routes,
+                                    const Control& control) {
+  const PerDemand<Amount> missing = missing_amounts(problem.demands(), routes);
+  if (control.was_cut_off()) return list_untried(missing);
   PerLink<Amount> room = link_loads(problem.graph(), routes);
   for (Amount& load : room) load = problem.link_capacity() - load;
-  return explain_unrouted(problem, missing_amounts(problem.demands(), routes), room);
+  return explain_unrouted(problem, missing, room);
 }
 
 /// Returns a cautious estimate of the time that `find_unrouted` takes to trace one path for each
@@ -38,6 +41,14 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
   const HopBounds hops(problem.graph());
   const Control::Clock::time_point start = Control::Clock::now();
   CapacityChain first(problem, hops, control, settings.start);
+  // The last pass has a cutoff of its own, as the demands that it leaves out were tried in this
+  // one.
+  const bool was_cut_off = control.was_cut_off();
+  Cutoff later;
+  if (control.cutoff != nullptr) {
+    later.time = control.cutoff->time.load();
+    control.cutoff = &later;
+  }
   // If the plan may stay incomplete, reserve time for the final routing pass and the explanation.
   if (const Amount unrouted = first.best_score().unrouted; unrouted > 0 && control.deadline) {
     *control.deadline -= Control::Clock::now() - start + time_to_explain(problem, unrouted);
@@ -46,7 +57,7 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
   for (const Route& route : settings.start) given += route.amount;
   const bool is_warm_start =
       first.best_score().is_complete() && given > problem.total_amount() * 9 / 10;
-  const auto make_bound = [&] {
+  const auto make_bound = [&](const Control& /*control*/) {
     return problem.prices_nodes() ? nullptr : std::make_unique<LowerBound>(problem, hops);
   };
   auto annealed = Annealer<CapacityChain, LowerBound>(std::move(first), is_warm_start, make_bound,
@@ -54,7 +65,7 @@ SearchResult<Routing<Route>> search(const Problem& problem, const Settings& sett
                       .run();
 
   // The last moves may have freed capacity, so try the unrouted demands once more.
-  if (!annealed.best.score.is_complete()) {
+  if (!annealed.best.score.is_complete() && !was_cut_off) {
     annealed.best = CapacityChain(problem, hops, control, annealed.best.routes).take_best();
   }
   return annealed;
@@ -79,7 +90,8 @@ SolveResult<Routing<Route>> solve(const Problem& problem, const Settings& settin
     std::ranges::stable_sort(routing.routes, {}, &Route::demand);
   }
 
-  if (!routing.score.is_complete()) result.unrouted = find_unrouted(problem, routing.routes);
+  if (!routing.score.is_complete())
+    result.unrouted = find_unrouted(problem, routing.routes, control);
   return result;
 }
 

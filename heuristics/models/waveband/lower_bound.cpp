@@ -21,7 +21,8 @@ CostEstimate saving_per_turn(const Problem& problem, int size_class) {
 
 /// Returns a lower bound on the port and delay costs of one class. If `with_fibers`, it includes
 /// the class's share of full fibers.
-CostEstimate least_for_class(const Problem& problem, int size_class, bool with_fibers) {
+CostEstimate least_for_class(const Problem& problem, int size_class, bool with_fibers,
+                             const Control& control) {
   PerDemand<Demand> bundles;
   CostEstimate width = 0;
   for (const DemandId id : problem.bundles().ids()) {
@@ -46,9 +47,10 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
     extra.push_back(width * as_estimate(2 * (high - low)));
   }
   const std::vector<double> both =
-      least_weights(problem.graph(), problem.protection(), bundles, shared);
+      least_weights(problem.graph(), problem.protection(), bundles, shared, control);
   for (Demand& bundle : bundles) bundle.path.clear();
-  const std::vector<double> one = least_weights(problem.graph(), Protection::none, bundles, extra);
+  const std::vector<double> one =
+      least_weights(problem.graph(), Protection::none, bundles, extra, control);
 
   CostEstimate sum = 0;
   for (const DemandId id : bundles.ids()) {
@@ -61,7 +63,7 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
 
 }  // namespace
 
-std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
+std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem, const Control& control) {
   // The relaxation that buys only fibers, with each demand's bundles merged into wavelengths.
   step_cost::Fibers fibers{problem.network(), {}, problem.protection(), problem.fiber_size()};
   for (const DemandId id : problem.bundles().ids()) {
@@ -74,12 +76,14 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem) {
     fibers.prices.push_back(problem.fiber_price(link));
   // The result is the larger of two bounds: the fiber bound plus `without_fibers`, and
   // `with_fibers`.
-  CostEstimate without_fibers = 0;
-  CostEstimate with_fibers = 0;
-  for (const int size_class : {1, 2, 3}) {
-    without_fibers += least_for_class(problem, size_class, false);
-    with_fibers += least_for_class(problem, size_class, true);
-  }
+  const auto least_for_all = [&](bool with_fibers) {
+    CostEstimate sum = 0;
+    for (const int size_class : {1, 2, 3})
+      sum += least_for_class(problem, size_class, with_fibers, control);
+    return sum;
+  };
+  const CostEstimate with_fibers = least_for_all(true);  // First, as it needs no more work.
+  const CostEstimate without_fibers = least_for_all(false);
   return std::make_unique<FiberBound>(std::vector{std::move(fibers)}, problem.price_divisor(),
                                       without_fibers, with_fibers);
 }

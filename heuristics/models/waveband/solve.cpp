@@ -56,7 +56,7 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
       [&problem](const RouterOptions& router_options) {
         return Evaluator(problem, router_options);
       },
-      start_routes(problem, settings), [&problem] { return make_lower_bound(problem); },
+      start_routes(problem, settings), std::bind_front(make_lower_bound, std::cref(problem)),
       search_params(problem), settings, control);
 
   // A demand is routed whole or not at all, so drop every demand that has an incomplete bundle.
@@ -68,7 +68,10 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
   }
   std::erase_if(routes,
                 [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });
-  unrouted = explain_unrouted(problem, missing, PerLink<Amount>(problem.graph().link_count(), 1));
+  unrouted =
+      control.was_cut_off()
+          ? list_untried(missing)
+          : explain_unrouted(problem, missing, PerLink<Amount>(problem.graph().link_count(), 1));
   return {
       {problem.to_band_routes(std::move(routes))}, std::move(unrouted), bound, std::move(notes)};
 }

@@ -35,7 +35,8 @@ class Program : public ProgramRunner {
     }
   }
 
-  /// A 10 x 10 grid with all pairs, on which k-GLA would take hours.
+  /// A 9 x 9 grid with all pairs, on which k-GLA would take hours. It is small enough that the
+  /// first plan is finished whatever the clock says.
   void write_long_run() {
     std::string nodes;
     std::string links;
@@ -44,10 +45,10 @@ class Program : public ProgramRunner {
       const std::string b = std::to_string(to);
       links += "{id: " + a + '-' + b + ", from: " + a + ", to: " + b + "}, ";
     };
-    for (int node = 0; node < 100; ++node) {
+    for (int node = 0; node < 81; ++node) {
       nodes += std::to_string(node) + ", ";
-      if (node % 10 < 9) join(node, node + 1);
-      if (node < 90) join(node, node + 10);
+      if (node % 9 < 8) join(node, node + 1);
+      if (node < 72) join(node, node + 9);
     }
     write("grid.yaml", "network: {nodes: [" + nodes + "], links: [" + links +
                            "]}\nsolve: {algorithm: k-gla, k: 3, time_limit: 3600}");

@@ -8,5 +8,7 @@ wdmplan_test_folder(
   net2plan_test.cpp
   same_network_test.cpp
   sndlib_test.cpp
+  spreadsheet_habits_test.cpp
   tables_test.cpp
-  workbook.hpp)
+  workbook.hpp
+  workbooks_test.cpp)

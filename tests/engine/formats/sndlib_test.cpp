@@ -65,7 +65,8 @@ TEST_F(Sndlib, ANodeMayEndInEmptyLists) {
 
 TEST_F(Sndlib, LimitsOnPathsGetAWarning) {
   load(replaced(replaced(kTriangle, "UNLIMITED", "1"), "PATHS (\n",
-                "PATHS (\nD1 (\nP0 ( L1 )\nP1 ( L3 L2 )\n)\n"));
+                "PATHS (\nD1 (\nP0 ( L1 )\nP1 ( L3 L2 )\n)\n"),
+       {"demands.fold=sum"});
   EXPECT_THAT(diagnostics.warnings,
               ElementsAre(HasSubstr("path length of 1 demand"), HasSubstr("2 admissible paths")));
 }

@@ -1,1 +1,6 @@
-wdmplan_test_folder(line_test.cpp model_properties_test.cpp model_rules_test.cpp segments_test.cpp)
+wdmplan_test_folder(
+  line_test.cpp
+  model_properties_test.cpp
+  model_rules_test.cpp
+  protection_test.cpp
+  segments_test.cpp)

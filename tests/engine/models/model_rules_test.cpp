@@ -63,6 +63,32 @@ TEST_F(Grooming, PricesEachArchitecture) {
   EXPECT_THAT(text_of(chained), HasSubstr(R"({"demand": 0, "amount": 5, "via": ["A", "B", "C"]})"));
 }
 
+TEST_F(Grooming, EachRateMayHaveItsOwnMuxRatioAndReach) {
+  const std::string mixed = "model: grooming\n" + kChain + R"(
+demands: [{from: A, to: C, rate: 10, amount: 10}, {from: A, to: C, rate: 100, amount: 8}]
+catalog:
+  mux_ratio: 10
+  reach_km: 1000
+  rates:
+    - {rate: 10, port: 0, transponder: 5, muxponder: 9}
+    - {rate: 100, port: 0, transponder: 20, muxponder: 30, mux_ratio: 4, reach_km: 600}
+)";
+  // The 10G circuits fill one lightpath from A to C. The 100G ones fill two, and must stop at B.
+  const double optimum = 2 * 9 + 2 * 2 * 2 * 30 + 21.6 + 11.67;
+  const Plan chained = plan(mixed);
+  EXPECT_DOUBLE_EQ(cost(chained), optimum);
+  EXPECT_DOUBLE_EQ(cost(solve_with_highs(chained.instance)), optimum);
+  EXPECT_EQ(violations_of(text_of(chained)), "");
+  EXPECT_THAT(after(chained, R"("reach_km": 600)", R"("reach_km": 450)"),
+              HasSubstr("has 500 km, and the reach is 450"));
+  EXPECT_THAT(after(chained, R"("mux_ratio": 4)", R"("mux_ratio": 3)"),
+              HasSubstr("the lightpaths there hold 6"));
+
+  const Plan direct = plan(mixed, {"architecture=transparent"});
+  ASSERT_EQ(direct.design.unrouted.size(), 1);
+  EXPECT_THAT(reason(direct), HasSubstr("beyond the reach of 600 km"));
+}
+
 TEST_F(Grooming, TakesADearerMuxponderWhereItSavesAFiber) {
   // Three transponders (6) are cheaper than a muxponder (7.2), but need a second fiber of two.
   for (const char* architecture : {"architecture=opaque", "architecture=transparent"}) {

@@ -1,1 +1,1 @@
-wdmplan_test_folder(planner_test.cpp summary_test.cpp)
+wdmplan_test_folder(planner_test.cpp stopping_test.cpp summary_test.cpp)

@@ -1,5 +1,7 @@
 #include "engine/planner/planner.hpp"
 
+#include <fmt/format.h>
+
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
 #include "engine/exact/formulation.hpp"
@@ -19,7 +21,8 @@ class Planner : public Sandbox {
   }
 };
 
-/// Records how it was run, and claims to route everything for nothing.
+/// Records how it was first run, and claims to route everything for nothing. An honest algorithm,
+/// if there is one, admits that it routes nothing.
 class IdleModel final : public Model {
  public:
   [[nodiscard]] std::string_view name() const override { return "idle"; }
@@ -27,10 +30,15 @@ class IdleModel final : public Model {
   void write(JsonWriter&, const Network&) const override {}
   void write_design(JsonWriter&, const Plan&) const override {}
   void read_design(const Value&, DesignReader&, Design&) const override {}
-  [[nodiscard]] Design solve(const Instance&, const Settings&,
+  [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    deadline = control.deadline;
-    return {};
+    if (!deadline) deadline = control.deadline;
+    Design design;
+    for (const DemandId id : instance.demands.ids()) {
+      if (settings.algorithm == honest)
+        design.unrouted.push_back({id, instance.demands[id].amount, "idle"});
+    }
+    return design;
   }
   void check(const Plan& plan, Violations& violations, Diagnostics&) const override {
     check_amounts(plan, violations);
@@ -39,6 +47,7 @@ class IdleModel final : public Model {
   void complete_view(const Plan&, PlanView&) const override {}
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan&) const override { return {}; }
 
+  std::optional<Algorithm> honest;
   mutable std::optional<Control::Clock::time_point> deadline;
 };
 
@@ -94,6 +103,33 @@ TEST_F(Planner, KeepsTimeForWritingAndLetsNoInvalidDesignOut) {
               testing::ThrowsMessage<std::logic_error>(HasSubstr("missing demand")));
   EXPECT_LT(*model->deadline, start + Seconds(2));
   EXPECT_GT(*model->deadline, start + Seconds(1.9));
+}
+
+TEST_F(Planner, FallsBackOnAnEarlierPlanThatPassesTheCheck) {
+  Scenario scenario = load(kRing);
+  const auto model = std::make_shared<IdleModel>();
+  model->honest = Algorithm::min_hop;
+  scenario.instance.model = model;
+  const Plan plan = make_plan(scenario);
+  EXPECT_EQ(plan.algorithm, "min-hop");
+  EXPECT_THAT(plan.warnings, testing::Contains(testing::AllOf(
+                                 HasSubstr("search made an invalid plan: missing demand"),
+                                 HasSubstr("Min-Hop's plan"))));
+}
+
+TEST_F(Planner, TakesPricesAtWhichOnlyARouteThroughEveryLinkWouldOverflow) {
+  // 400 spokes. The route between two of them has 2 links, and costs 4e10 for its terminals.
+  std::string nodes = "HUB";
+  std::string links;
+  for (int i = 0; i < 400; ++i) {
+    nodes += ", N" + std::to_string(i);
+    links += fmt::format("{{id: L{0}, from: HUB, to: N{0}, km: 9}}, ", i);
+  }
+  const Scenario star = load(
+      "model: line\narchitecture: opaque\ncatalog: {terminal: 1e10}\nsolve: {iterations: 9}\n"
+      "demands: [{from: N1, to: N2}]\nnetwork: {nodes: [" +
+      nodes + "], links: [" + links + "]}");
+  EXPECT_NEAR(make_plan(star).design.cost.to_double(), 4e10, 1e4);
 }
 
 TEST_F(Planner, RefusesWhatCouldOverflowMoney) {
