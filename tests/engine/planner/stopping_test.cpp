@@ -52,7 +52,7 @@ TEST_P(Stopping, TheQuickPassCompletesAPlanThatGreedyHasNoTimeFor) {
 TEST_P(Stopping, AnInterruptKeepsWhatIsRoutedSoFar) {
   const std::atomic<bool> interrupt = true;
   for (const Algorithm algorithm : {Algorithm::search, Algorithm::greedy}) {
-    Scenario scenario = with_terminals(36);
+    Scenario scenario = with_terminals(56);
     scenario.options.settings.algorithm = algorithm;
     scenario.options.threads = 1;
     Cutoff at_once{.grace = {}};
