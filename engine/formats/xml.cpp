@@ -65,7 +65,11 @@ class Parser {
     is_stopped_ = true;
     XML_StopParser(expat_.get(), XML_FALSE);
   }
+// Newer Expat deprecates this for a function that Debian 12's lacks.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
   [[nodiscard]] std::size_t line() const { return XML_GetCurrentLineNumber(expat_.get()); }
+#pragma GCC diagnostic pop
   [[noreturn]] void fail(const std::string& cause) const {
     throw InputError(place(name_, line()), cause);
   }
