@@ -67,9 +67,9 @@ Graph::Graph(const Network& network)
   }
 }
 
-Weight Graph::length_limit(double km) const {
+Weight Graph::length_limit(double km) {
   constexpr Weight kRoundingSlack = 100;  // Each link's length was rounded.
-  return micrometres(km, node_count()) + kRoundingSlack;
+  return micrometres(km, 1) + kRoundingSlack;
 }
 
 }  // namespace wdmplan

@@ -46,7 +46,7 @@ class Graph {
   /// of unknown length counts 1.
   [[nodiscard]] const Weights& lengths() const { return lengths_; }
   /// Returns the greatest sum of `lengths` that is within a limit in km. The limit is inclusive.
-  [[nodiscard]] Weight length_limit(double km) const;
+  [[nodiscard]] static Weight length_limit(double km);
   [[nodiscard]] static double to_km(Weight length) { return static_cast<double>(length) / 1e9; }
 
   [[nodiscard]] std::size_t risk_count() const { return risk_links_.size(); }

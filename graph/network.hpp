@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include <cstdint>
 
 #include "graph/id.hpp"
 
@@ -20,6 +21,9 @@ class Km {
  private:
   double value_ = 0;
 };
+
+/// The delay of light in one km of fiber, one way.
+constexpr double kMsPerKm = 0.0049;
 
 /// A place on the globe, in degrees.
 struct Position {
@@ -48,6 +52,9 @@ struct Link {
   std::optional<std::vector<Km>> huts;  ///< Possible amplifier sites, measured from `from`.
   std::optional<double> pmd;            ///< Polarisation-mode dispersion, in ps/sqrt(km).
   std::vector<std::string> risk_groups;
+  std::optional<std::int64_t> max_fibers;  ///< Overrides the catalog's limit; 0 closes the link.
+  double fiber_price = 0;                  ///< Added for each lit fiber, such as a lease.
+  double setup_price = 0;                  ///< Paid once if any fiber is lit, such as a trench.
 
   [[nodiscard]] NodeId opposite(NodeId end) const { return end == from ? to : from; }
   friend bool operator==(const Link&, const Link&) = default;

@@ -16,7 +16,7 @@
 namespace wdmplan {
 namespace {
 
-/// A row of a table: a key, and the member of `Demand` or `Link` that holds its value.
+/// A row of a table: a key, and the member of `Demand`, `Service` or `Link` that holds its value.
 template <class Record, class Member, class Read>
 struct Key {
   std::string_view name;
@@ -25,6 +25,23 @@ struct Key {
   /// optionally the record as the rows above have filled it. If it is null, the key is not read.
   Read read;
   KeyRole role = KeyRole::rule;
+
+  template <class Whole>
+  [[nodiscard]] const Member& of(const Whole& record) const {
+    if constexpr (std::same_as<Whole, Record>) {
+      return record.*member;
+    } else {
+      return (*record.service).*member;
+    }
+  }
+  template <class Whole>
+  void set(Whole& record, Member value) const {
+    if constexpr (std::same_as<Whole, Record>) {
+      record.*member = std::move(value);
+    } else {
+      record.service.edit().*member = std::move(value);
+    }
+  }
 };
 template <class Record, class Member, class Read, class... Role>
 Key(const char*, Member Record::*, Read, Role...) -> Key<Record, Member, Read>;
@@ -37,6 +54,33 @@ Path links_key(const Value& list, const KeyContext& context) {
   Path links;
   for (const Value id : list.items()) links.push_back(context.names.links.at(id));
   return links;
+}
+
+std::vector<NodeId> nodes_key(const Value& list, const KeyContext& context) {
+  if (list.is_scalar()) return {node_key(list, context)};
+  std::vector<NodeId> nodes;
+  for (const Value id : list.items()) nodes.push_back(node_key(id, context));
+  return nodes;
+}
+
+Path avoided_links_key(const Value& list, const KeyContext& context) {
+  return list.is_scalar() ? Path{context.names.links.at(list)} : links_key(list, context);
+}
+
+Tags tags_key(const Value& map) {
+  Tags tags;
+  for (const auto& [name, value] : map.members()) {
+    if (!value.is_null()) tags.emplace_back(name, value.text());
+  }
+  return tags;
+}
+
+std::string name_key(const Value& name) {
+  return std::string(name.name());
+}
+
+double price_key(const Value& price, const KeyContext& context) {
+  return price.price(context.diagnostics).to_double();
 }
 
 std::vector<Km> huts_key(const Value& list, const KeyContext& context, const Link& link) {
@@ -64,6 +108,7 @@ std::vector<std::string> risk_groups_key(const Value& srlg) {
 // Keys are read and written in the order of the rows.
 // clang-format off
 constexpr std::tuple kDemandKeys{
+    Key{"id",     &Service::id,       name_key, KeyRole::data},
     Key{"from",   &Demand::from,      node_key, KeyRole::basic},
     Key{"to",     &Demand::to,        node_key, KeyRole::basic},
     Key{"amount", &Demand::amount,    nullptr,  KeyRole::basic},  // Its form depends on the caller.
@@ -71,16 +116,29 @@ constexpr std::tuple kDemandKeys{
     Key{"opaque", &Demand::is_opaque, [](const Value& in) { return in.boolean(); }, KeyRole::hint},
     Key{"path",   &Demand::path,      links_key, KeyRole::pin},
     Key{"backup", &Demand::backup,    links_key, KeyRole::pin},
+    Key{"protection",  &Service::protection,  [](const Value& in) { return in.row_of(kProtections).value; }},
+    Key{"max_km",      &Service::max_km,      [](const Value& in) { return in.positive_number(limits::kKm); }},
+    Key{"max_ms",      &Service::max_ms,      [](const Value& in) { return in.positive_number(limits::kMs); }},
+    Key{"max_hops",    &Service::max_hops,    [](const Value& in) { return in.integer(1, limits::kNodes); }},
+    Key{"avoid_nodes", &Service::avoid_nodes, nodes_key},
+    Key{"avoid_links", &Service::avoid_links, avoided_links_key},
+    Key{"through",     &Service::through,     nodes_key},
+    Key{"split",       &Service::may_split,   [](const Value& in) { return in.boolean(); }},
+    Key{"diverse",     &Service::diverse,     name_key},
+    Key{"tags",        &Service::tags,        tags_key, KeyRole::data},
 };
 
 constexpr std::tuple kLinkKeys{
-    Key{"id",   &Link::name,        [](const Value& in) { return in.name(); }, KeyRole::basic},
+    Key{"id",   &Link::name,        name_key, KeyRole::basic},
     Key{"from", &Link::from,        node_key, KeyRole::basic},
     Key{"to",   &Link::to,          node_key, KeyRole::basic},
     Key{"km",   &Link::length,      [](const Value& in) { return Km(in.number(0, limits::kKm)); }, KeyRole::data},
     Key{"huts", &Link::huts,        huts_key, KeyRole::data},
     Key{"pmd",  &Link::pmd,         [](const Value& in) { return in.number(0, limits::kPmd); }, KeyRole::data},
     Key{"srlg", &Link::risk_groups, risk_groups_key, KeyRole::data},
+    Key{"max_fibers",  &Link::max_fibers,  [](const Value& in) { return in.integer(0, limits::kFiberSize); }},
+    Key{"fiber_price", &Link::fiber_price, price_key},
+    Key{"setup_price", &Link::setup_price, price_key},
 };
 // clang-format on
 
@@ -105,6 +163,14 @@ struct MemberWriter {
       out.value(network.nodes[node].name);
     }
   }
+  void write(const Tags& tags) const {
+    out.open_object();
+    for (const auto& [name, text] : tags) {
+      out.key(name);
+      out.value(text);
+    }
+    out.close();
+  }
   /// An optional member must be empty by default, so that only a set one gets here.
   template <class T>
   void write(const std::optional<T>& optional) const {
@@ -127,7 +193,7 @@ void for_each_key(const Table& table, const Visit& visit) {
 template <class Record, class Row>
 bool is_set(const Record& record, const Row& key) {
   static const Record kDefaults{};
-  return record.*key.member != kDefaults.*key.member;
+  return key.of(record) != key.of(kDefaults);
 }
 
 template <class Record, const auto& Table>
@@ -143,11 +209,11 @@ Record read_record(const Value& entry, const KeyContext& context) {
           key.role == KeyRole::basic ? entry.at(key.name) : entry.find(key.name);
       if (!value) return;
       if constexpr (std::invocable<Read, Value>) {
-        record.*key.member = key.read(*value);
+        key.set(record, key.read(*value));
       } else if constexpr (std::invocable<Read, Value, KeyContext>) {
-        record.*key.member = key.read(*value, context);
+        key.set(record, key.read(*value, context));
       } else {
-        record.*key.member = key.read(*value, context, record);
+        key.set(record, key.read(*value, context, record));
       }
     }
   });
@@ -159,7 +225,7 @@ void write_record(Output& out, const Network& network, const Record& record, con
   for_each_key(table, [&](const auto& key) {
     if (key.role != KeyRole::basic && !is_set(record, key)) return;
     out.key(key.name);
-    MemberWriter<Output>{out, network}.write(record.*key.member);
+    MemberWriter<Output>{out, network}.write(key.of(record));
   });
 }
 
@@ -222,7 +288,7 @@ bool ServiceClassOrder::operator()(const Demand& one, const Demand& other) const
   std::optional<bool> is_less;
   for_each_key(kDemandKeys, [&](const auto& key) {
     if (is_less || key.role == KeyRole::basic || key.role == KeyRole::pin) return;
-    if (one.*key.member != other.*key.member) is_less = one.*key.member < other.*key.member;
+    if (key.of(one) != key.of(other)) is_less = key.of(one) < key.of(other);
   });
   return is_less.value_or(false);
 }

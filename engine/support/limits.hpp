@@ -24,6 +24,7 @@ constexpr std::int64_t kWavelengths = 1'000'000;    ///< Per fiber, in the light
 constexpr std::int64_t kFibersAtANode = 10'000;
 constexpr double kGbps = 1e6;  ///< Of one circuit or wavelength.
 constexpr double kKm = 1e6;
+constexpr double kMs = 1e4;
 constexpr double kPmd = 1000;
 
 }  // namespace wdmplan::limits

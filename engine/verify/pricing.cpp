@@ -120,8 +120,10 @@ class ItemComparison {
 
 }  // namespace
 
-void check_price(const Plan& plan, const Bill& needed, std::span<const std::string_view> items,
+void check_price(const Plan& plan, const Bill& needed, std::span<const std::string_view> own_items,
                  Violations& violations, Diagnostics& diagnostics) {
+  Words items(own_items.begin(), own_items.end());
+  items.insert(items.end(), {"fiber_price", "setup_price"});
   const Design& design = plan.design;
   const std::string stated = design.cost.to_string();
   if (const Money cost = sum_of(needed); cost != design.cost) {
@@ -138,7 +140,7 @@ void check_price(const Plan& plan, const Bill& needed, std::span<const std::stri
     violations.push_back({Rule::bill, fmt::format("it adds up to {}, not to the cost of {}",
                                                   sum.to_string(), stated)});
   }
-  const auto unknown = std::ranges::find_if(design.bill, [items](const BillLine& line) {
+  const auto unknown = std::ranges::find_if(design.bill, [&items](const BillLine& line) {
     return std::ranges::count(items, line.item) == 0;
   });
   if (unknown != design.bill.end()) {

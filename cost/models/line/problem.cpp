@@ -60,7 +60,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       hut_cover_(catalog.sizes, 1) {
   for (const LinkId link : graph_.links()) {
     const Huts huts = available_huts(sites(), existing_, link);
-    is_usable_.push_back(optics_.light(link, huts) ? 1 : 0);
+    if (!optics_.light(link, huts)) is_usable_[link] = 0;
     while (link_covers_.size() <= huts.size())
       link_covers_.emplace_back(catalog.sizes, std::ssize(link_covers_) + 2);
   }

@@ -43,8 +43,7 @@ class Problem : public ProblemBase {
   }
   /// Returns whether every demand is opaque.
   [[nodiscard]] bool is_opaque() const;
-  /// Returns whether some choice of amplified huts makes all of the link's spans valid.
-  [[nodiscard]] bool is_usable(LinkId link) const { return is_usable_[link] != 0; }
+  
 
   [[nodiscard]] const Cover& link_cover(std::size_t amplified_huts) const {
     return link_covers_[amplified_huts];
@@ -71,7 +70,7 @@ class Problem : public ProblemBase {
   ExistingEquipment existing_;
   Optics optics_;
   Amount total_amount_;
-  PerLink<char> is_usable_;
+  
   std::vector<Cover> link_covers_;
   Cover hut_cover_;
 };
