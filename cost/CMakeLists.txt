@@ -1,13 +1,17 @@
 wdmplan_folder(
   bill.hpp
   demand.hpp
+  diverse_groups.cpp
   evaluator.hpp
+  fiber_terms.hpp
+  impossible_demands.cpp
   link_router.hpp
   money.cpp
   path_router.hpp
   problem_base.hpp
   route.hpp
   route_size.cpp
+  service.hpp
   unrouted_diagnosis.cpp
   working_path.cpp)
 add_subdirectory(models)

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <cstdint>
 #include <algorithm>
+#include <cstdint>
 
+#include "cost/service.hpp"
 #include "graph/connection.hpp"
 #include "graph/network.hpp"
-#include "cost/service.hpp"
 
 namespace wdmplan {
 
@@ -43,12 +43,13 @@ inline Request request_for(const Demand& demand, Protection protection) {
   if (!service.PathConstraints::empty()) request.constraints = &service;
   request.is_diverse = !service.diverse.empty();
   request.may_split = service.may_split;
+  request.is_live = service.part_of && request.pin_count() == request.path_count();
   return request;
 }
 
 inline bool has_route_rules(const PerDemand<Demand>& demands) {
-  return std::ranges::any_of(demands,
-                             [](const Demand& demand) { return demand.service->has_route_rules(); });
+  return std::ranges::any_of(
+      demands, [](const Demand& demand) { return demand.service->has_route_rules(); });
 }
 
 /// Returns whether any demand has a backup, under the scenario's protection.

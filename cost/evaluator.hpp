@@ -4,7 +4,9 @@
 #include <vector>
 
 #include "cost/demand.hpp"
+#include "cost/diverse_groups.hpp"
 #include "cost/money.hpp"
+#include "cost/route.hpp"
 
 namespace wdmplan {
 
@@ -65,7 +67,10 @@ class EvaluatorBase {
   /// The problem and the demands to be routed must outlive the evaluator.
   EvaluatorBase(const Problem& problem, const PerDemand<Demand>& demands,
                 const RouterOptions& router_options)
-      : problem_(&problem), router_options_(router_options), demands_(&demands) {}
+      : problem_(&problem),
+        router_options_(router_options),
+        demands_(&demands),
+        groups_(problem.graph(), demands) {}
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
@@ -76,15 +81,31 @@ class EvaluatorBase {
   [[nodiscard]] const Demand& demand(DemandId id) const { return (*demands_)[id]; }
   [[nodiscard]] Amount amount(DemandId id) const { return demand(id).amount; }
   [[nodiscard]] Request request(DemandId id) const {
-    return request_for(demand(id), problem_->protection());
+    return groups_.request(id, demand(id), problem_->protection());
+  }
+
+  [[nodiscard]] const DiverseGroups& diverse_groups() const { return groups_; }
+  /// Keeps a path free for each unrouted demand of a diverse group. See `DiverseGroups`.
+  void reserve_diverse_paths() {
+    if (!groups_.empty()) groups_.reserve_paths(problem_->protection(), problem_->usable_lengths());
   }
 
  protected:
+  /// Must be called with each amount that is added to a route, or with its negative on removal.
+  void note_route(const wdmplan::Route& route, Amount amount) {
+    groups_.shift(route.demand, route.path, amount);
+  }
+
   const Problem* problem_;
   RouterOptions router_options_;
 
  private:
   const PerDemand<Demand>* demands_;
+  DiverseGroups groups_;
 };
+
+/// An evaluator that keeps `diverse` groups, as all do that derive from `EvaluatorBase`.
+template <class E>
+concept KeepsDiversity = requires(E evaluator) { evaluator.reserve_diverse_paths(); };
 
 }  // namespace wdmplan

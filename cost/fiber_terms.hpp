@@ -29,7 +29,8 @@ struct FiberTerms {
   }
   /// Adds the lines `fiber_price` and `setup_price` for a link with this many lit fibers.
   void bill(Bill& bill, const Link& link, std::int64_t fibers, std::int64_t existing = 0) const {
-    if (fiber_price != Money()) buy(bill, {"fiber_price", link.name, fibers - existing, fiber_price});
+    if (fiber_price != Money())
+      buy(bill, {"fiber_price", link.name, fibers - existing, fiber_price});
     if (setup_cost(fibers, existing) != Money())
       buy(bill, {"setup_price", link.name, 1, setup_price});
   }

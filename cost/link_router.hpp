@@ -22,12 +22,13 @@ concept SeparableEvaluator = CostEvaluator<E> && std::same_as<typename E::Route,
                                { evaluator.weight(link, load, amount) } -> std::same_as<Weight>;
                              };
 
-/// Returns the largest part of `amount` for which `find` succeeds, or 0, by binary search. The last
-/// call of `find` is with that part, so the caller can use what it found.
+/// Returns the largest part of `amount` for which `find` succeeds, or 0, by binary search. Traffic
+/// that may not split has no part but the whole. The last call of `find` is with that part, so the
+/// caller can use what it found.
 template <class Find>
-Amount largest_share(Amount amount, const Find& find) {
+Amount largest_share(Amount amount, bool may_split, const Find& find) {
   if (find(amount)) return amount;
-  if (amount == 1 || !find(1)) return 0;
+  if (amount == 1 || !may_split || !find(1)) return 0;
   Amount fits = 1;
   for (Amount fails = amount; fits + 1 < fails;) {
     const Amount middle = fits + (fails - fits) / 2;
@@ -52,8 +53,10 @@ class LinkRouter {
         weighed_load_(evaluator.graph().link_count()) {}
 
   bool cheapest(const E& evaluator, DemandId demand, Amount amount, Route& route) {
-    return largest_share(amount,
-                         [&](Amount share) { return find(evaluator, demand, share, route); }) > 0;
+    const Request request = evaluator.request(demand);
+    route.demand = demand;
+    return largest_share(amount, request.may_split,
+                         [&](Amount share) { return find(evaluator, request, share, route); }) > 0;
   }
 
   std::vector<Route> alternatives(const E& evaluator, DemandId demand, Amount amount,
@@ -68,11 +71,9 @@ class LinkRouter {
   }
 
  private:
-  bool find(const E& evaluator, DemandId id, Amount amount, Route& route) {
+  bool find(const E& evaluator, const Request& request, Amount amount, Route& route) {
     update_weights(evaluator, amount);
-    route.demand = id;
     route.amount = amount;
-    const Request request = evaluator.request(id);
     if (!request.takes_any_path()) {
       return finder_.cheapest(request, weights_, route.path, route.backup) < kClosed;
     }

@@ -169,7 +169,8 @@ class PathRouter {
         weights_(evaluator.graph().link_count()) {}
 
   bool cheapest(const E& evaluator, DemandId demand, Amount amount, Route& route) {
-    amount = largest_share(amount, [&](Amount share) { return find(evaluator, demand, share); });
+    amount = largest_share(amount, evaluator.request(demand).may_split,
+                           [&](Amount share) { return find(evaluator, demand, share); });
     if (amount > 0) make_route(evaluator, demand, amount, connection_, route);
     return amount > 0;
   }

@@ -29,6 +29,7 @@ struct Service : PathConstraints {
   std::string diverse;
   Protection diversity = Protection::srlg;  ///< How disjoint. It is the same for the whole group.
   /// Set if the algorithms route one demand as several. These need not be diverse from each other.
+  /// A part whose paths are all pinned is live traffic, which nothing may displace.
   std::optional<DemandId> part_of;
 
   /// Returns whether it restricts routes by more than their protection.

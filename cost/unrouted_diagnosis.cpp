@@ -51,9 +51,14 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
   }
 
   const bool is_pinned = request.pin_count() > 0;
-  const bool searches = searches_left_ > 0 || is_pinned || full_links(best).empty();
+  const bool searches =
+      searches_left_ > 0 || is_pinned || request.is_constrained() || full_links(best).empty();
   if (searches_left_ > 0) --searches_left_;
-  if (searches && finder_.cheapest(request, weights_, best.path, best.backup) == kClosed) {
+  if (searches &&
+      finder_.cheapest(request, weights_, best.path, best.backup,
+                       {.effort = searches_left_ > 0 ? Effort() : Effort::least()}) == kClosed) {
+    if (request.is_constrained())
+      return fmt::format("no route between {} that keeps its rules was found", ends);
     if (is_pinned) {
       return fmt::format("the pinned path leaves no {} second path between {}",
                          disjointness(request.protection), ends);
@@ -63,6 +68,14 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
   }
   const std::string full = full_links(best);
   if (!full.empty()) return fmt::format("{} between {}: {}", shortage_.lack, ends, full);
+  if (request.is_diverse) {
+    return fmt::format("no room was found between {} on a path that is diverse from its group's",
+                       ends);
+  }
+  if (!request.may_split) {
+    return fmt::format(
+        "`split` is false, and no route between {} was found with room for all of it", ends);
+  }
   if (!request.is_protected())
     return fmt::format("no room was found between {}; more time may find some", ends);
   return fmt::format(
@@ -121,7 +134,9 @@ std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
   std::string names;
   int count = 0;
   for_each_link(connection, [&](LinkId link) {
-    if (weights_[link] > 1) names += (count++ > 0 ? ", " : "") + network_.links[link].name;
+    if (weights_[link] == 1) return;
+    names += (count++ > 0 ? ", " : "") + network_.links[link].name;
+    if (network_.links[link].max_fibers == 0) names += " (`max_fibers` is 0)";
   });
   if (count == 0) return {};
   if (count == 1) return fmt::format("link {} is {}", names, shortage_.state);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "cost/diverse_groups.hpp"
 #include "cost/problem_base.hpp"
 #include "cost/route.hpp"
 
@@ -36,12 +37,32 @@ void put_shorter_paths_first(const Network& network, std::vector<AnyRoute>& rout
   routes = std::move(kept);
 }
 
-/// Does the same for every route whose demand has no pinned path.
+/// Does the same for every route whose backup keeps all the rules of a working path, and that
+/// `is_worth_swapping` accepts.
+template <class AnyRoute, class IsWorthSwapping>
+void put_shorter_paths_first(const ProblemBase& problem, std::vector<AnyRoute>& routes,
+                             const IsWorthSwapping& is_worth_swapping) {
+  DiverseGroups groups(problem.graph(), problem.demands());
+  for (const Route& route : routes) groups.shift(route.demand, route.path, route.amount);
+  // A swap in a diverse group can make room for another.
+  for (bool has_swapped = true; has_swapped;) {
+    has_swapped = false;
+    put_shorter_paths_first(problem.network(), routes, [&](const Route& route) {
+      const Request request =
+          groups.request(route.demand, problem.demands()[route.demand], problem.protection());
+      if (!request.allows_swap(problem.graph(), route.backup) || !is_worth_swapping(route))
+        return false;
+      groups.shift(route.demand, route.path, -route.amount);
+      groups.shift(route.demand, route.backup, route.amount);
+      has_swapped = has_swapped || request.is_diverse;
+      return true;
+    });
+  }
+}
+
 template <class AnyRoute>
 void put_shorter_paths_first(const ProblemBase& problem, std::vector<AnyRoute>& routes) {
-  put_shorter_paths_first(problem.network(), routes, [&problem](const Route& route) {
-    return problem.request(route.demand).pin_count() == 0;
-  });
+  put_shorter_paths_first(problem, routes, [](const Route& /*route*/) { return true; });
 }
 
 }  // namespace wdmplan

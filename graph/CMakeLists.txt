@@ -5,17 +5,22 @@ wdmplan_folder(
   connection.cpp
   connection_list.cpp
   connectivity.cpp
+  constrained_path.cpp
+  distance_tables.hpp
+  diverse_search.cpp
   flow_decomposition.cpp
   frontier.hpp
   graph.cpp
   hop_bounds.cpp
   id.hpp
+  label_search.cpp
   landmarks.cpp
   network.cpp
   node_sets.hpp
+  pair_search.cpp
   parallel.cpp
-  request.hpp
-  risk_disjoint.cpp
+  request.cpp
+  resource.hpp
   shared_search.cpp
   shortest_path.cpp
   spanning_forest.cpp

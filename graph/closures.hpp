@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "graph/graph.hpp"
+#include "graph/request.hpp"
 #include "graph/weight.hpp"
 
 namespace wdmplan {
@@ -30,6 +31,18 @@ class Closures {
   }
   void close(RiskId risk) {
     for (const LinkId link : graph_.members(risk)) close(link);
+  }
+
+  /// Closes the links and nodes that neither path of a request may touch.
+  void close_avoided(const Request& request) {
+    if (request.constraints == nullptr) return;
+    for (const LinkId link : request.constraints->avoid_links) close(link);
+    for (const NodeId node : request.constraints->avoid_nodes) close(node);
+  }
+  /// Closes the links that are barred to a request's path in this role.
+  void close_barred(const Request& request, Role role) {
+    if (role == Role::backup) return;
+    for (const LinkId link : request.barred) close(link);
   }
 
   /// Closes every link that a path disjoint from `path` must avoid. `path` starts at `from`.

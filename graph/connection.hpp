@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
+#include "graph/pair_search.hpp"
 #include "graph/request.hpp"
-#include "graph/risk_disjoint.hpp"
 #include "graph/yen.hpp"
 
 namespace wdmplan {
@@ -31,6 +31,13 @@ bool has_same_paths(const Connection& one, const Paths& other) {
          (one.path == other.backup && one.backup == other.path);
 }
 
+/// Returns whether two connections are the same for a request. Those of a diverse group differ if
+/// their paths are swapped, since only the working path must be diverse.
+template <class Paths>
+bool is_same_for(const Request& request, const Connection& one, const Paths& other) {
+  return has_same_paths(one, other) && (!request.is_diverse || one.path == other.path);
+}
+
 /// Finds the shortest connections that keep a request's rules. Each thread needs its own.
 ///
 /// Searches close links in the weights that they are given, and restore them before they return.
@@ -41,12 +48,14 @@ class ConnectionFinder {
   /// Finds the cheapest connection and returns its weight. If it finds none, it returns `kClosed`
   /// and leaves both paths empty.
   ///
-  /// With a reach the problem is NP-hard. If the cheapest connection is too long, the search is
-  /// repeated with more and more weight on length. That finds a single path whenever one exists,
-  /// but not always the cheapest, and it may miss a pair whose paths are both far from the
-  /// shortest.
+  /// Risk groups and constraints make the problem NP-hard, so the guide limits the effort.
   Weight cheapest(const Request& request, Weights& weights, Path& path, Path& backup,
                   const Guide& guide = {});
+
+  /// Returns a lower bound on the weight of every valid connection, and a connection that has this
+  /// weight. That is the cheapest if the guide's effort proves it, and else that of `relaxed()`.
+  Weight lower_bound(const Request& request, Weights& weights, Connection& connection,
+                     const Guide& guide = {});
 
   /// Returns up to k distinct connections, starting with the one that `cheapest` finds. Without
   /// protection they are the k shortest paths. With protection the others are the shortest paths in
@@ -55,37 +64,28 @@ class ConnectionFinder {
 
   /// Replaces the subpath from `radius` hops before `link` to `radius` hops after it by the
   /// shortest one that keeps the connection valid. Returns the connection's new weight, or
-  /// `kClosed` if there is no such subpath, it passes the reach, or `link` is on a pinned path.
+  /// `kClosed` if there is no such subpath, it breaks a rule, or `link` is on a pinned path.
   Weight reroute_around(const Request& request, LinkId link, std::size_t radius, Weights& weights,
                         Connection& connection, const Guide& guide = {});
 
-  /// Returns false if the last risk-disjoint search hit its branch limit, and so proved nothing.
-  [[nodiscard]] bool was_exact() const { return risk_disjoint_.was_exact(); }
+  /// Returns false if the last call of `cheapest` ran out of effort, and so proved nothing.
+  [[nodiscard]] bool was_exact() const { return inexact_searches() == inexact_before_; }
 
  private:
-  Weight cheapest_of_any_length(const Request& request, Weights& weights, Path& path, Path& backup,
-                                const Guide& guide = {});
-  std::vector<Connection> alternatives_of_any_length(const Request& request, Weights& weights,
-                                                     std::size_t k);
-  bool shorten_to_reach(const Request& request, const Weights& weights, Weight least_weight,
-                        std::size_t pairs_to_try, Path& path, Path& backup);
-  [[nodiscard]] bool are_within_reach(const Request& request, const Path& path,
-                                      const Path& backup) const {
-    return request.is_within_reach(path, *graph_) && request.is_within_reach(backup, *graph_);
+  [[nodiscard]] std::size_t inexact_searches() const {
+    return paths_.inexact_searches() + pairs_.inexact_searches();
   }
-  Weight complete(const Request& request, const Path& fixed, Weights& weights, Path& partner,
-                  const Guide& guide = {});
+  Weight search(const Request& request, Weights& weights, Path& path, Path& backup,
+                const Guide& guide);
 
   const Graph* graph_;
-
   PairMethod method_;
-  PathFinder shortest_;
-  Suurballe suurballe_;
-  RiskDisjointFinder risk_disjoint_;
+  ConstrainedPathFinder paths_;
+  PairSearch pairs_;
   PathEnumerator enumerator_;
   Closures::Log log_;
   Path subpath_;
-  Weights blend_;  ///< Lengths, with a share of the weights added.
+  std::size_t inexact_before_ = 0;
 };
 
 }  // namespace wdmplan

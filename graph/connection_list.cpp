@@ -23,27 +23,37 @@ bool list_paths(const Graph& graph, const Request& request, const Weights& weigh
 ConnectionList list_connections(const Graph& graph, const Request& request, Weights weights,
                                 std::size_t max_paths) {
   const Protection protection = request.protection;
-  const bool is_protected = request.is_protected();
   Connection pins{{request.pinned_path.begin(), request.pinned_path.end()}, {}};
-  if (is_protected) pins.backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
-  if (std::max(weight_of(pins.path, weights), weight_of(pins.backup, weights)) > request.reach)
+  if (request.is_protected())
+    pins.backup.assign(request.pinned_backup.begin(), request.pinned_backup.end());
+  if (std::max(weight_of(pins.path, weights), weight_of(pins.backup, weights)) == kClosed)
     return {{}, true};
-  if (!pins.path.empty() && (!is_protected || !pins.backup.empty())) return {{pins}, true};
+
+  ConnectionList list{.is_complete = true};
+  const auto add_if_valid = [&](const Path& working, const Path& backup) {
+    const bool is_valid = request.allows(graph, Role::working, working) &&
+                          (backup.empty() || request.allows(graph, Role::backup, backup));
+    if (is_valid) list.connections.push_back({working, backup});
+    return is_valid;
+  };
+  const int free_paths = request.path_count() - request.pin_count();
+  if (free_paths == 0) {
+    add_if_valid(pins.path, pins.backup);
+    return list;
+  }
 
   Closures::Log log;
-  ConnectionList list;
   std::vector<Path> paths;
   {
     Closures closures(graph, weights, log);
+    closures.close_avoided(request);
     closures.close_conflicts(request.from, pins.path, protection);
     closures.close_conflicts(request.from, pins.backup, protection);
     list.is_complete = list_paths(graph, request, weights, max_paths, paths);
   }
-  if (!is_protected || !pins.path.empty() || !pins.backup.empty()) {
-    for (Path& path : paths) {
-      Connection& next = list.connections.emplace_back(pins);
-      (next.path.empty() ? next.path : next.backup) = std::move(path);
-    }
+  if (free_paths == 1) {
+    for (const Path& path : paths)
+      pins.path.empty() ? add_if_valid(path, pins.backup) : add_if_valid(pins.path, path);
     return list;
   }
 
@@ -51,7 +61,8 @@ ConnectionList list_connections(const Graph& graph, const Request& request, Weig
     Closures closures(graph, weights, log);
     closures.close_conflicts(request.from, paths[i], protection);
     for (std::size_t j = i + 1; j < paths.size(); ++j) {
-      if (weight_of(paths[j], weights) < kClosed) list.connections.push_back({paths[i], paths[j]});
+      if (weight_of(paths[j], weights) == kClosed) continue;
+      if (!add_if_valid(paths[i], paths[j]) || request.is_diverse) add_if_valid(paths[j], paths[i]);
     }
   }
   std::ranges::stable_sort(list.connections, {}, [&](const Connection& pair) {

@@ -9,15 +9,11 @@
 namespace wdmplan {
 namespace {
 
-/// Computes hop distances by breadth-first search. Nodes that are unreachable, or too far for the
-/// type `Hops`, get its largest value.
+/// Lowers each node's entry to its hops from the source, by breadth-first search.
 template <class Hops>
-void count_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
-  constexpr Hops kFar = std::numeric_limits<Hops>::max();
-  std::ranges::fill(hops, kFar);
+void lower_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
   hops[source.index()] = 0;
   std::vector<NodeId> queue{source};
-  queue.reserve(graph.node_count());
   for (std::size_t i = 0; i < queue.size(); ++i) {
     const auto next = static_cast<Hops>(hops[queue[i].index()] + 1);
     for (const Arc arc : graph.arcs(queue[i])) {
@@ -26,6 +22,14 @@ void count_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
       queue.push_back(arc.head);
     }
   }
+}
+
+/// Computes hop distances. Nodes that are unreachable, or too far for the type `Hops`, get its
+/// largest value.
+template <class Hops>
+void count_hops(const Graph& graph, NodeId source, std::span<Hops> hops) {
+  std::ranges::fill(hops, std::numeric_limits<Hops>::max());
+  lower_hops(graph, source, hops);
 }
 
 }  // namespace
@@ -52,6 +56,15 @@ HopBounds::HopBounds(const Graph& graph, std::size_t most_nodes_for_table)
       nearest[node] = std::min(nearest[node], column[node]);
     }
   }
+}
+
+std::size_t breadth_in_hops(const Graph& graph) {
+  constexpr int kUnreached = std::numeric_limits<int>::max();
+  std::vector<int> depth(graph.node_count(), kUnreached);
+  for (const NodeId root : graph.nodes()) {
+    if (depth[root.index()] == kUnreached) lower_hops(graph, root, std::span(depth));
+  }
+  return depth.empty() ? 0 : std::ranges::max(depth);
 }
 
 double typical_hops(const Graph& graph) {

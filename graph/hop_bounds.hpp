@@ -40,6 +40,9 @@ class HopBounds {
   std::vector<Hops> hops_;  ///< A row for each node; a column for each node or landmark.
 };
 
+/// Returns the depth of a breadth-first forest, which is at least half of the diameter.
+std::size_t breadth_in_hops(const Graph& graph);
+
 /// Estimates the mean hop distance between connected nodes from a few sources. Returns 0 if there
 /// are no links.
 double typical_hops(const Graph& graph);

@@ -39,6 +39,7 @@ struct Request {
   std::span<const LinkId> barred;
   bool is_diverse = false;  ///< It is in such a group, even if nothing is barred at the moment.
   bool may_split = true;    ///< Its traffic may take several connections.
+  bool is_live = false;     ///< It is in service on its pinned paths, and must never be displaced.
 
   [[nodiscard]] bool is_protected() const { return protection != Protection::none; }
   [[nodiscard]] int path_count() const { return is_protected() ? 2 : 1; }

@@ -14,7 +14,7 @@ Weight SharedSearch::cheapest(const Request& request, Weights& weights, Connecti
     connection.backup.clear();
     const Weight weight = tree_.reach(request.to, weights);
     if (weight < kClosed) tree_.trace(request.to, connection.path);
-    if (request.is_within_reach(connection.path, *graph_)) return weight;
+    if (weight == kClosed || request.allows(*graph_, Role::working, connection.path)) return weight;
   } else if (wants_tree && graph_->node_count() >= kFewestNodesToGuide) {
     if (std::exchange(target_, request.to) != request.to)
       to_target_.emplace(*graph_, weights, request.to, 1);

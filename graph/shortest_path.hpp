@@ -8,15 +8,34 @@
 
 namespace wdmplan {
 
+/// Limits the work on a request that is NP-hard, in links that its searches may visit. Within the
+/// limit the answer is exact. Beyond it, the answer is the best valid one found, if any.
+struct Effort {
+  static constexpr std::size_t kMost = 2'000'000;
+
+  std::size_t to_find = kMost;     ///< While no valid answer is known.
+  std::size_t to_improve = 3'000;  ///< Once one is.
+
+  /// Tries only the answers that need no branching.
+  static constexpr Effort least() { return {0, 0}; }
+  /// Suits a step of local search, which can afford to miss.
+  static constexpr Effort quick() { return {1'000, 600}; }
+  static constexpr Effort moderate() { return {20'000, 3'000}; }
+  /// Stops at the first valid answer.
+  static constexpr Effort any() { return {kMost, 0}; }
+  static constexpr Effort exhaustive() { return {kMost, kMost}; }
+  [[nodiscard]] std::size_t limit(bool has_answer) const {
+    return has_answer ? to_improve : to_find;
+  }
+};
+
 /// Optional hints that speed up a path search: a cutoff, and bounds for A*. With bounds,
 /// the choice among equally short paths is unspecified.
 struct Guide {
   Weight limit = kClosed;  ///< Only results that weigh less are returned.
   const HopBounds* bounds = nullptr;
   Weight lightest = 0;  ///< A lower bound on the weight of every link.
-  /// How many other pairs of paths to try, if even the shortest pair has a path that is out of
-  /// reach.
-  std::size_t pairs_to_try = 12;
+  Effort effort;
   const Landmarks* landmarks = nullptr;  ///< Replaces the hop bounds.
 
   /// Returns the A* heuristic: a lower bound on the weight of any path between the nodes.
@@ -26,7 +45,7 @@ struct Guide {
   }
   /// Returns the same hints with another cutoff.
   [[nodiscard]] Guide below(Weight new_limit) const {
-    return {new_limit, bounds, lightest, pairs_to_try, landmarks};
+    return {new_limit, bounds, lightest, effort, landmarks};
   }
 };
 

@@ -5,11 +5,13 @@ wdmplan_folder(COLD
   counts.cpp
   cplex.cpp
   exact.cpp
+  fiber_rows.hpp
   formulation.cpp
   highs.cpp
   integer_program.cpp
   program_files.cpp
   route_flows.cpp
+  service_routing.cpp
   solver.cpp
   solver_run.cpp
   solver_text.cpp)

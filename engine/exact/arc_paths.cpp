@@ -3,6 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
+
+#include "cost/diverse_groups.hpp"
+#include "graph/resource.hpp"
 
 namespace wdmplan {
 namespace {
@@ -18,7 +23,14 @@ PerDemand<ArcPaths::Volume> volumes_of(const PerDemand<Demand>& demands) {
 
 ArcPaths::ArcPaths(IntegerProgram& program, const Candidates& candidates,
                    const PerDemand<Demand>& demands, std::span<const Route> start)
-    : ArcPaths(program, candidates, volumes_of(demands), start) {}
+    : ArcPaths(program, candidates, volumes_of(demands), start) {
+  forbid_splits(program, demands);
+  const DiverseGroups groups(candidates.graph(), demands);
+  for (const DemandId id : groups.demands()) {
+    if (groups.group_of(id).front() == id)
+      separate_group(program, candidates.graph(), demands, groups.group_of(id));
+  }
+}
 
 ArcPaths::ArcPaths(IntegerProgram& program, const Candidates& candidates,
                    const PerDemand<Volume>& volumes, std::span<const Route> start)
@@ -38,14 +50,74 @@ ArcPaths::ArcPaths(IntegerProgram& program, const Candidates& candidates,
   }
 }
 
+void ArcPaths::forbid_splits(IntegerProgram& program, const PerDemand<Demand>& demands) {
+  for (const DemandId id : demands.ids()) {
+    if (demands[id].service->may_split || demands[id].amount <= 1) continue;
+    IntegerProgram::Sum taken;
+    for (const Choice& choice : choices_[id]) {
+      taken.push_back({indicators_.add(program, fmt::format("takes{}_{}", id.index(), taken.size()),
+                                       {{choice.variable}}, real(demands[id].amount), 1)});
+    }
+    program.add_row(fmt::format("whole{}", id.index()), taken, IntegerProgram::Sense::at_most, 1);
+  }
+}
+
+/// Lets at most one demand of a diverse group use each resource on its working paths. A node at
+/// which some of them end is closed to the others.
+void ArcPaths::separate_group(IntegerProgram& program, const Graph& graph,
+                              const PerDemand<Demand>& demands, std::span<const DemandId> group) {
+  struct Use {
+    std::map<DemandId, IntegerProgram::Sum> traffic_by_owner;  ///< The parts of one demand add up.
+    bool is_an_end = false;
+  };
+  std::map<Resource, Use> uses;
+  for (const DemandId id : group) {
+    const Demand& demand = demands[id];
+    for (const auto& [connection, variable] : choices_[id]) {
+      const PathWithEnds working{demand.from, demand.to, connection.path};
+      std::set<Resource> resources;
+      for_each_resource(graph, working, demand.service->diversity,
+                        [&](Resource resource) { resources.insert(resource); });
+      for (const Resource resource : resources) {
+        Use& use = uses[resource];
+        if (working.ends_at(resource)) {
+          use.is_an_end = true;
+        } else {
+          use.traffic_by_owner[demand.service->part_of.value_or(id)].push_back({variable});
+        }
+      }
+    }
+  }
+
+  std::map<DemandId, double> amounts;
+  for (const DemandId id : group)
+    amounts[demands[id].service->part_of.value_or(id)] += real(demands[id].amount);
+  for (auto& [resource, use] : uses) {
+    const std::size_t most_users = use.is_an_end ? 0 : 1;
+    if (use.traffic_by_owner.size() <= most_users) continue;
+    const std::string name = fmt::format("diverse{}", program.rows().size());
+    IntegerProgram::Sum users;
+    for (auto& [owner, traffic] : use.traffic_by_owner) {
+      users.push_back({indicators_.add(program, fmt::format("{}_{}", name, owner.index()),
+                                       std::move(traffic), amounts[owner], 1)});
+    }
+    program.add_row(name, users, IntegerProgram::Sense::at_most, static_cast<double>(most_users));
+  }
+}
+
 void ArcPaths::encode(std::span<const Route> routes, Values& values) const {
   for (const Route& route : routes) {
-    const auto choice = std::ranges::find_if(choices_[route.demand], [&](const Choice& one) {
-      return has_same_paths(one.connection, route);
-    });
-    assert(choice != choices_[route.demand].end());
+    const std::vector<Choice>& choices = choices_[route.demand];
+    // Where it cannot matter which path is the working one, only one of the two orders is listed.
+    auto choice =
+        std::ranges::find(choices, Connection{route.path, route.backup}, &Choice::connection);
+    if (choice == choices.end())
+      choice =
+          std::ranges::find(choices, Connection{route.backup, route.path}, &Choice::connection);
+    assert(choice != choices.end());
     values[choice->variable] += real(route.amount);
   }
+  indicators_.encode(values);
 }
 
 std::vector<Route> ArcPaths::decode(const Values& values) const {

@@ -2,6 +2,7 @@
 
 #include "cost/route.hpp"
 #include "engine/exact/candidates.hpp"
+#include "engine/exact/counts.hpp"
 #include "engine/exact/integer_program.hpp"
 
 namespace wdmplan {
@@ -22,7 +23,8 @@ class ArcPaths {
   };
 
   /// Adds the variables and rows. Candidates are indexed by demand, and the start's routes are
-  /// added to them. The model sets the variables' costs.
+  /// added to them. The model sets the variables' costs. The form with demands also keeps their
+  /// `split` and `diverse`.
   ArcPaths(IntegerProgram& program, const Candidates& candidates, const PerDemand<Demand>& demands,
            std::span<const Route> start);
   ArcPaths(IntegerProgram& program, const Candidates& candidates, const PerDemand<Volume>& volumes,
@@ -35,7 +37,12 @@ class ArcPaths {
   [[nodiscard]] std::vector<Route> decode(const Values& values) const;
 
  private:
+  void forbid_splits(IntegerProgram& program, const PerDemand<Demand>& demands);
+  void separate_group(IntegerProgram& program, const Graph& graph, const PerDemand<Demand>& demands,
+                      std::span<const DemandId> group);
+
   PerDemand<std::vector<Choice>> choices_;
+  Counts indicators_;  ///< Binary variables that say whether some traffic is there at all.
 };
 
 }  // namespace wdmplan

@@ -57,9 +57,10 @@ std::vector<Connection> Candidates::of(std::size_t request,
   std::vector<Connection> list =
       list_connections(*graph_, requests_[request], weights_, paths).connections;
   list.resize(std::min(list.size(), limits_.few));
-  const auto include = [&list](const Connection& connection) {
-    if (std::ranges::none_of(
-            list, [&](const Connection& one) { return has_same_paths(one, connection); }))
+  const auto include = [&](const Connection& connection) {
+    if (std::ranges::none_of(list, [&](const Connection& one) {
+          return is_same_for(requests_[request], one, connection);
+        }))
       list.push_back(connection);
   };
   // The shortest paths may contain no disjoint pair.

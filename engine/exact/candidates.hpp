@@ -18,6 +18,7 @@ class Candidates {
   /// The weights are the graph's lengths, in which the caller may have closed some links.
   Candidates(const Graph& graph, Weights weights, std::vector<Request> requests, Limits limits);
 
+  [[nodiscard]] const Graph& graph() const { return *graph_; }
   [[nodiscard]] bool is_complete() const { return all_.has_value(); }
   /// Returns a sentence on which connections are left out, or nothing if the lists are complete.
   [[nodiscard]] std::optional<std::string> restriction() const;

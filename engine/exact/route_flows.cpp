@@ -24,21 +24,22 @@ Connection pins_of(const Demand& demand, Protection protection) {
   return {demand.path, protection == Protection::none ? Path() : demand.backup};
 }
 
-bool has_risks(const Instance& instance, const Graph& graph) {
-  return instance.protection == Protection::srlg && graph.risk_count() > 0;
+bool has_risks(const Instance& instance, const Graph& graph, const Demand& demand) {
+  return demand.protection_or(instance.protection) == Protection::srlg && graph.risk_count() > 0;
 }
 
 /// Tests whether each wavelength needs its own variables: an aggregated flow cannot keep each
 /// working path and its backup in different risk groups.
 bool is_per_wavelength(const Instance& instance, const Graph& graph, const Demand& demand) {
-  return freedom_of(demand, instance.protection) == Freedom::both && has_risks(instance, graph);
+  return freedom_of(demand, demand.protection_or(instance.protection)) == Freedom::both &&
+         has_risks(instance, graph, demand);
 }
 
 std::size_t count_flows(const Instance& instance, const Graph& graph, FormulationKind kind,
                         const Demand& demand) {
-  const Freedom freedom = freedom_of(demand, instance.protection);
+  const Freedom freedom = freedom_of(demand, demand.protection_or(instance.protection));
   if (freedom != Freedom::both) return freedom == Freedom::none ? 0 : 1;
-  return kind == FormulationKind::paper || has_risks(instance, graph) ? 2 : 1;
+  return kind == FormulationKind::paper || has_risks(instance, graph, demand) ? 2 : 1;
 }
 
 /// Returns the direction of the arc that leaves the node along the link: 0 forward, 1 backward.
@@ -60,14 +61,14 @@ class RouteFlows::Builder {
 
   Bundle build(Amount amount, const Weights& open, std::size_t flow_count,
                const PerLink<VariableId>& lit) && {
-    const Protection protection = owner_.instance_.protection;
+    const Protection protection = demand_.protection_or(owner_.instance_.protection);
     const bool is_pair = freedom_of(demand_, protection) == Freedom::both;
     bundle_.amount = amount;
     if (flow_count >= 1) add_flow('x', open, is_pair && flow_count == 1 ? 2 : 1);
     if (flow_count == 2) add_flow('b', open, 1);
     if (is_pair || !lit.empty()) limit_links(lit);
     if (is_pair && protection == Protection::node) limit_nodes();
-    if (is_pair && has_risks(owner_.instance_, graph_)) separate_risks();
+    if (is_pair && has_risks(owner_.instance_, graph_, demand_)) separate_risks();
     if (flow_count == 2 && is_strong()) order_first_links();
     return std::move(bundle_);
   }
@@ -170,18 +171,20 @@ class RouteFlows::Builder {
 double RouteFlows::term_estimate(const Instance& instance, const Graph& graph,
                                  FormulationKind kind) {
   // Each of a link's two arcs is in two conservation rows, one disjointness row and one load row.
-  double per_flow =
-      (instance.protection == Protection::node ? 11 : 9) * static_cast<double>(graph.link_count());
-  if (has_risks(instance, graph)) {
-    for (const LinkId link : graph.links())
-      per_flow += 3 * static_cast<double>(graph.risks(link).size());
-  }
-  double flows = 0;
+  const auto links = static_cast<double>(graph.link_count());
+  double for_risks = 0;
+  for (const LinkId link : graph.links())
+    for_risks += 3 * static_cast<double>(graph.risks(link).size());
+  double terms = 0;
   for (const Demand& demand : instance.demands) {
+    if (demand.service->has_route_rules()) continue;
+    const double per_flow =
+        (demand.protection_or(instance.protection) == Protection::node ? 11 : 9) * links +
+        (has_risks(instance, graph, demand) ? for_risks : 0);
     const Amount bundles = is_per_wavelength(instance, graph, demand) ? demand.amount : 1;
-    flows += static_cast<double>(bundles * count_flows(instance, graph, kind, demand));
+    terms += per_flow * static_cast<double>(bundles * count_flows(instance, graph, kind, demand));
   }
-  return flows * per_flow;
+  return terms;
 }
 
 RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, FormulationKind kind,
@@ -195,12 +198,13 @@ RouteFlows::RouteFlows(const Instance& instance, const Graph& graph, Formulation
   Closures::Log log;
   for (const DemandId id : instance.demands.ids()) {
     const Demand& demand = instance.demands[id];
-    if (demand.amount == 0) continue;
-    const Connection pins = pins_of(demand, instance.protection);
+    if (demand.amount == 0 || demand.service->has_route_rules()) continue;
+    const Protection protection = demand.protection_or(instance.protection);
+    const Connection pins = pins_of(demand, protection);
     for_each_link(pins, [&](LinkId link) { pinned_[link].push_back(id); });
     Closures closures(graph, open, log);
-    closures.close_conflicts(demand.from, pins.path, instance.protection);
-    closures.close_conflicts(demand.from, pins.backup, instance.protection);
+    closures.close_conflicts(demand.from, pins.path, protection);
+    closures.close_conflicts(demand.from, pins.backup, protection);
 
     const std::size_t flow_count = count_flows(instance, graph, kind, demand);
     const auto add = [&](std::string label, Amount amount) {
@@ -237,6 +241,7 @@ void RouteFlows::encode(std::span<const Route> routes, Values& values) const {
   PerDemand<std::size_t> next_bundle(bundles_.size());
   for (const Route& route : routes) {
     const std::vector<Bundle>& bundles = bundles_[route.demand];
+    if (bundles.empty()) continue;
     if (bundles.size() == 1) {
       encode(route, bundles[0], route.amount, values);
       continue;
@@ -256,7 +261,7 @@ void RouteFlows::encode(const Route& route, const Bundle& bundle, Amount amount,
       node = graph_.opposite(link, node);
     }
   };
-  const Freedom freedom = freedom_of(demand, instance_.protection);
+  const Freedom freedom = freedom_of(demand, demand.protection_or(instance_.protection));
   if (freedom == Freedom::path) send(route.path, bundle.flows[0]);
   if (freedom == Freedom::backup) send(route.backup, bundle.flows[0]);
   if (freedom != Freedom::both) return;
@@ -304,7 +309,7 @@ std::vector<Share> RouteFlows::decode(const Demand& demand, const Bundle& bundle
               split(flows.last(1), Protection::none)[0].connection.path},
              1}};
   }
-  const Protection protection = instance_.protection;
+  const Protection protection = demand.protection_or(instance_.protection);
   const Freedom freedom = freedom_of(demand, protection);
   if (freedom == Freedom::both)
     return split(flows, protection == Protection::node ? protection : Protection::link);

@@ -11,7 +11,8 @@
 namespace wdmplan {
 
 /// The routing part of a node-arc formulation: each demand is a flow over all links, subject to its
-/// pins and its protection. The model adds the cost of the link loads.
+/// pins and its protection. The model adds the cost of the link loads. Demands with other rules are
+/// left out, for `ServiceRouting` to add.
 ///
 /// The `paper` formulation gives a protected demand a working flow and a backup flow. `strong`
 /// merges them into one flow of twice the amount, limited to the amount on each link or node, which

@@ -14,7 +14,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using formats::ReadOptions;
-using formats::Role;
 
 /// Gives a file that is only a network, or only a list of demands, the key that it lacks.
 InputFile as_own_file(Document document) {
@@ -50,7 +49,7 @@ std::string path_of(const Value& reference, int depth) {
 }
 
 void refuse_reading_options(const Value& demands) {
-  for (const std::string_view key : ReadOptions::keys(Role::demands)) {
+  for (const std::string_view key : ReadOptions::keys(formats::Role::demands)) {
     if (const auto option = demands.find(key))
       option->fail(
           fmt::format("`demands.{}` needs `demands.file`, or a workbook as the network", key));
@@ -93,19 +92,20 @@ std::optional<InputFiles::Request> InputFiles::network_request(const Value& netw
   if (!network.is_map()) return Request{path_of(network, depth)};
   const auto links = network.find("links");
   const bool names_links = links && links->is_scalar();
-  Words keys = ReadOptions::keys(Role::network);
+  Words keys = ReadOptions::keys(formats::Role::network);
   keys.insert(keys.end(), {"nodes", "file"});
   if (!network.find("file")) keys.emplace_back("links");
   network.allow_keys(keys);
   if (!names_links && !network.find("file")) return std::nullopt;
   const auto nodes = network.find("nodes");
   return Request{path_of(names_links ? *links : network.at("file"), depth),
-                 nodes ? path_of(*nodes, depth) : "", ReadOptions::of(network, Role::network)};
+                 nodes ? path_of(*nodes, depth) : "",
+                 ReadOptions::of(network, formats::Role::network)};
 }
 
 const InputFile& InputFiles::demands_file(const Value& demands, int depth) {
   return open({path_of(demands.is_map() ? demands.at("file") : demands, depth), "",
-               ReadOptions::of(demands, Role::demands)});
+               ReadOptions::of(demands, formats::Role::demands)});
 }
 
 const formats::Content& InputFiles::content_of(const std::string& path) {

@@ -1,1 +1,1 @@
-wdmplan_folder(COLD comparison.cpp planner.cpp summary.cpp)
+wdmplan_folder(COLD comparison.cpp planner.cpp possible_demands.cpp summary.cpp)

@@ -7,6 +7,7 @@
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
 #include "engine/exact/exact.hpp"
+#include "engine/planner/possible_demands.hpp"
 #include "engine/verify/verify.hpp"
 #include "graph/hop_bounds.hpp"
 
@@ -62,9 +63,11 @@ Design solve(const Scenario& scenario, const Control& control) {
   tbb::task_arena arena(
       static_cast<int>(std::min(cores, scenario.options.threads.value_or(cores))));
   return arena.execute([&] {
-    if (scenario.options.settings.algorithm == Algorithm::exact)
-      return solve_exactly(scenario, control);
-    return scenario.instance.model->solve(scenario.instance, scenario.options.settings, control);
+    return solve_for_possible_demands(scenario, control, [&control](const Scenario& possible) {
+      if (possible.options.settings.algorithm == Algorithm::exact)
+        return solve_exactly(possible, control);
+      return possible.instance.model->solve(possible.instance, possible.options.settings, control);
+    });
   });
 }
 

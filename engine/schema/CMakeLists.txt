@@ -2,6 +2,7 @@ wdmplan_folder(
   catalog_fields.cpp
   design_reader.cpp
   existing.cpp
+  groups.cpp
   model_kind.cpp
   name_index.hpp
   plan_writer.cpp

@@ -31,17 +31,25 @@ struct ModelKind {
   /// may fill in defaults.
   std::shared_ptr<const Model> (*read)(const Value& root, Instance& instance, PlanLoader load_plan,
                                        Diagnostics& diagnostics);
+  /// If set, returns the demand keys that it also keeps under the root's `architecture`.
+  Words (*more_demand_keys)(const Value& root) = nullptr;
 
   /// Returns all top-level keys of its scenarios.
   [[nodiscard]] Words scenario_keys() const {
-    Words keys{"model", "network", "demands", "protection", "catalog", "solve"};
+    Words keys{"model", "network", "demands", "protection", "groups", "catalog", "solve"};
     keys.insert(keys.end(), own_keys.begin(), own_keys.end());
     return keys;
   }
 };
 
-/// Calls `kind.read`. Then refuses, or warns of, each demand key and link key that the instance
-/// uses and the model does not keep. The message names those of `all_kinds` that keep it.
+/// Returns the keys for a service's own rules, after a model's `others`.
+Words service_keys(Words others = {});
+/// Returns the link keys for the terms on which its fibers are offered.
+Words fiber_keys();
+
+/// Applies the root's `groups`, and calls `kind.read`. Then refuses, or warns of, each demand key
+/// and link key that the instance uses and the model does not keep. The message names those of
+/// `all_kinds` that keep it.
 std::shared_ptr<const Model> read_model(const ModelKind& kind, std::span<const ModelKind> all_kinds,
                                         const Value& root, Instance& instance, PlanLoader load_plan,
                                         Diagnostics& diagnostics);

@@ -166,8 +166,11 @@ struct MemberWriter {
   void write(const Tags& tags) const {
     out.open_object();
     for (const auto& [name, text] : tags) {
-      out.key(name);
-      out.value(text);
+      if constexpr (std::same_as<Output, YamlWriter>) {
+        out.any_key(name).value(text);
+      } else {
+        out.key(name).value(text);
+      }
     }
     out.close();
   }

@@ -31,6 +31,10 @@ YamlWriter& YamlWriter::key(std::string_view name) {
   return *this;
 }
 
+YamlWriter& YamlWriter::any_key(std::string_view name) {
+  return key(yaml_text(name));
+}
+
 void YamlWriter::value(std::string_view text) {
   literal(yaml_text(text));
 }

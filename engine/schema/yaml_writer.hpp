@@ -22,6 +22,8 @@ class YamlWriter {
 
   /// The name must be a plain word, as it is not quoted.
   YamlWriter& key(std::string_view name);
+  /// Does the same for a name of the user's, which is quoted if it needs to be.
+  YamlWriter& any_key(std::string_view name);
   void value(std::string_view text);
   void value(std::int64_t integer);
   void value(double number);

@@ -1,1 +1,8 @@
-wdmplan_folder(path_rules.cpp pricing.cpp routing.cpp saturating.hpp verify.cpp)
+wdmplan_folder(
+  fibers.cpp
+  path_rules.cpp
+  pricing.cpp
+  routing.cpp
+  saturating.hpp
+  service_rules.cpp
+  verify.cpp)

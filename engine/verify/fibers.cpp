@@ -7,11 +7,13 @@
 namespace wdmplan {
 
 void check_fibers(const Link& link, LitFibers fibers, Bill& needed, Violations& violations) {
-  const std::optional<std::int64_t> limit = link.max_fibers ? link.max_fibers : fibers.catalogs_limit;
+  const std::optional<std::int64_t> limit =
+      link.max_fibers ? link.max_fibers : fibers.catalogs_limit;
   if (limit && fibers.needed > *limit) {
-    violations.push_back({Rule::overfull_fiber,
-                          fmt::format("link {} needs {}, but `max_fibers` is {}",
-                                      in_quotes(link.name), counted(fibers.needed, "fiber"), *limit)});
+    violations.push_back(
+        {Rule::overfull_fiber,
+         fmt::format("link {} needs {}, but `max_fibers` is {}", in_quotes(link.name),
+                     counted(fibers.needed, "fiber"), *limit)});
   }
   if (fibers.needed <= fibers.existing) return;
   if (link.fiber_price > 0) {

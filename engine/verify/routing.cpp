@@ -7,13 +7,16 @@
 #include "engine/support/wording.hpp"
 #include "engine/verify/path_rules.hpp"
 #include "engine/verify/saturating.hpp"
+#include "engine/verify/service_rules.hpp"
 
 namespace wdmplan {
 
 std::string describe(const Instance& instance, DemandId id) {
   const Demand& demand = instance.demands[id];
-  return fmt::format("demand {} ({} to {})", id.index(), instance.network.nodes[demand.from].name,
-                     instance.network.nodes[demand.to].name);
+  const std::string& name = demand.service->id;
+  return fmt::format(
+      "demand {} ({} to {})", name.empty() ? std::to_string(id.index()) : in_quotes(name),
+      instance.network.nodes[demand.from].name, instance.network.nodes[demand.to].name);
 }
 
 bool check_routes(const Plan& plan, Violations& violations) {
@@ -34,13 +37,27 @@ bool check_routes(const Plan& plan, Violations& violations) {
       report("path", {Rule::ignored_pin, "is not as pinned"});
     if (!demand.backup.empty() && !route.backup.empty() && route.backup != demand.backup)
       report("backup", {Rule::ignored_pin, "is not as pinned"});
-    rules.check_connection(route.path, route.backup, demand.from, demand.to, instance.protection,
-                           report);
+    rules.check_connection(route.path, route.backup, demand.from, demand.to,
+                           demand.protection_or(instance.protection), report);
   }
-  return std::ranges::none_of(std::span(violations).subspan(before), [](const Violation& found) {
-    return found.rule == Rule::broken_path || found.rule == Rule::looping_path ||
-           found.rule == Rule::needless_backup;
-  });
+  const bool are_sound =
+      std::ranges::none_of(std::span(violations).subspan(before), [](const Violation& found) {
+        return found.rule == Rule::broken_path || found.rule == Rule::looping_path ||
+               found.rule == Rule::needless_backup;
+      });
+  if (!are_sound) return false;
+
+  for (index = 0; index < plan.design.routes.size(); ++index) {
+    const Route& route = plan.design.routes[index];
+    const Demand& demand = instance.demands[route.demand];
+    if (const auto fault = check_constraints(instance.network, demand, Role::working, route.path))
+      report("path", *fault);
+    if (route.backup.empty()) continue;
+    if (const auto fault = check_constraints(instance.network, demand, Role::backup, route.backup))
+      report("backup", *fault);
+  }
+  check_joint_rules(instance, plan.design.routes, violations);
+  return true;
 }
 
 void check_amounts(const Plan& plan, Violations& violations) {

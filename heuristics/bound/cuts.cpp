@@ -22,9 +22,11 @@ class CutMaker {
       : problem_(problem),
         partners_(problem.graph().node_count()),
         is_inside_(problem.graph().node_count()) {
-    for (const Demand& demand : problem.demands()) {
-      partners_[demand.from].emplace_back(demand.to, demand.amount);
-      partners_[demand.to].emplace_back(demand.from, demand.amount);
+    for (const DemandId id : problem.demands().ids()) {
+      const Demand& demand = problem.demands()[id];
+      const std::int64_t paths = demand.amount > 0 && problem.is_protected(id) ? 2 : 1;
+      partners_[demand.from].push_back({demand.to, paths * demand.amount, paths});
+      partners_[demand.to].push_back({demand.from, paths * demand.amount, paths});
     }
   }
 
@@ -35,37 +37,43 @@ class CutMaker {
   /// Adds the cut between `nodes` and the rest of the network.
   void add(const NodeSet& nodes) {
     Cut cut;
-    Amount crossing = 0;
+    std::int64_t paths = 1;  // The two paths of a protected wavelength cross on different links.
     for (const NodeId node : nodes) is_inside_[node] = 1;
     for (const NodeId node : nodes) {
       for (const Arc arc : problem_.graph().arcs(node)) {
         if (is_inside_[arc.head] == 0) cut.links.push_back(arc.link);
       }
-      for (const auto& [partner, amount] : partners_[node]) {
-        if (is_inside_[partner] == 0) crossing += amount;
+      for (const Partner& partner : partners_[node]) {
+        if (is_inside_[partner.node] != 0) continue;
+        cut.load += partner.load;
+        paths = std::max(paths, partner.paths);
       }
       effort_ += 1 + partners_[node].size() + problem_.graph().arcs(node).size();
     }
     for (const NodeId node : nodes) is_inside_[node] = 0;
     std::ranges::sort(cut.links);
-    if (crossing == 0 || !known_.insert(cut.links).second) return;
+    if (cut.load == 0 || !known_.insert(cut.links).second) return;
 
-    // The two paths of a protected wavelength cross on different links.
-    const std::int64_t paths = problem_.is_protected() ? 2 : 1;
-    const Amount load = cut.load = paths * crossing;
-    cut.least = {paths, std::max(paths, problem_.fibers(load)),
-                 std::max(paths, least_modules(load))};
+    cut.least = {paths, std::max(paths, problem_.fibers(cut.load)),
+                 std::max(paths, least_modules(cut.load))};
     cuts_.push_back(std::move(cut));
   }
 
  private:
+  /// The other end of a demand.
+  struct Partner {
+    NodeId node;
+    Amount load;  ///< On all its paths together.
+    std::int64_t paths;
+  };
+
   [[nodiscard]] std::int64_t least_modules(Amount load) const {
     const Amount size = std::min(problem_.catalog().module_size, problem_.catalog().wavelengths);
     return (load + size - 1) / size;
   }
 
   const Problem& problem_;
-  PerNode<std::vector<std::pair<NodeId, Amount>>> partners_;
+  PerNode<std::vector<Partner>> partners_;
   PerNode<char> is_inside_;
   std::set<std::vector<LinkId>> known_;
   std::vector<Cut> cuts_;

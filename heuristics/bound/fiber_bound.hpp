@@ -40,8 +40,8 @@ class FiberBound {
   Money floor_;
 };
 
-/// Returns a lower bound on the weight of each demand's shortest path or disjoint pair. Risk-group
-/// protection is relaxed to link protection. A demand that has no route, or that `control` leaves
+/// Returns a lower bound on the weight of each demand's shortest path or disjoint pair. Each
+/// request is `relaxed()`. A demand that has no route, or that `control` leaves
 /// no time to search for, gets a bound that holds for any route.
 std::vector<double> least_weights(const Graph& graph, Protection protection,
                                   const PerDemand<Demand>& demands, const PerLink<double>& weights,

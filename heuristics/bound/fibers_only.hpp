@@ -7,11 +7,11 @@ namespace wdmplan::step_cost {
 /// Describes a network design problem that buys only whole fibers, at a price for each link. Other
 /// models express part of their cost in this form to reuse the `step-cost` search and lower bound.
 struct Fibers {
-  Network network;
+  Network network;  ///< Its links' `max_fibers` and `setup_price` hold too.
   PerDemand<Demand> demands;
   Protection protection = Protection::none;
   Amount capacity = 1;    ///< Of one fiber, in the demands' unit.
-  PerLink<Money> prices;  ///< Of one fiber on each link.
+  PerLink<Money> prices;  ///< Of one fiber on each link, its own `fiber_price` included.
   Money least_cost;       ///< A lower bound known by other means, or zero.
 
   /// Returns a network with the graph's nodes and links, unnamed.
@@ -25,12 +25,10 @@ struct Fibers {
   /// Returns the equivalent `step-cost` problem, or nothing if its costs would overflow. The
   /// problem refers to this object, which must outlive it.
   std::optional<Problem> problem() {
-    // Encode prices as lengths: a fiber costs one unit of money per km.
     for (const LinkId link : prices.ids())
-      network.links[link].length = Km(prices[link].to_double());
+      network.links[link].fiber_price = prices[link].to_double();
     try {
-      return Problem(network, demands,
-                     {capacity, capacity, std::nullopt, {}, {}, {}, {}, {}, Money::from_units(1)},
+      return Problem(network, demands, {capacity, capacity, std::nullopt, {}, {}, {}, {}, {}, {}},
                      protection);
     } catch (const std::overflow_error&) {
       return std::nullopt;

@@ -12,16 +12,14 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// The highest cost of one fiber plus one module on any link, in the subproblem's price units.
-constexpr double kResolution = 0x1p40;
-
 /// Returns the price unit in millionths of money.
 double unit_of(const Problem& problem) {
   Money dearest = Money::from_micros(1);
   for (const LinkId link : problem.graph().links()) {
-    dearest = std::max(dearest, problem.fiber_price(link) + problem.module_price());
+    dearest = std::max(
+        dearest, problem.setup_price(link) + problem.fiber_price(link) + problem.module_price());
   }
-  return static_cast<double>(dearest.micros()) / kResolution;
+  return static_cast<double>(dearest.micros()) / LinkSubproblem::kResolution;
 }
 
 double real(std::int64_t number) {
@@ -33,17 +31,19 @@ double real(std::int64_t number) {
 LinkSubproblem::LinkSubproblem(const Problem& problem)
     : problem_(problem),
       unit_(unit_of(problem)),
-      most_fibers_(real(problem.fibers(problem.max_load()))),
+
       cuts_(find_cuts(problem)),
       forest_size_(least_forest_size(problem)),
       discounts_(problem.graph().link_count()),
-      discount_kind_{5 / std::min(real(problem.catalog().wavelengths), 80.0),
-                     has_many_fibers() ? 0 : -kResolution * 8},
+      discount_scale_(5 / std::min(real(problem.catalog().wavelengths), 80.0)),
       fiber_limit_multipliers_(problem.graph().link_count()),
       cut_multipliers_(cuts_.size()),
       lighting_(problem.graph().link_count()),
       capacity_prices_(problem.graph().link_count()),
-      choices_(problem.graph().link_count()) {}
+      choices_(problem.graph().link_count()) {
+  for (const LinkId link : problem.graph().links())
+    most_fibers_.push_back(real(problem.fibers(problem.max_load(link))));
+}
 
 double LinkSubproblem::solve(const PerLink<double>& linking_multipliers) {
   // Sum, for each link, the multipliers that reduce the cost of its equipment.
@@ -67,7 +67,7 @@ double LinkSubproblem::solve(const PerLink<double>& linking_multipliers) {
   double magnitude = value;
   for (const LinkId link : credits.ids()) {
     const Choice& choice = choices_[link];
-    const double fiber_limit_term = fiber_limit_multipliers_[link].value * most_fibers_;
+    const double fiber_limit_term = fiber_limit_multipliers_[link].value * most_fibers_[link];
     value -= fiber_limit_term;
     magnitude += fiber_limit_term + credits[link].lit +
                  real(capacity_prices_[link]) * choice.capacity +
@@ -84,11 +84,12 @@ void LinkSubproblem::equip(LinkId link, const Equipment<double>& credit) {
   const double slots = real(problem_.modules_per_fiber());
   const double list_fiber = real(problem_.fiber_price(link).micros()) / unit_;
   const double list_module = real(problem_.module_price().micros()) / unit_;
+  const double setup = real(problem_.setup_price(link).micros()) / unit_;
   const double fiber = list_fiber + fiber_limit_multipliers_[link].value - credit.fibers;
   const double module = list_module - credit.modules;
 
   const double full_fiber =
-      has_many_fibers() ? fiber + slots * module : list_fiber + slots * list_module;
+      has_many_fibers(link) ? fiber + slots * module : list_fiber + slots * list_module;
   const double full_fiber_unit_cost = full_fiber / wavelengths;
   double& discount = discounts_[link].value;
   discount = std::min(discount, std::max(full_fiber_unit_cost, 0.0));
@@ -106,19 +107,19 @@ void LinkSubproblem::equip(LinkId link, const Equipment<double>& credit) {
     const Equipment<double> count{1, full + 1, full * slots + last};
     const double capacity =
         full * wavelengths + std::min(wavelengths, last * real(problem_.catalog().module_size));
-    const double reduced_cost = count.fibers * fiber + count.modules * module -
+    const double reduced_cost = setup + count.fibers * fiber + count.modules * module -
                                 capacity_price * capacity - credit.lit -
                                 std::min(count.fibers, existing_fibers) * list_fiber -
                                 std::min(count.modules, existing_modules) * list_module;
     if (!best || reduced_cost < best->reduced_cost) best = {count, capacity, reduced_cost};
   };
   const auto consider_fibers = [&](double wanted) {
-    const double full = std::clamp(wanted, 0.0, std::max(most_fibers_ - 1, 0.0));
+    const double full = std::clamp(wanted, 0.0, std::max(most_fibers_[link] - 1, 0.0));
     for (const double last : {slots, slots - 1, 1.0, existing_modules - full * slots})
       consider(full, std::clamp(last, 1.0, slots));
   };
   consider_fibers(0);
-  if (has_many_fibers()) consider_fibers(most_fibers_);
+  if (has_many_fibers(link)) consider_fibers(most_fibers_[link]);
   if (existing_fibers + existing_modules > 0) {
     const double filled = std::floor(existing_modules / slots);
     for (const double full : {existing_fibers - 1, filled - 1, filled, filled + 1})
@@ -134,7 +135,7 @@ double LinkSubproblem::choose_lit_links() {
   const Graph& graph = problem_.graph();
   std::vector<LinkId> order;
   for (const LinkId link : graph.links()) {
-    if (lighting_[link] != Lighting::dark) {
+    if (lighting_[link] != Lighting::dark && problem_.is_usable(link)) {
       order.push_back(link);
     } else {
       choices_[link] = {};
@@ -172,10 +173,10 @@ void LinkSubproblem::compute_violations(const PerLink<Amount>& loads) {
     bought.push_back(choices_[link].equipment);
     // With several fibers per link, the cut and fiber-limit multipliers also shift the capacity
     // price, so their subgradients include the capacity shortfall.
-    if (has_many_fibers()) {
+    if (has_many_fibers(link)) {
       const double fibers = shortfall / real(problem_.catalog().wavelengths);
       bought.back() += {0, fibers, fibers * real(problem_.modules_per_fiber())};
-      fiber_limit_multipliers_[link].violation = bought.back().fibers - most_fibers_;
+      fiber_limit_multipliers_[link].violation = bought.back().fibers - most_fibers_[link];
     }
   }
   for (std::size_t i = 0; i < cuts_.size(); ++i) {

@@ -23,6 +23,9 @@ enum class Lighting : char { free, lit, dark };
 /// of `unit()`.
 class LinkSubproblem {
  public:
+  /// The highest cost of lighting any link with one fiber and one module, in price units.
+  static constexpr double kResolution = 0x1p40;
+
   explicit LinkSubproblem(const Problem& problem);
 
   /// Returns the price unit in millionths of money. It gives integer capacity prices about ten
@@ -45,7 +48,7 @@ class LinkSubproblem {
   /// Calls `visit(multiplier, kind)` for every capacity, fiber-limit and cut row, in a fixed order.
   template <class Visitor>
   void for_each_row(const Visitor& visit) {
-    for (Multiplier& discount : discounts_) visit(discount, discount_kind_);
+    for (const LinkId link : discounts_.ids()) visit(discounts_[link], discount_kind(link));
     for (Multiplier& multiplier : fiber_limit_multipliers_) visit(multiplier, RowKind{1});
     for (Equipment<Multiplier>& cut : cut_multipliers_) {
       visit(cut.lit, RowKind{0.5});
@@ -62,23 +65,26 @@ class LinkSubproblem {
     double reduced_cost = 0;
   };
 
-  [[nodiscard]] bool has_many_fibers() const { return most_fibers_ > 1; }
+  [[nodiscard]] bool has_many_fibers(LinkId link) const { return most_fibers_[link] > 1; }
+  [[nodiscard]] RowKind discount_kind(LinkId link) const {
+    return {discount_scale_, has_many_fibers(link) ? 0 : -8 * kResolution};
+  }
   void equip(LinkId link, const Equipment<double>& credit);
   double choose_lit_links();
 
   const Problem& problem_;
   double unit_;
-  double most_fibers_;  ///< The most that any plan needs on one link.
+  PerLink<double> most_fibers_;  ///< The most that any plan needs or may light.
   std::vector<Cut> cuts_;
   std::size_t forest_size_;
 
   /// The capacity multipliers, each stored as the amount by which the dual price lies below the
   /// cost per wavelength of a full fiber. The bound falls steeply above that cost, and this change
-  /// of variable turns the steep edge into a simple constraint, discount >= 0. With at most one
-  /// fiber per link there is no such edge, and the discount may be negative.
+  /// of variable turns the steep edge into a simple constraint, discount >= 0. On a link with at
+  /// most one fiber there is no such edge, and the discount may be negative.
   PerLink<Multiplier> discounts_;
-  RowKind discount_kind_;
-  /// The multipliers of the rows that limit each link's fibers. Unused with one fiber per link.
+  double discount_scale_;
+  /// The multipliers of the rows that limit each link's fibers. Unused on a link with one.
   PerLink<Multiplier> fiber_limit_multipliers_;
   std::vector<Equipment<Multiplier>> cut_multipliers_;  ///< For each cut.
   PerLink<Lighting> lighting_;

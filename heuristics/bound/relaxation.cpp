@@ -24,7 +24,8 @@ Relaxation::Relaxation(const Problem& problem, const HopBounds& hops)
                       .loads = PerLink<Amount>(graph.link_count())};
       }),
       recent_use_(problem.graph().link_count()),
-      guide_{.bounds = &hops} {
+      guide_{.bounds = &hops, .effort = Effort::quick()},
+      has_route_rules_(has_route_rules(problem.demands())) {
   begin_pass();
 }
 
@@ -36,7 +37,9 @@ void Relaxation::improve() {
   // Route one block of demands per call. A search visits each link at most a few times, so this
   // bounds the work.
   constexpr std::size_t kDemandsTimesLinks = 1 << 19;
-  const std::size_t block = kDemandsTimesLinks / (problem_.graph().link_count() + 1) + 1;
+  constexpr std::size_t kSearchesUnderRules = 8;
+  const std::size_t searches = has_route_rules_ ? kSearchesUnderRules : 1;
+  const std::size_t block = kDemandsTimesLinks / searches / (problem_.graph().link_count() + 1) + 1;
   const std::size_t first = next_demand_;
   next_demand_ = std::min(first + block, problem_.demands().size());
 
@@ -117,7 +120,7 @@ void Relaxation::begin_pass() {
                               ? kClosed
                               : std::ranges::min(link_subproblem_.capacity_prices());
   guide_.lightest = lightest < kClosed ? lightest : 0;
-  for (const Demand& demand : problem_.demands()) pass_value_ += estimate(demand);
+  for (const DemandId id : problem_.demands().ids()) pass_value_ += estimate(id);
   best_ = std::max(best_, pass_value_);
   next_demand_ = 0;
   ++pass_;
@@ -156,8 +159,9 @@ void Relaxation::end_pass() {
 }
 
 /// Returns a lower bound on a demand's routing cost: its fewest hops at the lowest capacity price.
-double Relaxation::estimate(const Demand& demand) const {
-  const Amount paths = demand.amount * (problem_.is_protected() ? 2 : 1);
+double Relaxation::estimate(DemandId id) const {
+  const Demand& demand = problem_.demands()[id];
+  const Amount paths = demand.amount * (problem_.is_protected(id) ? 2 : 1);
   return static_cast<double>(paths) * static_cast<double>(guide_.estimate(demand.to, demand.from));
 }
 
@@ -173,14 +177,14 @@ double Relaxation::route(Worker& worker, DemandId id) {
     worker.weights[linking.link] +=
         static_cast<Weight>(std::min(linking.multiplier.value / amount, kHighestMultiplier));
   }
-  const Weight weight = worker.finder.cheapest(problem_.request(id).relaxed(), worker.weights,
-                                               worker.route.path, worker.route.backup, guide_);
+  const Weight weight =
+      worker.finder.lower_bound(problem_.request(id), worker.weights, worker.route, guide_);
   for (const LinkingRow& linking : linking_rows_[id])
     worker.weights[linking.link] = link_subproblem_.capacity_prices()[linking.link];
   if (weight == kClosed) return HUGE_VAL;
 
   note_violations(worker, id);
-  return amount * static_cast<double>(weight) - estimate(demand);
+  return amount * static_cast<double>(weight) - estimate(id);
 }
 
 /// Adds the worker's route to its link loads, and sets the violations of the demand's linking rows.

@@ -12,7 +12,8 @@ namespace wdmplan::step_cost {
 /// It relaxes these rows: a link has capacity for its load, on no more fibers than allowed; a
 /// demand uses only lit links (the linking rows); and each cut has the equipment that its traffic
 /// needs. The rest decomposes into a link subproblem, which buys equipment, and a shortest path or
-/// disjoint pair for each demand. Risk groups are relaxed to link-disjointness.
+/// disjoint pair for each demand. A demand's own constraints are kept as far as a short search
+/// proves its cheapest route. Diversity and `split` are relaxed, and so are risk groups.
 ///
 /// A pass solves every subproblem once. Any multipliers give a valid bound, and so does an
 /// unfinished pass, because hop counts underestimate the cost of the demands not yet routed.
@@ -70,7 +71,7 @@ class Relaxation {
   void end_pass();
   double route(Worker& worker, DemandId id);
   void note_violations(Worker& worker, DemandId id);
-  [[nodiscard]] double estimate(const Demand& demand) const;
+  [[nodiscard]] double estimate(DemandId id) const;
 
   const Problem& problem_;
   LinkSubproblem link_subproblem_;
@@ -84,6 +85,7 @@ class Relaxation {
   std::size_t pass_ = 0;
   std::size_t next_demand_ = 0;
   Guide guide_;
+  bool has_route_rules_;
   double pass_value_ = 0;
   double best_ = 0;
 };

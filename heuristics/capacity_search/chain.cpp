@@ -187,7 +187,9 @@ void CapacityChain::replay(const Route& shift, Amount amount) {
   if (amount > 0) {
     const Amount lack =
         state_.problem().demands()[shift.demand].amount - flow_table.routed(shift.demand);
-    if (lack > 0) state_.add(shift.demand, shift.path, shift.backup, std::min(amount, lack));
+    // The other chain found its route diverse from routes that this one may have changed.
+    if (lack > 0 && !state_.request(shift.demand).is_barred(shift.path))
+      state_.add(shift.demand, shift.path, shift.backup, std::min(amount, lack));
   } else if (const auto flow = flow_table.find(shift.demand, Route::connection_of(shift))) {
     const Amount present = flow_table[*flow].amount;
     if (present > 0) state_.shift(*flow, std::max(amount, -present));

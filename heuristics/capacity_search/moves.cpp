@@ -89,6 +89,8 @@ Move Moves::make_any(CapacitySearchState& state, double budget) {
       Entry{"swap steps",          &Moves::swap_steps, {0.0, 0.52, 0.29}},
   };
   // clang-format on
+  if (!state.diverse_groups().empty() && state.random().chance(tuning::kRegroupChance))
+    return {{kLayer, "reroute a diverse group"}, reroute_group(state, budget)};
   double draw = state.random().uniform();
   for (const Entry& entry : kMoves) {
     draw -= entry.share[static_cast<std::size_t>(state.surrogate().phase())];
@@ -170,6 +172,41 @@ bool Moves::swap_steps(CapacitySearchState& state, double budget) {
   return repair(state, budget);
 }
 
+/// Reroutes all the demands of a diverse group. One by one, each would be held in place by the
+/// others.
+bool Moves::reroute_group(CapacitySearchState& state, double budget) {
+  const DemandId first = state.random().pick(state.diverse_groups().demands());
+  return route_group_anew(state, first, state.flow_table().routed(first)) && repair(state, budget);
+}
+
+/// Removes the routes of a diverse group, gives `first` an amount, and then routes the others
+/// again. Returns false if one finds no route. Links may be left overloaded.
+bool Moves::route_group_anew(CapacitySearchState& state, DemandId first, Amount amount) {
+  const FlowTable& flows = state.flow_table();
+  group_.clear();
+  std::optional<LinkId> avoid;
+  for (const DemandId id : state.diverse_groups().group_of(first)) {
+    if (id != first) group_.emplace_back(id, flows.routed(id));
+    for (const FlowId flow : flows.flows_of(id)) {
+      if (id == first && state.random().coin()) avoid = state.random().pick(flows[flow].path);
+      state.shift(flow, -flows[flow].amount);
+    }
+  }
+  state.random().shuffle(group_);
+  group_.emplace(group_.begin(), first, amount);
+  for (const auto& [id, wanted] : group_) {
+    if (wanted == 0) continue;
+    const Request request = state.request(id);
+    if (!state.find_route(request, std::exchange(avoid, std::nullopt))) return false;
+    const auto& [path, backup] = state.found();
+    const bool swaps = request.is_protected() && state.random().coin() &&
+                       request.allows_swap(state.graph(), backup);
+    state.add(id, swaps ? backup : path, swaps ? path : backup, wanted);
+    state.light(state.found());
+  }
+  return true;
+}
+
 bool Moves::repair(CapacitySearchState& state, double budget) {
   const SurrogateCost& surrogate = state.surrogate();
   int rounds =
@@ -191,11 +228,18 @@ bool Moves::repair(CapacitySearchState& state, double budget) {
 
 bool Moves::insert(CapacitySearchState& state, DemandId id) {
   const Demand& demand = state.problem().demands()[id];
-  if (!state.find_route(state.problem().request(id))) return false;
-  Amount amount = demand.amount - state.flow_table().routed(id);
-  for_each_link(state.found(),
-                [&](LinkId link) { amount = std::min(amount, -state.excess(link)); });
-  state.add(id, state.found().path, state.found().backup, std::max<Amount>(amount, 1));
+  const Request request = state.request(id);
+  if (request.is_diverse && state.random().coin()) {
+    if (!route_group_anew(state, id, demand.amount)) state.roll_back();
+  } else if (state.find_route(request, std::nullopt, Effort::any())) {
+    Amount amount = demand.amount - state.flow_table().routed(id);
+    for_each_link(state.found(), [&](LinkId link) {
+      if (request.may_split) amount = std::min(amount, -state.excess(link));
+    });
+    state.add(id, state.found().path, state.found().backup, std::max<Amount>(amount, 1));
+  } else if (request.barred.empty()) {
+    return false;
+  }
 
   // Most successful repairs are short and a few are very long, so the round limit is heavy-tailed.
   constexpr double kFewestRounds = 4;
@@ -205,7 +249,11 @@ bool Moves::insert(CapacitySearchState& state, DemandId id) {
   // Drop the wavelengths that still do not fit.
   while (const std::optional<LinkId> link = state.pick_overloaded()) {
     const FlowId flow = state.random().pick(state.flow_table().users(*link)).flow;
-    state.shift(flow, -std::min(state.excess(*link), state.flow_table()[flow].amount));
+    const Route& route = state.flow_table()[flow];
+    // Live traffic fitted before, so the link also carries a flow that may be dropped.
+    if (route.demand != id && state.request(route.demand).is_live) continue;
+    state.shift(flow, state.may_split(route.demand) ? -std::min(state.excess(*link), route.amount)
+                                                    : -route.amount);
   }
   return true;
 }

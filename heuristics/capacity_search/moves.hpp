@@ -39,9 +39,12 @@ class Moves {
   bool shed_step(CapacitySearchState& state, double budget);
   bool swap_steps(CapacitySearchState& state, double budget);
   bool divert(CapacitySearchState& state, double budget);
+  bool reroute_group(CapacitySearchState& state, double budget);
+  bool route_group_anew(CapacitySearchState& state, DemandId first, Amount amount);
 
   OverloadRepair overload_repair_;
   FillSpareCapacity fill_spare_capacity_;
+  std::vector<std::pair<DemandId, Amount>> group_;  ///< The traffic that is to be routed anew.
   PerLink<int> failures_;  ///< Recent failed attempts to remove a step from each link.
 };
 

@@ -6,6 +6,7 @@
 #include "heuristics/capacity_search/state.hpp"
 
 #include <cmath>
+#include <ranges>
 
 #include "cost/link_router.hpp"
 #include "heuristics/capacity_search/tuning.hpp"
@@ -19,8 +20,9 @@ CapacitySearchState::CapacitySearchState(const Problem& problem, const HopBounds
       surrogate_(problem, SearchPhase::feasibility, 1),
       flow_table_(problem.graph().link_count(), problem.demands().size()),
       nodes_(problem),
+      groups_(problem.graph(), problem.demands()),
       finder_(problem.graph()),
-      guide_{.bounds = &hops},
+      guide_{.bounds = &hops, .effort = Effort::quick()},
       links_(problem.graph().link_count()),
       weights_(problem.graph().link_count()) {
   set_surrogate(surrogate_);
@@ -37,7 +39,7 @@ void CapacitySearchState::set_surrogate(SurrogateCost surrogate) {
 
 double CapacitySearchState::price_to_raise(LinkId link) const {
   const Amount now = limit(link);
-  if (links_[link].was_lowered || now >= problem_->link_capacity()) return HUGE_VAL;
+  if (links_[link].was_lowered || now >= problem_->link_capacity(link)) return HUGE_VAL;
   return std::max(
       surrogate_.steps_price(link, now, now + 1) + nodes_.price(surrogate_, link, now, now + 1),
       0.0);
@@ -103,9 +105,12 @@ Scope CapacitySearchState::draw_scope() {
                                                                                 : Scope::route;
 }
 
-bool CapacitySearchState::find_route(const Request& request, std::optional<LinkId> avoid) {
+bool CapacitySearchState::find_route(const Request& request, std::optional<LinkId> avoid,
+                                     Effort effort) {
   if (avoid) weights_[*avoid] = kClosed;
-  const Weight weight = finder_.cheapest(request, weights_, found_.path, found_.backup, guide_);
+  Guide guide = guide_;
+  guide.effort = effort;
+  const Weight weight = finder_.cheapest(request, weights_, found_.path, found_.backup, guide);
   if (avoid) reweigh(*avoid);
   return weight < kClosed;
 }
@@ -130,7 +135,7 @@ Weight CapacitySearchState::search(const Route& route, LinkId focus, bool avoids
   });
   if (avoids_focus) weights_[focus] = kClosed;
 
-  const Request request = problem_->request(route.demand);
+  const Request request = this->request(route.demand);
   const Guide guide = guide_.below(present + most);
   Weight weight = 0;
   if (scope == Scope::route) {
@@ -148,6 +153,10 @@ Weight CapacitySearchState::search(const Route& route, LinkId focus, bool avoids
 
 void CapacitySearchState::transfer(FlowId flow, const Connection& connection) {
   move(flow, connection, flow_table_[flow].amount == 1 ? 1 : movable(flow, connection, false));
+  light(connection);
+}
+
+void CapacitySearchState::light(const Connection& connection) {
   for_each_link(connection, [this](LinkId link) {
     if (limit(link) == 0 && !links_[link].was_lowered) raise(link);
   });
@@ -166,15 +175,17 @@ Amount CapacitySearchState::movable(FlowId flow, const Connection& connection, b
   const Route& route = flow_table_[flow];
   for_each_link(route, [this](LinkId link) { --links_[link].change; });
   for_each_link(connection, [this](LinkId link) { ++links_[link].change; });
+  const bool splits = may_split(route.demand);
   Amount amount = route.amount;
   const auto consider = [&](LinkId link) {
     const int change = std::exchange(links_[link].change, 0);
     if (change > 0 && (excess(link) < 0 || within_limits)) amount = std::min(amount, -excess(link));
-    if (change < 0 && excess(link) > 0) amount = std::min(amount, excess(link));
+    if (change < 0 && excess(link) > 0 && splits) amount = std::min(amount, excess(link));
   };
   for_each_link(route, consider);
   for_each_link(connection, consider);
-  return amount;
+  if (splits || amount == route.amount) return amount;
+  return within_limits ? 0 : route.amount;
 }
 
 void CapacitySearchState::move(FlowId flow, const Connection& connection, Amount amount) {
@@ -191,9 +202,15 @@ void CapacitySearchState::shift(FlowId flow, Amount amount) {
   const Route& route = flow_table_[flow];
   for_each_link(route, [this](LinkId link) { touch(link); });
   flow_table_.shift(flow, amount);
+  note_shift(route, amount);
   for_each_link(route, [this](LinkId link) { review(link); });
   const auto hops = static_cast<Weight>(route.path.size() + route.backup.size());
   spent_ += static_cast<double>(amount) * static_cast<double>(hops * surrogate_.hop_penalty());
+}
+
+void CapacitySearchState::note_shift(const Route& route, Amount amount) {
+  ends_ += amount * problem_->wavelength_price(route.demand);
+  groups_.shift(route.demand, route.path, amount);
 }
 
 double CapacitySearchState::energy_change() const {
@@ -212,7 +229,7 @@ double CapacitySearchState::energy_change() const {
 
 void CapacitySearchState::commit() {
   for (const LinkId link : touched_) {
-    assert(flow_table_.load(link) <= problem_->link_capacity());
+    assert(flow_table_.load(link) <= problem_->link_capacity(link));
     link_cost_ += problem_->link_cost(link, flow_table_.load(link)) -
                   problem_->link_cost(link, links_[link].load_before);
     nodes_.commit(link, links_[link].load_before, flow_table_.load(link));
@@ -222,13 +239,15 @@ void CapacitySearchState::commit() {
 }
 
 void CapacitySearchState::roll_back() {
+  for (const FlowTable::Shift& shift : std::views::reverse(flow_table_.journal()))
+    note_shift(flow_table_[shift.flow], -shift.amount);
   flow_table_.roll_back();
   end_move();
 }
 
 Score CapacitySearchState::score() const {
-  const Money cost = link_cost_ + problem_->end_cost(flow_table_.routed());
-  assert(cost == problem_->cost(flow_table_.loads(), flow_table_.routed()));
+  const Money cost = link_cost_ + problem_->end_cost(ends_);
+  assert(cost == problem_->cost(flow_table_.loads(), ends_));
   return {problem_->total_amount() - flow_table_.routed(), cost + nodes_.cost()};
 }
 
@@ -272,6 +291,7 @@ void CapacitySearchState::reset(LinkId link) {
       .base = hop_penalty + static_cast<Weight>(random_.below(hop_penalty / kNoiseDivisor)),
       .penalty =
           limit > 0 ? starting_penalty_ : static_cast<Weight>(surrogate_.steps_price(link, 0, 1))};
+  if (limit == 0 && !problem_->is_usable(link)) links_[link].penalty = kClosed - links_[link].base;
   reweigh(link);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cost/diverse_groups.hpp"
 #include "heuristics/anneal/flow_table.hpp"
 #include "heuristics/anneal/random.hpp"
 #include "heuristics/capacity_search/node_steps.hpp"
@@ -35,6 +36,14 @@ class CapacitySearchState {
   [[nodiscard]] const FlowTable& flow_table() const { return flow_table_; }
   [[nodiscard]] const SurrogateCost& surrogate() const { return surrogate_; }
   [[nodiscard]] Random& random() { return random_; }
+  [[nodiscard]] DiverseGroups& diverse_groups() { return groups_; }
+  /// Returns the rules that a new route of a demand must keep, beside the other demands' routes.
+  [[nodiscard]] Request request(DemandId demand) const {
+    return groups_.request(demand, problem_->demands()[demand], problem_->protection());
+  }
+  [[nodiscard]] bool may_split(DemandId demand) const {
+    return problem_->demands()[demand].service->may_split;
+  }
   /// Changes the objective, and resets every link's limit and penalty. Call it only between moves.
   void set_surrogate(SurrogateCost surrogate);
 
@@ -71,20 +80,23 @@ class CapacitySearchState {
   /// is much faster to search.
   Scope draw_scope();
   /// Finds the route of least weight for a request. Returns false if there is none.
-  bool find_route(const Request& request, std::optional<LinkId> avoid = std::nullopt);
+  bool find_route(const Request& request, std::optional<LinkId> avoid = std::nullopt,
+                  Effort effort = Effort::quick());
   [[nodiscard]] const Connection& found() const { return found_; }
 
   // Wavelengths.
 
   /// Moves wavelengths of a flow to a new route for as long as the weights that chose it stay
   /// valid: until a link that had room is full, or an overloaded one no longer is. Lights the dark
-  /// links on the new route.
+  /// links on the new route. A flow that may not split moves whole.
   void transfer(FlowId flow, const Connection& connection);
   /// Moves as much of a flow as fits within the limits. Returns false if nothing fits.
   bool transfer_within_limits(FlowId flow, const Connection& connection);
   /// Adds wavelengths to a flow, or removes them if `amount` is negative.
   void shift(FlowId flow, Amount amount);
   void add(DemandId demand, const Path& path, const Path& backup, Amount amount);
+  /// Gives a step to each dark link of a connection, unless the current move has made it dark.
+  void light(const Connection& connection);
 
   // The current move.
 
@@ -122,6 +134,7 @@ class CapacitySearchState {
   Weight search(const Route& route, LinkId focus, bool avoids_focus, Weight most, Scope scope);
   Amount movable(FlowId flow, const Connection& connection, bool within_limits);
   void move(FlowId flow, const Connection& connection, Amount amount);
+  void note_shift(const Route& route, Amount amount);
   void touch(LinkId link);
   void reweigh(LinkId link);
   void review(LinkId link);
@@ -133,6 +146,7 @@ class CapacitySearchState {
   SurrogateCost surrogate_;
   FlowTable flow_table_;
   NodeSteps nodes_;
+  DiverseGroups groups_;
   Random random_{0};
   ConnectionFinder finder_;
   Guide guide_;
@@ -146,6 +160,7 @@ class CapacitySearchState {
   double spent_ = 0;
   Amount routed_before_ = 0;
   Money link_cost_;
+  Money ends_;  ///< The sum of the routed wavelengths' prices.
   std::size_t searches_ = 0;
   bool is_stopped_ = false;  ///< Time is up: searches fail, so that a long move ends soon.
 };

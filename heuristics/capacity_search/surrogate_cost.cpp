@@ -16,7 +16,8 @@ namespace {
 double unrounded_fiber_micros(const Problem& problem, LinkId link) {
   const Catalog& catalog = problem.catalog();
   const double km = problem.network().links[link].length.value_or(Km()).value();
-  return static_cast<double>((2 * (catalog.fiber + catalog.oxc_base)).micros()) +
+  return static_cast<double>(
+             (2 * (catalog.fiber + catalog.oxc_base) + problem.terms(link).fiber_price).micros()) +
          static_cast<double>(catalog.fiber_per_km.micros()) * km;
 }
 
@@ -25,7 +26,7 @@ double unrounded_fiber_micros(const Problem& problem, LinkId link) {
 Amount existing_room(const Problem& problem, SearchPhase phase, LinkId link) {
   const auto [fibers, modules] = problem.existing().links[link];
   const Catalog& catalog = problem.catalog();
-  const std::int64_t useful = std::min(fibers, problem.fibers(problem.max_load()));
+  const std::int64_t useful = std::min(fibers, problem.fibers(problem.max_load(link)));
   const Amount in_fibers = useful * catalog.wavelengths;
   const std::int64_t slots = problem.modules_per_fiber();
   if (phase != SearchPhase::modules || modules >= useful * slots) return in_fibers;
@@ -43,9 +44,13 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
   // Round energies to integers, so that rounding errors in price ratios cannot steer the search.
   constexpr double kEnergyOfDearestLink = 0x1p26;
   const auto module_micros = static_cast<double>(problem.module_price().micros());
+  const auto setup_micros = [&](LinkId link) {
+    return static_cast<double>(problem.setup_price(link).micros());
+  };
   double dearest = 1;
   for (const LinkId link : fiber_price_.ids()) {
-    dearest = std::max(dearest, unrounded_fiber_micros(problem, link) + module_micros);
+    dearest = std::max(dearest,
+                       unrounded_fiber_micros(problem, link) + module_micros + setup_micros(link));
   }
   per_micro_ = kEnergyOfDearestLink / dearest;
   const auto energy = [&](double micros) {
@@ -56,6 +61,7 @@ SurrogateCost::SurrogateCost(const Problem& problem, SearchPhase phase, double s
   double mean_fiber = 0;
   for (const LinkId link : fiber_price_.ids()) {
     fiber_price_[link] = energy(unrounded_fiber_micros(problem, link));
+    setup_price_.push_back(energy(setup_micros(link)));
     free_room_.push_back(existing_room(problem, phase, link));
     mean_fiber += fiber_price_[link] / static_cast<double>(fiber_price_.size());
   }

@@ -35,7 +35,7 @@ class SurrogateCost {
   [[nodiscard]] Amount free_room(LinkId link) const { return free_room_[link]; }
   /// Rounds a load up to the capacity of the steps that it needs, and at least to `free_room`.
   [[nodiscard]] Amount capacity_for(LinkId link, Amount load) const {
-    if (phase_ == SearchPhase::feasibility) return std::max(load, problem_->link_capacity());
+    if (phase_ == SearchPhase::feasibility) return std::max(load, problem_->link_capacity(link));
     if (load <= free_room_[link]) return free_room_[link];
     const Amount rest = load % fiber_size_;
     return load - rest + std::min(fiber_size_, (rest + step_size_ - 1) / step_size_ * step_size_);
@@ -49,10 +49,11 @@ class SurrogateCost {
   [[nodiscard]] double steps_price(LinkId link, Amount from, Amount to) const {
     const auto fibers =
         static_cast<double>(problem_->new_fibers(link, to) - problem_->new_fibers(link, from));
-    if (module_price_ == 0) return fibers * fiber_price_[link];
+    const double lighting = ((to > 0 ? 1 : 0) - (from > 0 ? 1 : 0)) * setup_price_[link];
+    if (module_price_ == 0) return fibers * fiber_price_[link] + lighting;
     const auto modules =
         static_cast<double>(problem_->new_modules(link, to) - problem_->new_modules(link, from));
-    return fibers * fiber_price_[link] + modules * module_price_;
+    return fibers * fiber_price_[link] + lighting + modules * module_price_;
   }
 
   /// Returns the price of changing the number of fibers at a node, in problems with node costs.
@@ -70,6 +71,7 @@ class SurrogateCost {
   Amount fiber_size_;
   Amount step_size_;
   PerLink<double> fiber_price_;
+  PerLink<double> setup_price_;
   PerLink<Amount> free_room_;
   double per_micro_ = 0;  ///< Energy per millionth of a unit of money.
   double module_price_ = 0;

@@ -69,6 +69,8 @@ constexpr double kSmoothingWithNodes = 3.5;  ///< Multiplies the smoothing.
 
 /// The chance that a move of the feasibility phase inserts an unrouted demand.
 constexpr double kInsertionChance = 0.7;
+/// The chance that a move reroutes a whole diverse group, if there are any.
+constexpr double kRegroupChance = 0.05;
 /// Tournament sizes: a move draws up to this many links, and removes the least used last step. They
 /// are for a shed, a swap, and a swap along a ring.
 constexpr std::size_t kShedTournament = 12;

@@ -46,6 +46,7 @@ class Draft {
   /// Starts with the pinned demands routed. Those with both paths pinned go first, because they
   /// have no alternative.
   explicit Draft(const E& empty) : evaluator_(empty), router_(empty) {
+    if constexpr (KeepsDiversity<E>) evaluator_.reserve_diverse_paths();
     for (const int pins : {2, 1}) place_all(demands_with_pins(empty, pins));
   }
 

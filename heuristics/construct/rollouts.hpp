@@ -76,14 +76,15 @@ class PlainRollouts {
 
 /// Runs a batch of rollouts at once, one per SIMD lane, with the same results as `PlainRollouts`.
 /// Falls back on that class where the SIMD kernel does not apply: for demands that must be split,
-/// and for protection other than link-disjoint pairs found by Suurballe's algorithm.
+/// for those with rules of their own, and for protection other than link-disjoint pairs found by
+/// Suurballe's algorithm.
 template <SeparableEvaluator E>
 class LaneRollouts {
  public:
   struct Shared {
     explicit Shared(const E& empty) {
       if (empty.demand_count() == 0) return;
-      // All lanes run the same kind of search, and the kernel knows no limit on length.
+      // All lanes run the same kind of search, and the kernel knows no other rule.
       const Protection protection = empty.request(DemandId(0)).protection;
       const bool is_protected = protection != Protection::none;
       const bool is_link_disjoint =
@@ -92,7 +93,8 @@ class LaneRollouts {
       PerDemand<simd::Tables::Step> steps;
       for (const DemandId id : IdRange<DemandId>(empty.demand_count())) {
         const Request request = empty.request(id);
-        if (request.protection != protection || request.reach != Request::kUnlimitedReach) return;
+        if (request.protection != protection || request.is_constrained() || request.is_diverse)
+          return;
         steps.push_back({request.from, request.to, empty.amount(id)});
       }
       tables = simd::Tables::build(empty.graph(), is_protected, std::move(steps), empty.max_load(),

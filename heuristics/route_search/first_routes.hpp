@@ -25,6 +25,8 @@ concept HasTrafficClasses = requires(const E evaluator, DemandId demand) {
 template <StepwiseEvaluator E>
 class FirstRoutes {
  public:
+  using Route = typename E::Route;
+
   /// `known` is empty, or has a connection for each demand that the quick pass takes unsearched.
   FirstRoutes(E empty, const Control& control, std::span<const Connection> known = {})
       : evaluator_(std::move(empty)),
@@ -32,15 +34,20 @@ class FirstRoutes {
         known_(known),
         router_(evaluator_),
         path_evaluator_(evaluator_),
-
         routed_(evaluator_.demand_count()) {}
 
   /// Keeps the given routes as far as they fit, and routes the remaining traffic. Demands with the
   /// most pinned paths go first, as they have the least choice.
-  std::vector<Route> build(std::span<const Route> given = {}) && {
-    for (const Route& route : given)
-      try_add(route.demand, std::min(route.amount, missing(route.demand)),
+  std::vector<Route> build(std::span<const wdmplan::Route> given = {}) && {
+    for (const DemandId id : demands_with_pins(evaluator_, 2)) route_if_live(id);
+    for (const DemandId id : demands_with_pins(evaluator_, 1)) route_if_live(id);
+    for (const wdmplan::Route& route : given) {
+      const Amount lack = missing(route.demand);
+      try_add(route.demand,
+              evaluator_.request(route.demand).may_split ? std::min(route.amount, lack) : lack,
               {route.path, route.backup});
+    }
+    if constexpr (KeepsDiversity<E>) evaluator_.reserve_diverse_paths();
     std::vector<DemandId> pending;
     for (const int pins : {2, 1, 0}) {
       for (const DemandId id : demands_with_pins(evaluator_, pins)) {
@@ -48,10 +55,17 @@ class FirstRoutes {
       }
     }
     route_while_on_schedule(pending);
-    route_quickly(pending);
+    if (known_.empty()) {
+      search_with_shared_weights(pending);
+    } else {
+      for (const DemandId id : pending) try_add(id, missing(id), known_[id.index()]);
+    }
+    std::erase_if(pending, [this](DemandId id) { return missing(id) == 0; });
+
     // What is left needs a detour or a split. The search goes on trying after this.
     const Control retries = control_.with_share_of_time(kShareForGreedy);
-    for (std::size_t i = 0; i < pending.size() && !retries.is_late(work_of(i)); ++i)
+    for (std::size_t i = 0;
+         i < pending.size() && !retries.is_late(work_of(i)) && !control_.was_cut_off(); ++i)
       route_greedily(pending[i]);
     return std::move(routes_);
   }
@@ -85,13 +99,20 @@ class FirstRoutes {
   /// Adds a route and returns true, unless it is infeasible.
   bool try_add(DemandId id, Amount amount, const Connection& connection) {
     if (amount == 0 || connection.path.empty() ||
+        evaluator_.request(id).is_barred(connection.path) ||
         std::isinf(cost_of_connection(evaluator_, path_evaluator_, id, amount, connection)))
       return false;
-    Route& route = routes_.emplace_back(Route{id, amount, connection.path, connection.backup});
+    Route& route =
+        routes_.emplace_back(Route{wdmplan::Route{id, amount, connection.path, connection.backup}});
     path_evaluator_.complete(evaluator_, route);
     evaluator_.add(route);
     routed_[id] += amount;
     return true;
+  }
+
+  /// Routes live traffic, which comes before even the given routes, as they might take its room.
+  void route_if_live(DemandId id) {
+    if (evaluator_.request(id).is_live) route_greedily(id);
   }
 
   void route_greedily(DemandId id) {
@@ -116,17 +137,8 @@ class FirstRoutes {
     pending.erase(pending.begin(), pending.begin() + static_cast<std::ptrdiff_t>(done));
   }
 
-  /// Tries one connection for the whole of each demand, and removes the demands that it routes.
-  void route_quickly(std::vector<DemandId>& pending) {
-    if (known_.empty()) {
-      search_with_shared_weights(pending);
-    } else {
-      for (const DemandId id : pending) try_add(id, missing(id), known_[id.index()]);
-    }
-    std::erase_if(pending, [this](DemandId id) { return missing(id) == 0; });
-  }
-
-  /// Routes the demands in groups that share a tree, and updates the weights between the groups.
+  /// Tries one connection for the whole of each demand. It takes them in groups that share a tree,
+  /// and updates the weights between the groups.
   void search_with_shared_weights(std::vector<DemandId> pending) {
     const auto group_of = [this](DemandId id) {
       const Request request = evaluator_.request(id);
@@ -145,7 +157,8 @@ class FirstRoutes {
         search.forget_trees();
       }
       if (starts_group || !has_same_request(id, pending[i - 1]))
-        search.cheapest(evaluator_.request(id), shared.weights, connection);
+        search.cheapest(evaluator_.request(id), shared.weights, connection,
+                        {.effort = Effort::any()});
       if (!try_add(id, missing(id), connection) && !connection.path.empty()) shared.is_stale = true;
       for_each_link(connection, [&](LinkId link) { shared.changed.note(link); });
     }
@@ -153,10 +166,12 @@ class FirstRoutes {
 
   [[nodiscard]] bool has_same_request(DemandId one, DemandId other) const {
     const auto rules = [](const Request& request) {
-      return std::tie(request.from, request.to, request.protection, request.reach);
+      return std::tuple(request.from, request.to, request.protection, request.reach,
+                        request.constraints, request.pin_count(), request.is_diverse);
     };
     const Request request = evaluator_.request(one);
-    return request.pin_count() == 0 && rules(request) == rules(evaluator_.request(other));
+    return request.pin_count() == 0 && !request.is_diverse &&
+           rules(request) == rules(evaluator_.request(other));
   }
 
   [[nodiscard]] std::vector<SharedWeights> classes_of(std::span<const DemandId> demands) const {

@@ -42,6 +42,7 @@ class GreedyInsertion {
   Amount insert(State& state, Random& random, DemandId demand, Amount amount,
                 std::optional<LinkId> avoid = std::nullopt) {
     const E& evaluator = state.evaluator();
+    const bool is_whole = !evaluator.request(demand).may_split;
     const auto search = [&](Amount share) {
       pool_.search(evaluator, demand, share, amortised_weight_, avoid, context_, random);
     };
@@ -53,20 +54,21 @@ class GreedyInsertion {
     int splits_left = params().most_splits;
     while (amount > 0) {
       const bool may_split =
-          amount > 1 && splits_left-- > 0 && random.chance(params().split_chance);
+          amount > 1 && !is_whole && splits_left-- > 0 && random.chance(params().split_chance);
       Choice best = choose(evaluator, random, demand, amount, may_split, avoid);
       if (!best.exists() || (best.buys_a_step && searches_before_buying())) {
         search(may_split ? 1 : amount);
-        best = choose(evaluator, random, demand, amount, may_split || !best.exists(), avoid);
+        best = choose(evaluator, random, demand, amount, may_split || (!best.exists() && !is_whole),
+                      avoid);
       }
       if (!best.exists() && avoid) {
         avoid.reset();
         continue;
       }
-      if (!best.exists() && amount > 1) {
+      if (!best.exists() && amount > 1 && !is_whole) {
         // No connection holds all of it, so route the largest part that one does.
         search(1);
-        largest_share(amount, [&](Amount share) {
+        largest_share(amount, true, [&](Amount share) {
           best = choose(evaluator, random, demand, share, false, avoid);
           return best.exists();
         });
@@ -117,10 +119,11 @@ class GreedyInsertion {
     };
 
     Choice best;
+    const Request request = evaluator.request(demand);
     for (const Entry& entry : pool_.of(demand)) {
       const CostEstimate fixed = amortised_weight_ * entry.amortised_link_cost + entry.path_cost +
                                  noise_ * random.uniform() / static_cast<CostEstimate>(amount);
-      if (fixed >= best.unit_price) continue;
+      if (fixed >= best.unit_price || request.is_barred(entry.connection.path)) continue;
       // Prices a share on this connection, and returns how much of it fits without a new step.
       const auto consider = [&](Amount share) {
         MarginalCost sum{.room = share};

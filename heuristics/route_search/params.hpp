@@ -47,6 +47,7 @@ struct Params {
   double large_move_chance = 0.55;    ///< Of removing more than part of one flow (p).
   double shed_step_share = 0.4;       ///< Of the large moves: save a step on one link.
   double empty_link_share = 0.03;     ///< Of the large moves: empty one link (p).
+  double regroup_chance = 0.3;        ///< That a move of a diverse demand reroutes its whole group.
   double may_keep_link_chance = 0.4;  ///< That a small move may return to the link that it left.
 
   // What a move removes.
@@ -77,7 +78,7 @@ struct Params {
   double least_search_chance = 0.02;  ///< However often the demand's searches have failed.
   double strong_noise_chance = 0.1;   ///< Of distorting link weights by `strong_noise`.
   double strong_noise = 5;
-  double thorough_search_chance = 0.1;  ///< Of trying several pairs, if the best is out of reach.
+  double thorough_search_chance = 0.1;  ///< Of branching, if the best pair breaks a rule.
   double two_step_chance = 0.25;  ///< Of finding a path and then its backup, not both at once.
 };
 

@@ -57,14 +57,19 @@ class PathPool {
     }
     if (avoid) weights_[*avoid] = kClosed;
 
-    Guide guide;
-    if (!random.chance(params.thorough_search_chance)) guide.pairs_to_try = 0;
+    const Guide guide{.effort = random.chance(params.thorough_search_chance) ? Effort::moderate()
+                                                                             : Effort::least()};
     // Two paths that meet at a node can be paired in two ways, and Suurballe's algorithm always
     // returns the same one. The two-step method also finds the other.
     ConnectionFinder& finder = random.chance(params.two_step_chance) ? two_step_finder_ : finder_;
-    const bool is_new = finder.cheapest(evaluator.request(demand), weights_, found_.path,
-                                        found_.backup, guide) < kClosed &&
-                        add(evaluator, demand, found_, params);
+    const Request request = evaluator.request(demand);
+    const bool is_found =
+        finder.cheapest(request, weights_, found_.path, found_.backup, guide) < kClosed;
+    // Which path is the working one decides what is left for the rest of a diverse group.
+    if (request.is_diverse && !found_.backup.empty() && random.coin() &&
+        request.allows_swap(evaluator.graph(), found_.backup))
+      found_.path.swap(found_.backup);
+    const bool is_new = is_found && add(evaluator, demand, found_, params);
 
     // A success counts as a tenth of a failure, so that searching dies down in the end.
     pools_[demand].failed_searches += is_new ? 0.1 : 1;
@@ -77,8 +82,9 @@ class PathPool {
   template <class Paths>
   bool add(const E& evaluator, DemandId demand, const Paths& paths, const Params& params) {
     std::vector<Entry>& entries = pools_[demand].entries;
+    const Request request = evaluator.request(demand);
     auto entry = std::ranges::find_if(
-        entries, [&](const Entry& one) { return has_same_paths(one.connection, paths); });
+        entries, [&](const Entry& one) { return is_same_for(request, one.connection, paths); });
     const bool is_new = entry == entries.end();
     if (is_new) {
       entry = entries.size() < params.pool_size

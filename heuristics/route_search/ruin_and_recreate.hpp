@@ -27,7 +27,10 @@ class RuinAndRecreate {
     const double strength = context.perturbation_strength;
     std::optional<LinkId> avoid = link;
     std::string_view name;
-    if (!random.chance(params().large_move_chance * strength)) {
+    if (remove_group(state, state.flow_table()[*seed].demand, random)) {
+      name = "reroute a diverse group";
+      if (random.coin()) avoid.reset();
+    } else if (!random.chance(params().large_move_chance * strength)) {
       name = "reroute one flow";
       remove(state, *seed, random_part(state, *seed, link, random));
       if (random.chance(params().may_keep_link_chance)) avoid.reset();
@@ -52,9 +55,10 @@ class RuinAndRecreate {
   void force_in(State& state, Random& random, const MoveContext& context, DemandId demand,
                 Amount amount) {
     begin(random, context);
-    if (random.coin()) amount = random.up_to(amount);
-    if (insert(state, random, demand, amount) < amount) return;
     const Request request = state.evaluator().request(demand);
+    if (random.coin() && request.may_split) amount = random.up_to(amount);
+    if (insert(state, random, demand, amount) < amount) return;
+    remove_group(state, demand, random);
     for (std::size_t left = 1 + random.below(params().most_links_to_clear); left > 0; --left) {
       const auto known = insertion_.pool().of(demand);
       const auto arcs = state.evaluator().graph().arcs(random.coin() ? request.from : request.to);
@@ -65,6 +69,7 @@ class RuinAndRecreate {
               : random_link_of(known[random.below(known.size())].connection, random);
       remove_last_step(state, link, random);
     }
+    reinsert_live(state, random);
     insert(state, random, demand, amount);
     reinsert(state, random);
   }
@@ -73,13 +78,15 @@ class RuinAndRecreate {
 
   void begin(Random& random, const MoveContext& context) { insertion_.begin(random, context); }
 
-  /// Takes an amount off a flow, until `reinsert` is called.
+  /// Takes an amount off a flow, or all of it if it may not split, until `reinsert` is called.
   void remove(State& state, FlowId flow, Amount amount) {
     const Route& route = state.flow_table()[flow];
+    const Request request = state.evaluator().request(route.demand);
+    if (!request.may_split) amount = route.amount;
     insertion_.pool().add(state.evaluator(), route.demand, route, params());
     const auto same = std::ranges::find(removed_, route.demand, &Removed::demand);
     if (same == removed_.end()) {
-      removed_.push_back({route.demand, amount});
+      removed_.push_back({route.demand, amount, request.is_live});
     } else {
       same->amount += amount;
     }
@@ -88,6 +95,7 @@ class RuinAndRecreate {
 
   /// Routes all removed traffic again, in random order, and off the link `avoid` if possible.
   void reinsert(State& state, Random& random, std::optional<LinkId> avoid = std::nullopt) {
+    reinsert_live(state, random);
     random.shuffle(removed_);
     for (const Removed& part : removed_)
       insertion_.insert(state, random, part.demand, part.amount, avoid);
@@ -132,9 +140,35 @@ class RuinAndRecreate {
   struct Removed {
     DemandId demand;
     Amount amount;
+    bool is_live;
   };
 
   [[nodiscard]] const Params& params() const { return *insertion_.context().params; }
+
+  /// Puts removed live traffic back, before anything else can take its room.
+  void reinsert_live(State& state, Random& random) {
+    for (const Removed& part : removed_) {
+      if (part.is_live) insertion_.insert(state, random, part.demand, part.amount);
+    }
+    std::erase_if(removed_, [](const Removed& part) { return part.is_live; });
+  }
+
+  /// Now and then removes all flows of a demand's diverse group, and returns whether it did. One by
+  /// one, each would be held in place by the others.
+  bool remove_group(State& state, DemandId demand, Random& random) {
+    if constexpr (KeepsDiversity<E>) {
+      const auto group = state.evaluator().diverse_groups().group_of(demand);
+      if (group.empty() || !random.chance(params().regroup_chance)) return false;
+      for (const DemandId member : group) {
+        for (const FlowId flow : state.flow_table().flows_of(member)) {
+          if (const Amount amount = state.flow_table()[flow].amount; amount > 0)
+            remove(state, flow, amount);
+        }
+      }
+      return true;
+    }
+    return false;
+  }
 
   /// Returns all of a flow, the part of it that saves a step on the link, or a random part.
   Amount random_part(const State& state, FlowId flow, LinkId link, Random& random) const {

@@ -76,7 +76,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   static const Reader read = chosen_reader();
   try {
     Diagnostics diagnostics;
-    Records records("file", {.role = size % 3 == 0 ? Role::demands : Role::network}, diagnostics);
+    Records records("file",
+                    {.role = size % 3 == 0 ? formats::Role::demands : formats::Role::network},
+                    diagnostics);
     read(Content::of({data, size}, {"file"}, diagnostics).data, records);
     if (!is_sound(normalise(std::move(records)))) std::abort();
   } catch (const InputError&) {

@@ -25,7 +25,7 @@ struct ReachCase {
             .protection =
                 dice.pick({Protection::none, Protection::link, Protection::node, Protection::srlg}),
             .reach = dice.roll(0, 4) == 0 ? Request::kUnlimitedReach
-                                          : graph.length_limit(dice.roll(300, 1800))};
+                                          : Graph::length_limit(dice.roll(300, 1800))};
   }
 
   /// Every connection that keeps the request's rules, by brute force.
@@ -58,8 +58,9 @@ TEST(Reach, TheListAndTheFinderAgreeWithBruteForce) {
     EXPECT_EQ(list.connections.size() * (request.is_protected() ? 2 : 1), valid.size());
 
     Connection connection;
-    const Weight weight = ConnectionFinder(graph).cheapest(
-        request, input.weights, connection.path, connection.backup, {.pairs_to_try = 100});
+    const Weight weight =
+        ConnectionFinder(graph).cheapest(request, input.weights, connection.path, connection.backup,
+                                         {.effort = Effort::exhaustive()});
     ASSERT_EQ(weight < kClosed, !valid.empty());
     if (valid.empty()) continue;
     EXPECT_THAT(valid, ::testing::Contains(connection));
@@ -128,7 +129,7 @@ TEST(Reach, IsInclusiveForDecimalLengths) {
   network.links[LinkId(1)].length = Km(0.2);
   const Graph graph(network);
   const auto allows = [&](double km) {
-    return Request{.reach = graph.length_limit(km)}.is_within_reach(make_path({0, 1}), graph);
+    return Request{.reach = Graph::length_limit(km)}.is_within_reach(make_path({0, 1}), graph);
   };
   EXPECT_TRUE(allows(0.3));
   EXPECT_FALSE(allows(0.299999));

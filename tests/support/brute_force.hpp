@@ -30,7 +30,7 @@ inline std::optional<Money> brute_force_optimum(const Case& input) {
         for (const Connection& connection : connections) {
           PerLink<Amount> loads = before;
           for_each_link(connection, [&](LinkId link) { ++loads[link]; });
-          if (std::ranges::max(loads) <= problem.link_capacity()) next.insert(std::move(loads));
+          if (std::ranges::max(loads) <= problem.max_load()) next.insert(std::move(loads));
         }
       }
       reachable = std::move(next);
@@ -38,7 +38,7 @@ inline std::optional<Money> brute_force_optimum(const Case& input) {
   }
   std::optional<Money> best;
   for (const PerLink<Amount>& loads : reachable) {
-    const Money cost = problem.cost(loads, problem.total_amount());
+    const Money cost = problem.cost(loads, problem.all_ends());
     best = std::min(cost, best.value_or(cost));
   }
   return best;

@@ -14,7 +14,7 @@ Graph make_overlay(const Graph& graph, const OpticalCatalog& catalog, const PerN
   std::set<double> reaches;
   for (const auto& [gbps, km] : catalog.reach_by_gbps) reaches.insert(km);
   if (reaches.empty()) reaches.insert(catalog.reach_km);
-  const Weight longest = graph.length_limit(*reaches.rbegin());
+  const Weight longest = Graph::length_limit(*reaches.rbegin());
   if (pairs) {
     for (auto& [from, to] : *pairs) {
       if (to < from) std::swap(from, to);
@@ -43,7 +43,7 @@ Graph make_overlay(const Graph& graph, const OpticalCatalog& catalog, const PerN
     std::ranges::sort(reachable);
     for (const NodeId to : reachable) {
       for (const double km : reaches) {
-        if (frontier[static_cast<std::uint32_t>(to.index())].label > graph.length_limit(km))
+        if (frontier[static_cast<std::uint32_t>(to.index())].label > Graph::length_limit(km))
           continue;
         overlay.links.push_back({.from = from, .to = to});
         link_reaches.push_back(km);
@@ -65,7 +65,7 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
 
       overlay_(make_overlay(graph_, catalog_, is_end, std::move(pairs), reaches_)),
       by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
-  for (const double km : reaches_) length_limits_.push_back(graph_.length_limit(km));
+  for (const double km : reaches_) length_limits_.push_back(Graph::length_limit(km));
   for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
     const Switch& option = catalog_.switches[i];
     for (std::int64_t fibers = option.least_fibers; fibers <= option.most_fibers; ++fibers)

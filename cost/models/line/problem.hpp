@@ -43,7 +43,6 @@ class Problem : public ProblemBase {
   }
   /// Returns whether every demand is opaque.
   [[nodiscard]] bool is_opaque() const;
-  
 
   [[nodiscard]] const Cover& link_cover(std::size_t amplified_huts) const {
     return link_covers_[amplified_huts];
@@ -70,7 +69,7 @@ class Problem : public ProblemBase {
   ExistingEquipment existing_;
   Optics optics_;
   Amount total_amount_;
-  
+
   std::vector<Cover> link_covers_;
   Cover hut_cover_;
 };

@@ -3,14 +3,11 @@
 namespace wdmplan::step_cost {
 namespace {
 
-/// Returns the number of routed wavelengths that end at each node.
-PerNode<Amount> ending_at(const Problem& problem, std::span<const Route> routes) {
-  PerNode<Amount> ends(problem.graph().node_count());
-  for (const Route& route : routes) {
-    const Demand& demand = problem.demands()[route.demand];
-    ends[demand.from] += route.amount;
-    ends[demand.to] += route.amount;
-  }
+/// Returns the transponders and protection switches that the routes need at each node.
+PerNode<ExistingEquipment::AtNode> equipment_at_ends(const Problem& problem,
+                                                     std::span<const Route> routes) {
+  PerNode<ExistingEquipment::AtNode> ends(problem.graph().node_count());
+  for (const Route& route : routes) problem.equip_ends(route.demand, route.amount, ends);
   return ends;
 }
 
@@ -34,10 +31,10 @@ Bill make_bill(const Problem& problem, std::span<const Route> routes) {
     if (quantity > 0) bill.push_back({item, site, quantity, unit_cost});
   };
 
-  const PerNode<Amount> ends = ending_at(problem, routes);
+  const auto ends = equipment_at_ends(problem, routes);
   for (const NodeId node : ends.ids()) {
     const std::string& site = network.nodes[node].name;
-    const ExistingEquipment::AtNode needed = problem.equipment_for(ends[node]);
+    const ExistingEquipment::AtNode& needed = ends[node];
     const ExistingEquipment::AtNode& installed = problem.existing().nodes[node];
     buy("transponder", site, needed.transponders - installed.transponders, catalog.transponder);
     buy("protection_switch", site, needed.protection_switches - installed.protection_switches,
@@ -54,15 +51,17 @@ Bill make_bill(const Problem& problem, std::span<const Route> routes) {
     if (catalog.fiber_per_km != Money()) {
       buy("fiber_per_km", link.name, fibers, catalog.fiber_per_km.scaled(link.length->value()));
     }
+    problem.terms(id).bill(bill, link, problem.fibers(load[id]),
+                           problem.existing().links[id].fibers);
   }
   return bill;
 }
 
 ExistingEquipment existing_after(const Problem& problem, std::span<const Route> routes) {
   ExistingEquipment after = problem.existing();
-  const PerNode<Amount> ends = ending_at(problem, routes);
+  const auto ends = equipment_at_ends(problem, routes);
   for (const NodeId node : ends.ids()) {
-    const ExistingEquipment::AtNode needed = problem.equipment_for(ends[node]);
+    const ExistingEquipment::AtNode& needed = ends[node];
     auto& [transponders, switches] = after.nodes[node];
     transponders = std::max(transponders, needed.transponders);
     switches = std::max(switches, needed.protection_switches);

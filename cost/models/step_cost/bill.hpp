@@ -15,7 +15,7 @@ PerLink<Amount> link_loads(const Graph& graph, std::span<const Route> routes);
 /// their catalog keys: `transponder` and `protection_switch` are billed at nodes; `oxc_base`,
 /// `oxc_upgrade`, `fiber` and `fiber_per_km` at links, both ends counted. The two fiber items
 /// appear only if they have a price, and the unit of `fiber_per_km` is one fiber over the whole
-/// link.
+/// link. A link's own prices follow, as in `FiberTerms`.
 Bill make_bill(const Problem& problem, std::span<const Route> routes);
 
 /// Returns the existing equipment plus what `make_bill` buys for the routes.

@@ -10,7 +10,7 @@ Evaluator::Evaluator(const Problem& problem, const RouterOptions& router_options
       loads_(problem.graph().link_count()) {}
 
 Weight Evaluator::weight(LinkId link, Amount load, Amount amount) const {
-  const Amount capacity = problem_->link_capacity();
+  const Amount capacity = problem_->link_capacity(link);
   if (load + amount > capacity) return kClosed;
   if (router_options_.metric == RoutingMetric::hops) return 1;
 

@@ -17,14 +17,16 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
-  [[nodiscard]] Money cost() const { return problem_->cost(loads_, routed_); }
+  [[nodiscard]] Money cost() const { return problem_->cost(loads_, ends_); }
 
   [[nodiscard]] const PerLink<Amount>& loads() const { return loads_; }
   /// Returns an upper bound on any link's load.
   [[nodiscard]] Amount max_load() const { return problem_->max_load(); }
   /// Returns the cost of a plan that has these loads, and carries all traffic but `unrouted`.
+  /// All demands must have the same protection.
   [[nodiscard]] Money final_cost(const PerLink<Amount>& loads, Amount unrouted) const {
-    return problem_->cost(loads, problem_->total_amount() - unrouted);
+    return problem_->cost(
+        loads, problem_->all_ends() - unrouted * problem_->wavelength_price(DemandId(0)));
   }
   /// Returns the path-search weight of adding `amount` to a link with the given load, or `kClosed`
   /// if it does not fit.
@@ -37,11 +39,12 @@ class Evaluator : public EvaluatorBase<Problem> {
   void shift(const Route& route, Amount amount) {
     for (const LinkId link : route.path) loads_[link] += amount;
     for (const LinkId link : route.backup) loads_[link] += amount;
-    routed_ += amount;
+    ends_ += amount * problem_->wavelength_price(route.demand);
+    note_route(route, amount);
   }
 
   PerLink<Amount> loads_;
-  Amount routed_ = 0;
+  Money ends_;  ///< The sum of the routed wavelengths' prices.
 };
 
 static_assert(SeparableEvaluator<Evaluator>);

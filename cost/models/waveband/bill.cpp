@@ -34,7 +34,9 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
   for (const Route& route : problem.to_bundle_routes(routes)) {
     evaluator.add(route);
     const Amount wavelengths = route.amount * problem.width(route.demand);
-    for_each_link(route, [&](LinkId link) { uses[link].paths += route.amount; });
+    for_each_link(route, [&](LinkId link) {
+      uses[link].paths += route.amount * problem.lightpaths(route.demand);
+    });
     for (const LinkId link : route.path) uses[link].working += wavelengths;
     for (const LinkId link : route.backup) uses[link].backup += wavelengths;
   }
@@ -48,6 +50,9 @@ Equipment equip(const Problem& problem, std::span<const BandRoute> routes) {
     const Link& link = network.links[id];
     const Problem::LinkPrices& prices = problem.prices(id);
     add_line(equipment.fiber_cost, {"fiber", link.name, 2 * evaluator.fibers(id), prices.fiber});
+    Bill own_prices;
+    problem.terms(id).bill(own_prices, link, evaluator.fibers(id));
+    for (BillLine& line : own_prices) add_line(equipment.fiber_cost, std::move(line));
     add_line(equipment.delay_cost, {"delay", link.name, 2 * uses[id].working, prices.delay});
     add_line(equipment.delay_cost,
              {"backup_delay", link.name, 2 * uses[id].backup, prices.backup_delay});

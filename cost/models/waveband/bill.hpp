@@ -21,7 +21,7 @@ struct Equipment {
 
   PerNode<Site> sites;
   /// `port` is billed at nodes; `fiber`, `delay` and `backup_delay` at links, the last two per
-  /// wavelength. Quantities count both directions.
+  /// wavelength. Quantities count both directions, except those of a link's own prices.
   Bill bill;
   std::int64_t ports = 0;
   Money fiber_cost;

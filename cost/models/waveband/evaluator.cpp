@@ -32,11 +32,10 @@ Evaluator::Evaluator(const Problem& problem, const RouterOptions& router_options
       turns_(problem.turn_count()) {
   for (const LinkId link : problem.graph().links()) {
     const auto& [fiber, delay, backup_delay] = problem.prices(link);
-    links_.push_back(
-        {.unit_cost = as_estimate(problem.fiber_price(link)) /
-                      static_cast<CostEstimate>(problem.fiber_size()),
-         .delay = as_estimate(delay +
-                              (problem.protection() == Protection::none ? delay : backup_delay))});
+    links_.push_back({.unit_cost = as_estimate(problem.fiber_price(link)) /
+                                   static_cast<CostEstimate>(problem.fiber_size()),
+                      .delay = as_estimate(2 * delay),
+                      .mean_delay = as_estimate(delay + backup_delay)});
   }
 }
 
@@ -44,15 +43,18 @@ void Evaluator::shift(const Route& route, Amount count) {
   const Amount wavelengths = count * problem_->width(route.demand);
   const Amount size = problem_->fiber_size();
   cost_ += wavelengths * problem_->delay_price(route.path, route.backup) +
-           count * (std::ssize(route.path) + std::ssize(route.backup)) * problem_->hop_price();
+           count * problem_->lightpaths(route.demand) *
+               (std::ssize(route.path) + std::ssize(route.backup)) * problem_->hop_price();
+  note_route(route, count);
   for_each_link(route, [&](LinkId id) {
     LinkState& link = links_[id];
     link.room -= wavelengths;
     if (link.room >= 0 && link.room < size) return;
     const std::int64_t more = problem_->fibers(link.fibers * size - link.room) - link.fibers;
+    cost_ -= link_cost(id);
     link.fibers += more;
     link.room += more * size;
-    cost_ += more * problem_->fiber_price(id);
+    cost_ += link_cost(id);
   });
   problem_->for_each_turn(route.demand, route, [&](TurnId turn) {
     cost_ -= new_groups(turn, route.demand, count) * problem_->group_saving();
@@ -65,11 +67,13 @@ void Evaluator::shift(const Route& route, Amount count) {
 MarginalCost Evaluator::marginal_cost(LinkId link, DemandId bundle, Amount count) const {
   const Amount width = problem_->width(bundle);
   const Amount room = links_[link].room;
-  MarginalCost marginal{static_cast<CostEstimate>(count) * hop_price_,
+  MarginalCost marginal{static_cast<CostEstimate>(count) * hop_price(bundle),
                         width == 1 ? room : room / width};
-  if (count > marginal.room)
-    marginal.price +=
-        as_estimate(problem_->fibers(count * width - room) * problem_->fiber_price(link));
+  if (count <= marginal.room) return marginal;
+  const std::int64_t fibers = links_[link].fibers + problem_->fibers(count * width - room);
+  marginal.price += fibers > problem_->terms(link).max_fibers
+                        ? kInfiniteCost
+                        : as_estimate(problem_->link_cost(link, fibers) - link_cost(link));
   return marginal;
 }
 
@@ -94,9 +98,9 @@ CostEstimate Evaluator::partial_saving_of(Bands paths) const {
 }
 
 Bands Evaluator::with(TurnId turn, DemandId bundle, Amount count) const {
-  Bands paths = turns_[turn];
-  (problem_->class_of(bundle) == 1 ? paths.small : paths.large) += count;
-  return paths;
+  const Bands paths = turns_[turn];
+  return {paths.small + count * problem_->lightpaths(bundle, 1),
+          paths.large + count * problem_->lightpaths(bundle, 2)};
 }
 
 Amount Evaluator::new_groups(TurnId turn, DemandId bundle, Amount count) const {
@@ -106,7 +110,10 @@ Amount Evaluator::new_groups(TurnId turn, DemandId bundle, Amount count) const {
 }
 
 bool Evaluator::gains_by_swapping(DemandId bundle, const Path& working, const Path& backup) const {
-  return !backup.empty() && request(bundle).pin_count() == 0 &&
+  if (backup.empty()) return false;
+  // In a diverse group, the choice of the working path affects the other demands.
+  const Request rules = request(bundle);
+  return !rules.is_diverse && rules.allows_swap(graph(), backup) &&
          problem_->delay_price(backup, working) < problem_->delay_price(working, backup);
 }
 

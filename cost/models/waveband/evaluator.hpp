@@ -18,14 +18,14 @@ class Evaluator : public EvaluatorBase<Problem> {
   /// Prices what depends on whole paths: delay and groups.
   struct PathEvaluator {
     explicit PathEvaluator(const Evaluator& /*evaluator*/) {}
-    /// Returns the delay cost of one lightpath, after `complete` has chosen the working path.
+    /// Returns the delay cost of one unit, after `complete` has chosen the working path.
     static CostEstimate path_cost(const Evaluator& evaluator, DemandId bundle,
                                   const Connection& connection);
     /// Subtracts from `link_costs` the ports saved by the groups that the connection completes.
     static CostEstimate correct(const Evaluator& evaluator, DemandId bundle,
                                 const Connection& connection, Amount count,
                                 CostEstimate link_costs);
-    /// Swaps the working and backup paths if neither is pinned and that lowers the delay cost.
+    /// Swaps the working and backup paths if the rules allow it and that lowers the delay cost.
     static void complete(const Evaluator& evaluator, Route& route);
   };
 
@@ -47,10 +47,12 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   [[nodiscard]] MarginalCost marginal_cost(LinkId link, DemandId bundle, Amount count) const;
   [[nodiscard]] CostEstimate amortised_cost(LinkId link, DemandId bundle) const {
-    return hop_price_ + static_cast<CostEstimate>(problem_->width(bundle)) * links_[link].unit_cost;
+    return hop_price(bundle) +
+           static_cast<CostEstimate>(problem_->width(bundle)) * links_[link].unit_cost;
   }
   [[nodiscard]] CostEstimate path_cost_share(LinkId link, DemandId bundle) const {
-    return static_cast<CostEstimate>(problem_->width(bundle)) * links_[link].delay;
+    return static_cast<CostEstimate>(problem_->width(bundle)) *
+           (is_protected(bundle) ? links_[link].mean_delay : links_[link].delay);
   }
   [[nodiscard]] Amount surplus(LinkId link, DemandId bundle) const {
     return (problem_->fiber_size() - links_[link].room - 1) / problem_->width(bundle) + 1;
@@ -67,19 +69,28 @@ class Evaluator : public EvaluatorBase<Problem> {
   [[nodiscard]] CostEstimate added_partial_saving(DemandId bundle, const Connection& connection,
                                                   Amount count) const;
   [[nodiscard]] Money link_cost(LinkId link) const {
-    return links_[link].fibers * problem_->fiber_price(link);
+    return problem_->link_cost(link, links_[link].fibers);
   }
 
  private:
   struct LinkState {
     std::int64_t fibers = 0;
-    Amount room = 0;             ///< The spare wavelengths on the last fiber.
-    CostEstimate unit_cost = 0;  ///< The cost per wavelength of a full fiber.
-    CostEstimate delay = 0;  ///< The delay cost per wavelength, averaged over working and backup.
+    Amount room = 0;              ///< The spare wavelengths on the last fiber.
+    CostEstimate unit_cost = 0;   ///< The cost per wavelength of a full fiber.
+    CostEstimate delay = 0;       ///< The delay cost per working wavelength.
+    CostEstimate mean_delay = 0;  ///< The same, averaged over working and backup.
   };
 
+  [[nodiscard]] bool is_protected(DemandId bundle) const {
+    return demand(bundle).protection_or(problem_->protection()) != Protection::none;
+  }
+  /// Returns the price of the ports that one unit of the bundle needs on one link.
+  [[nodiscard]] CostEstimate hop_price(DemandId bundle) const {
+    return static_cast<CostEstimate>(problem_->lightpaths(bundle)) * hop_price_;
+  }
+
   [[nodiscard]] CostEstimate partial_saving_of(Bands paths) const;
-  /// Returns the paths on a turn after `count` lightpaths of the bundle are added.
+  /// Returns the paths on a turn after `count` units of the bundle are added.
   [[nodiscard]] Bands with(TurnId turn, DemandId bundle, Amount count) const;
   /// Returns the change in the turn's number of groups if those lightpaths are added.
   [[nodiscard]] Amount new_groups(TurnId turn, DemandId bundle, Amount count) const;

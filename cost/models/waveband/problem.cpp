@@ -29,10 +29,12 @@ void check_size(const Network& network, const PerDemand<Demand>& demands, const 
   for (const Link& link : network.links)
     prices.push_back(2 * (per_km * link.length->value() + 2 * catalog.port.to_double()));
   const auto fiber = static_cast<double>(catalog.band_size * catalog.band_size);
-  require_within_limit(wavelengths + fiber,
-                       wavelengths * sum_of_largest(prices, route_links) +
-                           fiber * sum_of_largest(prices, prices.size()),
-                       "wavelengths");
+  require_within_limit(
+      wavelengths + fiber,
+      wavelengths * sum_of_largest(prices, route_links) +
+          fiber * sum_of_largest(prices, prices.size()) +
+          most_link_charges(network, wavelengths / fiber * static_cast<double>(route_links)),
+      "wavelengths");
 }
 
 }  // namespace
@@ -44,24 +46,35 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
 
       architecture_(architecture) {
   check_size(network, demands, catalog, most_route_links(graph_, demands, protection));
-  for (const DemandId id : demands.ids()) {
-    auto left = static_cast<Amount>(wavelengths_of(demands[id], catalog));
-    Amount width = fiber_size();
-    for (int size_class = 3; left > 0; --size_class, width /= catalog.band_size) {
-      if (left < width) continue;
-      bundles_.emplace_back(demands[id]).amount = left / width;
-      origins_.push_back({id, size_class, width});
-      left %= width;
-    }
-  }
+  for (const DemandId id : demands.ids()) add_bundles(id);
   for (const Link& link : network.links) {
     const double km = link.length->value();
+    terms_.emplace_back(link);
     prices_.push_back(
         {catalog.fiber_per_km_wavelength.scaled(static_cast<double>(fiber_size()) * km),
          catalog.delay.scaled(catalog.channel_gbps * km),
          catalog.delay.scaled(catalog.channel_gbps * km * catalog.backup_delay_factor)});
   }
   if (forms_groups()) number_turns();
+}
+
+void Problem::add_bundles(DemandId id) {
+  const Demand& demand = demands()[id];
+  const auto wavelengths = static_cast<Amount>(wavelengths_of(demand, catalog_));
+  Amount left = wavelengths;
+  Amount width = fiber_size();
+  for (int size_class = 3; left > 0; --size_class, width /= catalog_.band_size) {
+    if (left < width) continue;
+    const bool splits = demand.service->may_split;
+    if (splits || left == wavelengths) {
+      Demand& bundle = bundles_.emplace_back(demand);
+      bundle.amount = splits ? left / width : 1;
+      if (!demand.service->diverse.empty()) bundle.service.edit().part_of = id;
+      origins_.push_back({id, size_class, splits ? width : wavelengths});
+    }
+    origins_.back().lightpaths[size_class - 1] = splits ? 1 : left / width;
+    left %= width;
+  }
 }
 
 /// Gives consecutive ids to the pairs of links at each node.
@@ -88,7 +101,10 @@ std::vector<BandRoute> Problem::to_band_routes(std::vector<Route> routes) const 
   for (Route& route : routes) {
     const Origin& origin = origins_[route.demand];
     route.demand = origin.demand;
-    result.push_back({std::move(route), origin.size_class});
+    for (int size_class = 3; size_class >= 1; --size_class) {
+      const Amount count = route.amount * origin.lightpaths[size_class - 1];
+      if (count > 0) result.emplace_back(BandRoute{route, size_class}).amount = count;
+    }
   }
   return result;
 }
@@ -100,7 +116,11 @@ std::vector<Route> Problem::to_bundle_routes(std::span<const BandRoute> routes) 
     const auto origin = std::ranges::lower_bound(
         origins_, std::pair(route.demand, -route.size_class), {},
         [](const Origin& one) { return std::pair(one.demand, -one.size_class); });
-    result.emplace_back(route).demand = DemandId(origin - origins_.begin());
+    const bool splits = demands()[route.demand].service->may_split;
+    // The one bundle of a demand that may not split follows the route of its largest class.
+    if (!splits && (origin == origins_.end() || origin->demand != route.demand)) continue;
+    result.push_back(
+        {DemandId(origin - origins_.begin()), splits ? route.amount : 1, route.path, route.backup});
   }
   return result;
 }
@@ -118,7 +138,10 @@ Money Problem::price_divisor() const {
     for (const Money price : {fiber, delay, backup_delay})
       micros = std::gcd(micros, price.micros());
   }
-  return Money::from_micros(2 * std::max<std::int64_t>(micros, 1));
+  micros = 2 * std::max<std::int64_t>(micros, 1);
+  for (const FiberTerms& terms : terms_)
+    micros = std::gcd(micros, std::gcd(terms.fiber_price.micros(), terms.setup_price.micros()));
+  return Money::from_micros(micros);
 }
 
 }  // namespace wdmplan::waveband

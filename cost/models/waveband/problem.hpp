@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cost/fiber_terms.hpp"
 #include "cost/models/waveband/catalog.hpp"
 #include "cost/problem_base.hpp"
 #include "cost/route.hpp"
@@ -39,10 +40,11 @@ struct Bands {
 
 /// An immutable instance of the `waveband` model, shared by threads. Prices count both directions.
 ///
-///   cost = sum over links of fibers * fiber_price + the delay of each wavelength on it
+///   cost = sum over links of fibers * fiber_price + setup price + the delay of its wavelengths
 ///        + port * (the ports of fibers or of paths - saved_ports * groups)
 ///
-/// The algorithms route *bundles*: the lightpaths of one demand and one class.
+/// The algorithms route *bundles*: the lightpaths of one demand and one class, of which each is one
+/// unit. A demand that may not split is a bundle of a single unit, which holds all its lightpaths.
 class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Links have lengths.
@@ -53,12 +55,19 @@ class Problem : public ProblemBase {
   [[nodiscard]] const Catalog& catalog() const { return catalog_; }
   [[nodiscard]] Architecture architecture() const { return architecture_; }
 
-  /// Returns the bundles, each as a demand whose amount counts lightpaths. The bundles of one
+  /// Returns the bundles, each as a demand whose amount counts units. The bundles of one
   /// original demand are consecutive.
   [[nodiscard]] const PerDemand<Demand>& bundles() const { return bundles_; }
   [[nodiscard]] DemandId demand_of(DemandId bundle) const { return origins_[bundle].demand; }
-  [[nodiscard]] int class_of(DemandId bundle) const { return origins_[bundle].size_class; }
-  /// Returns the wavelengths in one lightpath of the bundle.
+  /// Returns the lightpaths of one class in one unit of the bundle.
+  [[nodiscard]] Amount lightpaths(DemandId bundle, int size_class) const {
+    return origins_[bundle].lightpaths[size_class - 1];
+  }
+  /// Returns those of all classes.
+  [[nodiscard]] Amount lightpaths(DemandId bundle) const {
+    return lightpaths(bundle, 1) + lightpaths(bundle, 2) + lightpaths(bundle, 3);
+  }
+  /// Returns the wavelengths in one unit of the bundle.
   [[nodiscard]] Amount width(DemandId bundle) const { return origins_[bundle].width; }
   /// Converts routes of bundles to routes of the original demands.
   [[nodiscard]] std::vector<BandRoute> to_band_routes(std::vector<Route> routes) const;
@@ -87,7 +96,12 @@ class Problem : public ProblemBase {
   };
   [[nodiscard]] const LinkPrices& prices(LinkId link) const { return prices_[link]; }
   [[nodiscard]] Money fiber_price(LinkId link) const {
-    return 2 * (prices_[link].fiber + 2 * ports_per_fiber() * catalog_.port);
+    return 2 * (prices_[link].fiber + 2 * ports_per_fiber() * catalog_.port) +
+           terms_[link].fiber_price;
+  }
+  [[nodiscard]] const FiberTerms& terms(LinkId link) const { return terms_[link]; }
+  [[nodiscard]] Money link_cost(LinkId link, std::int64_t fibers) const {
+    return fibers * fiber_price(link) + terms_[link].setup_cost(fibers);
   }
   /// Returns the price of the ports that one path needs on one link.
   [[nodiscard]] Money hop_price() const { return 4 * ports_per_path() * catalog_.port; }
@@ -115,7 +129,7 @@ class Problem : public ProblemBase {
   /// Visits each turn of a bundle's paths, unless its lightpaths cannot form groups.
   template <class Paths, class Visitor>
   void for_each_turn(DemandId bundle, const Paths& paths, const Visitor& visit) const {
-    if (!forms_groups() || class_of(bundle) == 3) return;
+    if (!forms_groups() || lightpaths(bundle) == lightpaths(bundle, 3)) return;
     for (const Path* path : {&paths.path, &paths.backup}) {
       NodeId node = bundles_[bundle].from;
       for (std::size_t i = 1; i < path->size(); ++i) {
@@ -128,14 +142,16 @@ class Problem : public ProblemBase {
  private:
   struct Origin {
     DemandId demand;
-    int size_class;
+    int size_class;  ///< The largest in the bundle.
     Amount width;
+    std::array<Amount, 3> lightpaths{};  ///< In one unit, by class.
   };
 
   /// Returns the link's index among the arcs of `node`, which is one of its ends.
   [[nodiscard]] std::size_t place(NodeId node, LinkId link) const {
     return places_[link][graph_.from(link) == node ? 0 : 1];
   }
+  void add_bundles(DemandId id);
   void number_turns();
 
   Catalog catalog_;
@@ -143,6 +159,7 @@ class Problem : public ProblemBase {
   PerDemand<Demand> bundles_;
   PerDemand<Origin> origins_;
   PerLink<LinkPrices> prices_;
+  PerLink<FiberTerms> terms_;
   PerLink<std::array<std::uint32_t, 2>> places_;
   PerNode<std::size_t> first_turn_;
   std::size_t turn_count_ = 0;

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "engine/support/wording.hpp"
+#include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/saturating.hpp"
 
@@ -20,17 +21,22 @@ constexpr auto kItems = std::to_array<std::string_view>(
 /// The wavelengths that end at each node and cross each link.
 struct Usage {
   PerNode<Amount> ending;
+  PerNode<Amount> protected_ending;  ///< Part of `ending`.
   PerLink<Amount> crossing;
 };
 
 Usage count_wavelengths(const Plan& plan) {
   const Network& network = plan.instance.network;
-  Usage usage{PerNode<Amount>(network.nodes.size()), PerLink<Amount>(network.links.size())};
+  const PerNode<Amount> none(network.nodes.size());
+  Usage usage{none, none, PerLink<Amount>(network.links.size())};
   for (const Route& route : plan.design.routes) {
     if (route.amount <= 0) continue;
     const Demand& demand = plan.instance.demands[route.demand];
-    saturating::add(usage.ending[demand.from], route.amount);
-    saturating::add(usage.ending[demand.to], route.amount);
+    for (const NodeId end : {demand.from, demand.to}) {
+      saturating::add(usage.ending[end], route.amount);
+      if (demand.protection_or(plan.instance.protection) != Protection::none)
+        saturating::add(usage.protected_ending[end], route.amount);
+    }
     for (const LinkId link : route.path) saturating::add(usage.crossing[link], route.amount);
     for (const LinkId link : route.backup) saturating::add(usage.crossing[link], route.amount);
   }
@@ -42,13 +48,15 @@ std::int64_t beyond(std::int64_t needed, std::int64_t installed) {
   return std::max<std::int64_t>(needed - installed, 0);
 }
 
-void equip_node(const Node& node, Amount ending, const Catalog& catalog, bool is_protected,
+void equip_node(const Node& node, Amount ending, Amount protected_ending, const Catalog& catalog,
                 const ExistingEquipment::AtNode& installed, Bill& needed) {
-  needed.push_back({"transponder", node.name,
-                    beyond(times(is_protected ? 2 : 1, ending), installed.transponders),
+  Amount transponders = ending;
+  saturating::add(transponders, protected_ending);
+  needed.push_back({"transponder", node.name, beyond(transponders, installed.transponders),
                     catalog.transponder});
-  if (is_protected) {
-    needed.push_back({"protection_switch", node.name, beyond(ending, installed.protection_switches),
+  if (protected_ending > 0) {
+    needed.push_back({"protection_switch", node.name,
+                      beyond(protected_ending, installed.protection_switches),
                       catalog.protection_switch});
   }
 }
@@ -69,30 +77,26 @@ void equip_link(const Link& link, Amount crossing, const Catalog& catalog,
                     saturating::scaled(catalog.fiber_per_km, link.length.value_or(Km()).value())});
 }
 
-void check_room(const Link& link, Amount crossing, const Catalog& catalog, Violations& violations) {
-  if (!catalog.max_fibers || crossing <= times(*catalog.max_fibers, catalog.wavelengths)) return;
-  violations.push_back({Rule::overfull_fiber,
-                        fmt::format("link {} carries {}, but has room for {} of {}",
-                                    in_quotes(link.name), counted(crossing, "wavelength"),
-                                    counted(*catalog.max_fibers, "fiber"), catalog.wavelengths)});
-}
-
 }  // namespace
 
 void check_equipment(const Plan& plan, const Catalog& catalog, const ExistingEquipment& existing,
                      Violations& violations, Diagnostics& diagnostics) {
   const Network& network = plan.instance.network;
-  const bool is_protected = plan.instance.protection != Protection::none;
+
   const Usage usage = count_wavelengths(plan);
   Bill needed;
   for (const NodeId node : network.nodes.ids()) {
-    equip_node(network.nodes[node], usage.ending[node], catalog, is_protected, existing.nodes[node],
-               needed);
+    equip_node(network.nodes[node], usage.ending[node], usage.protected_ending[node], catalog,
+               existing.nodes[node], needed);
   }
   for (const LinkId link : network.links.ids()) {
     if (usage.crossing[link] == 0) continue;
-    check_room(network.links[link], usage.crossing[link], catalog, violations);
+
     equip_link(network.links[link], usage.crossing[link], catalog, existing.links[link], needed);
+    check_fibers(network.links[link],
+                 {boxes_for(usage.crossing[link], catalog.wavelengths), existing.links[link].fibers,
+                  catalog.max_fibers},
+                 needed, violations);
   }
   check_price(plan, needed, kItems, violations, diagnostics);
 }

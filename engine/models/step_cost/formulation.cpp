@@ -4,7 +4,7 @@
 
 #include "cost/models/step_cost/bill.hpp"
 #include "engine/exact/counts.hpp"
-#include "engine/exact/route_flows.hpp"
+#include "engine/exact/service_routing.hpp"
 #include "engine/models/step_cost/model.hpp"
 #include "heuristics/bound/cuts.hpp"
 
@@ -17,18 +17,19 @@ using Sum = IntegerProgram::Sum;
 class StepCostFormulation final : public Formulation {
  public:
   StepCostFormulation(const Instance& instance, Problem problem, FormulationKind kind)
-      : instance_(instance),
-        problem_(std::move(problem)),
+      : problem_(std::move(problem)),
         kind_(kind),
-        program_(problem_.end_cost(problem_.total_amount()).to_double()) {}
+        routing_(instance, problem_.graph(), problem_.usable_lengths(), kind),
+        program_(problem_.end_cost(problem_.all_ends()).to_double()) {}
 
-  [[nodiscard]] double term_estimate() const override {
-    return RouteFlows::term_estimate(instance_, problem_.graph(), kind_);
+  [[nodiscard]] double term_estimate() const override { return routing_.term_estimate(); }
+  [[nodiscard]] std::optional<std::string> restriction() const override {
+    return routing_.restriction();
   }
 
-  const IntegerProgram& build(const Design* /*start*/) override {
+  const IntegerProgram& build(const Design* start) override {
     for (const LinkId link : problem_.graph().links()) add_equipment(link);
-    flows_.emplace(instance_, problem_.graph(), kind_, lit_, program_);
+    routing_.build(program_, lit_, start != nullptr ? start->routes : std::span<const Route>());
     for (const LinkId link : problem_.graph().links()) add_capacity_rows(link);
     if (kind_ == FormulationKind::strong) {
       for (const LinkId link : problem_.graph().links()) tie_to_lighting(link);
@@ -39,7 +40,7 @@ class StepCostFormulation final : public Formulation {
 
   [[nodiscard]] Values encode(const Design& design) const override {
     Values values = program_.least_values();
-    flows_->encode(design.routes, values);
+    routing_.encode(design.routes, values);
     const PerLink<Amount> loads = link_loads(problem_.graph(), design.routes);
     for (const LinkId link : loads.ids()) {
       if (!lit_.empty()) values[lit_[link]] = loads[link] > 0 ? 1 : 0;
@@ -52,11 +53,11 @@ class StepCostFormulation final : public Formulation {
   }
 
   [[nodiscard]] Design decode(const Values& values) const override {
-    return make_design(problem_, flows_->decode(values));
+    return make_design(problem_, routing_.decode(values));
   }
 
   [[nodiscard]] Money round_up(double bound) const override {
-    const Money terminals = problem_.end_cost(problem_.total_amount());
+    const Money terminals = problem_.end_cost(problem_.all_ends());
     return problem_.least_cost((bound - terminals.to_double()) * Money::kMicrosPerUnit);
   }
 
@@ -78,24 +79,30 @@ class StepCostFormulation final : public Formulation {
   }
 
   void add_equipment(LinkId link) {
-    const Amount most = problem_.max_load();
+    const Amount most = problem_.max_load(link);
     load_.push_back(program_.add_variable(name("n", link), real(most)));
     const ExistingEquipment::OnLink& installed = problem_.existing().links[link];
     fibers_.push_back(add_count(name("f", link), problem_.fibers(most), installed.fibers,
                                 problem_.fiber_price(link)));
     modules_.push_back(add_count(name("m", link), problem_.modules(most), installed.modules,
                                  problem_.module_price()));
-    if (kind_ == FormulationKind::paper) return;
-    lit_.push_back(problem_.fibers(most) > 1 ? program_.add_variable(name("y", link), 1)
-                                             : fibers_[link]);
+    const Money setup = problem_.setup_price(link);
+    if (kind_ == FormulationKind::strong) {
+      lit_.push_back(problem_.fibers(most) > 1 ? program_.add_variable(name("y", link), 1)
+                                               : fibers_[link]);
+      program_.charge({{lit_[link], setup.to_double()}});
+    } else if (setup != Money() && most > 0) {
+      purchases_.add(program_, name("setup", link), {{fibers_[link]}}, real(problem_.fibers(most)),
+                     1, setup);
+    }
   }
 
   void add_capacity_rows(LinkId link) {
     // Sizes beyond any load would only trouble a solver's arithmetic.
     const Amount fiber =
-        std::min(problem_.catalog().wavelengths, std::max<Amount>(problem_.max_load(), 1));
+        std::min(problem_.catalog().wavelengths, std::max<Amount>(problem_.max_load(link), 1));
     const Amount module = std::min(problem_.catalog().module_size, fiber);
-    Sum load = flows_->load(link);
+    Sum load = routing_.load(link);
     load.push_back({load_[link], -1});
     program_.add_row(name("load", link), load, Sense::equal, 0);
     program_.add_row(name("fibers", link), {{load_[link]}, {fibers_[link], -real(fiber)}},
@@ -103,7 +110,7 @@ class StepCostFormulation final : public Formulation {
 
     // Where modules do not divide a fiber, each full fiber leaves part of its last one unused.
     const double unused =
-        problem_.max_load() > fiber ? real(problem_.modules_per_fiber() * module - fiber) : 0;
+        problem_.max_load(link) > fiber ? real(problem_.modules_per_fiber() * module - fiber) : 0;
     const VariableId is_lit = lit_.empty() ? IntegerProgram::kOne : lit_[link];
     program_.add_row(name("modules", link),
                      {{load_[link]},
@@ -119,13 +126,13 @@ class StepCostFormulation final : public Formulation {
     const VariableId lit = lit_[link];
     const VariableId fibers = fibers_[link];
     const double slots =
-        real(std::min(problem_.modules_per_fiber(), problem_.modules(problem_.max_load())));
+        real(std::min(problem_.modules_per_fiber(), problem_.modules(problem_.max_load(link))));
     program_.add_row(name("slots", link), {{modules_[link]}, {fibers, -slots}}, Sense::at_most, 0);
     if (lit == fibers) {
       program_.add_row(name("filled", link), {{modules_[link]}, {lit, -1}}, Sense::at_least, 0);
       return;
     }
-    const double most = real(problem_.fibers(problem_.max_load()));
+    const double most = real(problem_.fibers(problem_.max_load(link)));
     program_.add_row(name("filled", link), {{modules_[link]}, {fibers, -slots}, {lit, slots - 1}},
                      Sense::at_least, 0);
     program_.add_row(name("lit", link), {{fibers}, {lit, -1}}, Sense::at_least, 0);
@@ -154,11 +161,11 @@ class StepCostFormulation final : public Formulation {
     }
   }
 
-  const Instance& instance_;
   Problem problem_;
   FormulationKind kind_;
+  ServiceRouting routing_;
   IntegerProgram program_;
-  std::optional<RouteFlows> flows_;
+
   Counts purchases_;
   PerLink<VariableId> load_;
   PerLink<VariableId> fibers_;

@@ -82,7 +82,8 @@ class StepCost final : public Model {
 ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"existing"},
-          .demand_keys = {"path", "backup"},
+          .demand_keys = service_keys({"path", "backup"}),
+          .link_keys = fiber_keys(),
           .read = [](const Value& root, Instance& instance, PlanLoader load_plan,
                      Diagnostics& diagnostics) {
             return make_model(read_config(root, instance, load_plan, diagnostics));

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "cost/models/waveband/problem.hpp"
+#include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/routing.hpp"
 #include "engine/verify/saturating.hpp"
@@ -115,6 +116,7 @@ void check_plan(const Plan& plan, const Catalog& catalog, Architecture architect
     Amount load = usage.working[id];
     saturating::add(load, usage.backup[id]);
     const std::int64_t fibers = saturating::boxes_for(load, fiber_size);
+    check_fibers(link, {fibers}, needed, violations);
     needed.push_back({"fiber", link.name, times(2, fibers),
                       saturating::scaled(catalog.fiber_per_km_wavelength,
                                          static_cast<double>(fiber_size) * km)});

@@ -7,6 +7,7 @@
 #include "cost/models/waveband/evaluator.hpp"
 #include "engine/exact/arc_paths.hpp"
 #include "engine/exact/counts.hpp"
+#include "engine/exact/fiber_rows.hpp"
 #include "engine/models/waveband/model.hpp"
 
 namespace wdmplan::waveband {
@@ -24,7 +25,7 @@ class WavebandFormulation final : public Formulation {
   WavebandFormulation(Problem problem, FormulationKind kind)
       : problem_(std::move(problem)),
         kind_(kind),
-        candidates_(problem_.graph(), problem_.graph().lengths(),
+        candidates_(problem_.graph(), problem_.usable_lengths(),
                     requests_for(problem_.bundles(), problem_.protection()), {.few = kFewPaths}) {}
 
   [[nodiscard]] std::optional<std::string> restriction() const override {
@@ -41,14 +42,18 @@ class WavebandFormulation final : public Formulation {
     for (const DemandId bundle : problem_.bundles().ids()) {
       total_ += problem_.bundles()[bundle].amount * problem_.width(bundle);
       for (const auto& [connection, variable] : paths_->of(bundle)) {
-        const Money ports =
-            (std::ssize(connection.path) + std::ssize(connection.backup)) * problem_.hop_price();
+        const Money ports = problem_.lightpaths(bundle) *
+                            (std::ssize(connection.path) + std::ssize(connection.backup)) *
+                            problem_.hop_price();
         program_.charge({{variable, (as_estimate(ports) + Evaluator::PathEvaluator::path_cost(
                                                               empty, bundle, connection)) /
                                         Money::kMicrosPerUnit}});
         for_each_link(connection, [&](LinkId link) { users[link][bundle].push_back({variable}); });
         problem_.for_each_turn(bundle, connection, [&](TurnId turn) {
-          turns[turn][problem_.class_of(bundle) - 1].push_back({variable});
+          for (const int size_class : {1, 2}) {
+            if (const Amount count = problem_.lightpaths(bundle, size_class); count > 0)
+              turns[turn][size_class - 1].push_back({variable, real(count)});
+          }
         });
       }
     }
@@ -103,10 +108,13 @@ class WavebandFormulation final : public Formulation {
       const VariableId fibers = fibers_.add(
           program_, fmt::format("f{}", link.index()), std::move(load), real(problem_.fiber_size()),
           real(problem_.fibers(total_)), problem_.fiber_price(link));
+      add_fiber_terms(program_, fibers_, link, problem_.terms(link), {{fibers}},
+                      real(problem_.fibers(total_)));
       around[graph.from(link)].push_back({fibers});
       around[graph.to(link)].push_back({fibers});
       for (auto& [bundle, sum] : users[link]) {
-        if (kind_ == FormulationKind::paper || problem_.class_of(bundle) == 3) continue;
+        if (kind_ == FormulationKind::paper || problem_.width(bundle) >= problem_.fiber_size())
+          continue;
         sum.push_back({fibers, -real(problem_.bundles()[bundle].amount)});
         program_.add_row(fmt::format("lit{}_{}", link.index(), bundle.index()), sum, Sense::at_most,
                          0);
@@ -118,12 +126,13 @@ class WavebandFormulation final : public Formulation {
     for (const DemandId id : problem_.bundles().ids()) {
       const Demand& bundle = problem_.bundles()[id];
       for (const NodeId end : {bundle.from, bundle.to})
-        own[end] += bundle.amount * problem_.width(id);
+        own[end] += request_for(bundle, problem_.protection()).path_count() * bundle.amount *
+                    problem_.width(id);
     }
-    const Amount paths = problem_.protection() == Protection::none ? 1 : 2;
+
     for (const NodeId node : graph.nodes())
       program_.add_row(fmt::format("cut{}", node.index()), around[node], Sense::at_least,
-                       real(problem_.fibers(paths * own[node])));
+                       real(problem_.fibers(own[node])));
   }
 
   void add_groups(TurnId turn, Sum small_paths, Sum large_paths) {

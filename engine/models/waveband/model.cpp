@@ -88,7 +88,8 @@ ModelKind model_kind() {
   return {.name = kName,
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
-          .demand_keys = {"rate", "path", "backup"},
+          .demand_keys = service_keys({"rate", "path", "backup"}),
+          .link_keys = fiber_keys(),
           .counts_gbps = true,
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
                      Diagnostics& diagnostics) {
@@ -102,10 +103,9 @@ std::shared_ptr<const Model> make_model(const ModelConfig& config) {
 
 Design make_design(const Problem& problem, WavebandSolution solution) {
   // Where a backup's delay is the dearer, the price decides.
-  put_shorter_paths_first(problem.network(), solution.routes, [&problem](const Route& route) {
-    return problem.request(route.demand).pin_count() == 0 &&
-           problem.delay_price(route.backup, route.path) <=
-               problem.delay_price(route.path, route.backup);
+  put_shorter_paths_first(problem, solution.routes, [&problem](const Route& route) {
+    return problem.delay_price(route.backup, route.path) <=
+           problem.delay_price(route.path, route.backup);
   });
   Equipment equipment = equip(problem, solution.routes);
   Design design = Design::priced(std::move(equipment.bill));

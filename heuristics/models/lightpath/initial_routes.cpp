@@ -23,7 +23,7 @@ InitialLightpathRoutes::InitialLightpathRoutes(const OpticalProblem& problem, bo
   // A pair that is missed here never gets a lightpath, so search hard where that is affordable.
   constexpr std::size_t kLinksForThoroughSearch = 60;
   Guide guide;
-  if (graph.link_count() <= kLinksForThoroughSearch) guide.pairs_to_try = 200;
+  if (graph.link_count() > kLinksForThoroughSearch) guide.effort = Effort::quick();
   const auto route = [&](const std::vector<LinkId>& pairs, bool shortens) {
     std::vector<Request> requests;
     for (const LinkId pair : pairs) {

@@ -23,7 +23,7 @@ std::vector<Unrouted> find_unrouted(const Problem& problem, const std::vector<Ro
   const PerDemand<Amount> missing = missing_amounts(problem.demands(), routes);
   if (control.was_cut_off()) return list_untried(missing);
   PerLink<Amount> room = link_loads(problem.graph(), routes);
-  for (Amount& load : room) load = problem.link_capacity() - load;
+  for (const LinkId link : room.ids()) room[link] = problem.link_capacity(link) - room[link];
   return explain_unrouted(problem, missing, room);
 }
 

@@ -5,6 +5,8 @@
 
 #include "heuristics/models/waveband/lower_bound.hpp"
 
+#include <cmath>
+
 #include "cost/path_router.hpp"
 
 namespace wdmplan::waveband {
@@ -19,20 +21,23 @@ CostEstimate saving_per_turn(const Problem& problem, int size_class) {
   return as_estimate(problem.group_saving()) / band * (nests ? 1 + 1 / band : 1);
 }
 
-/// Returns a lower bound on the port and delay costs of one class. If `with_fibers`, it includes
-/// the class's share of full fibers.
-CostEstimate least_for_class(const Problem& problem, int size_class, bool with_fibers,
-                             const Control& control) {
+/// Returns a lower bound on the port and delay costs of the protected or the unprotected lightpaths
+/// of one class. If `with_fibers`, it includes their share of full fibers.
+CostEstimate least_for_class(const Problem& problem, int size_class, bool is_protected,
+                             bool with_fibers, const Control& control) {
   PerDemand<Demand> bundles;
-  CostEstimate width = 0;
   for (const DemandId id : problem.bundles().ids()) {
-    if (problem.class_of(id) != size_class) continue;
-    bundles.push_back(problem.bundles()[id]);
-    width = static_cast<CostEstimate>(problem.width(id));
+    const Demand& bundle = problem.bundles()[id];
+    const Amount lightpaths = bundle.amount * problem.lightpaths(id, size_class);
+    if (lightpaths > 0 && request_for(bundle, problem.protection()).is_protected() == is_protected)
+      bundles.emplace_back(bundle).amount = lightpaths;
   }
+  if (bundles.empty()) return 0;
+  const CostEstimate width = std::pow(problem.catalog().band_size, size_class - 1);
+
   // Working and backup paths have different delay prices. Both pay at least the lower (`shared`),
   // and one of them also pays the difference (`extra`).
-  const bool is_protected = problem.protection() != Protection::none;
+
   const CostEstimate saving = saving_per_turn(problem, size_class);
   PerLink<double> shared;
   PerLink<double> extra;
@@ -48,7 +53,7 @@ CostEstimate least_for_class(const Problem& problem, int size_class, bool with_f
   }
   const std::vector<double> both =
       least_weights(problem.graph(), problem.protection(), bundles, shared, control);
-  for (Demand& bundle : bundles) bundle.path.clear();
+  for (Demand& bundle : bundles) bundle = {bundle.from, bundle.to, bundle.amount};
   const std::vector<double> one =
       least_weights(problem.graph(), Protection::none, bundles, extra, control);
 
@@ -78,8 +83,10 @@ std::unique_ptr<FiberBound> make_lower_bound(const Problem& problem, const Contr
   // `with_fibers`.
   const auto least_for_all = [&](bool with_fibers) {
     CostEstimate sum = 0;
-    for (const int size_class : {1, 2, 3})
-      sum += least_for_class(problem, size_class, with_fibers, control);
+    for (const int size_class : {1, 2, 3}) {
+      for (const bool is_protected : {false, true})
+        sum += least_for_class(problem, size_class, is_protected, with_fibers, control);
+    }
     return sum;
   };
   const CostEstimate with_fibers = least_for_all(true);  // First, as it needs no more work.

@@ -59,6 +59,13 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
       start_routes(problem, settings), std::bind_front(make_lower_bound, std::cref(problem)),
       search_params(problem), settings, control);
 
+  PerLink<Amount> room;
+  for (const LinkId link : problem.graph().links())
+    room.push_back(problem.terms(link).capacity(problem.fiber_size()));
+  for (const Route& route : routes)
+    for_each_link(route,
+                  [&](LinkId link) { room[link] -= route.amount * problem.width(route.demand); });
+
   // A demand is routed whole or not at all, so drop every demand that has an incomplete bundle.
   const PerDemand<Amount> missing_by_bundle = missing_amounts(problem.bundles(), routes);
   PerDemand<Amount> missing(problem.demands().size());
@@ -69,9 +76,7 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
   std::erase_if(routes,
                 [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });
   unrouted =
-      control.was_cut_off()
-          ? list_untried(missing)
-          : explain_unrouted(problem, missing, PerLink<Amount>(problem.graph().link_count(), 1));
+      control.was_cut_off() ? list_untried(missing) : explain_unrouted(problem, missing, room);
   return {
       {problem.to_band_routes(std::move(routes))}, std::move(unrouted), bound, std::move(notes)};
 }

@@ -31,7 +31,7 @@ void expect_valid(const Case& input, const SolveResult& result, bool check_paths
   }
   for (const DemandId id : listed.ids()) EXPECT_EQ(listed[id], input.demands[id].amount);
   for (const Amount load : step_cost::link_loads(problem.graph(), result.solution.routes)) {
-    EXPECT_LE(load, problem.link_capacity());
+    EXPECT_LE(load, problem.max_load());
   }
   if (input.existing && !result.unrouted.empty()) return;  // The score is then only a rank.
   EXPECT_EQ(total(make_bill(problem, result.solution.routes)), result.solution.score.cost);
