@@ -15,10 +15,20 @@ const char* disjointness(Protection protection) {
 /// Limits the work of a diagnosis: the number of path searches times the number of links.
 constexpr std::size_t kLinksToSearch = 500'000;
 
-/// Returns weights under which a shortest path crosses as few full links as possible.
+/// Returns the weight of an unusable link, which is more than that of any number of full ones.
+Weight unusable_weight(std::size_t link_count) {
+  return static_cast<Weight>((link_count + 2) * (link_count + 2));
+}
+
+/// Returns weights under which a shortest path crosses as few unusable links as possible, and then
+/// as few full ones.
 Weights weigh_full_links(const PerLink<Amount>& room) {
   Weights weights;
-  for (const Amount left : room) weights.push_back(left > 0 ? 1 : std::ssize(room) + 2);
+  for (const Amount left : room) {
+    const Weight without_room =
+        left == kUnusableLink ? unusable_weight(room.size()) : std::ssize(room) + 2;
+    weights.push_back(left > 0 ? 1 : without_room);
+  }
   return weights;
 }
 
@@ -67,7 +77,7 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
                        finder_.was_exact() ? "exists" : "was found within the search's limit");
   }
   const std::string full = full_links(best);
-  if (!full.empty()) return fmt::format("{} between {}: {}", shortage_.lack, ends, full);
+  if (!full.empty()) return fmt::format("{} between {}: {}", shortage_on(best).lack, ends, full);
   if (request.is_diverse) {
     return fmt::format("no room was found between {} on a path that is diverse from its group's",
                        ends);
@@ -129,18 +139,32 @@ bool UnroutedDiagnosis::separates(RiskId risk, const Request& request) {
   return components && !components->are_joined(request.from, request.to);
 }
 
-/// Returns a phrase that names the connection's full links, or an empty string if it has none.
+Weight UnroutedDiagnosis::heaviest_link(const Connection& connection) const {
+  Weight heaviest = 1;
+  for_each_link(connection, [&](LinkId link) { heaviest = std::max(heaviest, weights_[link]); });
+  return heaviest;
+}
+
+Shortage UnroutedDiagnosis::shortage_on(const Connection& connection) const {
+  const bool is_unusable = heaviest_link(connection) == unusable_weight(weights_.size());
+  return is_unusable ? Shortage{"no usable route", "unusable"} : shortage_;
+}
+
+/// Returns a phrase that names the connection's unusable links, or else its full ones. It is empty
+/// if there are none.
 std::string UnroutedDiagnosis::full_links(const Connection& connection) const {
+  const Weight heaviest = heaviest_link(connection);
+  if (heaviest == 1) return {};
   std::string names;
   int count = 0;
   for_each_link(connection, [&](LinkId link) {
-    if (weights_[link] == 1) return;
+    if (weights_[link] != heaviest) return;
     names += (count++ > 0 ? ", " : "") + network_.links[link].name;
     if (network_.links[link].max_fibers == 0) names += " (`max_fibers` is 0)";
   });
-  if (count == 0) return {};
-  if (count == 1) return fmt::format("link {} is {}", names, shortage_.state);
-  return fmt::format("links {} are {}", names, shortage_.state);
+  const std::string_view state = shortage_on(connection).state;
+  if (count == 1) return fmt::format("link {} is {}", names, state);
+  return fmt::format("links {} are {}", names, state);
 }
 
 std::vector<Unrouted> list_untried(const PerDemand<Amount>& missing) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <map>
 #include <optional>
 #include <string>
@@ -20,6 +21,9 @@ struct Shortage {
   std::string_view state = "full";
 };
 
+/// Stands for the spare capacity of a link that is to be called unusable, and not full.
+constexpr Amount kUnusableLink = std::numeric_limits<Amount>::min();
+
 /// Explains to the user why a demand has no route.
 class UnroutedDiagnosis {
  public:
@@ -34,6 +38,8 @@ class UnroutedDiagnosis {
  private:
   std::optional<std::string> single_point_of_failure(const Request& request, const Path& path);
   bool separates(RiskId risk, const Request& request);
+  [[nodiscard]] Weight heaviest_link(const Connection& connection) const;
+  [[nodiscard]] Shortage shortage_on(const Connection& connection) const;
   [[nodiscard]] std::string full_links(const Connection& connection) const;
 
   const Network& network_;

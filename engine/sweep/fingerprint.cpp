@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "engine/core/model.hpp"
@@ -10,6 +11,21 @@
 #include "engine/support/text.hpp"
 
 namespace wdmplan::sweep {
+namespace {
+
+/// Removes the counts of existing fibers from the text of a `line` scenario. They matter only under
+/// `max_fibers`, and the fingerprints in the sweep folders of version 1 do not cover them.
+std::string without_fiber_counts(std::string_view text) {
+  constexpr std::string_view kKey = R"(, "fibers": )";
+  std::string rest;
+  for (std::size_t at = text.find(kKey); at != std::string_view::npos; at = text.find(kKey)) {
+    rest += text.substr(0, at);
+    text.remove_prefix(text.find_first_not_of("0123456789", at + kKey.size()));
+  }
+  return rest.append(text);
+}
+
+}  // namespace
 
 std::string fingerprint(std::string_view text) {
   std::uint64_t hash = 0xCBF29CE484222325;
@@ -41,6 +57,10 @@ std::string fingerprint(const Scenario& scenario) {
   json.key("warm_start").boolean(options.exact.warm_start);
   if (options.start_file) json.member("start", fingerprint(read_bytes(*options.start_file)));
   json.close();
+  const bool has_limits = std::ranges::any_of(
+      instance.network.links, [](const Link& link) { return link.max_fibers.has_value(); });
+  if (instance.model->name() == "line" && !has_limits)
+    return fingerprint(without_fiber_counts(text.str()));
   return fingerprint(text.str());
 }
 

@@ -4,6 +4,8 @@ wdmplan_folder(
   cover.cpp
   evaluator.cpp
   existing_equipment.hpp
+  limited_cover.cpp
+  link_covers.hpp
   optics.cpp
   problem.cpp
   regeneration.cpp

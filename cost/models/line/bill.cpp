@@ -5,12 +5,35 @@
 namespace wdmplan::line {
 namespace {
 
-Evaluator evaluate(const Problem& problem, const AmplifierPlacements& placements,
-                   const LineSolution& solution) {
-  Evaluator evaluator(problem, placements, RegeneratorRule::latest);
-  for (const Route& route : solution.routes) evaluator.add(route);
-  return evaluator;
-}
+/// The wavelengths on each link, and those that are terminated or regenerated at each site.
+struct Usage {
+  Usage(const Problem& problem, std::span<const Route> routes)
+      : load(problem.graph().link_count()),
+        terminals(problem.graph().node_count()),
+        regenerated(problem.sites().size()) {
+    const auto terminate = [this](NodeId from, NodeId to, Amount amount) {
+      terminals[from] += amount;
+      terminals[to] += amount;
+    };
+    for (const Route& route : routes) {
+      const Demand& demand = problem.demands()[route.demand];
+      const bool is_opaque = problem.is_opaque(route.demand);
+      for_each_link(route, [&](LinkId link) {
+        load[link] += route.amount;
+        if (is_opaque)
+          terminate(problem.graph().from(link), problem.graph().to(link), route.amount);
+      });
+      if (!is_opaque)
+        terminate(demand.from, demand.to, (route.backup.empty() ? 1 : 2) * route.amount);
+      for (const SiteId site : route.regenerators) regenerated[site] += route.amount;
+      for (const SiteId site : route.backup_regenerators) regenerated[site] += route.amount;
+    }
+  }
+
+  PerLink<Amount> load;
+  PerNode<Amount> terminals;
+  PerSite<Amount> regenerated;
+};
 
 /// The new amplifiers and muxes of each size at one site.
 struct SiteEquipment {
@@ -28,22 +51,23 @@ struct SiteEquipment {
 };
 
 /// Counts the amplifiers and muxes to buy at each site, for links and for regeneration at huts.
-PerSite<SiteEquipment> count_equipment(const Problem& problem, const Evaluator& evaluator) {
+PerSite<SiteEquipment> count_equipment(const Problem& problem, const LineSolution& solution,
+                                       const Usage& usage) {
   const Sites& sites = problem.sites();
   const ExistingEquipment& existing = problem.existing();
   PerSite<SiteEquipment> equipment(sites.size());
   for (const LinkId link : problem.graph().links()) {
-    if (evaluator.load(link) == 0) continue;
-    const Huts& huts = evaluator.placements()[link]->huts;
-    const auto counts =
-        problem.link_cover(huts.size()).counts(evaluator.load(link) - existing.link_capacity[link]);
+    if (usage.load[link] == 0) continue;
+    const Huts& huts = *solution.huts[link];
+    const auto counts = problem.link_cover(link, huts.size())
+                            .counts(usage.load[link] - problem.free_capacity(link));
     equipment[Sites::of(problem.graph().from(link))].add(counts, 1);
     equipment[Sites::of(problem.graph().to(link))].add(counts, 1);
     for (const Stop hut : huts) {
       const SiteId site = sites.of(link, hut);
       equipment[site].add(counts, 0);
       equipment[site].add(
-          problem.hut_cover().counts(evaluator.regenerated(site) - existing.hut_capacity[site]), 2);
+          problem.hut_cover().counts(usage.regenerated[site] - existing.hut_capacity[site]), 2);
     }
   }
   return equipment;
@@ -71,53 +95,68 @@ AmplifierPlacements placements_of(const Problem& problem, const LineSolution& so
   return placements;
 }
 
+Cover::Fit new_fibers(const Problem& problem, LinkId link, const Huts& huts, Amount load) {
+  return problem.link_cover(link, huts.size())(load - problem.free_capacity(link));
+}
+
 Bill make_bill(const Problem& problem, const LineSolution& solution) {
-  const AmplifierPlacements placements = placements_of(problem, solution);
-  const Evaluator evaluator = evaluate(problem, placements, solution);
+  const Usage usage(problem, solution.routes);
   const Catalog& catalog = problem.catalog();
-  const PerSite<SiteEquipment> equipment = count_equipment(problem, evaluator);
+  const PerSite<SiteEquipment> equipment = count_equipment(problem, solution, usage);
+
+  std::vector<std::string> types;
+  types.reserve(catalog.sizes.size());
+  for (const Size& size : catalog.sizes)
+    types.push_back(fmt::format("{} wavelengths", size.wavelengths));
 
   Bill bill;
   for (const SiteId site : equipment.ids()) {
-    const auto buy = [&](const char* item, Amount quantity, Money price, std::string type = {}) {
-      if (quantity > 0)
-        bill.push_back({item, problem.sites().name(site), quantity, price, std::move(type)});
+    std::string name;  // Most huts buy nothing, and a hut's name takes time to format.
+    const auto buy = [&](const char* item, Amount quantity, Money price,
+                         const std::string& type = {}) {
+      if (quantity <= 0) return;
+      if (name.empty()) name = problem.sites().name(site);
+      bill.push_back({item, name, quantity, price, type});
     };
     if (!problem.sites().is_hut(site)) {
       const NodeId node = Sites::node(site);
-      buy("terminal", evaluator.terminals(node) - problem.existing().terminals[node],
-          catalog.terminal);
+      buy("terminal", usage.terminals[node] - problem.existing().terminals[node], catalog.terminal);
     }
-    buy("regenerator", evaluator.regenerated(site) - problem.existing().regenerators[site],
+    buy("regenerator", usage.regenerated[site] - problem.existing().regenerators[site],
         catalog.regenerator);
     for (std::size_t i = 0; i < equipment[site].amplifiers.size(); ++i) {
       const Size& size = catalog.sizes[i];
-      const std::string type = fmt::format("{} wavelengths", size.wavelengths);
-      buy("amplifier", equipment[site].amplifiers[i], size.amplifier, type);
-      buy("mux", equipment[site].muxes[i], size.mux, type);
+      buy("amplifier", equipment[site].amplifiers[i], size.amplifier, types[i]);
+      buy("mux", equipment[site].muxes[i], size.mux, types[i]);
     }
+  }
+  for (const LinkId link : usage.load.ids()) {
+    if (usage.load[link] == 0) continue;
+    problem.new_fiber_terms(link).bill(
+        bill, problem.network().links[link],
+        new_fibers(problem, link, *solution.huts[link], usage.load[link]).boxes);
   }
   return bill;
 }
 
 ExistingEquipment existing_after(const Problem& problem, const LineSolution& solution) {
-  const AmplifierPlacements placements = placements_of(problem, solution);
-  const Evaluator evaluator = evaluate(problem, placements, solution);
+  const Usage usage(problem, solution.routes);
   ExistingEquipment after = problem.existing();
   for (const NodeId node : after.terminals.ids())
-    after.terminals[node] = std::max(after.terminals[node], evaluator.terminals(node));
+    after.terminals[node] = std::max(after.terminals[node], usage.terminals[node]);
   for (const SiteId site : after.regenerators.ids()) {
-    const Amount regenerated = evaluator.regenerated(site);
+    const Amount regenerated = usage.regenerated[site];
     after.regenerators[site] = std::max(after.regenerators[site], regenerated);
     if (problem.sites().is_hut(site))
       after.hut_capacity[site] +=
           problem.hut_cover()(regenerated - after.hut_capacity[site]).capacity;
   }
   for (const LinkId link : after.huts.ids()) {
-    if (evaluator.load(link) == 0) continue;
+    if (usage.load[link] == 0) continue;
     after.huts[link] = solution.huts[link];
-    const Cover& cover = problem.link_cover(after.huts[link]->size());
-    after.link_capacity[link] += cover(evaluator.load(link) - after.link_capacity[link]).capacity;
+    const Cover::Fit fit = new_fibers(problem, link, *solution.huts[link], usage.load[link]);
+    after.link_capacity[link] += fit.capacity;
+    after.fibers[link] += fit.boxes;
   }
   return after;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "cost/demand.hpp"
@@ -43,6 +44,10 @@ struct Catalog {
   double default_pmd = 0.5;  ///< The polarisation mode dispersion of a link without `pmd`.
   double hut_spacing = 80;   ///< In km, between the amplifier sites of a link without `huts`.
   std::vector<Budget> budgets = default_budgets();  ///< At least one.
+
+  [[nodiscard]] Amount widest_size() const {
+    return std::ranges::max(sizes, {}, &Size::wavelengths).wavelengths;
+  }
 };
 
 enum class Architecture { opaque, all_optical };

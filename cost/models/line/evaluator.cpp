@@ -38,13 +38,14 @@ Evaluator::Evaluator(const Problem& problem, const AmplifierPlacements& initial_
       terminals_(problem.graph().node_count()),
       regenerated_(problem.sites().size()) {
   for (const LinkId link : links_.ids()) {
-    links_[link].excess_load = -problem.existing().link_capacity[link];
+    links_[link].excess_load = -problem.free_capacity(link);
+    links_[link].limit = problem.load_limit(link);
     if (initial_placements[link]) set_placement(link, initial_placements[link]);
   }
 }
 
 void Evaluator::set_placement(LinkId link, std::shared_ptr<const AmplifierPlacement> placement) {
-  links_[link].cover = &problem_->link_cover(placement->huts.size());
+  links_[link].cover = &problem_->link_cover(link, placement->huts.size());
   placements_[link] = std::move(placement);
   update_cover(links_[link]);
 }
@@ -56,6 +57,7 @@ void Evaluator::update_cover(LinkState& link) {
 }
 
 void Evaluator::shift(const Route& route, Amount amount) {
+  note_route(route, amount);
   shift_path(route.demand, route.path, route.regenerators, amount);
   if (!route.backup.empty())
     shift_path(route.demand, route.backup, route.backup_regenerators, amount);
@@ -91,8 +93,10 @@ MarginalCost Evaluator::marginal_cost(LinkId link, DemandId demand, Amount amoun
   const LinkState& state = links_[link];
   if (state.cover == nullptr) return {kInfiniteCost};
   MarginalCost marginal{0, state.fit.capacity - state.excess_load};
-  if (amount > marginal.room)
+  if (amount > marginal.room) {
+    if (amount > state.limit - state.load) return {kInfiniteCost, marginal.room};
     marginal.price = as_estimate((*state.cover)(state.excess_load + amount).cost - state.fit.cost);
+  }
   if (!problem_->is_opaque(demand)) return marginal;
 
   for (const NodeId end : {graph().from(link), graph().to(link)}) {

@@ -62,7 +62,8 @@ class Evaluator : public EvaluatorBase<Problem> {
   struct LinkState {
     const Cover* cover = nullptr;  ///< Null if the link is unusable.
     Amount load = 0;
-    Amount excess_load = 0;  ///< The load minus the existing capacity; may be negative.
+    Amount limit = 0;        ///< On `load`; 0 if the link is unusable.
+    Amount excess_load = 0;  ///< The load minus the free capacity; may be negative.
     Cover::Fit fit;          ///< The new amplifiers and muxes that hold `excess_load`.
   };
 

@@ -1,8 +1,11 @@
 #pragma once
 
-#include "cost/models/line/cover.hpp"
+#include <memory>
+
 #include "cost/models/line/existing_equipment.hpp"
+#include "cost/models/line/link_covers.hpp"
 #include "cost/models/line/optics.hpp"
+#include "cost/models/line/solution.hpp"
 #include "cost/problem_base.hpp"
 #include "graph/graph.hpp"
 
@@ -16,13 +19,15 @@ namespace wdmplan::line {
 ///        + sum over huts of cover(regenerators there, 1, 2)
 ///
 /// where cover(n, a, m) is the cost of the cheapest equipment sizes that hold n wavelengths, each
-/// size needing a amplifiers and m muxes.
+/// size needing a amplifiers and m muxes. On a link each size is a fiber, which also pays the
+/// link's `fiber_price` and counts towards its `max_fibers`; the first pays its `setup_price`.
 class Problem : public ProblemBase {
  public:
   /// The network and the demands must outlive the problem. Every link has its length, huts and pmd.
   /// Throws std::overflow_error, with a message for the user, if a plan could pass Money::limit().
   Problem(const Network& network, const PerDemand<Demand>& demands, const Catalog& catalog,
-          Protection protection, Architecture architecture, ExistingEquipment existing);
+          Protection protection, Architecture architecture, ExistingEquipment existing,
+          KeptRegenerators kept_regenerators = {});
 
   /// Returns a copy in which every demand is converted at every node.
   [[nodiscard]] Problem as_opaque() const;
@@ -35,7 +40,10 @@ class Problem : public ProblemBase {
   [[nodiscard]] const Sites& sites() const { return optics_.sites(); }
   [[nodiscard]] const ExistingEquipment& existing() const { return existing_; }
   [[nodiscard]] Amount total_amount() const { return total_amount_; }
-  [[nodiscard]] int paths_per_route() const { return protection_ == Protection::none ? 1 : 2; }
+
+  [[nodiscard]] bool has_kept_regenerators() const { return !kept_regenerators_.empty(); }
+  /// Returns the sites at which a path of the demand must be regenerated, or null if they are free.
+  [[nodiscard]] const Regenerators* kept_regenerators(DemandId demand, const Path& path) const;
 
   /// Returns whether the demand is converted electrically at every node.
   [[nodiscard]] bool is_opaque(DemandId demand) const {
@@ -44,8 +52,19 @@ class Problem : public ProblemBase {
   /// Returns whether every demand is opaque.
   [[nodiscard]] bool is_opaque() const;
 
-  [[nodiscard]] const Cover& link_cover(std::size_t amplified_huts) const {
-    return link_covers_[amplified_huts];
+  /// Returns the terms of a link's new fibers: the limit that the existing ones leave, and no
+  /// `setup_price` if there are any.
+  [[nodiscard]] const FiberTerms& new_fiber_terms(LinkId link) const {
+    return link_covers_[link]->terms();
+  }
+  /// Returns the wavelengths that the link's existing fibers hold, as far as its limit allows them.
+  [[nodiscard]] Amount free_capacity(LinkId link) const;
+  /// Returns the most wavelengths that the link can carry: 0 if it is unusable, and at least
+  /// `FiberTerms::kUnlimited` if it has no limit.
+  [[nodiscard]] Amount load_limit(LinkId link) const;
+  /// Returns the cover for the link's load beyond its `free_capacity`.
+  [[nodiscard]] const Cover& link_cover(LinkId link, std::size_t amplified_huts) const {
+    return link_covers_[link]->of(amplified_huts);
   }
   [[nodiscard]] const Cover& hut_cover() const { return hut_cover_; }
 
@@ -69,8 +88,8 @@ class Problem : public ProblemBase {
   ExistingEquipment existing_;
   Optics optics_;
   Amount total_amount_;
-
-  std::vector<Cover> link_covers_;
+  KeptRegenerators kept_regenerators_;
+  PerLink<std::shared_ptr<const LinkCovers>> link_covers_;
   Cover hut_cover_;
 };
 

@@ -6,6 +6,8 @@ namespace wdmplan::line {
 
 void RegeneratorPlacer::lay_out(const AmplifierPlacements& placements, DemandId demand,
                                 const Path& path) {
+  kept_ = problem_->kept_regenerators(demand, path);
+  if (kept_ != nullptr) return;
   const bool is_opaque = problem_->is_opaque(demand);
   hops_.clear();
   Stretch segment;
@@ -32,6 +34,10 @@ void RegeneratorPlacer::lay_out(const AmplifierPlacements& placements, DemandId 
 }
 
 void RegeneratorPlacer::latest(Regenerators& sites) const {
+  if (kept_ != nullptr) {
+    sites = *kept_;
+    return;
+  }
   sites.clear();
   Stretch segment;
   for (std::size_t i = 0; i < hops_.size(); ++i) {
@@ -45,6 +51,7 @@ void RegeneratorPlacer::latest(Regenerators& sites) const {
 }
 
 void RegeneratorPlacer::cheapest(const std::function<Money(SiteId)>& price, Regenerators& sites) {
+  if (kept_ != nullptr) return latest(sites);
   // Label i holds the lowest cost of a conversion after i hops, and the conversion before it.
   labels_.resize(hops_.size() + 1);
   for (std::size_t end = 1; end <= hops_.size(); ++end) {
@@ -67,6 +74,7 @@ void RegeneratorPlacer::cheapest(const std::function<Money(SiteId)>& price, Rege
 }
 
 bool RegeneratorPlacer::allows(const Regenerators& sites) const {
+  if (kept_ != nullptr) return sites == *kept_;
   auto next = sites.begin();
   Stretch segment;
   for (const Hop& hop : hops_) {

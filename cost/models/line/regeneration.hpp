@@ -12,7 +12,8 @@ namespace wdmplan::line {
 using AmplifierPlacements = PerLink<std::shared_ptr<const AmplifierPlacement>>;
 
 /// Places regenerators on a path with given amplifiers, so that every segment (the spans between
-/// two electrical conversions) is within the span and PMD limits. Each thread needs its own.
+/// two electrical conversions) is within the span and PMD limits. A path with kept regenerators
+/// gets exactly those. Each thread needs its own.
 class RegeneratorPlacer {
  public:
   explicit RegeneratorPlacer(const Problem& problem) : problem_(&problem) {}
@@ -41,6 +42,7 @@ class RegeneratorPlacer {
   };
 
   const Problem* problem_;
+  const Regenerators* kept_ = nullptr;
   std::vector<Hop> hops_;  ///< Empty if the path needs no regenerator.
   std::vector<Label> labels_;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "cost/models/line/sites.hpp"
 #include "cost/route.hpp"
 
@@ -25,6 +27,11 @@ inline void swap_paths(Route& route) {
   route.path.swap(route.backup);
   route.regenerators.swap(route.backup_regenerators);
 }
+
+/// The regenerators that some demands must keep. Only a route's two lists of them are read, and
+/// each holds for the demand's pinned path of that role. The links of that path must be in use
+/// already, and the sites must be valid under their huts.
+using KeptRegenerators = std::map<DemandId, Route>;
 
 /// The decision variables of a `line` plan.
 struct LineSolution {

@@ -4,7 +4,9 @@ wdmplan_folder(
   design_io.cpp
   formulation.cpp
   hut_rows.cpp
+  knapsack.cpp
   model.cpp
+  route_blocks.hpp
   segment_flows.cpp
   segments.cpp
   view.cpp)

@@ -4,8 +4,11 @@
 
 #include <map>
 
+#include "engine/models/line/knapsack.hpp"
 #include "engine/models/line/model.hpp"
+#include "engine/models/line/route_blocks.hpp"
 #include "engine/models/line/segments.hpp"
+#include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/routing.hpp"
 #include "engine/verify/saturating.hpp"
@@ -17,63 +20,6 @@ namespace {
 constexpr auto kItems =
     std::to_array<std::string_view>({"terminal", "regenerator", "amplifier", "mux"});
 constexpr double kTolerance = 1e-6;
-
-/// Finds the cheapest mix of equipment sizes that holds a load, by dynamic programming over single
-/// wavelengths. One box of a size is `amplifiers` amplifiers and two muxes.
-class Knapsack {
- public:
-  Knapsack(std::span<const Size> sizes, std::int64_t amplifiers) : sizes_(sizes), table_(1) {
-    for (const Size& size : sizes) {
-      prices_.push_back(static_cast<Exact>(amplifiers) * size.amplifier.micros() +
-                        2 * static_cast<Exact>(size.mux.micros()));
-      widest_ = std::max(widest_, size.wavelengths);
-      const Exact mine = prices_.back() * sizes[most_economical_].wavelengths;
-      const Exact best = prices_[most_economical_] * size.wavelengths;
-      if (mine < best || (mine == best && size.wavelengths > sizes[most_economical_].wavelengths))
-        most_economical_ = prices_.size() - 1;
-    }
-  }
-
-  /// Returns how many boxes of each size to buy for the load.
-  std::vector<std::int64_t> pack(Amount load) {
-    // Any `width` other boxes hold a subset that boxes of the most economical size could replace.
-    // So all but a bounded rest of the load goes into that size.
-    const Amount width = sizes_[most_economical_].wavelengths;
-    std::vector<std::int64_t> counts(sizes_.size());
-    counts[most_economical_] = std::max<Amount>(load - width * widest_, 0) / width;
-    load -= counts[most_economical_] * width;
-    while (std::ssize(table_) <= load) extend();
-    for (; load > 0; load -= sizes_[table_[load].last].wavelengths) ++counts[table_[load].last];
-    return counts;
-  }
-
- private:
-  __extension__ using Exact = __int128;
-  struct Packing {
-    /// The cost, the capacity negated, the boxes, and the price of one amplifier for each.
-    std::array<Exact, 4> rank{};
-    std::size_t last = 0;
-  };
-
-  void extend() {
-    std::optional<Packing> best;
-    for (std::size_t i = 0; i < sizes_.size(); ++i) {
-      const Size& size = sizes_[i];
-      const auto& rest = table_[std::max<Amount>(std::ssize(table_) - size.wavelengths, 0)].rank;
-      const Packing next{{rest[0] + prices_[i], rest[1] - size.wavelengths, rest[2] + 1,
-                          rest[3] + size.amplifier.micros()},
-                         i};
-      if (!best || next.rank < best->rank) best = next;
-    }
-    table_.push_back(*best);
-  }
-
-  std::span<const Size> sizes_;
-  std::vector<Exact> prices_;
-  Amount widest_ = 0;
-  std::size_t most_economical_ = 0;
-  std::vector<Packing> table_;
-};
 
 /// Checks a plan's amplifiers and segments, and counts the equipment that it needs.
 class LineChecker {
@@ -90,17 +36,19 @@ class LineChecker {
         terminals_(network_.nodes.size()),
         regenerated_(tracer_.sites().size()) {}
 
-  /// Checks each used link's amplified huts. Returns false if one is missing from `lines`, since
-  /// nothing else can then be checked.
+  /// Counts each link's load, and checks its huts if it is used. Returns false if one is missing
+  /// from `lines`, since nothing else can then be checked.
   bool check_huts() {
+    PerLink<char> is_used(load_.size());
     for (const Route& route : solution_.routes) {
       for_each_link(route, [&](LinkId link) {
-        saturating::add(load_[link], std::max<Amount>(route.amount, 1));
+        is_used[link] = 1;
+        saturating::add(load_[link], std::max<Amount>(route.amount, 0));
       });
     }
     bool are_listed = true;
     for (const LinkId link : load_.ids()) {
-      if (load_[link] == 0) continue;
+      if (is_used[link] == 0) continue;
       const std::string name = in_quotes(network_.links[link].name);
       if (!solution_.huts[link]) {
         violations_.push_back({Rule::amplifiers, "link " + name + " is used, but not in `lines`"});
@@ -109,20 +57,33 @@ class LineChecker {
         violations_.push_back({Rule::amplifiers, "link " + name + " must keep those that stand"});
       }
     }
-    load_.assign(load_.size(), 0);
     return are_listed;
   }
 
+  /// Checks the segments of every path, and counts the terminals and regenerators at their ends.
   void check_paths() {
-    for (std::size_t i = 0; i < solution_.routes.size(); ++i) {
+    const auto check_route = [this](Findings& found, std::size_t i) {
       const Route& route = solution_.routes[i];
-      check_path(i, "path", route.path, route.regenerators);
-      check_path(i, "backup", route.backup, route.backup_regenerators);
+      check_path(i, "path", route.path, route.regenerators, found);
+      check_path(i, "backup", route.backup, route.backup_regenerators, found);
+    };
+    for (const Findings& found :
+         survey_in_blocks(solution_.routes.size(), Findings{{}, terminals_}, check_route)) {
+      violations_.insert(violations_.end(), found.violations.begin(), found.violations.end());
+      for (const NodeId node : terminals_.ids())
+        saturating::add(terminals_[node], found.terminals[node]);
+    }
+    for (const Route& route : solution_.routes) {
+      for (const Regenerators* sites : {&route.regenerators, &route.backup_regenerators}) {
+        for (const SiteId site : *sites)
+          saturating::add(regenerated_[site], std::max<Amount>(route.amount, 0));
+      }
     }
   }
 
   Bill needed_equipment() {
     const Sites& sites = tracer_.sites();
+    Knapsack at_a_hut(catalog_.sizes, 1, Money());
     for (const NodeId node : terminals_.ids()) {
       need("terminal", Sites::of(node), terminals_[node] - existing_.terminals[node],
            catalog_.terminal);
@@ -130,38 +91,38 @@ class LineChecker {
     for (const SiteId site : regenerated_.ids()) {
       need("regenerator", site, regenerated_[site] - existing_.regenerators[site],
            catalog_.regenerator);
-      if (sites.is_hut(site))
-        need_sizes(regenerated_[site] - existing_.hut_capacity[site], {site}, {site, site});
+      if (sites.is_hut(site) && regenerated_[site] > existing_.hut_capacity[site])
+        need_sizes(at_a_hut.pack(regenerated_[site] - existing_.hut_capacity[site]), {site},
+                   {site, site});
     }
     for (const LinkId link : load_.ids()) {
-      if (load_[link] == 0) continue;
-      const std::vector ends{Sites::of(network_.links[link].from),
-                             Sites::of(network_.links[link].to)};
-      std::vector<SiteId> amplified = ends;
-      for (const Stop hut : *solution_.huts[link]) amplified.push_back(sites.of(link, hut));
-      need_sizes(load_[link] - existing_.link_capacity[link], amplified, ends);
+      if (load_[link] > 0) need_fibers(link);
     }
     return std::move(needed_);
   }
 
  private:
+  struct Findings {
+    Violations violations;
+    PerNode<Amount> terminals;
+  };
+
   void check_path(std::size_t index, std::string_view role, const Path& path,
-                  const Regenerators& regenerators) {
+                  const Regenerators& regenerators, Findings& found) const {
     const Route& route = solution_.routes[index];
     const Sites& sites = tracer_.sites();
     const auto report = [&](Rule rule, const std::string& detail) {
-      violations_.push_back(
+      found.violations.push_back(
           {rule, fmt::format("route {} of {}: the {} {}", index,
                              describe(plan_.instance, route.demand), role, detail)});
     };
     const Amount amount = std::max<Amount>(route.amount, 0);
-    for (const LinkId link : path) saturating::add(load_[link], amount);
-    for (const SiteId site : regenerators) saturating::add(regenerated_[site], amount);
 
-    for (const Segment& segment : tracer_.trace(route.demand, path, regenerators)) {
+    const Trace trace = tracer_.trace(route.demand, path, regenerators);
+    for (const Segment& segment : trace.segments) {
       for (const SiteId end : {segment.from, segment.to}) {
         if (!sites.is_hut(end) && std::ranges::count(regenerators, end) == 0)
-          saturating::add(terminals_[Sites::node(end)], amount);
+          saturating::add(found.terminals[Sites::node(end)], amount);
       }
       const auto place = [&] {
         return fmt::format("from {} to {}", sites.name(segment.from), sites.name(segment.to));
@@ -176,7 +137,7 @@ class LineChecker {
                                       place(), catalog_.pmd_limit));
       }
     }
-    for (const SiteId site : tracer_.misplaced()) {
+    for (const SiteId site : trace.misplaced) {
       report(
           Rule::regenerator,
           fmt::format("cannot be regenerated at {}; only once at each of its amplified huts{}",
@@ -194,12 +155,42 @@ class LineChecker {
     if (quantity > 0) needed_.push_back({item, tracer_.sites().name(site), quantity, price});
   }
 
-  void need_sizes(Amount load, const std::vector<SiteId>& amplifiers,
+  /// Counts the fibers of a used link, checks them against its limit, and adds what they need.
+  void need_fibers(LinkId id) {
+    const Link& link = network_.links[id];
+    const Amount capacity = existing_.link_capacity[id];
+    const std::int64_t standing = existing_.fibers[id];
+    if (load_[id] <= capacity) {
+      // The sizes of the existing fibers are not recorded, so each counts as of their mean size.
+      const std::int64_t in_use = std::min(standing, (load_[id] - 1) / (capacity / standing) + 1);
+      return check_fibers(link, {in_use, standing}, needed_, violations_);
+    }
+
+    const std::vector ends{Sites::of(link.from), Sites::of(link.to)};
+    std::vector<SiteId> amplified = ends;
+    for (const Stop hut : *solution_.huts[id]) amplified.push_back(tracer_.sites().of(id, hut));
+    std::optional<std::int64_t> most_new = link.max_fibers;
+    if (most_new) *most_new -= standing;
+    const Knapsack::Boxes boxes =
+        knapsack(std::ssize(amplified), Money::from_double(link.fiber_price))
+            .pack(load_[id] - capacity, most_new);
+    need_sizes(boxes, amplified, ends);
+    std::int64_t fibers = standing;
+    for (const std::int64_t count : boxes) saturating::add(fibers, count);
+    check_fibers(link, {fibers, standing}, needed_, violations_);
+  }
+
+  Knapsack& knapsack(std::int64_t amplifiers, Money fiber_price) {
+    constexpr std::size_t kMostKept =
+        600;  // Every link may have a price, and so a table, of its own.
+    if (knapsacks_.size() > kMostKept) knapsacks_.clear();
+    return knapsacks_
+        .try_emplace({amplifiers, fiber_price}, catalog_.sizes, amplifiers, fiber_price)
+        .first->second;
+  }
+
+  void need_sizes(const Knapsack::Boxes& boxes, const std::vector<SiteId>& amplifiers,
                   const std::vector<SiteId>& muxes) {
-    if (load <= 0) return;
-    const std::int64_t count = std::ssize(amplifiers);
-    const std::vector<std::int64_t> boxes =
-        knapsacks_.try_emplace(count, catalog_.sizes, count).first->second.pack(load);
     for (std::size_t i = 0; i < boxes.size(); ++i) {
       for (const SiteId site : amplifiers)
         need("amplifier", site, boxes[i], catalog_.sizes[i].amplifier);
@@ -217,7 +208,7 @@ class LineChecker {
   PerLink<Amount> load_;
   PerNode<Amount> terminals_;
   PerSite<Amount> regenerated_;
-  std::map<std::int64_t, Knapsack> knapsacks_;
+  std::map<std::pair<std::int64_t, Money>, Knapsack> knapsacks_;
   Bill needed_;
 };
 

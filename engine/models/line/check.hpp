@@ -6,7 +6,8 @@
 
 namespace wdmplan::line {
 
-/// Checks amplifiers, regenerators, every segment, the cost and the bill. The paths must be sound.
+/// Checks amplifiers, regenerators, every segment, the fibers, the cost and the bill. The paths
+/// must be sound.
 void check_lines(const Plan& plan, const ModelConfig& config, Violations& violations,
                  Diagnostics& diagnostics);
 

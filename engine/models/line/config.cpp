@@ -110,6 +110,7 @@ void write_existing(JsonWriter& json, const Network& network, const ExistingEqui
     if (!existing.huts[link]) continue;
     ExistingRecord::open_entry(json, network, link);
     json.member("capacity", existing.link_capacity[link]);
+    json.member("fibers", existing.fibers[link]);
     json.list("amplifiers", *existing.huts[link], one_line,
               [&](Stop hut) { json.value(sites.km(link, hut)); });
     json.list("huts", *existing.huts[link], one_line, [&](Stop hut) {
@@ -156,6 +157,20 @@ void read_existing_link(const ExistingRecord& record, const Network& network, co
   }
 }
 
+/// Returns the fibers in a link's entry. Without that key, they are the fewest that give the
+/// capacity.
+std::int64_t read_fibers(const Value& entry, Amount capacity, const Catalog& catalog) {
+  if (!entry.find("fibers")) return (capacity + catalog.widest_size() - 1) / catalog.widest_size();
+  const std::int64_t fibers = ExistingRecord::count(entry, "fibers");
+  if (fibers > capacity || (fibers == 0 && capacity > 0)) {
+    entry.at("fibers").fail(
+        fmt::format("{} cannot have a `capacity` of {}; give the wavelengths that they hold "
+                    "together, or leave `fibers` out",
+                    counted(fibers, "fiber"), counted(capacity, "wavelength")));
+  }
+  return fibers;
+}
+
 /// Reads the value of `existing` into the config.
 void read_existing(const Value& key, PlanLoader load_plan, const Network& network,
                    ModelConfig& config, Diagnostics& diagnostics) {
@@ -171,11 +186,12 @@ void read_existing(const Value& key, PlanLoader load_plan, const Network& networ
         existing.terminals[node] = ExistingRecord::count(entry, "terminals");
         existing.regenerators[Sites::of(node)] = ExistingRecord::count(entry, "regenerators");
       });
-  record.for_each_link(network, {"capacity", "amplifiers", "huts"}, diagnostics,
-                       [&](LinkId link, const Value& entry, bool is_reversed) {
-                         read_existing_link(record, network, sites, link, entry, is_reversed,
-                                            existing);
-                       });
+  record.for_each_link(
+      network, {"capacity", "fibers", "amplifiers", "huts"}, diagnostics,
+      [&](LinkId link, const Value& entry, bool is_reversed) {
+        read_existing_link(record, network, sites, link, entry, is_reversed, existing);
+        existing.fibers[link] = read_fibers(entry, existing.link_capacity[link], config.catalog);
+      });
 }
 
 void warn_of_unusable_links(const Network& network, const ModelConfig& config,
@@ -184,7 +200,7 @@ void warn_of_unusable_links(const Network& network, const ModelConfig& config,
   const ExistingEquipment existing = config.existing_in(network);
   for (const LinkId link : network.links.ids()) {
     const Huts huts = available_huts(optics.sites(), existing, link);
-    if (optics.light(link, huts)) continue;
+    if (network.links[link].max_fibers == 0 || optics.light(link, huts)) continue;
     diagnostics.warnings.push_back(
         fmt::format("link {} is unusable{}: {}", in_quotes(network.links[link].name),
                     existing.huts[link] ? " with the amplifiers that stand" : "",
@@ -196,7 +212,7 @@ void warn_of_unusable_links(const Network& network, const ModelConfig& config,
 
 Problem ModelConfig::problem(const Instance& instance) const {
   return make_problem<Problem>(instance, catalog, instance.protection, architecture,
-                               existing_in(instance.network));
+                               existing_in(instance.network), kept_regenerators);
 }
 
 ModelConfig read_config(const Value& root, Instance& instance, PlanLoader load_plan,

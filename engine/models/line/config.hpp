@@ -21,6 +21,7 @@ struct ModelConfig {
   LineDesign design = LineDesign::joint;
   std::optional<ExistingEquipment> existing;
   Money existing_cost;
+  KeptRegenerators kept_regenerators;  ///< Binds only the solver, and is never written to a file.
 
   [[nodiscard]] ExistingEquipment existing_in(const Network& network) const {
     return existing ? *existing : ExistingEquipment(network);

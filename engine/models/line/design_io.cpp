@@ -93,7 +93,7 @@ class SolutionReader {
 void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& config) {
   const Network& network = plan.instance.network;
   const LineSolution& solution = solution_of(plan.design);
-  SegmentTracer tracer(plan.instance, config, solution);
+  const SegmentTracer tracer(plan.instance, config, solution);
   const Sites& sites = tracer.sites();
 
   std::vector<LinkId> used;
@@ -111,7 +111,8 @@ void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& confi
                                   const Regenerators& regenerators) {
       json.list(prefix + "regenerators", regenerators, kOneLine,
                 [&](SiteId site) { write_site(json, network, sites, site); });
-      json.list(prefix + "segments", tracer.trace(route.demand, path, regenerators), kOneLine,
+      json.list(prefix + "segments", tracer.trace(route.demand, path, regenerators).segments,
+                kOneLine,
                 [&](const Segment& one) { write_segment(json, one, config.catalog.pmd_limit); });
     };
     write_route(json, network, route);

@@ -18,12 +18,8 @@ using Sum = IntegerProgram::Sum;
 constexpr std::size_t kPaperPaths = 12;
 
 Candidates list_candidates(const Problem& problem, bool wants_all) {
-  Weights lengths = problem.graph().lengths();
-  for (const LinkId link : lengths.ids()) {
-    if (!problem.is_usable(link)) lengths[link] = kClosed;
-  }
   return {problem.graph(),
-          std::move(lengths),
+          problem.usable_lengths(),
           requests_for(problem.demands(), problem.protection()),
           {.few = kPaperPaths, .wants_all = wants_all}};
 }
@@ -38,7 +34,7 @@ class LineFormulation final : public Formulation {
         design_(design),
         follows_paper_(kind == FormulationKind::paper || design == LineDesign::per_link),
         placement_candidates_(list_placement_candidates(problem_)) {
-    if (follows_paper_ || !problem_.is_opaque())
+    if (follows_paper_ || !problem_.is_opaque() || has_route_rules(problem_.demands()))
       candidates_.emplace(list_candidates(true_problem_, !follows_paper_));
   }
 
@@ -134,6 +130,7 @@ class LineFormulation final : public Formulation {
   struct Traffic {
     Sum amount;
     double most = 0;
+    Amount kept = 0;  ///< The part of `amount` whose regenerators are fixed.
   };
 
   [[nodiscard]] bool has_fixed_huts() const { return candidates_ && !candidates_->is_complete(); }
@@ -172,9 +169,11 @@ class LineFormulation final : public Formulation {
     return keys;
   }
 
+  /// Returns the flows that decide where a path is regenerated; none if it keeps its regenerators.
   [[nodiscard]] std::vector<const SegmentFlows*> segment_flows_of(DemandId demand,
                                                                   const Path& path) const {
     std::vector<const SegmentFlows*> parts;
+    if (problem_.kept_regenerators(demand, path) != nullptr) return parts;
     for (const PathKey& key : keys_of(demand, path)) parts.push_back(&segment_flows_.at(key));
     return parts;
   }
@@ -213,18 +212,40 @@ class LineFormulation final : public Formulation {
     return traffic;
   }
 
-  void add_segment_flows(const std::map<PathKey, Traffic>& traffic) {
+  /// Marks the traffic whose regenerators are fixed, and returns what it regenerates at each site.
+  SegmentFlows::Regeneration mark_kept(std::map<PathKey, Traffic>& traffic) const {
+    SegmentFlows::Regeneration regeneration;
+    for (const DemandId id : problem_.demands().ids()) {
+      const Demand& demand = problem_.demands()[id];
+      for (const Path* path : {&demand.path, &demand.backup}) {
+        const Regenerators* sites = problem_.kept_regenerators(id, *path);
+        if (sites == nullptr || (path == &demand.backup && !problem_.request(id).is_protected()))
+          continue;
+        for (const SiteId site : *sites)
+          regeneration[site].push_back({IntegerProgram::kOne, real(demand.amount)});
+        for (const PathKey& key : keys_of(id, *path)) {
+          if (const auto entry = traffic.find(key); entry != traffic.end())
+            entry->second.kept += demand.amount;
+        }
+      }
+    }
+    return regeneration;
+  }
+
+  void add_segment_flows(std::map<PathKey, Traffic> traffic) {
     const Graph& graph = problem_.graph();
     const Rates rates(problem_);
     PathDesigner designer(problem_, rates);
-    SegmentFlows::Regeneration regeneration;
+    SegmentFlows::Regeneration regeneration = mark_kept(traffic);
     PerLink<Sum> loads(graph.link_count());
     PerNode<Sum> terminals(graph.node_count());
     for (const auto& [key, entry] : traffic) {
       const auto& [from, path] = key;
+      Sum unfixed = entry.amount;
+      if (entry.kept > 0) unfixed.push_back({IntegerProgram::kOne, -real(entry.kept)});
       segment_flows_.try_emplace(
           key, SegmentFlows::Context{program_, problem_, links_, designer, regeneration},
-          std::to_string(segment_flows_.size()), from, path, entry.amount, entry.most);
+          std::to_string(segment_flows_.size()), from, path, std::move(unfixed), entry.most);
       NodeId end = from;
       for (const LinkId link : path) {
         append(loads[link], entry.amount);
@@ -234,7 +255,7 @@ class LineFormulation final : public Formulation {
       append(terminals[end], entry.amount);
     }
     for (const LinkId link : graph.links()) {
-      if (links_[link]) links_[link]->hold(program_, std::move(loads[link]));
+      if (links_[link]) links_[link]->hold(program_, counts_, std::move(loads[link]));
     }
     add_conversions(terminals, regeneration);
   }
@@ -242,7 +263,8 @@ class LineFormulation final : public Formulation {
   void add_conversions(const PerNode<Sum>& terminals,
                        const SegmentFlows::Regeneration& regeneration) {
     const ExistingEquipment& existing = problem_.existing();
-    const double most = 2 * problem_.paths_per_route() * real(problem_.total_amount());
+    const int paths = has_protection(problem_.demands(), problem_.protection()) ? 2 : 1;
+    const double most = 2 * paths * real(problem_.total_amount());
     const auto beyond = [](Sum sum, Amount installed) {
       sum.push_back({IntegerProgram::kOne, -real(installed)});
       return sum;
@@ -268,6 +290,10 @@ class LineFormulation final : public Formulation {
   /// those regenerators, and takes it out of the flow.
   [[nodiscard]] Route take_part(Route route, Values& flow) const {
     const auto regenerate = [&](const Path& path, Regenerators& sites) {
+      if (const Regenerators* kept = problem_.kept_regenerators(route.demand, path)) {
+        sites = *kept;
+        return;
+      }
       NodeId node = problem_.demands()[route.demand].from;
       for (const PathKey& key : keys_of(route.demand, path)) {
         auto [own, amount] = segment_flows_.at(key).next_part(flow);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/exact/fiber_rows.hpp"
+
 namespace wdmplan::line {
 namespace {
 
@@ -18,7 +20,8 @@ void CoverRows::add_option(IntegerProgram& program, const Problem& problem, cons
   std::vector<VariableId>& boxes = boxes_.emplace_back();
   for (const Size& size : problem.catalog().sizes) {
     const double most = std::ceil(real(problem.total_amount()) / real(size.wavelengths));
-    const Money price = static_cast<std::int64_t>(amplifiers) * size.amplifier + 2 * size.mux;
+    const Money price =
+        static_cast<std::int64_t>(amplifiers) * size.amplifier + 2 * size.mux + fiber_price_;
     const std::string label = fmt::format("{}_{}", name, size.wavelengths);
     boxes.push_back(program.add_variable(label, most, price.to_double()));
     capacity_.push_back({boxes.back(), -real(size.wavelengths)});
@@ -33,6 +36,12 @@ void CoverRows::hold(IntegerProgram& program, const std::string& name, Sum load)
   program.add_row(name, merged(std::move(load)), Sense::at_most, 0);
 }
 
+Sum CoverRows::box_count() const {
+  Sum count = capacity_;
+  for (IntegerProgram::Term& term : count) term.factor = 1;
+  return count;
+}
+
 void CoverRows::encode(const Cover& cover, std::size_t option, Values& values) const {
   const std::vector<std::int64_t> counts = cover.counts(std::llround(evaluate(load_, values)));
   for (std::size_t i = 0; i < counts.size(); ++i) values[boxes_[option][i]] = real(counts[i]);
@@ -42,7 +51,8 @@ HutRows::HutRows(IntegerProgram& program, const Problem& problem, LinkId link)
     : problem_(&problem),
       link_(link),
       available_(available_huts(problem.sites(), problem.existing(), link)),
-      amplified_(problem.sites().last_stop(link) + 1, IntegerProgram::kOne) {
+      amplified_(problem.sites().last_stop(link) + 1, IntegerProgram::kOne),
+      cover_(problem.new_fiber_terms(link).fiber_price) {
   const bool is_fixed = problem.existing().huts[link] || available_.empty();
   Huts stops{0};
   stops.insert(stops.end(), available_.begin(), available_.end());
@@ -97,13 +107,18 @@ void HutRows::add_span_choice(IntegerProgram& program) {
   program.add_row(name("count"), count, Sense::equal, 0);
 }
 
-void HutRows::hold(IntegerProgram& program, Sum load) {
-  load.push_back({IntegerProgram::kOne, -real(problem_->existing().link_capacity[link_])});
+void HutRows::hold(IntegerProgram& program, Counts& counts, Sum load) {
+  load.push_back({IntegerProgram::kOne, -real(problem_->free_capacity(link_))});
   cover_.hold(program, name("load"), std::move(load));
+  const Amount narrowest =
+      std::ranges::min(problem_->catalog().sizes, {}, &Size::wavelengths).wavelengths;
+  add_fiber_terms(program, counts, link_, problem_->new_fiber_terms(link_), cover_.box_count(),
+                  std::ceil(real(problem_->total_amount()) / real(narrowest)));
 }
 
 void HutRows::encode(const Huts& huts, Values& values) const {
-  cover_.encode(problem_->link_cover(huts.size()), has_count_.empty() ? 0 : huts.size(), values);
+  cover_.encode(problem_->link_cover(link_, huts.size()), has_count_.empty() ? 0 : huts.size(),
+                values);
   if (has_count_.empty()) return;
   values[has_count_[huts.size()]] = 1;
   for (const Stop hut : huts) values[amplified_[hut]] = 1;

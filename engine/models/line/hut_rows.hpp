@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cost/models/line/problem.hpp"
+#include "engine/exact/counts.hpp"
 #include "engine/exact/integer_program.hpp"
 
 namespace wdmplan::line {
@@ -9,16 +10,22 @@ namespace wdmplan::line {
 /// may be several options, which differ in the number of amplifiers in a box.
 class CoverRows {
  public:
+  /// `fiber_price` is added to the price of each box.
+  explicit CoverRows(Money fiber_price = {}) : fiber_price_(fiber_price) {}
+
   /// Adds an option in which each box has `amplifiers` amplifiers. Its boxes can be bought only if
   /// `is_open` is 1.
   void add_option(IntegerProgram& program, const Problem& problem, const std::string& name,
                   std::size_t amplifiers, VariableId is_open = IntegerProgram::kOne);
   /// Adds the row that the boxes hold the load. Call it once, after all options are added.
   void hold(IntegerProgram& program, const std::string& name, IntegerProgram::Sum load);
+  /// Returns the number of boxes that are bought.
+  [[nodiscard]] IntegerProgram::Sum box_count() const;
   /// The load's own variables must have their values.
   void encode(const Cover& cover, std::size_t option, Values& values) const;
 
  private:
+  Money fiber_price_;
   std::vector<std::vector<VariableId>> boxes_;  ///< By option, and by size.
   IntegerProgram::Sum capacity_;
   IntegerProgram::Sum load_;
@@ -37,7 +44,8 @@ class HutRows {
   };
 
   HutRows(IntegerProgram& program, const Problem& problem, LinkId link);
-  void hold(IntegerProgram& program, IntegerProgram::Sum load);
+  /// Adds the rows that the boxes hold the load, and keep the link's terms.
+  void hold(IntegerProgram& program, Counts& counts, IntegerProgram::Sum load);
 
   [[nodiscard]] std::span<const Span> spans() const { return spans_; }
   [[nodiscard]] VariableId is_amplified(Stop hut) const { return amplified_[hut]; }

@@ -86,7 +86,8 @@ ModelKind model_kind() {
           .own_keys = {"architecture", "existing"},
           .own_solve_keys = {"line_design"},
           .architectures = names_of(kArchitectures),
-          .demand_keys = {"opaque", "path", "backup"},
+          .demand_keys = service_keys({"opaque", "path", "backup"}),
+          .link_keys = fiber_keys(),
           .read = [](const Value& root, Instance& instance, PlanLoader load_plan,
                      Diagnostics& diagnostics) {
             return make_model(read_config(root, instance, load_plan, diagnostics));

@@ -6,17 +6,46 @@
 
 namespace wdmplan::line {
 
-const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& path,
-                                                 const Regenerators& regenerators) {
-  segments_.clear();
-  misplaced_ = regenerators;
-  is_listed_.resize(sites_.size());
-  for (const SiteId site : regenerators) is_listed_[site] = 1;
-  const auto regenerates_at = [this](SiteId site) {
-    if (is_listed_[site] == 0) return false;
-    const auto found = std::ranges::find(misplaced_, site);
-    if (found == misplaced_.end()) return false;
-    misplaced_.erase(found);
+SegmentTracer::SegmentTracer(const Instance& instance, const ModelConfig& config,
+                             const LineSolution& solution)
+    : instance_(instance),
+      config_(config),
+      solution_(solution),
+      sites_(instance.network),
+      lines_(solution.huts.size()) {
+  for (const LinkId id : lines_.ids()) {
+    if (!solution.huts[id]) continue;
+    const Link& link = instance.network.links[id];
+    const double km = link.length->value();
+    double longest = 0;
+    double here = 0;
+    for (const Stop hut : *solution.huts[id]) {
+      longest = std::max(longest, sites_.km(id, hut) - here);
+      here = sites_.km(id, hut);
+    }
+    lines_[id] = {.from = link.from,
+                  .to = link.to,
+                  .first_hut = sites_.of(id, 1),
+                  .huts = static_cast<std::uint32_t>(link.huts->size()),
+                  .km = km,
+                  .pmd_per_km = *link.pmd * *link.pmd,
+                  .longest_span = std::max(longest, km - here),
+                  .spans = std::ssize(*solution.huts[id]) + 1};
+  }
+}
+
+Trace SegmentTracer::trace(DemandId demand, const Path& path,
+                           const Regenerators& regenerators) const {
+  // Most of the time goes on cache misses, which overlap if all are started first.
+  for (const LinkId id : path) __builtin_prefetch(&lines_[id]);
+  const bool converts_at_nodes = is_opaque(demand);
+  std::vector<Segment> segments;
+  segments.reserve(regenerators.size() + (converts_at_nodes ? path.size() : 1));
+  Regenerators unseen = regenerators;
+  const auto regenerates_at = [&unseen](SiteId site) {
+    const auto found = std::ranges::find(unseen, site);
+    if (found == unseen.end()) return false;
+    unseen.erase(found);
     return true;
   };
 
@@ -24,33 +53,45 @@ const std::vector<Segment>& SegmentTracer::trace(DemandId demand, const Path& pa
   Segment open{Sites::of(node)};
   const LinkId* first_link = path.data();
   for (const LinkId& id : path) {
-    const Link& link = instance_.network.links[id];
-    const bool is_forward = link.from == node;
-    double here = is_forward ? 0 : link.length->value();
-    const auto travel = [&](double there, SiteId site, bool converts) {
-      const double km = std::abs(there - std::exchange(here, there));
+    const Line& line = lines_[id];
+    const auto extend = [&](double km, std::int64_t spans, double longest_span) {
       open.km += km;
-      ++open.spans;
-      open.longest_span = std::max(open.longest_span, km);
-      open.pmd += *link.pmd * *link.pmd * km;
-      if (!converts) return;
+      open.spans += spans;
+      open.longest_span = std::max(open.longest_span, longest_span);
+      open.pmd += line.pmd_per_km * km;
+    };
+    const auto end_at = [&](SiteId site) {
       open.to = site;
       open.links = {first_link, &id + 1};
       first_link = sites_.is_hut(site) ? &id : &id + 1;
-      segments_.push_back(std::exchange(open, {site}));
+      segments.push_back(std::exchange(open, {site}));
     };
 
-    const Huts& huts = *solution_.huts[id];
-    for (std::size_t i = 0; i < huts.size(); ++i) {
-      const SiteId hut = sites_.of(id, huts[is_forward ? i : huts.size() - 1 - i]);
-      travel(sites_.km(hut), hut, regenerates_at(hut));
+    const bool is_forward = line.from == node;
+    const auto is_on_link = [&line](SiteId site) {
+      return site.index() - line.first_hut.index() < line.huts;  // An earlier site wraps round.
+    };
+    if (std::ranges::none_of(unseen, is_on_link)) {
+      extend(line.km, line.spans, line.longest_span);
+    } else {
+      double here = is_forward ? 0 : line.km;
+      const auto travel_to = [&](double there) {
+        const double km = std::abs(there - std::exchange(here, there));
+        extend(km, 1, km);
+      };
+      const Huts& huts = *solution_.huts[id];
+      for (std::size_t i = 0; i < huts.size(); ++i) {
+        const SiteId hut = sites_.of(id, huts[is_forward ? i : huts.size() - 1 - i]);
+        travel_to(sites_.km(hut));
+        if (regenerates_at(hut)) end_at(hut);
+      }
+      travel_to(is_forward ? line.km : 0);
     }
-    node = link.opposite(node);
-    travel(is_forward ? link.length->value() : 0, Sites::of(node),
-           id == path.back() || is_opaque(demand) || regenerates_at(Sites::of(node)));
+    node = is_forward ? line.to : line.from;
+    if (&id == &path.back() || converts_at_nodes || regenerates_at(Sites::of(node)))
+      end_at(Sites::of(node));
   }
-  for (const SiteId site : regenerators) is_listed_[site] = 0;
-  return segments_;
+  return {std::move(segments), std::move(unseen)};
 }
 
 }  // namespace wdmplan::line

@@ -18,33 +18,46 @@ struct Segment {
   std::span<const LinkId> links;  ///< The part of the traced path that it runs on.
 };
 
+/// A path's segments, and those of its regenerators that stand where it cannot have one.
+struct Trace {
+  std::vector<Segment> segments;
+  Regenerators misplaced;
+};
+
 /// Cuts the paths of a plan into segments. It uses no code of the search, so the checker can rely
-/// on it.
+/// on it. Threads may share it.
 class SegmentTracer {
  public:
-  SegmentTracer(const Instance& instance, const ModelConfig& config, const LineSolution& solution)
-      : instance_(instance), config_(config), solution_(solution), sites_(instance.network) {}
+  SegmentTracer(const Instance& instance, const ModelConfig& config, const LineSolution& solution);
 
   [[nodiscard]] const Sites& sites() const { return sites_; }
   [[nodiscard]] bool is_opaque(DemandId demand) const {
     return config_.architecture == Architecture::opaque || instance_.demands[demand].is_opaque;
   }
 
-  /// Returns the path's segments, which hold until the next call. The path must be valid, and its
-  /// links must have their huts. A regenerator at a site where the path cannot have one is skipped,
-  /// and listed in `misplaced`.
-  const std::vector<Segment>& trace(DemandId demand, const Path& path,
-                                    const Regenerators& regenerators);
-  [[nodiscard]] const Regenerators& misplaced() const { return misplaced_; }
+  /// Returns the segments of a valid path, whose links must have their huts. Misplaced regenerators
+  /// are skipped.
+  [[nodiscard]] Trace trace(DemandId demand, const Path& path,
+                            const Regenerators& regenerators) const;
 
  private:
+  /// What tracing needs of a link, kept small because a large plan crosses links millions of times.
+  struct Line {
+    NodeId from;
+    NodeId to;
+    SiteId first_hut;  ///< Its huts, amplified or not, are consecutive sites.
+    std::uint32_t huts = 0;
+    double km = 0;
+    double pmd_per_km = 0;
+    double longest_span = 0;
+    std::int64_t spans = 0;
+  };
+
   const Instance& instance_;
   const ModelConfig& config_;
   const LineSolution& solution_;
   Sites sites_;
-  std::vector<Segment> segments_;
-  PerSite<char> is_listed_;  ///< Among the regenerators of the path that is being traced.
-  Regenerators misplaced_;
+  PerLink<Line> lines_;
 };
 
 }  // namespace wdmplan::line

@@ -36,10 +36,11 @@ PlacementCandidates list_link_candidates(const Problem& problem, LinkId link) {
 
 /// Returns the cost of one full fiber of opaque traffic under a placement, with regenerators as
 /// late as possible.
-Money full_opaque_fiber_cost(const Problem& problem, const AmplifierPlacement& placement) {
+Money full_opaque_fiber_cost(const Problem& problem, LinkId link,
+                             const AmplifierPlacement& placement) {
   const Catalog& catalog = problem.catalog();
-  const Amount full = std::ranges::max(catalog.sizes, {}, &Size::wavelengths).wavelengths;
-  Money cost = problem.link_cover(placement.huts.size())(full).cost;
+  const Amount full = catalog.widest_size();
+  Money cost = problem.link_cover(link, placement.huts.size())(full).cost;
   Stretch segment;
   for (const Stretch& span : placement.spans) {
     segment += span;
@@ -57,7 +58,7 @@ AmplifierPlacements least_by(const PerLink<PlacementCandidates>& placement_candi
   AmplifierPlacements placements(placement_candidates.size());
   for (const LinkId link : placement_candidates.ids()) {
     for (const auto& placement : placement_candidates[link]) {
-      if (!placements[link] || key(*placement) <= key(*placements[link]))
+      if (!placements[link] || key(link, *placement) <= key(link, *placements[link]))
         placements[link] = placement;
     }
   }
@@ -94,8 +95,8 @@ PerLink<PlacementCandidates> list_placement_candidates(const Problem& problem) {
 
 AmplifierPlacements per_link_placements(const Problem& problem,
                                         const PerLink<PlacementCandidates>& placement_candidates) {
-  return least_by(placement_candidates, [&](const AmplifierPlacement& placement) {
-    return full_opaque_fiber_cost(problem, placement);
+  return least_by(placement_candidates, [&](LinkId link, const AmplifierPlacement& placement) {
+    return full_opaque_fiber_cost(problem, link, placement);
   });
 }
 
@@ -111,9 +112,10 @@ AmplifierPlacements unbeatable_opaque_placements(
     if (unregenerated == placement_candidates[link].end()) continue;
     // A sparser placement regenerates every wavelength at least once. Check at every load that this
     // costs at least as much as the amplifiers that it saves.
-    const Cover& dense = problem.link_cover((*unregenerated)->huts.size());
-    const Cover& sparse = problem.link_cover(placement_candidates[link].front()->huts.size());
-    Amount load = &dense == &sparse ? 0 : problem.total_amount();
+    const Cover& dense = problem.link_cover(link, (*unregenerated)->huts.size());
+    const Cover& sparse = problem.link_cover(link, placement_candidates[link].front()->huts.size());
+    Amount load =
+        &dense == &sparse ? 0 : std::min(problem.total_amount(), problem.load_limit(link));
     while (load > 0 && dense(load).cost <= sparse(load).cost + problem.hut_cover()(load).cost +
                                                load * problem.catalog().regenerator)
       --load;
@@ -124,8 +126,9 @@ AmplifierPlacements unbeatable_opaque_placements(
 
 AmplifierPlacements long_reach_placements(
     const PerLink<PlacementCandidates>& placement_candidates) {
-  return least_by(placement_candidates,
-                  [](const AmplifierPlacement& placement) { return placement.reach_share; });
+  return least_by(placement_candidates, [](LinkId /*link*/, const AmplifierPlacement& placement) {
+    return placement.reach_share;
+  });
 }
 
 }  // namespace wdmplan::line

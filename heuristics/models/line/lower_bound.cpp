@@ -50,7 +50,7 @@ CostEstimate existing_value(const Problem& problem, const Rates& rates) {
   const ExistingEquipment& existing = problem.existing();
   CostEstimate value = 0;
   for (const LinkId link : problem.graph().links())
-    value += static_cast<CostEstimate>(existing.link_capacity[link]) * rates.link[link];
+    value += static_cast<CostEstimate>(problem.free_capacity(link)) * rates.link[link];
   for (const SiteId site : existing.regenerators.ids()) {
     value += static_cast<CostEstimate>(existing.regenerators[site]) * rates.node_regenerator +
              static_cast<CostEstimate>(existing.hut_capacity[site]) *
@@ -91,8 +91,8 @@ LowerBound::LowerBound(const Problem& problem, const Rates& rates,
   for (const DemandId id : problem.demands().ids()) {
     const Demand& demand = problem.demands()[id];
     if (demand.amount > 0) unfinished_.push_back(id);
-    ends[demand.from] += problem.paths_per_route() * demand.amount;
-    ends[demand.to] += problem.paths_per_route() * demand.amount;
+    for (const NodeId end : {demand.from, demand.to})
+      ends[end] += problem.request(id).path_count() * demand.amount;
   }
   const bool has_opaque =
       std::ranges::any_of(unfinished_, [&](DemandId id) { return problem.is_opaque(id); });
@@ -141,11 +141,11 @@ void LowerBound::improve(Money /*best_cost*/) {
   std::erase_if(unfinished_, [&](DemandId id) { return is_last || estimates_[id].is_exact; });
 }
 
-/// Computes the demands' first estimates from shortest paths. These are exact for opaque demands.
-/// The others pay for their cheapest route, plus the fewest regenerators that any route needs.
+/// Computes the demands' first estimates from shortest paths. These are exact for opaque demands
+/// without constraints. All-optical ones pay for their cheapest route, plus the fewest regenerators
+/// that any route needs.
 void LowerBound::estimate(std::span<const DemandId> demands) {
   const Graph& graph = problem_.graph();
-  const int paths = problem_.paths_per_route();
   std::array<std::vector<DemandId>, 2> kinds;
   for (const DemandId id : demands) kinds[problem_.is_opaque(id) ? 1 : 0].push_back(id);
   const auto& [all_optical, opaque] = kinds;
@@ -162,82 +162,120 @@ void LowerBound::estimate(std::span<const DemandId> demands) {
   };
 
   const std::vector<double> exact = shortest(opaque, opaque_price_);
-  const CostEstimate end_terminals = 2 * paths * as_estimate(problem_.catalog().terminal);
-  for (std::size_t i = 0; i < opaque.size(); ++i)
-    estimates_[opaque[i]] = {.price = std::max(exact[i] - end_terminals, 0.0), .is_exact = true};
+  for (std::size_t i = 0; i < opaque.size(); ++i) {
+    const Request request = problem_.request(opaque[i]);
+    estimates_[opaque[i]] = {
+        .price = std::max(exact[i] - request.path_count() * end_terminals(), 0.0),
+        .is_exact = !request.is_constrained()};
+  }
 
   const std::vector<double> price = shortest(all_optical, price_);
   const std::vector<double> spans = shortest(all_optical, spans_);
   const std::vector<double> pmd = shortest(all_optical, pmd_);
   for (std::size_t i = 0; i < all_optical.size(); ++i) {
+    const int paths = problem_.request(all_optical[i]).path_count();
     const double segments = std::ceil(std::max(spans[i], pmd[i]) / kSegment);
     estimates_[all_optical[i]] = {
         price[i] + std::max(segments - paths, 0.0) * rates_.node_regenerator, pmd[i] > spans[i]};
   }
 }
 
-/// Raises one demand's estimate. Enumerates up to `most_paths` paths in order of a lower bound on
-/// their price, prices each exactly, and pairs them up if the demand is protected. The estimate is
-/// exact once no unseen path can give a cheaper route.
-void LowerBound::refine(DemandId id, std::size_t most_paths) {
-  const Graph& graph = problem_.graph();
-  const Demand& demand = problem_.demands()[id];
-  Estimate& estimate = estimates_[id];
-  PathDesigner designer(problem_, rates_);
+CostEstimate LowerBound::end_terminals() const {
+  return 2 * as_estimate(problem_.catalog().terminal);
+}
 
-  // Weigh each link by its price plus its share of a regenerator. A path costs at least its weight
-  // less one regenerator, because its first segment needs none.
-  const Weights& segment_share = estimate.is_limited_by_pmd ? pmd_ : spans_;
-  Weights weights = price_;
+/// Returns the link weights by which to enumerate a demand's paths. An all-optical link weighs its
+/// price plus its share of a regenerator. The links that the demand must avoid are closed.
+Weights LowerBound::enumeration_weights(DemandId id) const {
+  const Graph& graph = problem_.graph();
+  Weights weights = problem_.is_opaque(id) ? opaque_price_ : price_;
+  const Weights& segment_share = estimates_[id].is_limited_by_pmd ? pmd_ : spans_;
   for (const LinkId link : weights.ids()) {
-    if (weights[link] == kClosed) continue;
+    if (weights[link] == kClosed || problem_.is_opaque(id)) continue;
     const double segments = static_cast<double>(segment_share[link] - 1) / kSegment;
     weights[link] =
         weigh(static_cast<CostEstimate>(price_[link]) + segments * rates_.node_regenerator, graph);
   }
+  const Service& service = *problem_.demands()[id].service;
+  for (const LinkId link : service.avoid_links) weights[link] = kClosed;
+  for (const NodeId node : service.avoid_nodes) {
+    for (const Arc arc : graph.arcs(node)) weights[arc.link] = kClosed;
+  }
+  return weights;
+}
+
+/// Raises one demand's estimate. Enumerates up to `most_paths` paths in order of a bound on their
+/// price, prices exactly each that the demand's rules allow, and pairs them up if the demand is
+/// protected. The estimate is exact once no unseen path can give a cheaper route.
+void LowerBound::refine(DemandId id, std::size_t most_paths) {
+  const Graph& graph = problem_.graph();
+  const Request request = problem_.request(id);
+  Estimate& estimate = estimates_[id];
+  Weights weights = enumeration_weights(id);
+
+  // An opaque path costs its weight less its end terminals. Any other costs at least its weight
+  // less one regenerator, because its first segment needs none.
+  const bool is_opaque = problem_.is_opaque(id);
+  const auto least_price = [&](std::span<const LinkId> path) {
+    return is_opaque ? least_value(weight_of(path, opaque_price_), graph) - end_terminals()
+                     : least_value(weight_of(path, weights), graph) - rates_.node_regenerator;
+  };
+  PathDesigner designer(problem_, rates_);
+  const auto price_of = [&](std::span<const LinkId> path, CostEstimate cutoff) {
+    return is_opaque ? least_price(path) : designer.design(request.from, path, cutoff);
+  };
 
   // Price the paths that the scenario prescribes, and close the links that conflict with them.
   Closures::Log log;
   Closures pins(graph, weights, log);
   CostEstimate pinned = 0;
-  int free_paths = problem_.paths_per_route();
-  for (const Path* pin : {&demand.path, &demand.backup}) {
-    if (pin->empty() || (pin == &demand.backup && problem_.paths_per_route() == 1)) continue;
-    pinned += designer.design(demand.from, *pin);
-    pins.close_conflicts(demand.from, *pin, problem_.protection());
-    --free_paths;
+  for (const Role role : {Role::working, Role::backup}) {
+    if (request.pin(role).empty() || (role == Role::backup && !request.is_protected())) continue;
+    pinned += price_of(request.pin(role), kInfiniteCost);
+    pins.close_conflicts(request.from, request.pin(role), request.protection);
   }
+  const int free_paths = request.path_count() - request.pin_count();
+  // Of two free paths, each must keep the backup's rules, and one also those of the working path.
+  const Role role = free_paths == 1 && request.pinned_path.empty() ? Role::working : Role::backup;
 
+  struct Seen {
+    Path path;
+    CostEstimate price;
+    bool can_be_working;
+  };
   PathEnumerator enumerator(graph);
-  enumerator.start(demand.from, demand.to, weights);
-  std::vector<std::pair<Path, CostEstimate>> seen;
+  enumerator.start(request.from, request.to, weights);
+  std::vector<Seen> seen;
   CostEstimate cheapest_path = kInfiniteCost;
   // The cost of the cheapest route that uses only paths seen so far.
   CostEstimate best = free_paths == 0 ? 0 : kInfiniteCost;
   // A lower bound on the cost of every other route.
   CostEstimate unseen_bound = 0;
-  while (unseen_bound < best && seen.size() < most_paths) {
+  for (std::size_t tried = 0; unseen_bound < best && tried < most_paths; ++tried) {
     const Path* path = enumerator.next();
     if (path == nullptr) {
       unseen_bound = kInfiniteCost;
       break;
     }
-    const CostEstimate least =
-        least_value(weight_of(*path, weights), graph) - rates_.node_regenerator;
+    const CostEstimate least = least_price(*path);
     unseen_bound = free_paths == 1 ? least : least + std::min(least, cheapest_path);
-    const CostEstimate price = designer.design(
-        demand.from, *path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
+    if (!request.allows(graph, role, *path)) continue;
+    const CostEstimate price =
+        price_of(*path, free_paths == 1 || seen.empty() ? best : best - cheapest_path);
     cheapest_path = std::min(cheapest_path, price);
-    if (free_paths == 1) best = cheapest_path;
-    if (free_paths == 2) {
-      Closures conflicts(graph, weights, log);
-      conflicts.close_conflicts(demand.from, *path, problem_.protection());
-      for (const auto& [partner, its_price] : seen) {
-        if (price + its_price < best && weight_of(partner, weights) < kClosed)
-          best = price + its_price;
-      }
+    if (free_paths == 1) {
+      best = cheapest_path;
+      continue;
     }
-    seen.emplace_back(*path, price);
+    const bool can_be_working = request.allows(graph, Role::working, *path);
+    Closures conflicts(graph, weights, log);
+    conflicts.close_conflicts(request.from, *path, request.protection);
+    for (const Seen& partner : seen) {
+      if (price + partner.price < best && (can_be_working || partner.can_be_working) &&
+          weight_of(partner.path, weights) < kClosed)
+        best = price + partner.price;
+    }
+    seen.push_back({*path, price, can_be_working});
   }
   estimate.price = std::max(estimate.price, pinned + std::min(best, unseen_bound));
   estimate.is_exact = unseen_bound >= best;

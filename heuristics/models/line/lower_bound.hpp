@@ -12,7 +12,8 @@ namespace wdmplan::line {
 /// The first round over the demands solves three separate shortest-path problems: by price, by
 /// spans, and by polarisation mode dispersion (PMD). The last two bound the number of segments
 /// (stretches between regenerators). Later rounds enumerate more and more paths in order of a bound
-/// on their price, and price each exactly, until no other path can be cheaper.
+/// on their price, and price each exactly, until no other path can be cheaper. They skip the paths
+/// that a demand's own rules forbid.
 class LowerBound {
  public:
   /// Every demand must have a route.
@@ -37,6 +38,9 @@ class LowerBound {
   };
 
   void estimate(std::span<const DemandId> demands);
+  /// Returns the price of the two terminals at the ends of a path.
+  [[nodiscard]] CostEstimate end_terminals() const;
+  [[nodiscard]] Weights enumeration_weights(DemandId id) const;
   void refine(DemandId id, std::size_t most_paths);
 
   const Problem& problem_;

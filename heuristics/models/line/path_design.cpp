@@ -15,8 +15,14 @@ Rates::Rates(const Problem& problem)
     amplifier = std::min(amplifier,
                          as_estimate(size.amplifier) / static_cast<CostEstimate>(size.wavelengths));
   hut_regenerator = node_regenerator + problem.hut_cover().amortised_cost();
-  for (const std::optional<Huts>& kept : problem.existing().huts)
-    link.push_back(problem.link_cover(kept ? kept->size() : 0).amortised_cost());
+  for (const LinkId id : problem.graph().links()) {
+    const std::optional<Huts>& kept = problem.existing().huts[id];
+    const Amount most_load =
+        std::max<Amount>(std::min(problem.load_limit(id), problem.total_amount()), 1);
+    link.push_back(problem.link_cover(id, kept ? kept->size() : 0).amortised_cost() +
+                   as_estimate(problem.new_fiber_terms(id).setup_price) /
+                       static_cast<CostEstimate>(most_load));
+  }
 }
 
 /// Fills `points_` with the path's nodes and huts in order. A link that is already built

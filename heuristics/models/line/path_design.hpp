@@ -12,7 +12,9 @@ struct Rates {
   CostEstimate amplifier = kInfiniteCost;
   CostEstimate node_regenerator = 0;
   CostEstimate hut_regenerator = 0;  ///< Includes the amplifier and muxes that it needs.
-  PerLink<CostEstimate> link;        ///< The link's end equipment and existing amplifiers.
+  /// The link's end equipment, existing amplifiers and `fiber_price`, and its `setup_price` spread
+  /// over the most wavelengths that it could carry.
+  PerLink<CostEstimate> link;
 };
 
 /// Chooses the cheapest amplifier sites (huts) and regenerators for one path, as if no other path

@@ -11,6 +11,7 @@
 #include "heuristics/construct/constructive.hpp"
 #include "heuristics/models/line/lower_bound.hpp"
 #include "heuristics/models/line/neighbourhood.hpp"
+#include "heuristics/route_search/first_routes.hpp"
 
 namespace wdmplan::line {
 namespace {
@@ -42,16 +43,12 @@ std::vector<Route> with_regenerators(Evaluator evaluator, const Routes& plain,
   return routes;
 }
 
-/// Returns start routes for the search: those of `routes` that avoid unusable links, and shortest
-/// routes at amortised per-wavelength costs for the remaining traffic.
-std::vector<wdmplan::Route> start_routes(const Evaluator& empty, std::vector<wdmplan::Route> routes,
-                                         const Control& control) {
+/// Returns the given routes, and shortest routes at amortised per-wavelength costs for the
+/// remaining traffic. It routes each demand as if there were no other.
+std::vector<wdmplan::Route> add_shortest_routes(const Evaluator& empty,
+                                                std::vector<wdmplan::Route> routes,
+                                                const Control& control) {
   const Problem& problem = empty.problem();
-  std::erase_if(routes, [&](const wdmplan::Route& route) {
-    const auto is_usable = [&](LinkId link) { return problem.is_usable(link); };
-    return !std::ranges::all_of(route.path, is_usable) ||
-           !std::ranges::all_of(route.backup, is_usable);
-  });
   const PerDemand<Amount> missing = missing_amounts(problem.demands(), routes);
 
   for (const bool is_opaque : {false, true}) {
@@ -82,6 +79,63 @@ std::vector<wdmplan::Route> start_routes(const Evaluator& empty, std::vector<wdm
   return routes;
 }
 
+/// Returns whether the first routes must be chosen one after another: where they can block each
+/// other, where a given route may be a part that cannot stand alone, or where the first on a link
+/// pays for all.
+bool needs_routing_in_turn(const Problem& problem) {
+  const auto has_terms = [](const Link& link) {
+    return link.max_fibers > 0 || link.setup_price > 0;
+  };
+  const auto has_joint_rule = [](const Demand& demand) {
+    return !demand.service->may_split || !demand.service->diverse.empty();
+  };
+  return std::ranges::any_of(problem.network().links, has_terms) ||
+         std::ranges::any_of(problem.demands(), has_joint_rule);
+}
+
+/// Returns start routes for the search: those of `given` that the problem allows, and new ones for
+/// the remaining traffic.
+std::vector<Route> start_routes(const Evaluator& empty, std::vector<wdmplan::Route> given,
+                                const Control& control) {
+  const Problem& problem = empty.problem();
+  std::erase_if(given, [&](const wdmplan::Route& route) {
+    const auto is_allowed = [&](Role role, const Path& path) {
+      return path.empty() ||
+             (std::ranges::all_of(path, [&](LinkId link) { return problem.is_usable(link); }) &&
+              problem.request(route.demand).allows(problem.graph(), role, path));
+    };
+    return !is_allowed(Role::working, route.path) || !is_allowed(Role::backup, route.backup);
+  });
+  if (needs_routing_in_turn(problem)) return FirstRoutes(empty, control).build(given);
+  return with_regenerators(empty, add_shortest_routes(empty, std::move(given), control), control);
+}
+
+/// Gives all parts of each unsplittable demand the regenerators of its first part, because the
+/// search moves such a demand as one flow. The integer program may regenerate them at different
+/// sites.
+std::vector<Route> with_whole_demands(const Problem& problem, std::vector<Route> routes) {
+  PerDemand<const Route*> first(problem.demands().size());
+  for (Route& route : routes) {
+    if (problem.demands()[route.demand].service->may_split) continue;
+    if (first[route.demand] == nullptr) {
+      first[route.demand] = &route;
+    } else {
+      Route::connection_of(route) = Route::connection_of(*first[route.demand]);
+    }
+  }
+  return routes;
+}
+
+/// Returns the spare capacity of each link under the routes, for explaining what is unrouted.
+PerLink<Amount> room_left(const Problem& problem, std::span<const Route> routes) {
+  PerLink<Amount> room(problem.graph().link_count());
+  for (const LinkId link : room.ids())
+    room[link] = problem.is_usable(link) ? problem.load_limit(link) : kUnusableLink;
+  for (const Route& route : routes)
+    for_each_link(route, [&](LinkId link) { room[link] -= route.amount; });
+  return room;
+}
+
 /// Runs one design method on one problem, and explains any demand that it leaves unrouted.
 class Solver {
  public:
@@ -91,13 +145,11 @@ class Solver {
   SolveResult<LineSolution> run(LineDesign design) && {
     design == LineDesign::joint ? design_jointly() : design_sequentially();
     std::ranges::stable_sort(result_.solution.routes, {}, &Route::demand);
-    PerLink<Amount> room;
-    for (const LinkId link : problem_.graph().links())
-      room.push_back(problem_.is_usable(link) ? 1 : 0);
     const PerDemand<Amount> missing = missing_amounts(problem_.demands(), result_.solution.routes);
-    result_.unrouted = control_.was_cut_off() ? list_untried(missing)
-                                              : explain_unrouted(problem_, missing, room,
-                                                                 {"no usable route", "unusable"});
+    result_.unrouted =
+        control_.was_cut_off()
+            ? list_untried(missing)
+            : explain_unrouted(problem_, missing, room_left(problem_, result_.solution.routes));
     return std::move(result_);
   }
 
@@ -108,23 +160,44 @@ class Solver {
         problem_.is_opaque() ? precomputed_.per_link : precomputed_.long_reach;
     const Evaluator empty(problem_, placements, RegeneratorRule::cheapest);
     if (!is_constructive(settings_.algorithm)) {
-      const auto* start = std::any_cast<LineSolution>(&settings_.start_details);
-      result_.solution =
-          start != nullptr ? search(resume(empty, *start), true, control_)
-                           : search(fit_huts(empty, start_routes(empty, settings_.start, control_)),
-                                    !settings_.start.empty(), control_);
+      result_.solution = search_jointly(empty);
       return;
     }
     // Build the routes first. Then fit the placements to them twice, from a dense and from a sparse
     // start, and keep the better result.
     constexpr double kShareForRoutes = 0.9;
-    const std::vector<Route> routes =
-        construct_routes(problem_, placements, RegeneratorRule::cheapest,
-                         control_.with_share_of_time(kShareForRoutes));
-    auto dense = fit_huts(empty, routes).take_best();
-    auto sparse =
-        fit_huts({problem_, precomputed_.per_link, RegeneratorRule::cheapest}, routes).take_best();
+    std::vector<Route> routes = construct_routes(problem_, placements, RegeneratorRule::cheapest,
+                                                 control_.with_share_of_time(kShareForRoutes));
+    if (is_too_late_for(routes)) {
+      result_.solution = make_solution(std::move(routes), placements);
+      return;
+    }
+    const auto fit_from = [&](const Evaluator& start) {
+      return fit_huts(start, with_regenerators(start, routes, control_)).take_best();
+    };
+    auto dense = fit_from(empty);
+    auto sparse = fit_from({problem_, precomputed_.per_link, RegeneratorRule::cheapest});
     result_.solution = std::move((sparse.score < dense.score ? sparse : dense).solution);
+  }
+
+  /// Runs the search from an earlier solution, from its routes alone, or from nothing.
+  LineSolution search_jointly(const Evaluator& empty) {
+    const auto* start = std::any_cast<LineSolution>(&settings_.start_details);
+    if (start != nullptr && !problem_.has_kept_regenerators())
+      return search(resume(empty, *start), true, control_);
+    std::vector<Route> routes = start_routes(empty, settings_.start, control_);
+    if (is_too_late_for(routes)) return make_solution(std::move(routes), empty.placements());
+    LineNeighbourhood neighbourhood = fit_huts(empty, routes);
+    routes.clear();  // The search has its own copy.
+    return search(std::move(neighbourhood), !settings_.start.empty(), control_);
+  }
+
+  /// Returns whether the run must stop, and a search state for these routes would take a while to
+  /// build.
+  [[nodiscard]] bool is_too_late_for(std::span<const Route> routes) const {
+    std::size_t hops = 0;
+    for (const Route& route : routes) hops += route.path.size() + route.backup.size();
+    return control_.is_late(hops);
   }
 
   /// Fixes each link's placement, routes all traffic at opaque prices, and then regenerates each
@@ -136,8 +209,7 @@ class Solver {
     const std::vector<Route> routes =
         is_constructive(settings_.algorithm)
             ? construct_routes(opaque, precomputed_.per_link, RegeneratorRule::latest, control)
-            : search({precomputed_, empty,
-                      with_regenerators(empty, start_routes(empty, settings_.start, control_))},
+            : search({precomputed_, empty, start_routes(empty, settings_.start, control_)},
                      !settings_.start.empty(), control)
                   .routes;
     result_.solution = make_solution(
@@ -156,10 +228,9 @@ class Solver {
   }
 
   /// Returns a search state with the given routes, and placements improved by local descent.
-  template <class Routes>
-  [[nodiscard]] LineNeighbourhood fit_huts(const Evaluator& empty, const Routes& routes) const {
-    LineNeighbourhood neighbourhood(precomputed_, empty,
-                                    with_regenerators(empty, routes, control_));
+  [[nodiscard]] LineNeighbourhood fit_huts(const Evaluator& empty,
+                                           std::span<const Route> routes) const {
+    LineNeighbourhood neighbourhood(precomputed_, empty, routes);
     neighbourhood.descend(control_);
     return neighbourhood;
   }
@@ -170,7 +241,7 @@ class Solver {
     for (const LinkId link : placements.ids()) {
       if (placements[link]) empty.set_placement(link, placements[link]);
     }
-    return {precomputed_, std::move(empty), start.routes};
+    return {precomputed_, std::move(empty), with_whole_demands(problem_, start.routes)};
   }
 
   /// Runs simulated annealing from the given state, and records the lower bound.

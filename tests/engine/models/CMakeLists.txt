@@ -1,4 +1,6 @@
 wdmplan_test_folder(
+  line_fibers_test.cpp
+  line_services_test.cpp
   line_test.cpp
   model_properties_test.cpp
   model_rules_test.cpp
