@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "cost/models/grooming/opaque_evaluator.hpp"
 #include "cost/working_path.hpp"
 
 namespace wdmplan::grooming {
@@ -14,37 +13,52 @@ struct Site {
   Circuits transponders{};
   Circuits muxponders{};
   std::int64_t fibers = 0;
+  std::int64_t traffic = 0;  ///< Through its EXC, in kbit/s.
 };
 
-OpaqueEvaluator evaluate(const Problem& problem, const std::vector<Route>& routes) {
-  OpaqueEvaluator evaluator(problem, {});
-  for (const Route& route : routes) evaluator.add(route);
-  return evaluator;
+/// Returns the circuits of each rate on each link of an opaque network.
+PerLink<Circuits> circuits_on_links(const Problem& problem, const std::vector<Route>& routes) {
+  PerLink<Circuits> circuits(problem.graph().link_count(), Circuits{});
+  for (const Route& route : routes) {
+    const std::size_t rate = problem.rate_of(route.demand);
+    for_each_link(route, [&](LinkId link) { circuits[link][rate] += route.amount; });
+  }
+  return circuits;
 }
 
-/// Counts a port for each circuit at both ends of its demand, and of every link that it uses.
-void count_ports(const Problem& problem, const std::vector<Route>& routes, PerNode<Site>& sites) {
+/// Counts what the routes of an opaque network need at each node. A circuit has a port at both ends
+/// of its demand, and of every link that it uses. Each of its paths is switched at every node that
+/// it visits.
+void count_ports_and_traffic(const Problem& problem, const std::vector<Route>& routes,
+                             PerNode<Site>& sites) {
   for (const Route& route : routes) {
-    const auto add = [&](NodeId from, NodeId to) {
-      for (const NodeId end : {from, to})
-        sites[end].ports[problem.rate_of(route.demand)] += route.amount;
-    };
-    add(problem.demands()[route.demand].from, problem.demands()[route.demand].to);
-    for_each_link(route,
-                  [&](LinkId link) { add(problem.graph().from(link), problem.graph().to(link)); });
+    const Demand& demand = problem.demands()[route.demand];
+    const std::size_t rate = problem.rate_of(route.demand);
+    const std::int64_t traffic = route.amount * problem.traffic_of(route.demand);
+    for (const NodeId end : {demand.from, demand.to}) sites[end].ports[rate] += route.amount;
+    for (const Path* path : {&route.path, &route.backup}) {
+      NodeId node = demand.from;
+      if (!path->empty()) sites[node].traffic += traffic;
+      for (const LinkId link : *path) {
+        sites[node].ports[rate] += route.amount;
+        node = problem.graph().opposite(link, node);
+        sites[node].ports[rate] += route.amount;
+        sites[node].traffic += traffic;
+      }
+    }
   }
 }
 
 }  // namespace
 
 lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Route> routes) {
-  const OpaqueEvaluator evaluator = evaluate(problem, routes);
+  const PerLink<Circuits> circuits = circuits_on_links(problem, routes);
   lightpath::LightpathSolution solution{.routes = std::move(routes)};
   std::ranges::stable_sort(solution.routes, {}, &Route::demand);
   put_shorter_paths_first(problem, solution.routes);
   for (const LinkId link : problem.graph().links()) {
     for (const lightpath::Lightpath& kind :
-         problem.mixer().kinds(evaluator.circuits(link), problem.terms(link))) {
+         problem.mixer().kinds(circuits[link], problem.terms(link))) {
       solution.lightpaths.push_back({problem.graph().from(link),
                                      problem.graph().to(link),
                                      kind.gbps,
@@ -61,7 +75,7 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
   const Catalog& catalog = problem.catalog();
   PerNode<Site> sites(network.nodes.size());
   PerLink<Amount> loads(network.links.size());
-  count_ports(problem, solution.routes, sites);
+  count_ports_and_traffic(problem, solution.routes, sites);
   for (const lightpath::Lightpath& group : solution.lightpaths) {
     const auto rate =
         std::ranges::find(catalog.rates, group.gbps, &Rate::gbps) - catalog.rates.begin();
@@ -78,8 +92,9 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
     sites[network.links[link].to].fibers += fibers;
     buy(bill,
         {"amplifier_per_km", network.links[link].name, fibers, problem.amplifier_price(link)});
+    problem.fiber_terms(link).bill(bill, network.links[link], fibers);
   }
-  const OpaqueEvaluator evaluator = evaluate(problem, solution.routes);
+
   for (const NodeId node : sites.ids()) {
     const Site& site = sites[node];
     const std::string& name = network.nodes[node].name;
@@ -93,8 +108,7 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
     if (problem.architecture() == Architecture::opaque) {
       buy(bill, {"terminal", name, site.fibers, catalog.terminal});
       buy(bill, {"exc_base", name, 1, catalog.exc.base});
-      buy(bill, {"exc_upgrade", name, *problem.upgrades_for(evaluator.traffic(node)),
-                 catalog.exc.upgrade});
+      buy(bill, {"exc_upgrade", name, *problem.upgrades_for(site.traffic), catalog.exc.upgrade});
     } else if (site.fibers == 2) {
       buy(bill, {"oadm", name, 1, catalog.oadm});
     } else if (site.fibers > 2) {

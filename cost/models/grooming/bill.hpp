@@ -9,9 +9,9 @@ namespace wdmplan::grooming {
 /// link's circuits.
 lightpath::LightpathSolution equip_links(const Problem& problem, std::vector<Route> routes);
 
-/// Lists the equipment that a valid solution needs. `amplifier_per_km` is listed by link, and its
-/// unit is one fiber over the whole link; all else is listed by node. The type of a port,
-/// transponder or muxponder is the rate of its circuits.
+/// Lists the equipment that a valid solution needs. The links' own prices and `amplifier_per_km`
+/// are listed by link, and the unit of the latter is one fiber over the whole link. All else is
+/// listed by node. The type of a port, transponder or muxponder is the rate of its circuits.
 Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution);
 
 }  // namespace wdmplan::grooming

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <array>
-#include <limits>
 
+#include "cost/fiber_terms.hpp"
 #include "cost/models/grooming/catalog.hpp"
 #include "cost/models/lightpath/solution.hpp"
 
@@ -33,7 +33,7 @@ class Mixer {
   struct Terms {
     Amount per_fiber = 1;  ///< Lightpaths per fiber.
     Money fiber_price;
-    Amount most = std::numeric_limits<Amount>::max();
+    Amount most = FiberTerms::kUnlimited;
   };
 
   /// `devices_each` is the number of devices per lightpath: two, or four if it is protected.

@@ -4,11 +4,11 @@ namespace wdmplan::grooming {
 
 std::span<const std::pair<NodeId, int>> OpaqueEvaluator::PathEvaluator::visits(
     const OpaqueEvaluator& evaluator, DemandId demand, const Connection& connection) {
-  NodeId node = evaluator.request(demand).from;
+  NodeId node = evaluator.demand(demand).from;
   visits_.assign(1, {node, connection.backup.empty() ? 1 : 2});
   for (const LinkId link : connection.path)
     visits_.emplace_back(node = evaluator.graph().opposite(link, node), 1);
-  node = evaluator.request(demand).from;
+  node = evaluator.demand(demand).from;
   for (const LinkId link : connection.backup) {
     node = evaluator.graph().opposite(link, node);
     const auto known = std::ranges::find(visits_, node, &std::pair<NodeId, int>::first);
@@ -51,15 +51,16 @@ OpaqueEvaluator::OpaqueEvaluator(const Problem& problem, const RouterOptions& ro
 void OpaqueEvaluator::shift(const Route& route, Amount amount) {
   const std::size_t rate = problem_->rate_of(route.demand);
   const std::int64_t traffic = amount * problem_->traffic_of(route.demand);
+  note_route(route, amount);
   cost_ += amount * unit_prices_[rate].ports;
   for (const Path* path : {&route.path, &route.backup}) {
-    NodeId node = request(route.demand).from;
+    NodeId node = demand(route.demand).from;
     if (!path->empty()) shift_at(node, traffic);
     for (const LinkId id : *path) {
       LinkState& link = links_[id];
       link.circuits[rate] += amount;
       cost_ += amount * unit_prices_[rate].ports - link.cost;
-      link.cost = problem_->mixer().best(link.circuits, problem_->terms(id)).cost;
+      link.cost = problem_->link_cost(id, link.circuits);
       cost_ += link.cost;
       shift_at(node = graph().opposite(id, node), traffic);
     }
@@ -90,15 +91,15 @@ MarginalCost OpaqueEvaluator::marginal_cost(LinkId link, DemandId demand, Amount
   if (amount <= marginal.room) return marginal;
   Circuits circuits = links_[link].circuits;
   circuits[rate] += amount;
-  marginal.price +=
-      as_estimate(mixer.best(circuits, problem_->terms(link)).cost - links_[link].cost);
+  if (!problem_->holds(link, circuits)) return {kInfiniteCost, marginal.room};
+  marginal.price += as_estimate(problem_->link_cost(link, circuits) - links_[link].cost);
   return marginal;
 }
 
 CostEstimate OpaqueEvaluator::amortised_cost(LinkId link, DemandId demand) const {
   const UnitPrices& prices = unit_prices_[problem_->rate_of(demand)];
   return prices.equipment_cost +
-         prices.fiber_share * as_estimate(problem_->terms(link).fiber_price);
+         prices.fiber_share * as_estimate(problem_->first_fiber_price(link));
 }
 
 Amount OpaqueEvaluator::surplus(LinkId link, DemandId demand) const {

@@ -43,8 +43,7 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
   [[nodiscard]] Money cost() const { return cost_; }
 
   [[nodiscard]] const Circuits& circuits(LinkId link) const { return links_[link].circuits; }
-  /// Returns the traffic that the node switches, in kbit/s.
-  [[nodiscard]] std::int64_t traffic(NodeId node) const { return nodes_[node].traffic; }
+
   /// Returns the cost of switching `traffic` more kbit/s at a node; infinite if no EXC holds it.
   [[nodiscard]] CostEstimate price_at(NodeId node, std::int64_t traffic) const;
 
@@ -64,7 +63,7 @@ class OpaqueEvaluator : public EvaluatorBase<Problem> {
     Money cost;
   };
   struct NodeState {
-    std::int64_t traffic = 0;
+    std::int64_t traffic = 0;  ///< In kbit/s.
     Money cost;
   };
   /// The cost of one circuit of a given rate on one link.

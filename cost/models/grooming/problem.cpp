@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "cost/route_size.hpp"
 
@@ -35,10 +36,12 @@ Catalog checked(const Catalog& catalog, const Network& network, const PerDemand<
   fibers.reserve(network.links.size());
   for (const Link& link : network.links)
     fibers.push_back(2 * catalog.terminal.to_double() +
-                     catalog.amplifier_per_km.to_double() * link.length->value());
+                     catalog.amplifier_per_km.to_double() * link.length->value() +
+                     link.fiber_price);
   cost +=
       circuits / static_cast<double>(catalog.wavelengths) * sum_of_largest(fibers, route_links) +
-      static_cast<double>(catalog.oxc.max_fibers) * sum_of_largest(fibers, fibers.size());
+      static_cast<double>(catalog.oxc.max_fibers) * sum_of_largest(fibers, fibers.size()) +
+      most_link_charges(network, 0);
   require_within_limit(std::max(circuits, gbps), cost, circuits > gbps ? "circuits" : "Gbit/s");
   return catalog;
 }
@@ -62,7 +65,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
     : ProblemBase(network, demands, protection),
       catalog_(checked(catalog, network, demands, most_route_links(graph_, demands, protection))),
       architecture_(architecture),
-      mixer_(catalog, architecture == Architecture::opaque ? 2 : 2 * paths_per_route()) {
+      mixer_(catalog, architecture == Architecture::opaque ? 2 : 2 * paths_per_lightpath()) {
   std::ranges::sort(catalog_.exc.upgrades);
   for (const Rate& rate : catalog.rates) kbps_.push_back(std::llround(rate.gbps * 1e6));
   for (const Demand& demand : demands) {
@@ -70,8 +73,12 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
         std::ranges::find(catalog.rates, *demand.rate, &Rate::gbps) - catalog.rates.begin()));
   }
   const bool is_opaque = architecture == Architecture::opaque;
-  for (const LinkId link : graph_.links())
-    fiber_price_.push_back(amplifier_price(link) + (is_opaque ? 2 * catalog.terminal : Money()));
+  for (const LinkId link : graph_.links()) {
+    const FiberTerms& own = fiber_terms_.emplace_back(network.links[link]);
+    fiber_price_.push_back(amplifier_price(link) + own.fiber_price +
+                           (is_opaque ? 2 * catalog.terminal : Money()));
+    terms_.push_back({catalog.wavelengths, fiber_price_.back(), own.capacity(catalog.wavelengths)});
+  }
   if (is_opaque) return;
 
   const bool is_direct = architecture == Architecture::transparent;
@@ -86,6 +93,24 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
       is_direct ? lightpath::demand_ends(network, demands) : PerNode<char>(network.nodes.size(), 1),
       is_direct ? std::optional(lightpath::demand_pairs(demands)) : std::nullopt);
   overlay_demands_ = lightpath::overlay_demands(*optical_, demands, is_direct);
+}
+
+PerNode<Circuits> Problem::ending_circuits() const {
+  PerNode<Circuits> ending(graph_.node_count(), Circuits{});
+  for (const DemandId id : demands().ids()) {
+    const Demand& demand = demands()[id];
+    for (const NodeId end : {demand.from, demand.to})
+      ending[end][rate_of(id)] += paths_of(id) * demand.amount;
+  }
+  return ending;
+}
+
+Amount Problem::room_on(LinkId link, Circuits circuits, std::size_t rate) const {
+  const Amount present = std::exchange(circuits[rate], 0);
+  const Amount lightpaths = terms_[link].most - mixer_.fewest_lightpaths(circuits);
+  const Amount width = mixer_.width(rate);
+  if (terms_[link].most >= FiberTerms::kUnlimited / width) return FiberTerms::kUnlimited;
+  return lightpaths * width - present;
 }
 
 std::optional<std::int64_t> Problem::upgrades_for(std::int64_t traffic) const {
@@ -108,6 +133,7 @@ Money Problem::price_divisor() const {
                             catalog_.oxc.base, catalog_.oxc.per_fiber})
     include(price);
   std::ranges::for_each(fiber_price_, include);
+  std::ranges::for_each(fiber_terms_, include, &FiberTerms::setup_price);
   return Money::from_micros(std::max<std::int64_t>(micros, 1));
 }
 

@@ -7,18 +7,31 @@
 
 namespace wdmplan::ip_over_wdm {
 
-PerNode<double> carried_demand(const Problem& problem,
-                               const lightpath::LightpathSolution& solution) {
-  PerDemand<double> carried(problem.demands().size());
+namespace {
+
+/// Returns the whole Gbit/s of each demand that are routed.
+PerDemand<double> carried_amounts(const PerDemand<Demand>& demands,
+                                  const lightpath::LightpathSolution& solution) {
+  PerDemand<double> carried(demands.size());
   for (const lightpath::VirtualRoute& virtual_route : solution.virtual_routes)
     carried[virtual_route.demand] += virtual_route.amount;
+  for (double& gbps : carried) gbps = std::round(gbps);
+  return carried;
+}
+
+/// Returns the Gbit/s of routed traffic that begins or ends at each node.
+PerNode<double> carried_demand(const Problem& problem,
+                               const lightpath::LightpathSolution& solution) {
+  const PerDemand<double> carried = carried_amounts(problem.demands(), solution);
   PerNode<double> own(problem.network().nodes.size());
   for (const DemandId id : carried.ids()) {
     for (const NodeId end : {problem.demands()[id].from, problem.demands()[id].to})
-      own[end] += std::round(carried[id]);
+      own[end] += carried[id];
   }
   return own;
 }
+
+}  // namespace
 
 Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solution) {
   const Network& network = problem.network();
@@ -42,6 +55,7 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
     buy(bill, {"amplifier", link.name, fibers * amplifiers, catalog.fiber.amplifier});
     buy(bill, {"equalizer", link.name, fibers * equalizers, catalog.fiber.equalizer});
     buy(bill, {"fiber_per_km", link.name, fibers, length_cost});
+    optical.terms(id).bill(bill, link, fibers);
     fibers_at[link.from] += fibers;
     fibers_at[link.to] += fibers;
   }
@@ -70,11 +84,11 @@ Bill make_bill(const Problem& problem, const lightpath::LightpathSolution& solut
   return bill;
 }
 
-std::optional<Money> edge_cost(const Problem& problem,
-                               const lightpath::LightpathSolution& solution) {
-  if (!problem.has_routers()) return std::nullopt;
-  const PerNode<double> own = carried_demand(problem, solution);
-  return problem.catalog().edge_port_10g.scaled(2 * std::reduce(own.begin(), own.end()) / 10);
+Money edge_cost(const Catalog& catalog, const PerDemand<Demand>& demands,
+                const lightpath::LightpathSolution& solution) {
+  const PerDemand<double> carried = carried_amounts(demands, solution);
+  const double at_both_ends = 2 * std::reduce(carried.begin(), carried.end());
+  return catalog.edge_port_10g.scaled(2 * at_both_ends / 10);
 }
 
 }  // namespace wdmplan::ip_over_wdm

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "cost/fiber_terms.hpp"
 #include "cost/route_size.hpp"
 
 namespace wdmplan::ip_over_wdm {
@@ -36,11 +37,11 @@ void check_size(const Network& network, const PerDemand<Demand>& demands, const 
   }
   cost += node * static_cast<double>(network.nodes.size());
   const FiberPrices& fiber = catalog.fiber;
+  const double per_km =
+      (fiber.amplifier + fiber.equalizer).to_double() / fiber.span_km + fiber.per_km.to_double();
   for (const Link& link : network.links)
-    cost += fibers * link.length->value() *
-            ((fiber.amplifier + fiber.equalizer).to_double() / fiber.span_km +
-             fiber.per_km.to_double());
-  require_within_limit(gbps, cost, "Gbit/s");
+    cost += fibers * (link.length->value() * per_km + link.fiber_price);
+  require_within_limit(gbps, cost + most_link_charges(network, 0), "Gbit/s");
 }
 
 lightpath::OpticalCatalog optical_catalog_of(const Network& network,
@@ -52,7 +53,8 @@ lightpath::OpticalCatalog optical_catalog_of(const Network& network,
     const auto [amplifiers, equalizers, length_cost] =
         Problem::fiber_parts(catalog.fiber, *link.length);
     optical_catalog.fiber_price.push_back(amplifiers * catalog.fiber.amplifier +
-                                          equalizers * catalog.fiber.equalizer + length_cost);
+                                          equalizers * catalog.fiber.equalizer + length_cost +
+                                          FiberTerms(link).fiber_price);
   }
   for (const OpticalNode& option : catalog.optical_nodes)
     optical_catalog.switches.push_back({1, option.fibers, option.add_drop, option.cost});
@@ -131,6 +133,7 @@ Money Problem::price_divisor() const {
   }
   for (const OpticalNode& option : catalog_.optical_nodes) include(option.cost);
   std::ranges::for_each(optical_.catalog().fiber_price, include);
+  for (const LinkId link : network().links.ids()) include(optical_.terms(link).setup_price);
   return Money::from_micros(std::max<std::int64_t>(micros, 1));
 }
 

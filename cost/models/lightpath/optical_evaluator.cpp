@@ -16,8 +16,7 @@ std::span<const OpticalEvaluator::Need> OpticalEvaluator::PathEvaluator::needs(
   for_each_link(connection, [&](LinkId link) {
     if (amount <= evaluator.links_[link].room) return;
     const std::int64_t more = evaluator.problem().fibers(amount - evaluator.links_[link].room);
-    fiber_price_ += static_cast<CostEstimate>(more) *
-                    as_estimate(evaluator.problem().catalog().fiber_price[link]);
+    fiber_price_ += evaluator.price_on_link(link, more);
     need_at(evaluator.graph().from(link)).fibers += more;
     need_at(evaluator.graph().to(link)).fibers += more;
   });
@@ -46,9 +45,13 @@ OpticalEvaluator::OpticalEvaluator(const OpticalProblem& problem, const PerDeman
   const OpticalCatalog& optical_catalog = problem.catalog();
   const CostEstimate per_fiber = as_estimate(*problem.node_cost(problem.most_fibers(), 0)) /
                                  static_cast<CostEstimate>(problem.most_fibers());
-  for (const Money price : optical_catalog.fiber_price)
-    links_.push_back({.unit_cost = (as_estimate(price) + 2 * per_fiber) /
-                                   static_cast<CostEstimate>(optical_catalog.wavelengths)});
+  for (const LinkId link : problem.graph().links()) {
+    LinkState& state = links_.emplace_back();
+    state.step_price = as_estimate(optical_catalog.fiber_price[link]) + 2 * per_fiber;
+    state.first_step_price = state.step_price + as_estimate(problem.terms(link).setup_price);
+    state.unit_cost =
+        state.first_step_price / static_cast<CostEstimate>(optical_catalog.wavelengths);
+  }
 }
 
 void OpticalEvaluator::shift(const Route& route, Amount amount) {
@@ -58,9 +61,10 @@ void OpticalEvaluator::shift(const Route& route, Amount amount) {
     link.room -= amount;
     if (link.room >= 0 && link.room < wavelengths) return;
     const std::int64_t more = problem_->fibers(link.fibers * wavelengths - link.room) - link.fibers;
+    cost_ -= link_cost(id);
     link.fibers += more;
     link.room += more * wavelengths;
-    cost_ += more * problem_->catalog().fiber_price[id];
+    cost_ += link_cost(id);
     update_node(graph().from(id), more, 0);
     update_node(graph().to(id), more, 0);
   });
@@ -84,9 +88,16 @@ CostEstimate OpticalEvaluator::price_of(const Need& need) const {
   return cost ? as_estimate(*cost - nodes_[need.node].cost) : kInfiniteCost;
 }
 
+CostEstimate OpticalEvaluator::price_on_link(LinkId link, std::int64_t more) const {
+  const FiberTerms& terms = problem_->terms(link);
+  const std::int64_t lit = links_[link].fibers;
+  if (lit + more > terms.max_fibers) return kInfiniteCost;
+  return static_cast<CostEstimate>(more) * as_estimate(problem_->catalog().fiber_price[link]) +
+         as_estimate(terms.setup_cost(more, lit));
+}
+
 CostEstimate OpticalEvaluator::price_of_fibers(LinkId link, std::int64_t more) const {
-  CostEstimate price =
-      static_cast<CostEstimate>(more) * as_estimate(problem_->catalog().fiber_price[link]);
+  CostEstimate price = price_on_link(link, more);
   for (const NodeId end : {graph().from(link), graph().to(link)})
     price += price_of({end, nodes_[end].fibers + more, nodes_[end].ends});
   return price;

@@ -60,6 +60,10 @@ class OpticalEvaluator {
   [[nodiscard]] Money cost() const { return cost_; }
 
   [[nodiscard]] std::int64_t fibers(LinkId link) const { return links_[link].fibers; }
+  /// Returns whether the link's `max_fibers` leaves no room for another lightpath.
+  [[nodiscard]] bool is_full(LinkId link) const {
+    return links_[link].room == 0 && links_[link].fibers >= problem_->terms(link).max_fibers;
+  }
   /// Returns the node's current fibers and lightpath ends.
   [[nodiscard]] Need at(NodeId node) const {
     return {node, nodes_[node].fibers, nodes_[node].ends};
@@ -78,21 +82,27 @@ class OpticalEvaluator {
   [[nodiscard]] Amount surplus(LinkId link, DemandId /*demand*/) const {
     return problem_->catalog().wavelengths - links_[link].room;
   }
+  /// Returns the link's last fiber. Its price includes `setup_price` while the link is at most half
+  /// full, so that smoothing rewards emptying the link, but not opening a second fiber.
   [[nodiscard]] CostStep last_step(LinkId link) const {
+    const LinkState& state = links_[link];
     const Amount size = problem_->catalog().wavelengths;
-    return {size, links_[link].fibers == 0 ? 0 : size - links_[link].room,
-            links_[link].unit_cost * static_cast<CostEstimate>(size)};
+    const Amount top = state.fibers == 0 ? 0 : size - state.room;
+    const bool is_nearly_dark = state.fibers <= 1 && 2 * top <= size;
+    return {size, top, is_nearly_dark ? state.first_step_price : state.step_price};
   }
   [[nodiscard]] static Amount width(DemandId /*demand*/) { return 1; }
   [[nodiscard]] Money link_cost(LinkId link) const {
-    return links_[link].fibers * problem_->catalog().fiber_price[link];
+    return problem_->link_cost(link, links_[link].fibers);
   }
 
  private:
   struct LinkState {
     std::int64_t fibers = 0;
-    Amount room = 0;             ///< The free wavelengths on the lit fibers.
-    CostEstimate unit_cost = 0;  ///< Per wavelength of a full fiber, with its share of switches.
+    Amount room = 0;                    ///< The free wavelengths on the lit fibers.
+    CostEstimate step_price = 0;        ///< Of a fiber, with its share of switches.
+    CostEstimate first_step_price = 0;  ///< The same, with the link's `setup_price`.
+    CostEstimate unit_cost = 0;         ///< Per wavelength of a full first fiber.
   };
   struct NodeState {
     std::int64_t fibers = 0;
@@ -100,6 +110,8 @@ class OpticalEvaluator {
     Money cost;
   };
 
+  /// Returns what a link itself charges for `more` fibers; infinite if they pass its limit.
+  [[nodiscard]] CostEstimate price_on_link(LinkId link, std::int64_t more) const;
   /// Returns the cost of `more` fibers on a link, including larger switches at its ends.
   [[nodiscard]] CostEstimate price_of_fibers(LinkId link, std::int64_t more) const;
   /// Returns the extra cost of a switch that meets the need; infinite if none does.

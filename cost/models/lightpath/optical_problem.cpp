@@ -6,11 +6,21 @@
 namespace wdmplan::lightpath {
 namespace {
 
+/// Returns the graph's lengths, with `kClosed` on the links that may have no fiber.
+Weights lengths_of_open_links(const Network& network, const Graph& graph) {
+  Weights lengths = graph.lengths();
+  for (const LinkId link : lengths.ids()) {
+    if (network.links[link].max_fibers == 0) lengths[link] = kClosed;
+  }
+  return lengths;
+}
+
 /// Builds the overlay: a link for each allowed pair of end nodes whose shortest path is within
 /// reach. Links begin at the lower node and are sorted by their ends, for `pair_of` to search.
 /// Appends each link's reach to `link_reaches`.
-Graph make_overlay(const Graph& graph, const OpticalCatalog& catalog, const PerNode<char>& is_end,
-                   std::optional<OpticalProblem::Pairs> pairs, PerLink<double>& link_reaches) {
+Graph make_overlay(const Graph& graph, const Weights& lengths, const OpticalCatalog& catalog,
+                   const PerNode<char>& is_end, std::optional<OpticalProblem::Pairs> pairs,
+                   PerLink<double>& link_reaches) {
   std::set<double> reaches;
   for (const auto& [gbps, km] : catalog.reach_by_gbps) reaches.insert(km);
   if (reaches.empty()) reaches.insert(catalog.reach_km);
@@ -34,7 +44,8 @@ Graph make_overlay(const Graph& graph, const OpticalCatalog& catalog, const PerN
           (!pairs || std::ranges::binary_search(*pairs, std::pair(from, to))))
         reachable.push_back(to);
       for (const Arc arc : graph.arcs(to)) {
-        const Weight length = frontier[*tail].label + graph.lengths()[arc.link];
+        if (lengths[arc.link] == kClosed) continue;
+        const Weight length = frontier[*tail].label + lengths[arc.link];
         if (length <= longest)
           frontier.relax(static_cast<std::uint32_t>(arc.head.index()), length, length, *tail,
                          arc.link);
@@ -62,9 +73,10 @@ OpticalProblem::OpticalProblem(const Network& network, Protection protection,
       graph_(network),
       protection_(protection),
       catalog_(std::move(optical_catalog)),
-
-      overlay_(make_overlay(graph_, catalog_, is_end, std::move(pairs), reaches_)),
+      usable_lengths_(lengths_of_open_links(network, graph_)),
+      overlay_(make_overlay(graph_, usable_lengths_, catalog_, is_end, std::move(pairs), reaches_)),
       by_fibers_(std::ranges::max(catalog_.switches, {}, &Switch::most_fibers).most_fibers + 1) {
+  for (const Link& link : network.links) terms_.emplace_back(link);
   for (const double km : reaches_) length_limits_.push_back(Graph::length_limit(km));
   for (std::size_t i = 0; i < catalog_.switches.size(); ++i) {
     const Switch& option = catalog_.switches[i];
@@ -91,14 +103,6 @@ std::optional<LinkId> OpticalProblem::pair_of(NodeId a, NodeId b,
   return std::nullopt;
 }
 
-double OpticalProblem::dearest_plan() const {
-  double cost = static_cast<double>(graph_.node_count()) *
-                std::ranges::max(catalog_.switches, {}, &Switch::cost).cost.to_double();
-  for (const Money price : catalog_.fiber_price)
-    cost += static_cast<double>(most_fibers()) * price.to_double();
-  return cost;
-}
-
 PerNode<char> demand_ends(const Network& network, const PerDemand<Demand>& demands) {
   PerNode<char> is_end(network.nodes.size());
   for (const Demand& demand : demands) is_end[demand.from] = is_end[demand.to] = 1;
@@ -116,6 +120,7 @@ PerDemand<Demand> overlay_demands(const OpticalProblem& problem, PerDemand<Deman
                                   bool direct, Amount units) {
   for (Demand& demand : demands) {
     demand.amount *= units;
+    demand.service = {};  // Protection belongs to the lightpaths, and names to the plan.
     if (!direct) continue;
     if (const std::optional<LinkId> pair = problem.pair_of(demand.from, demand.to, demand.rate)) {
       demand.path = {*pair};

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "cost/demand.hpp"
+#include "cost/fiber_terms.hpp"
 #include "cost/money.hpp"
 #include "graph/request.hpp"
 
@@ -23,7 +24,7 @@ struct Switch {
 struct OpticalCatalog {
   Amount wavelengths = 1;  ///< Per fiber.
   double reach_km = 0;
-  PerLink<Money> fiber_price;
+  PerLink<Money> fiber_price;  ///< The whole price of a fiber, with the link's own `fiber_price`.
   /// Every number of fibers up to the largest must have a switch. Either all switches limit
   /// `add_drop`, or none does.
   std::vector<Switch> switches;
@@ -39,6 +40,7 @@ struct OpticalCatalog {
 /// The optical layer, which routes lightpaths over fibers. `grooming` and `ip-over-wdm` share it.
 ///
 ///   cost = sum over links of ceil(lightpaths / wavelengths) * fiber_price
+///        + sum over links with fibers of setup_price
 ///        + sum over nodes with fibers of the cheapest switch for its fibers and lightpath ends
 ///
 /// The layer above it sees the *overlay*: the same nodes, and a link for each pair of them that a
@@ -47,8 +49,8 @@ class OpticalProblem {
  public:
   using Pairs = std::vector<std::pair<NodeId, NodeId>>;
 
-  /// Builds the overlay from the node pairs that are within reach and marked in `is_end`. If
-  /// `pairs` is given, only those pairs qualify. The network must outlive the problem.
+  /// Builds the overlay from the node pairs that are marked in `is_end`, and within reach over open
+  /// links. If `pairs` is given, only those pairs qualify. The network must outlive the problem.
   OpticalProblem(const Network& network, Protection protection, OpticalCatalog optical_catalog,
                  const PerNode<char>& is_end, std::optional<Pairs> pairs);
 
@@ -56,6 +58,13 @@ class OpticalProblem {
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Protection protection() const { return protection_; }
   [[nodiscard]] const OpticalCatalog& catalog() const { return catalog_; }
+  [[nodiscard]] const FiberTerms& terms(LinkId link) const { return terms_[link]; }
+  /// Returns the graph's lengths, with `kClosed` on the links that may have no fiber.
+  [[nodiscard]] const Weights& usable_lengths() const { return usable_lengths_; }
+  /// Returns the cost of a link that has this many lit fibers.
+  [[nodiscard]] Money link_cost(LinkId link, std::int64_t fibers) const {
+    return fibers * catalog_.fiber_price[link] + terms_[link].setup_cost(fibers);
+  }
 
   [[nodiscard]] const Graph& overlay() const { return overlay_; }
   /// Returns the overlay link between two nodes for lightpaths of a rate, if there is one.
@@ -75,6 +84,7 @@ class OpticalProblem {
   [[nodiscard]] std::int64_t fibers(Amount load) const {
     return (load + catalog_.wavelengths - 1) / catalog_.wavelengths;
   }
+  /// Returns the most fibers that can meet at a node.
   [[nodiscard]] std::int64_t most_fibers() const { return std::ssize(by_fibers_) - 1; }
   /// Returns whether the switches limit the number of lightpaths that end at a node.
   [[nodiscard]] bool limits_ends() const {
@@ -95,14 +105,14 @@ class OpticalProblem {
     const Switch* chosen = switch_for(fibers, ends);
     return chosen != nullptr ? std::optional(chosen->cost) : std::nullopt;
   }
-  /// Returns an upper bound on this layer's cost, in floating point so that it cannot overflow.
-  [[nodiscard]] double dearest_plan() const;
 
  private:
   const Network* network_;
   Graph graph_;
   Protection protection_;
   OpticalCatalog catalog_;
+  PerLink<FiberTerms> terms_;
+  Weights usable_lengths_;
   PerLink<double> reaches_;  ///< Of each overlay link, in km.
   Graph overlay_;
   PerLink<Weight> length_limits_;  ///< The reaches, in the unit of `Graph::lengths`.

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "engine/models/lightpath/check.hpp"
+#include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/routing.hpp"
 #include "engine/verify/saturating.hpp"
@@ -29,11 +30,13 @@ class GroomingChecker {
         solution_(plan.design.details_as<lightpath::LightpathSolution>()),
         is_opaque_(config.architecture == Architecture::opaque),
         violations_(violations),
+        on_links_(network_.links.size(), Circuits{}),
         traffic_(network_.nodes.size()) {}
 
   Bill needed_equipment() && {
     for (const Lightpath& lightpath : solution_.lightpaths) count(lightpath);
     for (const Route& route : solution_.routes) count(route);
+    for (const LinkId link : on_links_.ids()) count_circuits_on(link);
     for (const lightpath::VirtualRoute& virtual_route : solution_.virtual_routes)
       count(virtual_route);
     check_room();
@@ -43,6 +46,7 @@ class GroomingChecker {
       needed_.push_back(
           {"amplifier_per_km", network_.links[link].name, fibers.on_link[link],
            saturating::scaled(catalog_.amplifier_per_km, network_.links[link].length->value())});
+      check_fibers(network_.links[link], {fibers.on_link[link]}, needed_, violations_);
     }
     for (const NodeId node : network_.nodes.ids())
       is_opaque_ ? equip_electrical(node, fibers.at_node[node])
@@ -99,21 +103,33 @@ class GroomingChecker {
     const Demand& demand = instance_.demands[route.demand];
     const Amount circuits = std::max<Amount>(route.amount, 0);
     const double gbps = static_cast<double>(circuits) * *demand.rate;
-    const auto add_ports = [&](NodeId from, NodeId to) {
-      for (const NodeId end : {from, to}) saturating::add(ports_[{end, *demand.rate}], circuits);
-    };
-    add_ports(demand.from, demand.to);
+    const auto rate = prices_of(*demand.rate) - catalog_.rates.data();
+    add_ports({demand.from, demand.to}, *demand.rate, circuits);
     for (const Path* path : {&route.path, &route.backup}) {
       NodeId node = demand.from;
       if (!path->empty()) traffic_[node] += gbps;
       for (const LinkId id : *path) {
-        const Link& link = network_.links[id];
-        add_ports(link.from, link.to);
-        saturating::add(
-            trunks_[{lightpath::pair_of(link.from, link.to), id, *demand.rate}].circuits, circuits);
-        traffic_[node = link.opposite(node)] += gbps;
+        saturating::add(on_links_[id][rate], circuits);
+        node = network_.links[id].opposite(node);
+        traffic_[node] += gbps;
       }
     }
+  }
+
+  void count_circuits_on(LinkId link) {
+    const lightpath::NodePair ends =
+        lightpath::pair_of(network_.links[link].from, network_.links[link].to);
+    for (std::size_t rate = 0; rate < catalog_.rates.size(); ++rate) {
+      const Amount circuits = on_links_[link][rate];
+      if (circuits == 0) continue;
+      add_ports(ends, catalog_.rates[rate].gbps, circuits);
+      trunks_[{ends, link, catalog_.rates[rate].gbps}].circuits = circuits;
+    }
+  }
+
+  void add_ports(lightpath::NodePair ends, double gbps, Amount circuits) {
+    for (const NodeId end : {ends.first, ends.second})
+      saturating::add(ports_[{end, gbps}], circuits);
   }
 
   void count(const lightpath::VirtualRoute& virtual_route) {
@@ -178,6 +194,7 @@ class GroomingChecker {
   Violations& violations_;
   std::map<Trunk, Usage> trunks_;
   std::map<std::pair<NodeId, double>, Amount> ports_;
+  PerLink<Circuits> on_links_;  ///< Of an opaque network.
   PerNode<double> traffic_;
   Bill needed_;
 };

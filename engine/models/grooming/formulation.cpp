@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <functional>
 #include <map>
 #include <numeric>
 
 #include "cost/models/grooming/bill.hpp"
+#include "engine/exact/fiber_rows.hpp"
 #include "engine/exact/route_flows.hpp"
+#include "engine/exact/service_routing.hpp"
 #include "engine/models/grooming/model.hpp"
 #include "engine/models/lightpath/optical_rows.hpp"
 #include "heuristics/models/lightpath/translation.hpp"
@@ -34,9 +37,11 @@ class GroomingFormulation : public Formulation {
       totals_[problem_.rate_of(id)] += problem_.demands()[id].amount;
   }
 
+  /// Returns the sum of a link's circuits, each times its demand's weight.
+  [[nodiscard]] virtual Sum load(LinkId link,
+                                 const std::function<double(DemandId)>& weight) const = 0;
   [[nodiscard]] Sum circuits_on(LinkId link, std::size_t rate) const {
-    return flows_->load(link,
-                        [&](DemandId id) { return problem_.rate_of(id) == rate ? 1.0 : 0.0; });
+    return load(link, [&](DemandId id) { return problem_.rate_of(id) == rate ? 1.0 : 0.0; });
   }
 
   /// Adds the transponders and muxponders of a link that carries at most `most` circuits of each
@@ -64,15 +69,9 @@ class GroomingFormulation : public Formulation {
     return lightpaths;
   }
 
-  /// Adds cuts: the lightpaths that end at a node must hold its own circuits, once for each of
-  /// their `paths`.
-  void add_device_cuts(const Graph& graph, Amount paths) {
-    PerNode<Circuits> own(graph.node_count(), Circuits{});
-    for (const DemandId id : problem_.demands().ids()) {
-      const Demand& demand = problem_.demands()[id];
-      for (const NodeId end : {demand.from, demand.to})
-        own[end][problem_.rate_of(id)] += paths * demand.amount;
-    }
+  /// Adds cuts: the lightpaths that end at a node must hold its own circuits.
+  void add_device_cuts(const Graph& graph) {
+    const PerNode<Circuits> own = problem_.ending_circuits();
     for (const NodeId node : graph.nodes()) {
       fewest_lightpaths_.push_back(problem_.mixer().fewest_lightpaths(own[node]));
       for (std::size_t rate = 0; rate < problem_.mixer().rate_count(); ++rate) {
@@ -103,7 +102,7 @@ class GroomingFormulation : public Formulation {
   FormulationKind kind_;
   Circuits totals_{};
   IntegerProgram program_{0};
-  std::optional<RouteFlows> flows_;
+
   std::map<std::tuple<LinkId, double, bool>, VariableId> devices_;
   PerNode<Amount> fewest_lightpaths_;  ///< That end at each node; set by `add_device_cuts`.
 };
@@ -112,13 +111,16 @@ class GroomingFormulation : public Formulation {
 class OpaqueFormulation final : public GroomingFormulation {
  public:
   OpaqueFormulation(const Instance& instance, Problem problem, FormulationKind kind)
-      : GroomingFormulation(std::move(problem), kind), instance_(instance) {}
+      : GroomingFormulation(std::move(problem), kind),
+        routing_(instance, problem_.graph(), problem_.usable_lengths(), kind) {}
 
-  [[nodiscard]] double term_estimate() const override {
-    return 1.5 * RouteFlows::term_estimate(instance_, problem_.graph(), kind_);
+  [[nodiscard]] std::optional<std::string> restriction() const override {
+    return routing_.restriction();
   }
 
-  const IntegerProgram& build(const Design* /*start*/) override {
+  [[nodiscard]] double term_estimate() const override { return 1.5 * routing_.term_estimate(); }
+
+  const IntegerProgram& build(const Design* start) override {
     const Graph& graph = problem_.graph();
     const Catalog& catalog = problem_.catalog();
     const double most_fibers =
@@ -126,9 +128,12 @@ class OpaqueFormulation final : public GroomingFormulation {
     for (const LinkId link : graph.links()) {
       fibers_.push_back(program_.add_variable(fmt::format("f{}", link.index()), most_fibers,
                                               problem_.terms(link).fiber_price.to_double()));
+      add_fiber_terms(program_, setups_, link, problem_.fiber_terms(link), {{fibers_.back()}},
+                      most_fibers);
     }
-    flows_.emplace(instance_, graph, kind_,
-                   kind_ == FormulationKind::strong ? fibers_ : PerLink<VariableId>(), program_);
+    routing_.build(
+        program_, kind_ == FormulationKind::strong ? fibers_ : PerLink<VariableId>(),
+        start != nullptr ? std::span<const Route>(start->routes) : std::span<const Route>());
 
     // Each path counts half at both ends of each link, and half more at its own ends.
     traffic_.resize(graph.node_count());
@@ -137,9 +142,9 @@ class OpaqueFormulation final : public GroomingFormulation {
       Sum row = lightpaths_.back();
       row.push_back({fibers_[link], -real(catalog.wavelengths)});
       program_.add_row(fmt::format("fibers{}", link.index()), row, Sense::at_most, 0);
-      program_.charge(flows_->load(link, [&](DemandId id) { return ports_of(id); }));
+      program_.charge(routing_.load(link, [&](DemandId id) { return ports_of(id); }));
       const Sum half =
-          flows_->load(link, [&](DemandId id) { return *problem_.demands()[id].rate / 2; });
+          routing_.load(link, [&](DemandId id) { return *problem_.demands()[id].rate / 2; });
       append(traffic_[graph.from(link)], half);
       append(traffic_[graph.to(link)], half);
     }
@@ -148,23 +153,23 @@ class OpaqueFormulation final : public GroomingFormulation {
       program_.charge({{IntegerProgram::kOne, real(demand.amount) * ports_of(id)}});
       for (const NodeId end : {demand.from, demand.to})
         traffic_[end].push_back(
-            {IntegerProgram::kOne,
-             real(problem_.paths_per_route() * demand.amount) * *demand.rate / 2});
+            {IntegerProgram::kOne, real(problem_.paths_of(id) * demand.amount) * *demand.rate / 2});
     }
     for (const NodeId node : graph.nodes()) add_exc(node);
-    if (kind_ == FormulationKind::strong) add_device_cuts(graph, problem_.paths_per_route());
+    if (kind_ == FormulationKind::strong) add_device_cuts(graph);
     return program_;
   }
 
   [[nodiscard]] Values encode(const Design& design) const override {
     const LightpathSolution solution = equip_links(problem_, design.routes);
     Values values = program_.least_values();
-    flows_->encode(design.routes, values);
+    routing_.encode(design.routes, values);
     for (const lightpath::Lightpath& lightpath : solution.lightpaths)
       encode_devices(lightpath.path[0], lightpath, values);
     for (const LinkId link : fibers_.ids())
       values[fibers_[link]] =
           std::ceil(evaluate(lightpaths_[link], values) / real(problem_.catalog().wavelengths));
+    setups_.encode(values);
     const std::vector<std::int64_t>& upgrades = problem_.catalog().exc.upgrades;
     for (const NodeId node : traffic_.ids()) {
       const std::int64_t units =
@@ -175,10 +180,15 @@ class OpaqueFormulation final : public GroomingFormulation {
   }
 
   [[nodiscard]] Design decode(const Values& values) const override {
-    return make_design(problem_, equip_links(problem_, flows_->decode(values)));
+    return make_design(problem_, equip_links(problem_, routing_.decode(values)));
   }
 
  private:
+  [[nodiscard]] Sum load(LinkId link,
+                         const std::function<double(DemandId)>& weight) const override {
+    return routing_.load(link, weight);
+  }
+
   [[nodiscard]] double ports_of(DemandId id) const {
     return 2 * problem_.catalog().rates[problem_.rate_of(id)].port.to_double();
   }
@@ -199,8 +209,9 @@ class OpaqueFormulation final : public GroomingFormulation {
                      0);
   }
 
-  const Instance& instance_;
+  ServiceRouting routing_;
   PerLink<VariableId> fibers_;
+  Counts setups_;
   PerLink<Sum> lightpaths_;
   PerNode<Sum> traffic_;
   PerNode<std::vector<VariableId>> excs_;
@@ -251,8 +262,8 @@ class LayeredFormulation final : public GroomingFormulation {
                    cheapest_lightpath().first);
     if (kind_ == FormulationKind::paper) return program_;
 
-    add_device_cuts(overlay, 1);
-    const double paths = real(problem_.paths_per_route());
+    add_device_cuts(overlay);
+    const double paths = real(problem_.paths_per_lightpath());
     for (const NodeId node : overlay.nodes()) {
       if (fewest_lightpaths_[node] == 0) continue;
       const double fibers =
@@ -295,6 +306,11 @@ class LayeredFormulation final : public GroomingFormulation {
  private:
   static constexpr std::size_t kFewPaths = 8;
 
+  [[nodiscard]] Sum load(LinkId pair,
+                         const std::function<double(DemandId)>& weight) const override {
+    return flows_->load(pair, weight);
+  }
+
   /// Returns the price of the cheapest devices that make a lightpath, and their kind.
   [[nodiscard]] std::pair<Money, lightpath::Lightpath> cheapest_lightpath() const {
     const Mixer& mixer = problem_.mixer();
@@ -310,6 +326,7 @@ class LayeredFormulation final : public GroomingFormulation {
   }
 
   Instance overlay_;  ///< Only its demands.
+  std::optional<RouteFlows> flows_;
   lightpath::OpticalRows optical_;
 };
 

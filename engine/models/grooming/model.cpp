@@ -9,6 +9,7 @@
 #include "engine/models/grooming/formulation.hpp"
 #include "engine/models/lightpath/design_io.hpp"
 #include "engine/models/lightpath/view.hpp"
+#include "engine/schema/requirements.hpp"
 #include "heuristics/models/grooming/solve.hpp"
 
 namespace wdmplan::grooming {
@@ -34,6 +35,14 @@ void warn_of_junctions(const Problem& problem, const LightpathSolution& solution
       "the worst is {}, with {}. The transparent and opaque architectures have no such sites",
       counted(exposed, "circuit"), in_quotes(problem.network().nodes[worst].name),
       grouped(at_site[worst])));
+}
+
+/// Returns the keys of services if the network is opaque. Elsewhere circuits share lightpaths, and
+/// so cannot have fiber paths of their own.
+Words keys_of_architecture(const Value& root) {
+  Diagnostics noted_by_read_config;
+  const Architecture architecture = read_architecture(root, kArchitectures, noted_by_read_config);
+  return architecture == Architecture::opaque ? service_keys() : Words();
 }
 
 class GroomingModel final : public Model {
@@ -121,10 +130,14 @@ ModelKind model_kind() {
           .own_keys = {"architecture"},
           .architectures = names_of(kArchitectures),
           .demand_keys = {"rate", "path", "backup"},
-          .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
-                     Diagnostics& diagnostics) {
-            return make_model(read_config(root, instance, diagnostics));
-          }};
+          .link_keys = fiber_keys(),
+
+          .read =
+              [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
+                 Diagnostics& diagnostics) {
+                return make_model(read_config(root, instance, diagnostics));
+              },
+          .more_demand_keys = keys_of_architecture};
 }
 
 std::shared_ptr<const Model> make_model(ModelConfig config) {

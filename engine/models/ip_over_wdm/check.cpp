@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "engine/models/lightpath/check.hpp"
+#include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
 #include "engine/verify/routing.hpp"
 #include "engine/verify/saturating.hpp"
@@ -102,11 +103,11 @@ class CoreChecker {
 
   void count(const lightpath::Lightpath& lightpath) {
     const lightpath::NodePair pair = lightpath::pair_of(lightpath.from, lightpath.to);
-    const std::string subject = "a lightpath " + lightpath::describe(network_, pair);
+    const auto subject = [&] { return "a lightpath " + lightpath::describe(network_, pair); };
     if (std::ranges::count(config_.speeds, lightpath.gbps) == 0) {
       violations_.push_back(
-          {Rule::equipment,
-           fmt::format("{} has {:g} Gbit/s, which is not in `circuits`", subject, lightpath.gbps)});
+          {Rule::equipment, fmt::format("{} has {:g} Gbit/s, which is not in `circuits`", subject(),
+                                        lightpath.gbps)});
       return;
     }
     const Circuit& circuit =
@@ -116,8 +117,8 @@ class CoreChecker {
     for (const NodeId end : {lightpath.from, lightpath.to}) {
       Site& site = sites_[end];
       if (!site.is_pop)
-        violations_.push_back({Rule::architecture,
-                               fmt::format("{} ends at {}, which is no PoP", subject, name(end))});
+        violations_.push_back({Rule::architecture, fmt::format("{} ends at {}, which is no PoP",
+                                                               subject(), name(end))});
       saturating::add(site.ends, lightpath.count);
       site.gbps += count * circuit.switching;
       site.slots += count / static_cast<double>(circuit.ports_per_slot);
@@ -139,6 +140,7 @@ class CoreChecker {
     needed_.push_back({"amplifier", link.name, times(fibers, amplifiers), prices.amplifier});
     needed_.push_back({"equalizer", link.name, times(fibers, equalizers), prices.equalizer});
     needed_.push_back({"fiber_per_km", link.name, fibers, saturating::scaled(prices.per_km, km)});
+    check_fibers(link, {fibers}, needed_, violations_);
   }
 
   void equip_optical_node(NodeId node, std::int64_t fibers) {

@@ -32,9 +32,9 @@ class IpOverWdm final : public Model {
     write_config(json, config_);
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    const auto& solution = plan.design.details_as<LightpathSolution>();
-    write_transit(json, config_.problem(plan.instance), solution);
-    write_solution(json, plan.instance.network, solution, kSolutionFormat);
+    write_transit(json, plan, config_);
+    write_solution(json, plan.instance.network, plan.design.details_as<LightpathSolution>(),
+                   kSolutionFormat);
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader, kSolutionFormat), design);
@@ -61,13 +61,11 @@ class IpOverWdm final : public Model {
     for_each_lightpath(plan.design.details_as<LightpathSolution>(), visit);
   }
   [[nodiscard]] std::vector<SummaryRow> summary_rows(const Plan& plan) const override {
-    return core_summary(config_.problem(plan.instance),
-                        plan.design.details_as<LightpathSolution>());
+    return core_summary(plan, config_);
   }
 
   [[nodiscard]] std::vector<Metric> metrics(const Plan& plan) const override {
-    return core_metrics(config_.problem(plan.instance),
-                        plan.design.details_as<LightpathSolution>());
+    return core_metrics(plan, config_);
   }
 
  private:
@@ -86,6 +84,7 @@ ModelKind model_kind() {
           .own_keys = {"architecture", "circuits"},
           .architectures = names_of(kArchitectures),
           .demand_keys = {"rate"},
+          .link_keys = fiber_keys(),
           .counts_gbps = true,
           .read = [](const Value& root, Instance& instance, PlanLoader /*load_plan*/,
                      Diagnostics& diagnostics) {

@@ -19,17 +19,27 @@ using lightpath::Transit;
 
 struct TransitSurvey {
   PerNode<Transit> nodes;
+  PerNode<char> is_pop;
   Transit total;  ///< Over the PoPs.
 };
 
-TransitSurvey survey_transit(const Problem& problem, const LightpathSolution& solution) {
-  TransitSurvey survey{survey_transit(problem.network(), solution)};
+TransitSurvey survey_transit(const Plan& plan) {
+  const Network& network = plan.instance.network;
+  TransitSurvey survey{survey_transit(network, plan.design.details_as<LightpathSolution>()),
+                       lightpath::demand_ends(network, plan.instance.demands)};
   for (const NodeId node : survey.nodes.ids()) {
-    if (problem.is_pop(node))
+    if (survey.is_pop[node] != 0)
       survey.total = {survey.total.ip + survey.nodes[node].ip,
                       survey.total.wdm + survey.nodes[node].wdm};
   }
   return survey;
+}
+
+/// Returns the edge cost, or nothing if the core is transparent.
+std::optional<Money> edge_cost_of(const Plan& plan, const ModelConfig& config) {
+  if (config.architecture == Architecture::transparent) return std::nullopt;
+  return edge_cost(config.catalog, plan.instance.demands,
+                   plan.design.details_as<LightpathSolution>());
 }
 
 std::optional<double> to_millionths(std::optional<double> number) {
@@ -42,6 +52,16 @@ std::vector<Metric> metrics_of(const Transit& transit) {
           {"opacity", to_millionths(transit.opacity())}};
 }
 
+std::vector<Metric> metrics_of(const Plan& plan, const ModelConfig& config, const Transit& total) {
+  const auto& solution = plan.design.details_as<LightpathSolution>();
+  const std::optional<Money> edge = edge_cost_of(plan, config);
+  std::vector<Metric> metrics = metrics_of(total);
+  metrics.push_back({"lambdas", static_cast<double>(count_lightpaths(solution))});
+  metrics.push_back({"ip_paths", static_cast<double>(solution.virtual_routes.size())});
+  metrics.push_back({"edge_cost", edge ? std::optional(edge->to_double()) : std::nullopt});
+  return metrics;
+}
+
 std::string in_words(const Transit& transit) {
   if (!transit.opacity()) return "none, as nothing passes a PoP";
   return fmt::format("{:.1f}%: {} Gbit/s pass through routers, and {} bypass them",
@@ -51,11 +71,12 @@ std::string in_words(const Transit& transit) {
 
 }  // namespace
 
-std::vector<SummaryRow> core_summary(const Problem& problem, const LightpathSolution& solution) {
+std::vector<SummaryRow> core_summary(const Plan& plan, const ModelConfig& config) {
   constexpr std::size_t kPopsShown = 3;
-  const Network& network = problem.network();
-  TransitSurvey survey = survey_transit(problem, solution);
-  std::vector<SummaryRow> rows = optical_summary(network, solution, problem.catalog().wavelengths);
+  const auto& solution = plan.design.details_as<LightpathSolution>();
+  const Network& network = plan.instance.network;
+  TransitSurvey survey = survey_transit(plan);
+  std::vector<SummaryRow> rows = optical_summary(network, solution, config.catalog.wavelengths);
   rows.push_back({"IP paths", grouped(std::ssize(solution.virtual_routes))});
   rows.push_back({"Opacity", in_words(survey.total)});
   for (std::size_t i = 0; i < kPopsShown; ++i) {
@@ -64,27 +85,22 @@ std::vector<SummaryRow> core_summary(const Problem& problem, const LightpathSolu
     rows.push_back({"", network.nodes[NodeId(busiest - survey.nodes.begin())].name + " " +
                             in_words(std::exchange(*busiest, {}))});
   }
-  if (const std::optional<Money> edge = edge_cost(problem, solution))
+  if (const std::optional<Money> edge = edge_cost_of(plan, config))
     rows.push_back({"Edge cost", grouped(*edge) + ", beside the core's"});
   return rows;
 }
 
-std::vector<Metric> core_metrics(const Problem& problem, const LightpathSolution& solution) {
-  const std::optional<Money> edge = edge_cost(problem, solution);
-  std::vector<Metric> metrics = metrics_of(survey_transit(problem, solution).total);
-  metrics.push_back({"lambdas", static_cast<double>(count_lightpaths(solution))});
-  metrics.push_back({"ip_paths", static_cast<double>(solution.virtual_routes.size())});
-  metrics.push_back({"edge_cost", edge ? std::optional(edge->to_double()) : std::nullopt});
-  return metrics;
+std::vector<Metric> core_metrics(const Plan& plan, const ModelConfig& config) {
+  return metrics_of(plan, config, survey_transit(plan).total);
 }
 
-void write_transit(JsonWriter& json, const Problem& problem, const LightpathSolution& solution) {
-  const Network& network = problem.network();
-  const TransitSurvey survey = survey_transit(problem, solution);
-  for (const auto& [key, value] : core_metrics(problem, solution)) json.member(key, value);
+void write_transit(JsonWriter& json, const Plan& plan, const ModelConfig& config) {
+  const Network& network = plan.instance.network;
+  const TransitSurvey survey = survey_transit(plan);
+  for (const auto& [key, value] : metrics_of(plan, config, survey.total)) json.member(key, value);
   std::vector<NodeId> pops;
   for (const NodeId node : network.nodes.ids()) {
-    if (problem.is_pop(node)) pops.push_back(node);
+    if (survey.is_pop[node] != 0) pops.push_back(node);
   }
   json.records("nodes", pops, [&](NodeId node) {
     json.member("id", network.nodes[node].name);

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "cost/models/ip_over_wdm/problem.hpp"
-#include "cost/models/lightpath/solution.hpp"
 #include "engine/core/model.hpp"
+#include "engine/models/ip_over_wdm/config.hpp"
 #include "engine/support/json_writer.hpp"
 
 // Transit traffic passes a router site (PoP) without ending there: through the router (IP), or past
@@ -10,16 +9,13 @@
 namespace wdmplan::ip_over_wdm {
 
 /// Describes the lightpaths, the opacity overall and at the busiest PoPs, and the edge cost.
-std::vector<SummaryRow> core_summary(const Problem& problem,
-                                     const lightpath::LightpathSolution& solution);
+std::vector<SummaryRow> core_summary(const Plan& plan, const ModelConfig& config);
 
 /// Returns the total transit and opacity, the numbers of lightpaths and IP paths, and the edge
 /// cost.
-std::vector<Metric> core_metrics(const Problem& problem,
-                                 const lightpath::LightpathSolution& solution);
+std::vector<Metric> core_metrics(const Plan& plan, const ModelConfig& config);
 
 /// Writes those metrics into a plan, and `nodes` with the transit and opacity of each PoP.
-void write_transit(JsonWriter& json, const Problem& problem,
-                   const lightpath::LightpathSolution& solution);
+void write_transit(JsonWriter& json, const Plan& plan, const ModelConfig& config);
 
 }  // namespace wdmplan::ip_over_wdm

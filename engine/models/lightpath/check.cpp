@@ -1,8 +1,8 @@
 #include "engine/models/lightpath/check.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
-#include <set>
+#include <fmt/core.h>
 
 #include "engine/support/wording.hpp"
 #include "engine/verify/path_rules.hpp"
@@ -66,6 +66,11 @@ bool check_lightpaths(const Network& network, const LightpathSolution& solution,
 
 void check_virtual_routes(const Instance& instance, const LightpathSolution& solution,
                           bool is_direct, Violations& violations) {
+  auto repeats_a_node = [sorted = std::vector<NodeId>()](const std::vector<NodeId>& nodes) mutable {
+    sorted = nodes;
+    std::ranges::sort(sorted);
+    return std::ranges::adjacent_find(sorted) != sorted.end();
+  };
   for (std::size_t i = 0; i < solution.virtual_routes.size(); ++i) {
     const auto& [id, amount, via] = solution.virtual_routes[i];
     const auto report = [&](Rule rule, std::string_view detail) {
@@ -75,7 +80,7 @@ void check_virtual_routes(const Instance& instance, const LightpathSolution& sol
     const Demand& demand = instance.demands[id];
     if (via.size() < 2 || via.front() != demand.from || via.back() != demand.to) {
       report(Rule::broken_path, "does not lead from `from` to `to`");
-    } else if (std::set(via.begin(), via.end()).size() < via.size()) {
+    } else if (repeats_a_node(via)) {
       report(Rule::looping_path, "has a node twice");
     } else if (is_direct && via.size() > 2) {
       report(Rule::architecture, "has inner nodes, but the network is transparent");

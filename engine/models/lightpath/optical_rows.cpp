@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "engine/exact/fiber_rows.hpp"
 #include "heuristics/models/lightpath/translation.hpp"
 
 namespace wdmplan::lightpath {
@@ -36,9 +37,9 @@ std::vector<Request> idle_requests_of(const OpticalProblem& problem) {
 
 OpticalRows::OpticalRows(const OpticalProblem& problem, std::size_t few)
     : problem_(&problem),
-      candidates_(problem.graph(), problem.graph().lengths(), problem.requests(), {.few = few}),
+      candidates_(problem.graph(), problem.usable_lengths(), problem.requests(), {.few = few}),
       idle_requests_(idle_requests_of(problem)),
-      idle_candidates_(problem.graph(), problem.graph().lengths(), idle_requests_, {.few = few}),
+      idle_candidates_(problem.graph(), problem.usable_lengths(), idle_requests_, {.few = few}),
       sites_(problem.graph().node_count()) {}
 
 std::optional<std::string> OpticalRows::restriction() const {
@@ -76,6 +77,8 @@ void OpticalRows::build(IntegerProgram& program, const PerLink<Sum>& lightpaths,
     const VariableId fibers =
         fibers_.add(program, fmt::format("f{}", link.index()), load, real(catalog.wavelengths),
                     real(problem_->most_fibers()), catalog.fiber_price[link]);
+    add_fiber_terms(program, fibers_, link, problem_->terms(link), {{fibers}},
+                    real(problem_->most_fibers()));
     if (!idle_requests_.empty()) {
       load.push_back({fibers, -real(catalog.wavelengths)});
       program.add_row(fmt::format("no_dark{}", link.index()), merged(std::move(load)),

@@ -68,7 +68,7 @@ class OpticalRows {
   Candidates idle_candidates_;
   std::vector<Idle> idle_;
   std::optional<ArcPaths> paths_;
-  Counts fibers_;
+  Counts fibers_;  ///< With the links' setups.
   PerNode<Site> sites_;
 };
 

@@ -1,1 +1,1 @@
-wdmplan_folder(lower_bound.cpp solve.cpp)
+wdmplan_folder(lower_bound.cpp opaque_diagnosis.cpp solve.cpp)

@@ -16,17 +16,6 @@ double real(Amount amount) {
   return static_cast<double>(amount);
 }
 
-/// Returns the number of circuits of each rate that end at each node.
-PerNode<Circuits> ending_circuits(const Problem& problem) {
-  PerNode<Circuits> ending(problem.graph().node_count(), Circuits{});
-  for (const DemandId id : problem.demands().ids()) {
-    const Demand& demand = problem.demands()[id];
-    for (const NodeId end : {demand.from, demand.to})
-      ending[end][problem.rate_of(id)] += demand.amount;
-  }
-  return ending;
-}
-
 /// Returns the relaxation that buys only fibers. Each circuit takes the least share of a wavelength
 /// that its rate allows, on every link of its route.
 step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protection) {
@@ -36,19 +25,17 @@ step_cost::Fibers circuits_on_fibers(const Problem& problem, Protection protecti
   for (std::size_t rate = 0; rate < problem.mixer().rate_count(); ++rate)
     parts = std::min(std::lcm(parts, problem.mixer().width(rate)), kMostParts);
   step_cost::Fibers fibers{problem.network(), problem.demands(), protection,
-                           problem.catalog().wavelengths * parts};
+                           problem.catalog().wavelengths * parts, problem.fiber_prices()};
   for (const DemandId id : fibers.demands.ids())
     fibers.demands[id].amount *= parts / problem.mixer().width(problem.rate_of(id));
-  for (const LinkId link : problem.graph().links())
-    fibers.prices.push_back(problem.terms(link).fiber_price);
+
   return fibers;
 }
 
 /// Returns a lower bound on the cost of devices. For each rate it takes the larger of two bounds:
 /// every circuit pays the least price per circuit on its fewest `hops`; or every node pays for one
-/// end of the lightpaths that hold its own circuits, on each of their `paths`.
-CostEstimate least_for_devices(const Problem& problem, const std::vector<double>& hops,
-                               Amount paths) {
+/// end of the lightpaths that hold its own circuits.
+CostEstimate least_for_devices(const Problem& problem, const std::vector<double>& hops) {
   const Mixer& mixer = problem.mixer();
   std::vector<CostEstimate> by_hops(mixer.rate_count());
   std::vector<CostEstimate> by_ends(mixer.rate_count());
@@ -58,10 +45,10 @@ CostEstimate least_for_devices(const Problem& problem, const std::vector<double>
         real(problem.demands()[id].amount) * hops[id.index()] * mixer.least_price(rate);
   }
   CostEstimate sum = 0;
-  const PerNode<Circuits> ending = ending_circuits(problem);
+  const PerNode<Circuits> ending = problem.ending_circuits();
   for (std::size_t rate = 0; rate < mixer.rate_count(); ++rate) {
     for (const Circuits& own : ending)
-      by_ends[rate] += as_estimate(mixer.cheapest(rate, paths * own[rate]).cost) / 2;
+      by_ends[rate] += as_estimate(mixer.cheapest(rate, own[rate]).cost) / 2;
     sum += std::max(by_hops[rate], by_ends[rate]);
   }
   return sum;
@@ -71,16 +58,19 @@ CostEstimate least_for_devices(const Problem& problem, const std::vector<double>
 /// devices and ports on the fewest hops, a cross-connect for each node's own traffic, and fibers.
 std::unique_ptr<FiberBound> bound_opaque(const Problem& problem, const Control& control) {
   const Graph& graph = problem.graph();
-  const std::vector<double> hops = least_weights(graph, problem.protection(), problem.demands(),
-                                                 PerLink<double>(graph.link_count(), 1), control);
-  CostEstimate others = least_for_devices(problem, hops, problem.paths_per_route());
+  PerLink<double> open_links;
+  for (const LinkId link : graph.links())
+    open_links.push_back(problem.is_usable(link) ? 1 : kInfiniteCost);
+  const std::vector<double> hops =
+      least_weights(graph, problem.protection(), problem.demands(), open_links, control);
+  CostEstimate others = least_for_devices(problem, hops);
   PerNode<std::int64_t> traffic(graph.node_count());
   for (const DemandId id : problem.demands().ids()) {
     const Demand& demand = problem.demands()[id];
     others += real(demand.amount) * (1 + hops[id.index()]) *
               as_estimate(2 * problem.catalog().rates[problem.rate_of(id)].port);
     for (const NodeId end : {demand.from, demand.to})
-      traffic[end] += problem.paths_per_route() * demand.amount * problem.traffic_of(id);
+      traffic[end] += problem.paths_of(id) * demand.amount * problem.traffic_of(id);
   }
   for (const std::int64_t own : traffic) others += as_estimate(*problem.exc_cost(own));
   return std::make_unique<FiberBound>(
@@ -114,8 +104,7 @@ std::unique_ptr<FiberBound> bound_two_layers(const Problem& problem, const Contr
   } else {
     devices = least_for_devices(problem,
                                 least_weights(overlay, Protection::none, problem.demands(),
-                                              PerLink<double>(overlay.link_count(), 1), control),
-                                1);
+                                              PerLink<double>(overlay.link_count(), 1), control));
   }
 
   // Move the node costs into the fiber prices. A node with n fibers costs at least (n - 1) *

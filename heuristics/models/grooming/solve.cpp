@@ -4,57 +4,24 @@
 
 #include "heuristics/models/grooming/solve.hpp"
 
-#include <fmt/core.h>
-
 #include "cost/models/grooming/bill.hpp"
 #include "cost/models/grooming/multi_hop_evaluator.hpp"
 #include "cost/models/grooming/opaque_evaluator.hpp"
 #include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/models/grooming/lower_bound.hpp"
+#include "heuristics/models/grooming/opaque_diagnosis.hpp"
 #include "heuristics/models/lightpath/solve.hpp"
 #include "heuristics/route_search/one_layer.hpp"
 
 namespace wdmplan::grooming {
 namespace {
 
-/// Returns the unrouted demands of an opaque plan, each with a reason. The reason names a full EXC
-/// on the demand's route with the fewest hops, or else says why the demand has no route at all.
-std::vector<Unrouted> explain_opaque(const Problem& problem, const std::vector<Route>& routes) {
-  const Graph& graph = problem.graph();
-  OpaqueEvaluator evaluator(problem, {});
-  for (const Route& route : routes) evaluator.add(route);
-  OpaqueEvaluator::PathEvaluator path_evaluator(evaluator);
-  ConnectionFinder finder(graph);
-  Weights hops(graph.link_count(), 1);
-  const Exc& exc = problem.catalog().exc;
-
-  std::vector<Unrouted> unrouted = explain_unrouted(
-      problem, missing_amounts(problem.demands(), routes), PerLink<Amount>(graph.link_count(), 1));
-  for (auto& [id, amount, reason] : unrouted) {
-    const Demand& demand = problem.demands()[id];
-    Connection connection;
-    if (finder.cheapest(problem.request(id), hops, connection.path, connection.backup) == kClosed)
-      continue;
-    for (const auto& [node, paths] : path_evaluator.visits(evaluator, id, connection)) {
-      if (!std::isinf(evaluator.price_at(node, paths * problem.traffic_of(id)))) continue;
-      const auto& nodes = problem.network().nodes;
-      reason = fmt::format(
-          "no room between {} and {}: node {} is full, as its largest EXC switches {:g} Gbit/s "
-          "(`exc.upgrades`)",
-          nodes[demand.from].name, nodes[demand.to].name, nodes[node].name,
-          static_cast<double>(1 + exc.upgrades.back()) * exc.gbps);
-      break;
-    }
-  }
-  return unrouted;
-}
-
 /// Returns temperatures between the price of a device and that of a fiber or a cross-connect unit.
 Params opaque_params(const Problem& problem) {
   const Catalog& catalog = problem.catalog();
   CostEstimate fibers = 0;
   for (const LinkId link : problem.graph().links())
-    fibers += as_estimate(problem.terms(link).fiber_price);
+    fibers += as_estimate(problem.first_fiber_price(link));
   CostEstimate device = kInfiniteCost;
   for (std::size_t rate = 0; rate < catalog.rates.size(); ++rate)
     device = std::min(device, as_estimate(problem.mixer().transponder_price(rate) +

@@ -69,8 +69,13 @@ std::vector<Route> pack_backbone(const Problem& problem,
   // Use the fastest speed. Count traffic in whole Gbit/s if that speed is a whole number of them.
   const bool is_whole = std::fmod(problem.speeds()[speed].gbps, 1) == 0;
   Backbone backbone(problem, speed, is_whole ? 1 : units);
-  for (const LinkId pair : lightpath_costs.ids())
-    backbone.lightpaths.prices[pair] += Money::from_micros(std::llround(lightpath_costs[pair]));
+  for (const LinkId pair : lightpath_costs.ids()) {
+    if (std::isinf(lightpath_costs[pair])) {
+      backbone.lightpaths.network.links[pair].max_fibers = 0;
+    } else {
+      backbone.lightpaths.prices[pair] += Money::from_micros(std::llround(lightpath_costs[pair]));
+    }
+  }
   std::optional<step_cost::Problem> packing = backbone.lightpaths.problem();
   if (!packing || std::ranges::any_of(backbone.routers, &std::vector<Money>::empty)) return {};
   packing->price_nodes(std::move(backbone.routers));

@@ -1,13 +1,40 @@
 // Explains why a demand is unrouted in a two-layer plan. Demands ride on lightpaths, which ride on
 // fibers. The overlay is the graph whose links are the pairs of nodes that a lightpath can join.
-// The reason is the first full node on the route with the fewest lightpaths or, if there is no such
-// route, the connectivity or the reach.
+// The reason is the first full link or node on the route with the fewest lightpaths or, if there is
+// no such route, the connectivity, the closed links or the reach.
 
 #include "heuristics/models/lightpath/diagnosis.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace wdmplan::lightpath {
+namespace {
+
+/// Returns 0 for each closed link, and 1 for the others.
+PerLink<Amount> room_of_open_links(const OpticalProblem& problem) {
+  PerLink<Amount> room;
+  room.reserve(problem.graph().link_count());
+  for (const Weight length : problem.usable_lengths()) room.push_back(length < kClosed ? 1 : 0);
+  return room;
+}
+
+/// Returns "link L is" or "links L, M are" for those of a connection's links that pass the test, or
+/// an empty string if none does.
+template <class Test>
+std::string name_links(const Network& network, const Connection& connection, const Test& test) {
+  std::vector<std::string_view> names;
+  for_each_link(connection, [&](LinkId link) {
+    if (test(link)) names.emplace_back(network.links[link].name);
+  });
+  if (names.empty()) return {};
+  if (names.size() == 1) return fmt::format("link {} is", names.front());
+  return fmt::format("links {} are", fmt::join(names, ", "));
+}
+
+}  // namespace
 
 TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
                                      const InitialLightpathRoutes& initial_routes, bool is_direct,
@@ -19,22 +46,27 @@ TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
       switch_key_(switch_key),
       traffic_limit_(std::move(traffic_limit)),
       lengths_(problem_.graph().lengths()),
+      usable_lengths_(problem_.usable_lengths()),
+      has_closed_links_(lengths_ != usable_lengths_),
+      has_link_limits_(std::ranges::any_of(
+          problem_.network().links, [](const Link& link) { return link.max_fibers.has_value(); })),
       overlay_paths_(problem_.overlay()),
       connections_(problem_.graph()),
-      fiber_diagnosis_(problem_.network(), problem_.graph(),
-                       PerLink<Amount>(problem_.graph().link_count(), 1)) {}
+      fiber_diagnosis_(problem_.network(), problem_.graph(), room_of_open_links(problem_),
+                       {"no route", "closed"}) {}
 
 std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
   const Path virtual_route = fewest_lightpaths(demand);
   if (virtual_route.empty()) return explain_lack_of_route(demand);
   for (const LinkId pair : virtual_route) {
     std::optional<std::string> limit = traffic_limit_(pair, id);
-    if (!limit) limit = optical_limit(pair);
+    if (!limit) limit = link_limit(pair);
+    if (!limit) limit = switch_limit(pair);
     if (limit) return fmt::format("no room between {}: {}", ends_of(demand), *limit);
   }
   return fmt::format(
-      "no room was found between {} within the limits of `{}`; more time may find some",
-      ends_of(demand), switch_key_);
+      "no room was found between {} within the limits of `{}`{}; more time may find some",
+      ends_of(demand), switch_key_, has_link_limits_ ? " and the links' `max_fibers`" : "");
 }
 
 /// Returns the overlay path with the fewest lightpaths, or nothing. If demands must ride one
@@ -64,24 +96,46 @@ Path TwoLayerDiagnosis::fewest_lightpaths(const Demand& demand) {
 std::string TwoLayerDiagnosis::explain_lack_of_route(const Demand& demand) {
   const Request request{demand.from, demand.to, problem_.protection()};
   Connection connection;
-  if (connections_.cheapest(request, lengths_, connection.path, connection.backup) == kClosed)
+  if (connections_.cheapest(request, usable_lengths_, connection.path, connection.backup) ==
+      kClosed)
     return fiber_diagnosis_.explain(request);
   const double reach = problem_.catalog().reach_of(demand.rate.value_or(0));
   const bool has_backup = !connection.backup.empty();
   if (!is_direct_) {
     return fmt::format(
-        "no chain of {}lightpaths between {} keeps each within the reach of {:g} km (`reach_km`)",
-        has_backup ? "protected " : "", ends_of(demand), reach);
+        "no chain of {}lightpaths between {} keeps each within the reach of {:g} km (`reach_km`){}",
+        has_backup ? "protected " : "", ends_of(demand), reach, closed_shortcuts(request));
   }
   const Weight longest =
       std::max(weight_of(connection.path, lengths_), weight_of(connection.backup, lengths_));
   return fmt::format(
-      "the shortest {} between {} needs {:g} km, beyond the reach of {:g} km (`reach_km`)",
-      has_backup ? "disjoint pair" : "path", ends_of(demand), Graph::to_km(longest), reach);
+      "the shortest {} between {} needs {:g} km, beyond the reach of {:g} km (`reach_km`){}",
+      has_backup ? "disjoint pair" : "path", ends_of(demand), Graph::to_km(longest), reach,
+      closed_shortcuts(request));
+}
+
+/// Returns a clause that names the closed links on what would else be the shortest connection, or
+/// an empty string.
+std::string TwoLayerDiagnosis::closed_shortcuts(const Request& request) {
+  if (!has_closed_links_) return {};
+  Connection shortest;
+  connections_.cheapest(request, lengths_, shortest.path, shortest.backup);
+  const std::string links = name_links(problem_.network(), shortest, [this](LinkId link) {
+    return usable_lengths_[link] == kClosed;
+  });
+  return links.empty() ? links : fmt::format("; {} closed (`max_fibers` is 0)", links);
+}
+
+/// Names the links on the pair's first route that have no room for one more lightpath.
+std::optional<std::string> TwoLayerDiagnosis::link_limit(LinkId pair) const {
+  const std::string links = name_links(problem_.network(), initial_routes_.connections[pair],
+                                       [this](LinkId link) { return optical_.is_full(link); });
+  if (links.empty()) return std::nullopt;
+  return links + " full (`max_fibers`)";
 }
 
 /// Names a node for which no switch would be large enough if the pair had one more lightpath.
-std::optional<std::string> TwoLayerDiagnosis::optical_limit(LinkId pair) {
+std::optional<std::string> TwoLayerDiagnosis::switch_limit(LinkId pair) {
   OpticalEvaluator::PathEvaluator path_evaluator(optical_);
   for (const auto& need : path_evaluator.needs(optical_, OpticalProblem::demand_of(pair),
                                                initial_routes_.connections[pair], 1)) {

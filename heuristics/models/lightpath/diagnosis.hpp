@@ -9,7 +9,7 @@
 namespace wdmplan::lightpath {
 
 /// Explains to the user why a demand has no route over lightpaths: the network is split, the reach
-/// is too short, or a node is full.
+/// is too short, a link is closed, or a link or node is full.
 class TwoLayerDiagnosis {
  public:
   /// Names the limit of the traffic layer, such as a full router, that keeps a demand from using
@@ -25,7 +25,9 @@ class TwoLayerDiagnosis {
  private:
   [[nodiscard]] Path fewest_lightpaths(const Demand& demand);
   std::string explain_lack_of_route(const Demand& demand);
-  std::optional<std::string> optical_limit(LinkId pair);
+  std::string closed_shortcuts(const Request& request);
+  [[nodiscard]] std::optional<std::string> link_limit(LinkId pair) const;
+  std::optional<std::string> switch_limit(LinkId pair);
   [[nodiscard]] std::string ends_of(const Demand& demand) const;
 
   const OpticalEvaluator& optical_;
@@ -36,6 +38,9 @@ class TwoLayerDiagnosis {
   TrafficLimit traffic_limit_;
   std::map<double, Weights> weights_by_reach_;  ///< 1 on each pair that such a lightpath can join.
   Weights lengths_;
+  Weights usable_lengths_;
+  bool has_closed_links_;
+  bool has_link_limits_;
   PathFinder overlay_paths_;
   std::optional<std::pair<NodeId, double>> overlay_root_;  ///< With the reach.
   ConnectionFinder connections_;

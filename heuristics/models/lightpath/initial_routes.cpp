@@ -18,7 +18,7 @@ InitialLightpathRoutes::InitialLightpathRoutes(const OpticalProblem& problem, bo
   const OpticalEvaluator empty(problem);
   Weights costs;
   for (const LinkId link : graph.links())
-    costs.push_back(weigh(empty.amortised_cost(link, {}), graph));
+    costs.push_back(empty.is_full(link) ? kClosed : weigh(empty.amortised_cost(link, {}), graph));
 
   // A pair that is missed here never gets a lightpath, so search hard where that is affordable.
   constexpr std::size_t kLinksForThoroughSearch = 60;

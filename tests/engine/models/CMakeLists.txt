@@ -5,4 +5,6 @@ wdmplan_test_folder(
   model_properties_test.cpp
   model_rules_test.cpp
   protection_test.cpp
-  segments_test.cpp)
+  segments_test.cpp
+  two_layer_links_test.cpp
+  two_layer_services_test.cpp)
