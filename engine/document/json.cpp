@@ -74,6 +74,24 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
 
 // NOLINTEND(readability-identifier-naming)
 
+/// Returns the cause and cure of the usual slips, which the parser reports only by what it
+/// expected.
+std::string_view usual_json_slip(std::string_view text, std::size_t offset) {
+  const std::string_view rest = text.substr(std::min(offset, text.size()));
+  const std::string_view before =
+      text.substr(0, text.substr(0, offset).find_last_not_of(" \t\n") + 1);
+  if (rest.empty()) return "the file ends too soon; is it whole?";
+  if (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#'))
+    return "JSON has no comments; remove this one";
+  if (before.ends_with(',') && (rest.starts_with('}') || rest.starts_with(']')))
+    return "remove the comma before the closing bracket";
+  if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("”"))
+    return "put names and text in plain double quotes";
+  if (rest.starts_with("\u00A0")) return "replace the no-break spaces with plain ones";
+  if (rest.starts_with("```")) return "remove the Markdown fence";
+  return "";
+}
+
 }  // namespace
 
 Document parse_json(const std::string& text, const Origin& origin) {
@@ -84,8 +102,10 @@ Document parse_json(const std::string& text, const Origin& origin) {
       rapidjson::Reader().Parse < rapidjson::kParseNumbersAsStringsFlag |
       rapidjson::kParseNanAndInfFlag > (stream, builder);
   if (result.IsError()) {
+    const std::string_view slip = usual_json_slip(text, result.Offset());
     throw InputError(place(origin.name, line_at(text, result.Offset())),
-                     fmt::format("not valid JSON: {}", rapidjson::GetParseError_En(result.Code())));
+                     fmt::format("not valid JSON: {}",
+                                 slip.empty() ? rapidjson::GetParseError_En(result.Code()) : slip));
   }
   return document;
 }

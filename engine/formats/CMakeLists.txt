@@ -7,12 +7,14 @@ wdmplan_folder(
   edge_list.cpp
   fiber_chain.cpp
   fields.cpp
+  first_rows.cpp
   gml.cpp
   gnpy.cpp
   gnpy_services.cpp
   gnpy_workbook.cpp
   graphml.cpp
   import.hpp
+  matrix_header.cpp
   matrix_reader.cpp
   merged_cells.cpp
   net2plan.cpp
@@ -20,6 +22,7 @@ wdmplan_folder(
   node_link.cpp
   normalise.cpp
   number_format.cpp
+  omissions.cpp
   options.cpp
   phrase.cpp
   python_dictionary.cpp
@@ -27,6 +30,10 @@ wdmplan_folder(
   recognise.cpp
   records.cpp
   reverse_links.cpp
+  rule_cells.cpp
+  rule_headings.cpp
+  service_columns.cpp
+  service_list.cpp
   sheet.hpp
   sheet_choice.cpp
   sndlib.cpp

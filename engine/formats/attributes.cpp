@@ -12,7 +12,8 @@ bool suggests_design_data(std::string_view name, Role role) {
   static const Words of_networks = split_at(
       "srlg srg risk duct conduit pmd hut amplifier length distance mile demand traffic route path",
       " ");
-  static const Words of_demands = split_at("demand traffic rate route path backup protection", " ");
+  static const Words of_demands = split_at(
+      "demand traffic rate route path backup protection max avoid through split diverse", " ");
   const Words& stems = role == Role::network ? of_networks : of_demands;
   const std::string lower = lower_case(name);
   return std::ranges::any_of(split_at(lower, " _-.([0123456789"), [&stems](std::string_view word) {
@@ -36,7 +37,16 @@ AttributeReader::Meaning& AttributeReader::meaning_of(std::string_view name) {
     if (std::ranges::count(kIgnored, field) > 0) meaning.heading.reset();
   }
   for (const auto& [key, field] : kFields) {
-    if (columns[field] == name) meaning = {heading_for(field, name), true};
+    if (is_fiber_term(field) && role_ == Role::network && !columns[field] && key == name)
+      meaning = {heading_for(field, name), true};
+  }
+  for (const auto& [key, field] : kFields) {
+    if (columns[field] != name) continue;
+    if (is_service_rule(field))
+      records_.fail(
+          0, fmt::format("only a table can give `{}`; list the services in one, or in a scenario",
+                         key));
+    meaning = {heading_for(field, name), true};
   }
   return meanings_.emplace(name, std::move(meaning)).first->second;
 }

@@ -4,6 +4,7 @@
 
 #include "engine/formats/cells.hpp"
 #include "engine/formats/phrase.hpp"
+#include "engine/formats/rule_headings.hpp"
 #include "engine/formats/spare_columns.hpp"
 
 namespace wdmplan::formats {
@@ -28,15 +29,19 @@ ColumnReport::ColumnReport(const Table& table, const std::vector<Field>& fields,
       alternatives_.push_back(&alternative);
   }
   for (std::size_t i = 0; i < unused.size() && table.kind != Table::Kind::nodes; ++i) {
+    if (!unused[i].empty()) spare_columns_.push_back(i);
     if (!may_change_design(unused[i], table.kind)) continue;
-    const std::optional<Heading> heading = classify(unused[i], table.options.role);
+    std::optional<Heading> heading = classify(unused[i], table.options.role);
+    if (!heading) heading = classify_rule(unused[i]);
     const bool is_settled = heading && table.options.columns[heading->field];
     const auto is_it = [i](const Table::Column* column) { return column->index == i; };
     if (!is_settled && std::ranges::none_of(alternatives_, is_it)) empty_so_far_.push_back(i);
   }
   std::erase(unused, "");
-  records.assume(fmt::format("the header is line {}, with {}{}", table.header_line, used,
-                             unused.empty() ? "" : "; not used: " + listed(unused)));
+  const std::string_view others = table.kind == Table::Kind::demands ? "as tags" : "not used";
+  records.assume(
+      fmt::format("the header is line {}, with {}{}", table.header_line, used,
+                  unused.empty() ? "" : fmt::format("; {}: {}", others, listed(unused))));
   check_options(fields, unused);
   warn_of_missing_units(unused);
   warn_of_missing_amount(unused);

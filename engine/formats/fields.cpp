@@ -146,7 +146,8 @@ std::optional<Heading> as_other_amount(std::string_view name) {
 /// Tests whether "none" or a dash in the field can only mean that it is empty.
 bool is_optional(Field field) {
   using enum Field;
-  return std::ranges::count(std::array{lon, lat, x, y, huts, pmd, srlg, rate}, field) > 0;
+  return is_fiber_term(field) ||
+         std::ranges::count(std::array{lon, lat, x, y, huts, pmd, srlg, rate}, field) > 0;
 }
 
 std::optional<Heading> match(const std::string& stem, Role role) {

@@ -13,7 +13,48 @@ namespace wdmplan::formats {
 enum class Role { network, demands };
 
 /// The properties of a node, a link or a demand that a column or an attribute can give.
-enum class Field { id, label, lon, lat, x, y, type, from, to, km, huts, pmd, srlg, amount, rate };
+enum class Field {
+  id,
+  label,
+  lon,
+  lat,
+  x,
+  y,
+  type,
+  from,
+  to,
+  km,
+  huts,
+  pmd,
+  srlg,
+  amount,
+  rate,
+  // The terms of a link's fibers.
+  max_fibers,
+  fiber_price,
+  setup_price,
+  // The rules of a service.
+  protection,
+  max_km,
+  max_ms,
+  max_hops,
+  avoid_nodes,
+  avoid_links,
+  through,
+  loose,
+  split,
+  diverse,
+  diverse_from,
+  path,
+  backup,
+};
+
+constexpr bool is_service_rule(Field field) {
+  return field >= Field::protection;
+}
+constexpr bool is_fiber_term(Field field) {
+  return field >= Field::max_fibers && !is_service_rule(field);
+}
 
 constexpr auto kFields = std::to_array<Named<Field>>({
     {"id", Field::id},
@@ -31,6 +72,22 @@ constexpr auto kFields = std::to_array<Named<Field>>({
     {"srlg", Field::srlg},
     {"amount", Field::amount},
     {"rate", Field::rate},
+    {"max_fibers", Field::max_fibers},
+    {"fiber_price", Field::fiber_price},
+    {"setup_price", Field::setup_price},
+    {"protection", Field::protection},
+    {"max_km", Field::max_km},
+    {"max_ms", Field::max_ms},
+    {"max_hops", Field::max_hops},
+    {"avoid_nodes", Field::avoid_nodes},
+    {"avoid_links", Field::avoid_links},
+    {"through", Field::through},
+    {"loose", Field::loose},
+    {"split", Field::split},
+    {"diverse", Field::diverse},
+    {"diverse_from", Field::diverse_from},
+    {"path", Field::path},
+    {"backup", Field::backup},
 });
 
 template <class T>
@@ -44,7 +101,7 @@ struct Heading {
   std::string text;
   Field field = Field::id;
   bool is_vague = false;  ///< Such as "weight". Any other name for the field takes priority.
-  /// The factor that converts its unit to km, Gbit/s or ps/√km, if it names a unit.
+  /// The factor that converts its unit to km, ms, Gbit/s or ps/√km, if it names a unit.
   std::optional<double> factor;
   std::string unknown_unit;  ///< Text in brackets that is not a unit of the field.
   bool is_unit_final =

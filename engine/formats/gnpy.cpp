@@ -154,11 +154,13 @@ class NetworkReader {
   void follow(const GnpyElement& start, GnpyElement* element) {
     const std::size_t line = element->value.line();
     FiberChain chain;
+    std::vector<std::string> parts;
     for (; element->site == nullptr; element = element->next[0]) {
       if (std::exchange(element->is_used, true) || element->next.size() > 1) {
         element->value.fail(fmt::format("lines branch or meet at {}, and only a ROADM can do that",
                                         in_quotes(element->uid)));
       }
+      parts.push_back(element->uid);
       if (element->type == Type::fiber) add_fiber(element->value, chain);
       if (element->type == Type::amplifier) chain.add_amplifier();
       if (element->next.empty()) return drop(*element, "leads to no ROADM");
@@ -167,7 +169,8 @@ class NetworkReader {
         chain.add_amplifier();
     }
     chain.warn_of_partial_pmd(records_.location(line), records_);
-    records_.add_link({records_.location(line), start.uid, element->site->uid, chain.link()});
+    records_.add_link({records_.location(line), start.uid, element->site->uid, chain.link(), "",
+                       std::move(parts)});
   }
 
   void drop(const GnpyElement& element, std::string_view why) {

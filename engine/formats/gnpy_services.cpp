@@ -4,28 +4,75 @@
 
 #include <algorithm>
 
+#include "engine/formats/phrase.hpp"
+#include "engine/formats/service_list.hpp"
 #include "engine/support/limits.hpp"
+#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {
 
-void ignore_disjointness(std::size_t line, Records& records) {
-  records.tally(records.location(line), "dropped", "disjointness constraint",
-                ", so those services may share links; for two disjoint paths, set `protection`");
+/// Returns the text under a key, or nothing if the value has another shape.
+std::string_view text_under(const Value& map, std::string_view key) {
+  const auto value = map.is_map() ? map.find(key) : std::nullopt;
+  return value && value->is_scalar() ? value->text() : "";
 }
 
-void ignore_explicit_route(std::size_t line, Records& records) {
-  records.tally(records.location(line), "dropped", "explicit route",
-                "; to keep one, give its demand a `path` in a scenario");
+/// Returns the items of a list under a key, in the order of their `index`.
+std::vector<Value> route_objects(const Value& route, std::string_view key) {
+  std::vector<Value> objects;
+  if (const auto list = route.find(key); list && list->is_list()) {
+    for (const Value object : list->items()) objects.push_back(object);
+  }
+  std::ranges::stable_sort(
+      objects, {}, [](const Value& object) { return parse_integer(text_under(object, "index")); });
+  return objects;
 }
 
-bool has_explicit_route(const Value& request) {
+RouteNames read_explicit_route(const Value& request, Records& records) {
+  RouteNames names;
   const auto route = request.find("explicit-route-objects");
-  if (!route || !route->is_map()) return false;
-  return std::ranges::any_of(route->members(), [](const auto& member) {
-    const Value& hops = member.second;
-    return hops.is_list() && hops.items().begin() != hops.items().end();
-  });
+  if (!route || !route->is_map()) return names;
+  for (const std::string_view key :
+       {"route-object-include-exclude", "route-object-exclude-always"}) {
+    for (const Value& object : route_objects(*route, key)) {
+      const Value hop = object.is_map() ? object.find("num-unnum-hop").value_or(object) : object;
+      const std::string_view element = text_under(hop, "node-id");
+      if (element.empty()) {
+        records.tally(records.location(object.line()), "dropped", "route object",
+                      " without a `node-id`");
+      } else if (key.ends_with("always") ||
+                 text_under(object, "explicit-route-usage").find("exclude") != key.npos) {
+        names.avoid_nodes.emplace_back(element);
+      } else {
+        names.through.push_back(
+            {std::string(element), lower_case(text_under(hop, "hop-type")).ends_with("loose")});
+      }
+    }
+  }
+  return names;
+}
+
+void read_synchronization(const Value& vector, ServiceList& services, Records& records) {
+  const Value svec = vector.is_map() ? vector.find("svec").value_or(vector) : vector;
+  std::vector<std::string> ids;
+  if (const auto list = svec.is_map() ? svec.find("request-id-number") : std::nullopt;
+      list && list->is_list()) {
+    for (const Value id : list->items()) {
+      if (id.is_scalar()) ids.emplace_back(id.text());
+    }
+  }
+  if (ids.empty()) {
+    return records.tally(records.location(vector.line()), "dropped", "disjointness constraint",
+                         " without a list `request-id-number`");
+  }
+  const Phrase kind(text_under(svec, "disjointness"));
+  const std::string name = ServiceList::name_from(text_under(vector, "synchronization-id"));
+  services.add_disjunction({.name = name.empty() ? "synchronization" : name,
+                            .line = vector.line(),
+                            .is_by_node = kind.has_any(" node "),
+                            .is_by_risk = kind.has_any(" srlg ")},
+                           std::move(ids));
 }
 
 bool has_fixed_frequency(const Value& bandwidth) {
@@ -51,6 +98,7 @@ std::string_view gnpy_site_of(std::string_view uid) {
 void read_gnpy_requests(const Value& root, Records& records) {
   constexpr double kGiga = 1e9;
   Fields fields;
+  ServiceList services("request-id", records);
   for (const Value request : root.at("path-request").items()) {
     const Value bandwidth = request.at("path-constraints").at("te-bandwidth");
     fields.line = request.line();
@@ -59,14 +107,18 @@ void read_gnpy_requests(const Value& root, Records& records) {
     fields[Field::amount] =
         fmt::format("{}", bandwidth.at("path_bandwidth").number(0, limits::kVolume) / kGiga);
     records.add_demand(fields);
-    if (has_explicit_route(request)) ignore_explicit_route(request.line(), records);
+    SharedService service;
+    if (std::string id = ServiceList::name_from(text_under(request, "request-id")); !id.empty())
+      service.edit().id = std::move(id);
+    services.add(request.line(), std::move(service), read_explicit_route(request, records));
     if (has_fixed_frequency(bandwidth))
       records.tally(records.location(request.line()), "dropped the fixed frequency of", "request",
                     "");
   }
   if (const auto groups = root.find("synchronization"); groups && groups->is_list()) {
-    for (const Value group : groups->items()) ignore_disjointness(group.line(), records);
+    for (const Value group : groups->items()) read_synchronization(group, services, records);
   }
+  services.finish();
   records.matrix.is_in_gbps = true;
   records.matrix.lists_services = true;
   for (Matrix::Name& name : records.matrix.names) name.other_spelling = gnpy_site_of(name.text);
@@ -83,18 +135,6 @@ void note_gnpy_services(const Table& table, Records& records) {
   if (!has_bandwidth && column("trxtype") == table.header.size()) return;
   records.matrix.lists_services = true;
   if (has_bandwidth) records.matrix.is_in_gbps = true;
-
-  const std::size_t disjoint = column("routingdisjointfrom");
-  const std::size_t path = column("routingpath");
-  table.sheet.for_each_row([&](std::size_t line, Sheet::Cells cells) {
-    const auto is_filled = [&](std::size_t i) {
-      return line > table.header_line && i < std::min(cells.size(), table.header.size()) &&
-             !cells[i].empty();
-    };
-    if (is_filled(disjoint)) ignore_disjointness(line, records);
-    if (is_filled(path)) ignore_explicit_route(line, records);
-    return true;
-  });
 }
 
 }  // namespace wdmplan::formats

@@ -154,6 +154,7 @@ class SpanJoiner {
     FiberChain outward;
     FiberChain inward;
     std::vector<std::string> risk_groups;
+    Link terms;
     for (;;) {
       is_used_[index] = true;
       const auto& [east, west] = spans_[index];
@@ -162,9 +163,13 @@ class SpanJoiner {
       add_fiber(runs_east ? west : east.link, inward);
       for (const Link* fiber : {&east.link, &west})
         risk_groups.insert(risk_groups.end(), fiber->risk_groups.begin(), fiber->risk_groups.end());
+      terms.max_fibers = fewer_fibers(terms, east.link);
+      terms.fiber_price += east.link.fiber_price;
+      terms.setup_price += east.link.setup_price;
       record.to = runs_east ? east.to : east.from;
       const Site& site = sites_[record.to];
       if (!site.is_on_line()) break;
+      record.parts.push_back(record.to);
       if (!site.is_splice()) {
         outward.add_amplifier();
         inward.add_amplifier();
@@ -175,6 +180,9 @@ class SpanJoiner {
     (record.link.pmd ? outward : inward).warn_of_partial_pmd(record.location, records_);
     record.link.risk_groups = std::move(risk_groups);
     merge_twin(record, {record.location, start, record.to, inward.link()}, records_);
+    record.link.max_fibers = terms.max_fibers;
+    record.link.fiber_price = terms.fiber_price;
+    record.link.setup_price = terms.setup_price;
     records_.add_link(std::move(record));
   }
 

@@ -213,6 +213,8 @@ class Normaliser {
       std::ranges::sort(link.risk_groups);
       link.risk_groups.erase(std::ranges::unique(link.risk_groups).begin(), link.risk_groups.end());
       check_measures(record);
+      for (std::string& part : record.parts)
+        import_.link_aliases.emplace_back(std::move(part), LinkId(network.links.size()));
       network.links.push_back(std::move(link));
     }
   }

@@ -52,6 +52,7 @@ NumberFormat NumberFormat::of(std::string_view id, std::string_view code) {
   for (; symbols.ends_with(','); symbols.pop_back()) format.divisor *= 1000;
   const std::string example = "1 " + format.unit;
   const bool is_unit = !quantity_in(example, Field::km).unit.empty() ||
+                       !quantity_in(example, Field::max_ms).unit.empty() ||
                        !quantity_in(example, Field::amount).unit.empty();
   // The M of `0,,"M"` stands for millions.
   if (!is_unit || (format.divisor > 1 && format.unit.size() == 1)) return {};

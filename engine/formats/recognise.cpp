@@ -2,8 +2,11 @@
 
 #include "engine/formats/recognise.hpp"
 
+#include <fmt/core.h>
+
 #include "engine/document/json.hpp"
 #include "engine/document/yaml.hpp"
+#include "engine/formats/matrix_header.hpp"
 #include "engine/formats/readers.hpp"
 #include "engine/formats/table_reader.hpp"
 #include "engine/formats/tables.hpp"
@@ -68,27 +71,58 @@ void refuse_excess(const Content& content, bool is_json) {
     check(key, is_json ? R"("source":)" : "source:", limits::kLinks, "link");
 }
 
+/// Removes the spaces and the comments of JavaScript that a text starts with.
+std::string_view past_comments(std::string_view text) {
+  for (text = trimmed(text); text.starts_with("//") || text.starts_with("/*");) {
+    const std::string_view end = text[1] == '/' ? "\n" : "*/";
+    const std::size_t at = text.find(end, 2);
+    text = at == text.npos ? "" : trimmed(text.substr(at + end.size()));
+  }
+  return text;
+}
+
+/// Tests for such a comment outside the strings. YAML would read it as part of a key or a value.
+bool has_json_comment(std::string_view text) {
+  bool is_in_string = false;
+  for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+    if (is_in_string && text[i] == '\\') {
+      ++i;
+    } else if (text[i] == '"') {
+      is_in_string = !is_in_string;
+    } else if (!is_in_string && text[i] == '/' && (text[i + 1] == '/' || text[i + 1] == '*') &&
+               (i == 0 || text[i - 1] != ':')) {
+      return true;
+    }
+  }
+  return false;
+}
+
 bool starts_like_json(std::string_view text) {
-  text = trimmed(text);
+  text = past_comments(text);
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
-  return trimmed(text.substr(1)).find_first_of("\"{") == 0;
+  return past_comments(text.substr(1)).find_first_of("\"{") == 0;
 }
 
 /// Parses YAML or JSON. JSON is valid YAML, but its own parser is many times as fast.
 Document parse_tree(const Content& content) {
   refuse_excess(content, starts_like_json(content.data));
+  const bool is_called_json = lower_case(content.origin.name).ends_with(".json");
   std::exception_ptr as_json;
   try {
-    if (starts_like_json(content.data)) return parse_json(content.data, content.origin);
+    if (is_called_json || starts_like_json(content.data))
+      return parse_json(content.data, content.origin);
   } catch (const InputError&) {
     as_json = std::current_exception();
   }
   constexpr std::size_t kLongestSecondTry = 1 << 22;
-  if (as_json && content.data.size() > kLongestSecondTry) std::rethrow_exception(as_json);
+  if (as_json && starts_like_json(content.data) &&
+      (content.data.size() > kLongestSecondTry || has_json_comment(content.data)))
+    std::rethrow_exception(as_json);
   try {
     return parse_yaml(content.data, content.origin);
   } catch (const InputError&) {
-    if (as_json && content.data.find('"') < content.data.find(':')) std::rethrow_exception(as_json);
+    if (as_json && (is_called_json || content.data.find('"') < content.data.find(':')))
+      std::rethrow_exception(as_json);
     throw;
   }
 }
@@ -126,7 +160,24 @@ bool try_other_formats(std::string_view text, Records& records) {
   return true;
 }
 
-[[noreturn]] void refuse_unknown(const Content& content) {
+/// Refuses a table whose header names one end and not the other.
+void refuse_lone_end(const Content& content, const ReadOptions& options) {
+  for (Sheet& sheet : text_sheets(content.data, content.origin.name)) {
+    const Table table = nearest_header(std::move(sheet), options);
+    if (table.has(Field::from) == table.has(Field::to) || table.header.size() < 2) continue;
+    const bool has_from = table.surely_has(Field::from);
+    if (!has_from && !table.surely_has(Field::to)) continue;
+    throw InputError(
+        place(content.origin.name, table.header_line),
+        fmt::format("the header has no column for `{0}`; add one, or name it in `columns.{0}`",
+                    has_from ? "to" : "from"));
+  }
+}
+
+[[noreturn]] void refuse_unknown(const Content& content, const ReadOptions& options) {
+  refuse_lone_end(content, options);
+  if (const auto fault = fault_of_matrix(content.data, content.origin.name))
+    throw InputError(content.origin.name, *fault);
   throw InputError(
       content.origin.name,
       "this is not a scenario, a table with a header such as `from,to,km`, an edge "
@@ -171,11 +222,11 @@ std::optional<Document> read_content(const Content& content, Records& records) {
   if (!is_tree(text)) {
     if (try_other_formats(text, records)) return std::nullopt;
     if (text.find(':') == text.npos && trimmed(text).find_first_of("[-") != 0)
-      refuse_unknown(content);
+      refuse_unknown(content, records.options());
   }
   Document document = parse_tree(content);
   const Value root = document.root();
-  if (!root.is_map() && !root.is_list()) refuse_unknown(content);
+  if (!root.is_map() && !root.is_list()) refuse_unknown(content, records.options());
   if (!is_foreign(root)) return document;
   is_gnpy(root) ? read_gnpy(root, records) : read_node_link(root, records);
   return std::nullopt;

@@ -99,7 +99,26 @@ void Records::add_link(const Fields& fields) {
   for (const std::string_view group : split_at(fields[Field::srlg], ",;|[]'\"")) {
     if (!trimmed(group).empty()) link.risk_groups.emplace_back(trimmed(group));
   }
+  read_fiber_terms(fields, link);
   add_link(std::move(record));
+}
+
+void Records::read_fiber_terms(const Fields& fields, Link& link) const {
+  const auto price = [&](Field field) {
+    if (fields[field].empty()) return 0.0;
+    return Money::from_double(
+               number(fields[field], fields.line, name_of(kFields, field), limits::kPrice))
+        .to_double();
+  };
+  link.fiber_price = price(Field::fiber_price);
+  link.setup_price = price(Field::setup_price);
+  const std::string& fibers = fields[Field::max_fibers];
+  if (fibers.empty()) return;
+  link.max_fibers = parse_integer(fibers);
+  if (!link.max_fibers || *link.max_fibers < 0 || *link.max_fibers > limits::kFiberSize) {
+    fail(fields.line, fmt::format("`max_fibers` must be a whole number from 0 to {}, not {}",
+                                  grouped(limits::kFiberSize), in_quotes(fibers)));
+  }
 }
 
 /// Converts a PMD without a unit from s/√m, as GNPy writes it, if no fiber has so few ps/√km.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engine/formats/import.hpp"
+#include "engine/formats/omissions.hpp"
 #include "engine/formats/options.hpp"
 
 namespace wdmplan::formats {
@@ -30,6 +31,8 @@ struct LinkRecord {
   std::string to;
   Link link;            ///< Without its ends. Its name may be empty, or repeat another.
   std::string pair_id;  ///< Shared with its reverse link, if the file says which that is.
+  std::vector<std::string>
+      parts;  ///< The names of its fibers, amplifiers and sites, as GNPy has them.
 };
 
 enum class Direction {
@@ -61,6 +64,7 @@ class Records {
              std::string_view after);
   /// Gives the warnings that `tally` has counted.
   void report_tallies();
+  void report(const Omissions& omissions) { omissions.report(name(), diagnostics_); }
   void assume(std::string_view text);
 
   /// Parses a number from 0 to `most`. Otherwise throws InputError, which calls the number `what`.
@@ -105,6 +109,7 @@ class Records {
   [[nodiscard]] double plausible_pmd(const Fields& fields, double pmd);
   [[nodiscard]] std::optional<Position> point_of(const Fields& fields);
   [[nodiscard]] std::vector<Km> huts_of(const Fields& fields);
+  void read_fiber_terms(const Fields& fields, Link& link) const;
 
   ReadOptions options_;
   Diagnostics& diagnostics_;

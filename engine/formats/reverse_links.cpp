@@ -33,7 +33,10 @@ std::optional<std::string> signature(LinkRecord record, Likeness likeness) {
   if (link.huts && (likeness == everything || likeness == length_and_huts)) {
     for (const Km hut : *link.huts) text += fmt::format(" {:.6f}", hut.value());
   }
-  if (likeness == everything) text += fmt::format("/{:.6f}", link.pmd.value_or(-1));
+  if (likeness == everything) {
+    text += fmt::format("/{:.6f}/{}/{}/{}", link.pmd.value_or(-1), link.max_fibers.value_or(-1),
+                        link.fiber_price, link.setup_price);
+  }
   if (likeness == everything || likeness == length_and_risks) {
     std::ranges::sort(link.risk_groups);
     text += ';' + joined(link.risk_groups, ";");
@@ -94,6 +97,12 @@ bool is_near(double a, double b) {
 
 }  // namespace
 
+std::optional<std::int64_t> fewer_fibers(const Link& one, const Link& other) {
+  // An empty optional compares as the least value, but here it means no limit.
+  return one.max_fibers && other.max_fibers ? std::min(one.max_fibers, other.max_fibers)
+                                            : std::max(one.max_fibers, other.max_fibers);
+}
+
 void merge_twin(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
   Link& link = kept.link;
   const Link& other = reverse.link;
@@ -118,6 +127,13 @@ void merge_twin(LinkRecord& kept, const LinkRecord& reverse, Records& records) {
   if (!is_near(link.pmd.value_or(-1), other.pmd.value_or(-1)))
     differs("PMD", "the greater is used");
   link.pmd = std::max(link.pmd, other.pmd);
+  if (link.max_fibers != other.max_fibers) differs("`max_fibers`", "the smaller is used");
+  link.max_fibers = fewer_fibers(link, other);
+  if (link.fiber_price != other.fiber_price || link.setup_price != other.setup_price)
+    differs("price", "the greater is used");
+  link.fiber_price = std::max(link.fiber_price, other.fiber_price);
+  link.setup_price = std::max(link.setup_price, other.setup_price);
+  kept.parts.insert(kept.parts.end(), reverse.parts.begin(), reverse.parts.end());
   link.risk_groups.insert(link.risk_groups.end(), other.risk_groups.begin(),
                           other.risk_groups.end());
 }

@@ -12,6 +12,9 @@ void merge_reverse_links(Records& records);
 /// Warns where they differ.
 void merge_twin(LinkRecord& kept, const LinkRecord& reverse, Records& records);
 
+/// Returns the tighter of two links' limits on fibers.
+std::optional<std::int64_t> fewer_fibers(const Link& one, const Link& other);
+
 /// Returns "link 'L1'", or "the link from 'A' to 'B'" if it has no id.
 std::string describe(const LinkRecord& record);
 

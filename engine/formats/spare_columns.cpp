@@ -24,11 +24,6 @@ bool names_a_service(std::string_view name) {
           phrase.has_any(" demand route lightpath trail wave contract "));
 }
 
-/// Tests for a column of GNPy's sheet of services, which has warnings of its own.
-bool is_gnpy_setting(std::string_view name) {
-  return name.starts_with("routing:") || name.starts_with("System:");
-}
-
 bool may_be_amount(const std::string& name) {
   const Phrase phrase(name);
   if (phrase.words.empty() || is_gnpy_setting(name) || classify(name, Role::demands) ||
@@ -67,11 +62,21 @@ std::vector<std::size_t> find_number_columns(const Table& table) {
 
 }  // namespace
 
+bool is_gnpy_setting(std::string_view name) {
+  return name.starts_with("routing:") || name.starts_with("System:");
+}
+
 std::optional<std::size_t> find_service_ids(const Table& demands) {
   const std::optional<std::string>& chosen = demands.options.columns[Field::id];
   if (chosen && chosen->empty()) return std::nullopt;
   if (demands.surely_has(Field::id)) return demands.columns[Field::id]->index;
-  const auto column = std::ranges::find_if(demands.header, names_a_service);
+  // "Service ID" tells rows apart better than "Service" or "Service Name" does.
+  auto column = std::ranges::find_if(demands.header, [](const std::string& name) {
+    return names_a_service(name) &&
+           Phrase(name).has_any(" id no nr num number ref reference serviceid circuitid ");
+  });
+  if (column == demands.header.end())
+    column = std::ranges::find_if(demands.header, names_a_service);
   if (column == demands.header.end()) return std::nullopt;
   return column - demands.header.begin();
 }
@@ -89,7 +94,8 @@ bool may_change_design(std::string_view name, Table::Kind kind) {
        phrase.has_any(" count no num number qty ")) ||
       name.find('$') != name.npos || name.find("€") != name.npos)
     return true;
-  if (kind == Table::Kind::demands) return phrase.has_any(" route routing working include ");
+  if (kind == Table::Kind::demands)
+    return phrase.has_any(" route routing working include through split ");
   return phrase.has_any(" wavelengths channels lambdas traffic demand amount volume ");
 }
 

@@ -6,6 +6,9 @@
 // Judges the columns of a table whose headers name none of the fields that are read.
 namespace wdmplan::formats {
 
+/// Tests for a column of GNPy's sheet of services, such as "routing: path".
+bool is_gnpy_setting(std::string_view name);
+
 /// Returns the column that tells a list's services apart, such as "Service ID" or "Order".
 std::optional<std::size_t> find_service_ids(const Table& demands);
 

@@ -2,87 +2,25 @@
 
 #include "engine/formats/table.hpp"
 
-#include <unordered_set>
-
-#include "engine/formats/cells.hpp"
-#include "engine/formats/decimals.hpp"
+#include "engine/formats/matrix_header.hpp"
 #include "engine/formats/phrase.hpp"
+#include "engine/formats/rule_headings.hpp"
 #include "engine/formats/units.hpp"
-#include "engine/support/number.hpp"
 
 namespace wdmplan::formats {
 namespace {
 
 constexpr std::size_t kMostColumns = 200;
 
-struct Row {
-  std::size_t line;
-  std::vector<std::string> cells;
-};
-
-std::vector<Row> first_rows(const Sheet& sheet) {
-  constexpr std::size_t kMostRows = 40;
-  std::vector<Row> rows;
-  try {
-    sheet.for_each_row([&rows](std::size_t line, Sheet::Cells cells) {
-      rows.push_back({line, {cells.begin(), cells.end()}});
-      return rows.size() < kMostRows;
-    });
-  } catch (const InputError&) {
-    // A text file may not be a table at all. If it is one, reading it raises this error again.
-    if (sheet.separator == 0) throw;
-  }
-  return rows;
-}
-
-bool is_number(std::string_view cell) {
-  return parse_number(cell) || mark_shown_by(cell) || parse_number(plain_number(cell, '.'));
-}
-
-std::size_t count_filled(const Row& row) {
-  return row.cells.size() - std::ranges::count(row.cells, "");
-}
-
-/// Detects a traffic matrix: most rows start with a name from the header, and the first row
-/// continues mostly with numbers.
-bool find_matrix(std::span<const Row> rows, Table& table) {
-  if (rows.size() < 2 || count_filled(rows[0]) < 2) return false;
-  std::vector<std::string> header = rows[0].cells;
-  const std::vector<std::string>& first = rows[1].cells;
-  const std::size_t label =
-      std::ranges::find_if(first, [](const auto& cell) { return !cell.empty(); }) - first.begin();
-  // R omits the header's corner cell.
-  if (first.size() == header.size() + 1 && first[0] == header[0]) header.insert(header.begin(), "");
-  if (header.size() < label + 3 || is_number(header[label])) return false;
-
-  const std::unordered_set<std::string_view> names(
-      header.begin() + static_cast<std::ptrdiff_t>(label) + 1, header.end());
-  const auto is_named = [&](const Row& row) {
-    return label < row.cells.size() && !row.cells[label].empty() &&
-           names.contains(row.cells[label]);
-  };
-  const std::span numbers = std::span(first).subspan(label + 1);
-  const auto is_amount = [](const std::string& cell) {
-    return cell.empty() || means_nothing(cell) ||
-           is_number(quantity_in(cell, Field::amount).number);
-  };
-  if (2 * std::ranges::count_if(rows.subspan(1), is_named) < std::ssize(rows) - 1 ||
-      2 * std::ranges::count_if(numbers, is_amount) <=
-          std::ssize(numbers) - (numbers.empty() ? 1 : 0))
-    return false;
-  table.kind = Table::Kind::matrix;
-  table.label_column = label;
-  table.header = std::move(header);
-  return true;
-}
-
 std::optional<Heading> heading_of(const std::string& name, const ReadOptions& options) {
   for (const auto& [key, field] : kFields) {
     const std::optional<std::string>& chosen = options.columns[field];
     if (chosen && !chosen->empty() && lower_case(*chosen) == lower_case(name))
-      return heading_for(field, name);
+      return is_fiber_term(field) || is_service_rule(field) ? rule_heading_for(field, name)
+                                                            : heading_for(field, name);
   }
   std::optional<Heading> heading = classify(name, options.role);
+  if (!heading) heading = classify_rule(name);
   if (heading && options.columns[heading->field]) {
     // A column option that is meant for the links must not affect a table of nodes.
     const bool is_shared = heading->field == Field::id || heading->field == Field::label;
@@ -198,6 +136,10 @@ std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool ex
       find_columns(table);
       const std::optional<Table::Kind> kind = kind_of(table, expects_nodes);
       if (!kind) continue;
+      // "A" and "B" may be nodes of a matrix, and not the columns of the ends.
+      if (kind == Table::Kind::pairs && !table.surely_has(Field::from) && !table.has(Field::km) &&
+          !table.has(Field::amount) && !expects_nodes && find_unusual_matrix(rest, table))
+        return table;
       table.kind = *kind;
       if (may_be_data(rest, table)) continue;
       table.mentions_miles =
@@ -208,6 +150,10 @@ std::optional<Table> find_table(Sheet sheet, const ReadOptions& options, bool ex
       return table;
     }
     if (!expects_nodes) break;
+  }
+  for (std::span<const Row> rest = rows; !rest.empty() && !expects_nodes; rest = rest.subspan(1)) {
+    table.header_line = rest[0].line;
+    if (find_unusual_matrix(rest, table)) return table;
   }
   return std::nullopt;
 }

@@ -25,9 +25,10 @@ struct Table {
   std::size_t header_line = 0;
   std::vector<std::string> header;
   PerField<std::optional<Column>> columns;
-  std::vector<Column> alternatives;  ///< Further columns whose names match a field equally well.
-  std::size_t label_column = 0;      ///< The column of a matrix that names each row's node.
-  bool mentions_miles = false;       ///< In its title, or above its header.
+  std::vector<Column> alternatives;   ///< Further columns whose names match a field equally well.
+  std::size_t label_column = 0;       ///< The column of a matrix that names each row's node.
+  std::size_t first_node_column = 0;  ///< Of a matrix. Columns before it are passed over.
+  bool mentions_miles = false;        ///< In its title, or above its header.
 
   [[nodiscard]] bool has(Field field) const { return columns[field].has_value(); }
   /// Tests whether a column has a name that can only mean the field.

@@ -24,6 +24,8 @@ class TableNumbers {
   double value_of(std::string_view cell, Field field, std::size_t line);
   /// Warns of columns in which only some numbers have a unit.
   void warn_of_mixed_units() const;
+  /// Returns the decimal marks that the numbers prove: none, one or both.
+  std::string shown_marks() { return collect_evidence().marks; }
 
  private:
   /// What the table's numbers show about its decimal mark.

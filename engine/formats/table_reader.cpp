@@ -4,12 +4,11 @@
 
 #include <fmt/core.h>
 
-#include <tuple>
-
 #include "engine/formats/cells.hpp"
 #include "engine/formats/column_report.hpp"
 #include "engine/formats/matrix_reader.hpp"
 #include "engine/formats/phrase.hpp"
+#include "engine/formats/service_columns.hpp"
 #include "engine/formats/spare_columns.hpp"
 #include "engine/formats/table_numbers.hpp"
 
@@ -21,8 +20,11 @@ using Kind = Table::Kind;
 std::vector<Field> fields_of(Kind kind) {
   using enum Field;
   if (kind == Kind::nodes) return {id, label, lon, lat, x, y, type};
-  if (kind == Kind::links) return {id, label, from, to, km, huts, pmd, srlg};
-  return {from, to, amount, rate};
+  if (kind == Kind::links)
+    return {id, label, from, to, km, huts, pmd, srlg, max_fibers, fiber_price, setup_price};
+  return {from,   to,       amount,       rate,        protection, max_km,
+          max_ms, max_hops, avoid_nodes,  avoid_links, through,    loose,
+          split,  diverse,  diverse_from, path,        backup};
 }
 
 bool is_numeric(Field field) {
@@ -30,9 +32,11 @@ bool is_numeric(Field field) {
   return std::ranges::count(std::array{lon, lat, x, y, km, pmd, amount, rate}, field) > 0;
 }
 
+/// Returns the columns that are read, apart from those that `RuleCells` reads.
 std::vector<Table::Column> columns_of(const Table& table, bool only_numbers) {
   std::vector<Table::Column> columns;
   for (const Field field : fields_of(table.kind)) {
+    if (is_fiber_term(field) || is_service_rule(field)) continue;
     if (table.has(field) && (!only_numbers || is_numeric(field)))
       columns.push_back(*table.columns[field]);
   }
@@ -57,7 +61,11 @@ class TableReader {
         columns_(columns_of(table, false)),
         report_(table, fields_of(table.kind), records),
         numbers_(table, columns_of(table, true), records),
-        service_ids_(table.kind == Kind::demands ? find_service_ids(table) : std::nullopt) {}
+        rules_(table, records),
+        service_ids_(table.kind == Kind::demands ? find_service_ids(table) : std::nullopt) {
+    if (table.kind == Kind::demands)
+      services_.emplace(table, report_.spare_columns(), rules_, records);
+  }
 
   std::vector<std::string> read() && {
     for_each_data_row(table_, [this](const TableRow& row) {
@@ -161,7 +169,7 @@ class TableReader {
       return records_.add_node(fields_);
     }
     check_for_second_header();
-    table_.kind == Kind::links ? add_link() : add_demand(row);
+    table_.kind == Kind::links ? add_link(row) : add_demand(row);
   }
 
   void check_for_second_header() const {
@@ -172,7 +180,8 @@ class TableReader {
       records_.fail(fields_.line, "a second table starts here; give it a sheet or file of its own");
   }
 
-  void add_link() {
+  void add_link(const TableRow& row) {
+    rules_.set_fiber_terms(row, fields_);
     if (!table_.has(Field::id)) fields_[Field::id] = fields_[Field::label];
     std::string& groups = fields_[Field::srlg];
     if (!groups.empty() && means_unknown(groups)) {
@@ -192,7 +201,7 @@ class TableReader {
       split_count_and_rate();
     }
     records_.add_demand(fields_);
-    if (service_ids_) note_service(cell_at(row.cells, *service_ids_));
+    if (services_) services_->read(row);
   }
 
   /// Reads an amount such as "3 x 100G".
@@ -205,16 +214,6 @@ class TableReader {
     if (!is_quantity(rate, Field::rate)) return;
     fields_[Field::amount] = trimmed(std::string_view(text).substr(0, times));
     numbers_.set(fields_, rate_heading_, rate);
-  }
-
-  /// Looks among the first services for one that has a row for each of its directions.
-  void note_service(std::string_view id) {
-    constexpr std::size_t kMostServices = 10'000;
-    if (id.empty() || services_.size() >= kMostServices) return;
-    const Matrix::Entry& entry = records_.matrix.entries.back();
-    if (entry.from != entry.to && services_.contains({std::string(id), entry.to, entry.from}))
-      has_both_directions_ = true;
-    services_.emplace(id, entry.from, entry.to);
   }
 
   void finish() {
@@ -233,11 +232,8 @@ class TableReader {
     warn(unknown_risks_, "a link whose risk group is unknown is taken to be in none");
     warn(unnamed_risks_,
          "all links whose risk group is a mere yes are taken as one group; name the groups");
-    if (services_.empty()) return;
-    records_.matrix.lists_services = !has_both_directions_;
-    records_.assume(has_both_directions_
-                        ? "rows with one id and opposite ends are the directions of one service"
-                        : "each row is a service of its own, so opposite rows add up");
+    rules_.finish();
+    if (services_) services_->finish();
   }
 
   const Table& table_;
@@ -245,9 +241,9 @@ class TableReader {
   std::vector<Table::Column> columns_;
   ColumnReport report_;
   TableNumbers numbers_;
+  RuleCells rules_;
   std::optional<std::size_t> service_ids_;
-  std::set<std::tuple<std::string, std::uint32_t, std::uint32_t>> services_;
-  bool has_both_directions_ = false;
+  std::optional<ServiceColumns> services_;
   bool has_added_up_ = false;
   RowTally passed_over_;
   RowTally continuations_;

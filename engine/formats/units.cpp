@@ -22,6 +22,12 @@ constexpr auto kTrafficUnits = std::to_array<Named<double>>({
     {" tbps tbits tbitsec tbitssec tbit tbs ", 1e3},
 });
 
+constexpr auto kTimeUnits = std::to_array<Named<double>>({
+    {" ms msec msecs millisecond milliseconds ", 1},
+    {" us usec µs μs µsec μsec microsecond microseconds ", 1e-3},
+    {" s sec second seconds ", 1e3},
+});
+
 constexpr auto kPmdUnits = std::to_array<Named<double>>({
     {" pskm pssqrtkm ps√km pskm12 pskm05 ", 1},
     {" ssqrtm s√m ", 3.1622776601683795e13},
@@ -51,7 +57,8 @@ std::optional<T> look_up(std::span<const Named<T>> table, std::string_view word)
 }
 
 std::span<const Named<double>> units_of(Field field) {
-  if (field == Field::km || field == Field::huts) return kLengthUnits;
+  if (field == Field::km || field == Field::huts || field == Field::max_km) return kLengthUnits;
+  if (field == Field::max_ms) return kTimeUnits;
   if (field == Field::amount || field == Field::rate) return kTrafficUnits;
   if (field == Field::pmd) return kPmdUnits;
   return {};
@@ -76,7 +83,10 @@ Quantity quantity_in(std::string_view cell, Field field) {
   const auto is_exponent = [cell](std::size_t at) {
     return (cell[at] == 'e' || cell[at] == 'E') && cell.find_first_of("+-", at) == at + 1;
   };
-  while (end < cell.size() && (!is_letter(cell[end]) || is_exponent(end))) ++end;
+  const auto is_micro = [cell](std::size_t at) {
+    return cell.substr(at, 2) == "µ" || cell.substr(at, 2) == "μ";
+  };
+  while (end < cell.size() && (!is_letter(cell[end]) || is_exponent(end)) && !is_micro(end)) ++end;
   if (end == cell.size()) return {cell};
   const std::string_view number = trimmed(cell.substr(0, end));
   const std::string unit = squashed(cell.substr(end));

@@ -4,7 +4,7 @@
 
 namespace wdmplan::formats {
 
-/// Returns the factor that converts a unit of the field to km, Gbit/s or ps/√km. The unit is
+/// Returns the factor that converts a unit of the field to km, ms, Gbit/s or ps/√km. The unit is
 /// written as by `squashed`.
 std::optional<double> factor_of(Field field, std::string_view unit);
 

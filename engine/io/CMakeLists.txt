@@ -1,9 +1,13 @@
 wdmplan_folder(
   demand_source.cpp
+  imported_routes.cpp
   input_files.cpp
   network_reader.cpp
   node_matching.cpp
+  place_lists.cpp
   plan_reader.cpp
+  route_resolver.cpp
+  rule_filter.cpp
   scenario_reader.cpp
   scenario_writer.cpp
   solve_options_reader.cpp

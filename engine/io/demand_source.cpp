@@ -2,8 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <unordered_map>
+
+#include "engine/io/imported_routes.hpp"
 #include "engine/io/node_matching.hpp"
 #include "engine/io/plan_reader.hpp"
+#include "engine/io/rule_filter.hpp"
+#include "engine/schema/groups.hpp"
 #include "engine/schema/record_keys.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/number.hpp"
@@ -33,6 +38,22 @@ double gbps_of_circuits(const Value& entry, double rate) {
   return gbps;
 }
 
+/// Refuses an id that a list of demands has twice.
+class ServiceIds {
+ public:
+  void add(const Value& entry, const Demand& demand) {
+    if (demand.service->id.empty()) return;
+    const Value id = entry.at("id");
+    const auto [first, is_new] = ids_.emplace(id.text(), id);
+    if (is_new) return;
+    id.fail(fmt::format("there is already a demand {}, at {}; ids must be unique",
+                        in_quotes(id.text()), first->second.place()));
+  }
+
+ private:
+  std::unordered_map<std::string_view, Value> ids_;
+};
+
 Volumes as_volumes(PerDemand<Demand> demands) {
   Volumes volumes;
   volumes.reserve(demands.size());
@@ -54,7 +75,16 @@ DemandSource::DemandSource(const Instance& instance, const NetworkNames& names, 
       diagnostics_(diagnostics),
       rules_(instance.network) {}
 
-PerDemand<Demand> DemandSource::demands_of(const Value& scenario, bool lists_gbps, int depth) {
+PerDemand<Demand> DemandSource::demands_of(const Value& scenario, bool lists_gbps) {
+  scenario_ = scenario;
+  PerDemand<Demand> demands = demands_in(scenario, lists_gbps, 0);
+  // A file's `groups` override those of the files that it refers to.
+  for (; !sources_.empty(); sources_.pop_back())
+    apply_groups(sources_.back(), demands, diagnostics_);
+  return demands;
+}
+
+PerDemand<Demand> DemandSource::demands_in(const Value& scenario, bool lists_gbps, int depth) {
   const auto demands = scenario.find("demands");
   if (!demands) return default_demands(scenario, depth);
   if (demands->is_list()) return as_written(*demands, lists_gbps);
@@ -75,7 +105,10 @@ PerDemand<Demand> DemandSource::default_demands(const Value& scenario, int depth
     return demands;
   }
   const Value root = file->document.root();
-  if (file->is_scenario) return demands_of(root, is_plan_in_gbps(root), depth + 1);
+  if (file->is_scenario) {
+    sources_.push_back(root);
+    return demands_in(root, is_plan_in_gbps(root), depth + 1);
+  }
   diagnostics_.assumptions.emplace_back("the demands are the network file's own");
   return shaped(volumes_in(*file, depth + 1), {root.place()});
 }
@@ -102,6 +135,7 @@ PerDemand<Demand> DemandSource::all_pairs(const Value& cause) const {
 
 PerDemand<Demand> DemandSource::as_written(const Value& list, bool lists_gbps) {
   PerDemand<Demand> demands;
+  ServiceIds ids;
   std::int64_t defaulted = 0;
   std::int64_t rounded = 0;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
@@ -110,11 +144,12 @@ PerDemand<Demand> DemandSource::as_written(const Value& list, bool lists_gbps) {
     if (counts_gbps_ && demand.rate && !lists_gbps) {
       const double gbps = gbps_of_circuits(entry, *demand.rate);
       demand.amount = rounded_up(gbps);
-      demand.rate.reset();
+      turn_rate_into_tag(demand);
       if (!is_whole(gbps)) ++rounded;
     } else if (counts_gbps_ && entry.has("amount") && !parse_integer(entry.at("amount").text())) {
       ++rounded;
     }
+    ids.add(entry, demand);
     check_pins(entry, demand);
     if (!entry.has("amount")) ++defaulted;
   }
@@ -154,13 +189,14 @@ Volumes DemandSource::volumes_named_by(const Value& demands, int depth) {
 Volumes DemandSource::volumes_in(const InputFile& file, int depth) {
   if (!file.import.matrix.entries.empty()) return volumes_imported(file);
   const Value root = file.document.root();
+  sources_.push_back(root);
   const auto demands = root.find("demands");
   if (demands && demands->is_list()) {
     inherit_warnings(root, diagnostics_);
     has_read_gbps_ = is_plan_in_gbps(root);
     return volumes_listed(*demands, has_read_gbps_);
   }
-  if (demands) return as_volumes(demands_of(root, false, depth));
+  if (demands) return as_volumes(demands_in(root, false, depth));
   if (!root.find("network")) root.fail("the file holds no `demands`");
   return default_volumes(root, depth);
 }
@@ -168,9 +204,11 @@ Volumes DemandSource::volumes_in(const InputFile& file, int depth) {
 Volumes DemandSource::volumes_listed(const Value& list, bool lists_gbps) {
   Volumes volumes({.place = list.place(), .multiplies_rates = counts_gbps_ && !lists_gbps});
   std::int64_t loops = 0;
+  ServiceIds ids;
   for (const Value entry : list.items(limits::kDemands, "demand")) {
     Demand demand = read_demand_without_amount(entry, {instance_.network, names_, diagnostics_});
     const double size = entry.has("amount") ? entry.at("amount").number(0, limits::kVolume) : 1;
+    ids.add(entry, demand);
     if (demand.from != demand.to) {
       check_pins(entry, demand);
       volumes.add(std::move(demand), size);
@@ -195,9 +233,17 @@ Volumes DemandSource::volumes_imported(const InputFile& file) {
   std::int64_t loops = 0;
   std::int64_t with_rate = 0;
   std::int64_t without_rate = 0;
-  for (const formats::Matrix::Entry& entry : matrix.entries) {
-    Demand demand{nodes[entry.from], nodes[entry.to]};
-    if (reads_rates && entry.rate > 0) demand.rate = entry.rate;
+  std::map<std::size_t, Demand> routed =
+      resolve_routes(matrix, nodes, instance_, names_, diagnostics_);
+  RuleFilter filter(scenario_.value_or(file.document.root()), instance_);
+  for (std::size_t i = 0; i < matrix.entries.size(); ++i) {
+    const formats::Matrix::Entry& entry = matrix.entries[i];
+    const auto resolved = routed.find(i);
+    Demand demand =
+        resolved == routed.end() ? demand_of_entry(matrix, nodes, i) : std::move(resolved->second);
+    filter.apply(demand);
+    if (entry.rate > 0) demand.rate = entry.rate;
+    if (!reads_rates) turn_rate_into_tag(demand);
     if (demand.from != demand.to) {
       if (entry.volume > 0) ++(demand.rate ? with_rate : without_rate);
       volumes.add(std::move(demand), entry.volume);
@@ -210,6 +256,7 @@ Volumes DemandSource::volumes_imported(const InputFile& file) {
         "{}: there is no rate on {}, so the amount is taken as Gbit/s there, and not as circuits",
         place, counted(without_rate, "demand")));
   }
+  filter.report(matrix.file, diagnostics_);
   warn_of_loops(place, loops);
   return volumes;
 }
@@ -231,8 +278,8 @@ void DemandSource::check_pins(const Value& entry, const Demand& demand) {
   check("path", demand.path);
   check("backup", demand.backup);
   if (demand.path.empty() || demand.backup.empty()) return;
-  if (const auto fault =
-          rules_.check_disjoint(demand.path, demand.backup, demand.from, instance_.protection)) {
+  if (const auto fault = rules_.check_disjoint(demand.path, demand.backup, demand.from,
+                                               demand.protection_or(instance_.protection))) {
     entry.at("backup").fail(fmt::format(
         "`path` and `backup` {}, which the protection forbids; change or drop one", fault->detail));
   }

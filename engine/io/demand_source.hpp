@@ -22,10 +22,12 @@ class DemandSource {
                InputFiles& files, Diagnostics& diagnostics);
 
   /// Returns the scenario's demands. `lists_gbps` says that the amounts of its inline list are
-  /// Gbit/s already, so that no `rate` multiplies them. `depth` counts the files that led here.
-  PerDemand<Demand> demands_of(const Value& scenario, bool lists_gbps, int depth = 0);
+  /// Gbit/s already, so that no `rate` multiplies them.
+  PerDemand<Demand> demands_of(const Value& scenario, bool lists_gbps);
 
  private:
+  /// `depth` counts the files that led here.
+  PerDemand<Demand> demands_in(const Value& scenario, bool lists_gbps, int depth);
   PerDemand<Demand> default_demands(const Value& scenario, int depth);
   template <class Refusal = InputError>
   PerDemand<Demand> all_pairs(const Value& cause) const;
@@ -48,6 +50,8 @@ class DemandSource {
   InputFiles& files_;
   Diagnostics& diagnostics_;
   PathRules rules_;
+  std::optional<Value> scenario_;  ///< The one that is planned.
+  std::vector<Value> sources_;     ///< The scenarios and plans that led to the demands, in order.
 };
 
 }  // namespace wdmplan

@@ -106,6 +106,7 @@ Network adopt_network(const formats::Import& import, NetworkNames& names,
   for (const Node& node : import.network.nodes) names.nodes.add(node.name);
   for (const Link& link : import.network.links) names.links.add(link.name);
   for (const auto& [name, node] : import.aliases) names.nodes.add_alias(name, node);
+  for (const auto& [name, link] : import.link_aliases) names.links.add_alias(name, link);
   for (const auto& [name, message] : import.absent_nodes)
     names.nodes.explain_absence(name, message);
   Network network = import.network;

@@ -12,6 +12,7 @@
 #include "engine/io/solve_options_reader.hpp"
 #include "engine/io/start_reader.hpp"
 #include "engine/models/registry.hpp"
+#include "engine/schema/default_prices.hpp"
 #include "engine/support/warnings.hpp"
 
 namespace wdmplan {
@@ -63,16 +64,18 @@ void note_defaults(const Value& root, const Scenario& scenario, Diagnostics& dia
   if (!root.find("model")) {
     diagnostics.assumptions.push_back(fmt::format("the model is {}", instance.model->name()));
   }
-  if (!root.find("protection")) diagnostics.assumptions.emplace_back("there is no protection");
+  if (!root.find("protection") && !has_protection(instance.demands, instance.protection))
+    diagnostics.assumptions.emplace_back("there is no protection");
   if (root.has("demands") && !root.find("demands")) {
     diagnostics.warnings.push_back(
         root.at("demands").place() +
         ": `demands` is empty, so the default applies; write [] for none");
   }
 
-  const auto has_backup = [](const Demand& demand) { return !demand.backup.empty(); };
-  if (instance.protection == Protection::none &&
-      std::ranges::any_of(instance.demands, has_backup)) {
+  const auto has_idle_backup = [&instance](const Demand& demand) {
+    return !demand.backup.empty() && demand.protection_or(instance.protection) == Protection::none;
+  };
+  if (std::ranges::any_of(instance.demands, has_idle_backup)) {
     diagnostics.warnings.emplace_back("`backup` pins have no effect without `protection`");
   }
   const auto at_risk = [](const Link& link) { return !link.risk_groups.empty(); };
@@ -117,6 +120,7 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   instance.model = read_model(kind, model_kinds(), root, instance, read_valid_plan, diagnostics);
   load_start(scenario, diagnostics);
   note_defaults(root, scenario, diagnostics);
+  warn_of_link_prices(instance.network, diagnostics);
   diagnostics.warnings = distinct_warnings(diagnostics.warnings);
   scenario.warnings = diagnostics.warnings;
   return file;

@@ -4,9 +4,12 @@
 #include <filesystem>
 #include <ostream>
 
+#include "engine/core/vocabulary.hpp"
 #include "engine/document/value.hpp"
 #include "engine/document/yaml.hpp"
+#include "engine/io/traffic.hpp"
 #include "engine/models/registry.hpp"
+#include "engine/schema/groups.hpp"
 #include "engine/schema/plan_writer.hpp"
 #include "engine/schema/record_keys.hpp"
 #include "engine/support/number.hpp"
@@ -63,12 +66,14 @@ const Words& path_keys() {
   return keys;
 }
 
-/// Returns the keys that are written as they were given: all but the network and the demands.
+/// Returns the keys that are written as they were given: all but the network, the demands and their
+/// groups.
 std::vector<std::pair<std::string_view, Value>> given_keys(const Value& root) {
   std::vector<std::pair<std::string_view, Value>> members;
   for (const std::string_view key : model_kind(root.find("model")).scenario_keys()) {
     const auto value = root.find(key);
-    if (value && key != "network" && key != "demands") members.emplace_back(key, *value);
+    if (value && key != "network" && key != "demands" && key != "groups")
+      members.emplace_back(key, *value);
   }
   return members;
 }
@@ -78,7 +83,7 @@ std::vector<std::pair<std::string_view, Value>> given_keys(const Value& root) {
 PerDemand<Demand> demands_to_write(const ScenarioFile& file) {
   PerDemand<Demand> demands = file.scenario.instance.demands;
   if (model_kind(file.document.root().find("model")).counts_gbps) {
-    for (Demand& demand : demands) demand.rate.reset();
+    std::ranges::for_each(demands, turn_rate_into_tag);
   }
   return demands;
 }
@@ -112,6 +117,13 @@ void write_json_value(JsonWriter& json, std::string_view key, const Value& value
 
 }  // namespace
 
+void write_yaml_groups(std::ostream& out, const PerDemand<Demand>& demands) {
+  const auto groups = groups_of(demands);
+  if (!groups.empty()) out << "groups:\n";
+  for (const auto& [name, kind] : groups)
+    out << "  " << yaml_text(name) << ": " << name_of(kProtections, kind) << '\n';
+}
+
 void write_scenario(std::ostream& out, const ScenarioFile& file) {
   for (const auto& [key, value] : given_keys(file.document.root()))
     out << key << ": " << yaml_flow(value, path_keys(), key) << '\n';
@@ -120,6 +132,7 @@ void write_scenario(std::ostream& out, const ScenarioFile& file) {
   write_yaml_network(out, yaml, network);
   if (file.lack_of_demands) return;
   const PerDemand<Demand> demands = demands_to_write(file);
+  write_yaml_groups(out, demands);
   out << "demands:";
   if (are_all_pairs(demands, network.nodes.size())) {
     out << " all-pairs\n";
@@ -136,7 +149,9 @@ void write_scenario_json(std::ostream& out, const ScenarioFile& file) {
   const Network& network = file.scenario.instance.network;
   write_network(json, network);
   if (!file.lack_of_demands) {
-    json.records("demands", demands_to_write(file),
+    const PerDemand<Demand> demands = demands_to_write(file);
+    write_groups(json, demands);
+    json.records("demands", demands,
                  [&](const Demand& demand) { write_keys(json, network, demand); });
   }
   json.close();

@@ -24,6 +24,19 @@ double whole_above(double volume) {
   return is_whole(volume) ? std::round(volume) : std::ceil(volume);
 }
 
+bool stays_apart(const Demand& demand) {
+  const Service& service = *demand.service;
+  return !demand.path.empty() || !demand.backup.empty() || !service.id.empty() ||
+         !service.diverse.empty() || !service.may_split;
+}
+
+SharedService without_tags(const Service& service) {
+  SharedService rules;
+  if (!service.protection && !service.has_route_rules()) return rules;
+  (rules.edit() = service).tags.clear();
+  return rules;
+}
+
 /// Sorts the indexes by a small key, with a stable counting sort.
 template <class Key>
 void sort_by(std::vector<std::uint32_t>& order, const Key& key) {
@@ -49,6 +62,14 @@ Amount rounded_up(double volume) {
   return static_cast<Amount>(whole_above(volume));
 }
 
+void turn_rate_into_tag(Demand& demand) {
+  const std::optional<double> rate = std::exchange(demand.rate, std::nullopt);
+  if (!rate || demand.service->id.empty() ||
+      std::ranges::count(demand.service->tags, "rate", &Tags::value_type::first) > 0)
+    return;
+  demand.service.edit().tags.emplace_back("rate", fmt::format("{:g}G", *rate));
+}
+
 Shaping read_shaping(const Value& demands) {
   Words keys{"file", "fold", "total", "scale", "unit"};
   std::ranges::copy(formats::ReadOptions::keys(formats::Role::demands), std::back_inserter(keys));
@@ -67,11 +88,44 @@ Shaping read_shaping(const Value& demands) {
 
 void Volumes::add(Demand demand, double size) {
   if (source_.multiplies_rates) size *= demand.rate.value_or(1);
-  auto kind = static_cast<std::uint32_t>(kinds_.size());
-  if (demand.path.empty() && demand.backup.empty())
-    kind = unpinned_kinds_.try_emplace(demand, kind).first->second;
-  entries_.push_back({demand.from, demand.to, kind, size});
-  if (kind == kinds_.size()) kinds_.push_back(std::move(demand));
+  Entry entry{.from = demand.from, .to = demand.to, .size = size};
+  if (stays_apart(demand)) {
+    entry.kind = static_cast<std::uint32_t>(kinds_.size());
+    kinds_.push_back(std::move(demand));
+  } else {
+    if (!demand.service->tags.empty()) {
+      entry.tagged = static_cast<std::uint32_t>(tagged_.size());
+      tagged_.push_back(demand.service);
+      demand.service = without_tags(*demand.service);
+    }
+    entry.kind = kind_of(std::move(demand));
+  }
+  entries_.push_back(entry);
+}
+
+std::uint32_t Volumes::kind_of(Demand demand) {
+  demand.from = demand.to = NodeId();
+  demand.amount = 1;
+  // Nearly every entry of a large matrix is of the same class as the one before.
+  if (last_class_ && kinds_[*last_class_] == demand) return *last_class_;
+  const auto [known, is_new] =
+      classes_.try_emplace(demand, static_cast<std::uint32_t>(kinds_.size()));
+  if (is_new) kinds_.push_back(std::move(demand));
+  return last_class_.emplace(known->second);
+}
+
+void Volumes::keep_common_tags(Entry& first, const Entry& other) {
+  if (first.tagged == 0) return;
+  const Tags& others = tagged_[other.tagged]->tags;
+  const auto is_own = [&others](const auto& tag) {
+    return std::ranges::find(others, tag) == others.end();
+  };
+  SharedService& service = tagged_[first.tagged];
+  if (std::ranges::all_of(service->tags, is_own)) {
+    first.tagged = 0;
+  } else if (std::ranges::any_of(service->tags, is_own)) {
+    std::erase_if(service.edit().tags, is_own);
+  }
 }
 
 Volumes::Directions Volumes::fold(Shaping::Fold how) {
@@ -94,9 +148,15 @@ Volumes::Directions Volumes::fold(Shaping::Fold how) {
     Real backward = 0;
     for (; next != order.end() && low(*next) == low(first) && high(*next) == high(first) &&
            kind(*next) == kind(first);
-         ++next)
-      (entries_[*next].from == entries_[first].from ? forward : backward) +=
-          std::exchange(entries_[*next].size, 0);
+         ++next) {
+      Entry& entry = entries_[*next];
+      if (forward + backward == 0) {
+        entries_[first].tagged = entry.tagged;
+      } else if (entry.size > 0) {
+        keep_common_tags(entries_[first], entry);
+      }
+      (entry.from == entries_[first].from ? forward : backward) += std::exchange(entry.size, 0);
+    }
     entries_[first].size = static_cast<double>(
         how == Shaping::Fold::max ? std::max(forward, backward) : forward + backward);
 
@@ -188,7 +248,8 @@ PerDemand<Demand> Volumes::shape(const Shaping& shaping, Diagnostics& diagnostic
     demand.from = entry.from;
     demand.to = entry.to;
     demand.amount = rounded_up(size);
-    if (source_.multiplies_rates) demand.rate.reset();
+    if (entry.tagged != 0) demand.service = tagged_[entry.tagged];
+    if (source_.multiplies_rates) turn_rate_into_tag(demand);
     demands.push_back(std::move(demand));
   }
 

@@ -28,6 +28,10 @@ bool is_whole(double number);
 /// Rounds a volume up, unless it `is_whole`.
 Amount rounded_up(double volume);
 
+/// Clears the rate of a demand whose amount is in Gbit/s. A service with an id keeps it as the tag
+/// `rate`, such as "100G", for the outputs to show.
+void turn_rate_into_tag(Demand& demand);
+
 /// Where a list of volumes comes from, and what its entries mean.
 struct VolumeSource {
   std::string place;            ///< For messages.
@@ -46,8 +50,9 @@ class Volumes {
   void reserve(std::size_t count) { entries_.reserve(count); }
 
   /// Adds up entries of the same ordered pair, folds opposite ones, applies `total`, `scale` and
-  /// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Pinned
-  /// entries and different service classes stay apart, and pairs without traffic are left out.
+  /// `unit`, and rounds up. A pair keeps the position and direction of its first entry. Different
+  /// service classes stay apart, and so does each entry with an id, a pin, a group or `split:
+  /// false`. A sum keeps the tags on which its entries agree. Pairs without traffic are left out.
   [[nodiscard]] PerDemand<Demand> shape(const Shaping& shaping, Diagnostics& diagnostics) &&;
 
  private:
@@ -55,6 +60,8 @@ class Volumes {
     NodeId from;
     NodeId to;
     std::uint32_t kind;  ///< Only traffic of one kind adds up.
+    std::uint32_t
+        tagged;  ///< An index into `tagged_`; 0 if the entry has no tags beyond its kind's.
     double size;
   };
 
@@ -67,6 +74,9 @@ class Volumes {
     bool is_symmetric = true;
   };
 
+  std::uint32_t kind_of(Demand demand);
+  /// Removes from the first entry the tags that the other lacks.
+  void keep_common_tags(Entry& first, const Entry& other);
   /// Leaves each pair's whole volume in its first entry, and 0 in the others.
   Directions fold(Shaping::Fold how);
   void warn_of_dropped_traffic(const Directions& directions, const Shaping& shaping,
@@ -78,9 +88,12 @@ class Volumes {
   VolumeSource source_;
 
   std::vector<Entry> entries_;
-  /// A demand of each kind. A kind is a service class, or a single pinned entry.
+  /// A demand of each kind. A kind is a service class, or a single entry that stays apart.
   std::vector<Demand> kinds_;
-  std::map<Demand, std::uint32_t, ServiceClassOrder> unpinned_kinds_;
+  std::map<Demand, std::uint32_t, ServiceClassOrder> classes_;
+  std::optional<std::uint32_t> last_class_;
+  /// The services of entries that may add up, with the tags that their kinds lack.
+  std::vector<SharedService> tagged_{SharedService()};
 };
 
 }  // namespace wdmplan

@@ -1,5 +1,6 @@
 wdmplan_folder(
   catalog_fields.cpp
+  default_prices.cpp
   design_reader.cpp
   existing.cpp
   groups.cpp

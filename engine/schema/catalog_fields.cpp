@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/document/yaml.hpp"
+#include "engine/schema/default_prices.hpp"
 
 namespace wdmplan {
 namespace {
@@ -13,8 +14,10 @@ class CatalogReader final : public CatalogFields {
  public:
   /// `is_new` is set for an entry of a list that replaces the default. It has no defaults, and so
   /// must give every key that is not optional.
-  CatalogReader(const std::optional<Value>& map, bool is_new, Diagnostics& diagnostics)
-      : map_(map), is_new_(is_new), diagnostics_(diagnostics) {}
+  /// `has_price` is set if the map, or one within it, gives a price.
+  CatalogReader(const std::optional<Value>& map, bool is_new, bool& has_price,
+                Diagnostics& diagnostics)
+      : map_(map), is_new_(is_new), has_price_(has_price), diagnostics_(diagnostics) {}
 
   /// Reads the map, and returns the defaults that remain in force, in words.
   std::vector<std::string> read(const Describe& describe) && {
@@ -25,11 +28,11 @@ class CatalogReader final : public CatalogFields {
   }
 
   void price(std::string_view key, Money& price) override {
-    if (const auto value = take(key, price.to_string())) price = value->price(diagnostics_);
+    if (const auto value = take(key, price.to_string())) price = read_price(*value);
   }
   void price(std::string_view key, std::optional<Money>& price) override {
     if (const auto value = take(key, price ? price->to_string() : "null", true))
-      price = value->is_null() ? std::nullopt : std::optional(value->price(diagnostics_));
+      price = value->is_null() ? std::nullopt : std::optional(read_price(*value));
   }
   void count(std::string_view key, std::int64_t& count, std::int64_t least,
              std::int64_t most) override {
@@ -68,7 +71,8 @@ class CatalogReader final : public CatalogFields {
   void map(std::string_view key, const Describe& describe) override {
     keys_.push_back(key);
     const auto inner = map_ ? map_->find(key) : std::nullopt;
-    for (const std::string& fallback : CatalogReader(inner, false, diagnostics_).read(describe))
+    for (const std::string& fallback :
+         CatalogReader(inner, false, has_price_, diagnostics_).read(describe))
       defaults_.push_back(fmt::format("{}.{}", key, fallback));
   }
 
@@ -77,7 +81,7 @@ class CatalogReader final : public CatalogFields {
     const auto value = take(key, fmt::format("({} entries)", list.size));
     if (!value) return;
     const auto read_entry = [&](const Value& entry, std::size_t i, bool is_new) {
-      CatalogReader(entry, is_new, diagnostics_).read([&](CatalogFields& fields) {
+      CatalogReader(entry, is_new, has_price_, diagnostics_).read([&](CatalogFields& fields) {
         list.describe(fields, i);
       });
     };
@@ -93,6 +97,11 @@ class CatalogReader final : public CatalogFields {
     for (std::size_t i = 0; i < list.size; ++i) {
       if (const auto entry = value->find(indexes[i])) read_entry(*entry, i, false);
     }
+  }
+
+  Money read_price(const Value& value) {
+    has_price_ = true;
+    return value.price(diagnostics_);
   }
 
   static std::vector<Value> entries_of(const Value& list) {
@@ -115,6 +124,7 @@ class CatalogReader final : public CatalogFields {
 
   std::optional<Value> map_;
   bool is_new_;
+  bool& has_price_;
   Diagnostics& diagnostics_;
   Words keys_;
   std::optional<std::string_view> missing_;
@@ -178,8 +188,10 @@ class CatalogWriter final : public CatalogFields {
 
 void read_catalog(const Value& root, const CatalogFields::Describe& describe,
                   Diagnostics& diagnostics) {
+  bool has_price = false;
   const std::vector<std::string> defaults =
-      CatalogReader(root.find("catalog"), false, diagnostics).read(describe);
+      CatalogReader(root.find("catalog"), false, has_price, diagnostics).read(describe);
+  if (!has_price) note_default_prices(diagnostics);
   if (!defaults.empty())
     diagnostics.assumptions.push_back("catalog defaults: " + joined(defaults, ", "));
 }

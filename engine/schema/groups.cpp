@@ -54,4 +54,12 @@ std::map<std::string_view, Protection> groups_of(const PerDemand<Demand>& demand
   return groups;
 }
 
+void write_groups(JsonWriter& json, const PerDemand<Demand>& demands) {
+  const auto groups = groups_of(demands);
+  if (groups.empty()) return;
+  json.key("groups").open_object(JsonWriter::Layout::line_per_child);
+  for (const auto& [name, kind] : groups) json.member(name, name_of(kProtections, kind));
+  json.close();
+}
+
 }  // namespace wdmplan

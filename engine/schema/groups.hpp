@@ -5,6 +5,7 @@
 
 #include "cost/demand.hpp"
 #include "engine/document/value.hpp"
+#include "engine/support/json_writer.hpp"
 
 // The key `groups` of scenarios and plans, which says how disjoint each `diverse` group is.
 namespace wdmplan {
@@ -18,5 +19,8 @@ void warn_of_lone_members(const PerDemand<Demand>& demands, Diagnostics& diagnos
 
 /// Returns each group that a demand names, with its kind. The names point into the demands.
 std::map<std::string_view, Protection> groups_of(const PerDemand<Demand>& demands);
+
+/// Writes the member `groups` into an open object, if any demand is in one.
+void write_groups(JsonWriter& json, const PerDemand<Demand>& demands);
 
 }  // namespace wdmplan

@@ -64,11 +64,7 @@ void write_instance(JsonWriter& json, const Instance& instance) {
     json.member("architecture", architecture);
   write_network(json, network);
   instance.model->write(json, network);
-  if (const auto groups = groups_of(instance.demands); !groups.empty()) {
-    json.key("groups").open_object(kLines);
-    for (const auto& [name, kind] : groups) json.member(name, name_of(kProtections, kind));
-    json.close();
-  }
+  write_groups(json, instance.demands);
   json.records("demands", instance.demands,
                [&](const Demand& demand) { write_keys(json, network, demand); });
 }

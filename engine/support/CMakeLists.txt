@@ -1,4 +1,5 @@
 wdmplan_folder(
+  casing.cpp
   csv_writer.cpp
   files_read.cpp
   input_error.hpp

@@ -1,5 +1,6 @@
 wdmplan_test_folder(
   formats.hpp
+  gnpy_routes_test.cpp
   gnpy_test.cpp
   graphs_test.cpp
   imported.hpp
@@ -7,6 +8,7 @@ wdmplan_test_folder(
   limits_test.cpp
   net2plan_test.cpp
   same_network_test.cpp
+  service_columns_test.cpp
   sndlib_test.cpp
   spreadsheet_habits_test.cpp
   tables_test.cpp

@@ -112,20 +112,24 @@ TEST_F(Gnpy, ADemandAtAHutIsRefusedWithTheCure) {
               HasSubstr("'I': it is an amplifier site, as it has two links and no `Type`"));
 }
 
-TEST_F(Gnpy, RequestsAreServicesInGbpsWhoseConstraintsAreNotKept) {
+TEST_F(Gnpy, RequestsAreServicesInGbpsAndBrokenConstraintsGetAWarning) {
   const std::string requests = replaced(
       replaced(sample("services.json"), "{", R"({"synchronization": [{}], )"), R"("source")",
       R"("explicit-route-objects": {"route-object-include-exclude": [{}]}, "source")");
-  const std::string sheet = workbook({{"Service",
-                                       "Source,Destination,routing: disjoint from,routing: "
-                                       "path,path bandwidth\nA,B, ,C,10\nB,A,0, ,10"}});
-  for (const std::string& text : {requests, sheet}) {
-    diagnostics = {};
-    const formats::Matrix matrix = matrix_in(text, diagnostics);
-    EXPECT_TRUE(matrix.lists_services && matrix.is_in_gbps);
-    EXPECT_THAT(diagnostics.warnings,
-                ElementsAre(HasSubstr("1 explicit route"), HasSubstr("1 disjointness constraint")));
-  }
+  const formats::Matrix matrix = matrix_in(requests, diagnostics);
+  EXPECT_TRUE(matrix.lists_services && matrix.is_in_gbps);
+  EXPECT_THAT(diagnostics.warnings,
+              ElementsAre(HasSubstr("1 route object"), HasSubstr("1 disjointness constraint")));
+}
+
+TEST_F(Gnpy, ALinkIsKnownByItsFibersAndAmplifiersOfBothDirections) {
+  write("d", "from,to,amount,Avoid\nA,B,1,4\nA,B,1,2\n");
+  // The elements along the lines are numbered from 1.
+  const PerDemand<Demand> demands =
+      load(gnpy_network({"T A 50 B", "A 70 B", "B 70 A", "B Edfa 50 A"}), {"demands=" + path("d")})
+          .instance.demands;
+  EXPECT_THAT(demands.front().service->avoid_links, ElementsAre(LinkId(0)));
+  EXPECT_THAT(demands.back().service->avoid_links, ElementsAre(LinkId(1)));
 }
 
 }  // namespace

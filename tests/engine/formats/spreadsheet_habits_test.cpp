@@ -91,12 +91,10 @@ TEST_F(SpreadsheetHabits, DoubtfulNumbersGetAWarning) {
 }
 
 TEST_F(SpreadsheetHabits, UnreadConstraintsAreNamedInOneWarning) {
-  links_of("from,to,km,Owner,Fibers Available,Lease Price,Max Loss\nA,B,1,us,0,9,\n");
-  EXPECT_THAT(diagnostics.warnings,
-              ElementsAre(testing::EndsWith("'Fibers Available', 'Lease Price'")));
-  demands_of("from,to,amount,Customer,protection,MaxLatency,path\nA,B,2,X,1+1,2,AB\n");
-  EXPECT_THAT(diagnostics.warnings,
-              ElementsAre(testing::EndsWith("'protection', 'MaxLatency', 'path'")));
+  links_of("from,to,km,Owner,Loss (dB),Price per km,Max Loss\nA,B,1,us,0,9,\n");
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(testing::EndsWith("'Loss (dB)', 'Price per km'")));
+  demands_of("from,to,amount,Customer,Priority,Latency\nA,B,2,X,high,2\n");
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(testing::EndsWith("'Priority', 'Latency'")));
 }
 
 TEST_F(SpreadsheetHabits, RowsWithIdsAreSeparateServices) {

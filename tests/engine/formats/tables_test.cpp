@@ -57,6 +57,33 @@ TEST_F(Tables, DemandsAreAListOrAMatrix) {
               HasSubstr("d:3: unknown node 'b'; did you mean 'B'?"));
 }
 
+TEST_F(Tables, AMatrixMayHaveRemarksOrItsLabelsAnywhereInAnyCase) {
+  for (const std::string text :
+       {"NODE,a,b,c\nA,x,3,0\nB,0,x,0\nC,4,0,x\n", "A,B,C,Node\n0,3,0,A\n0,0,0,B\n4,0,0,C\n",
+        "A,B,C\n0,3,0,A\n0,0,0,B\n4,0,0,C\n",
+        ",A,B,C,Remarks\nA,0,3,0,2027\nB,0,0,0,new\nC,4,0,0\n"}) {
+    EXPECT_THAT(demands_of(text), ElementsAre("A-B 3", "C-A 4")) << text;
+    EXPECT_THAT(diagnostics.warnings, IsEmpty()) << text;
+  }
+  EXPECT_THAT(demands_of(",A,B,C,Stand\nA,0,3,0,neu\nB,0,0,0,alt\n"), ElementsAre("A-B 3"));
+  EXPECT_THAT(diagnostics.warnings, ElementsAre(HasSubstr("'Stand' holds no numbers")));
+}
+
+TEST_F(Tables, ABrokenMatrixOrJsonFileIsRefusedWithItsCause) {
+  for (const auto& fault :
+       NamedTexts{{"P,Q,R\n0,3,1\n3,0,2\n1,2,0\n", "its rows name no node"},
+                  {",P,Q,R\nK,0,3,1\nL,3,0,2\nM,1,2,0\n", "lacks its rows' names, such as 'K'"},
+                  {"0,3,1\n3,0,2\n1,2,0\n", "a traffic matrix without names"},
+                  {"Z End,km\nA,1\n", "no column for `from`"},
+                  {",P,Q,R\n", "a header and nothing below"},
+                  {",A,B,C\nA,0,3,1\nB,3,0,some\n", "'some' under 'C'"},
+                  {",A,B,C\nA,0,3,0\nB,3,0,0\nC,1,many,0\n", "'many' under 'B'"},
+                  {"// note: draft\n[{\"from\": \"A\", \"to\": \"B\"}]", "JSON has no comments"},
+                  {"[{\"from\": \"A\", /* or C */ \"to\": \"B\"}]", "JSON has no comments"},
+                  {"[{\"from\": \"A\", \"to\": \"B\"", "not valid JSON: the file ends too soon"}})
+    EXPECT_THAT(input_error_of([&] { demands_of(fault.first); }), HasSubstr(fault.second));
+}
+
 TEST_F(Tables, NodesMayStandInAFileOfTheirOwn) {
   write("l", "from,to,huts,srlg\nOslo,Rome,100;200,duct\n");
   write("n", "id,name,Latitude,Longitude\n1,Oslo,60,11\n2,Rome,42,11\n3,Lone,,\n");
