@@ -1,1 +1,1 @@
-wdmplan_folder(COLD demands.cpp gabriel.cpp)
+wdmplan_folder(COLD demands.cpp fiber_routes.cpp gabriel.cpp services.cpp)

@@ -34,6 +34,10 @@ PerDemand<Demand> draw_pairs(std::size_t node_count, const TrafficShape& shape, 
 
 }  // namespace
 
+std::vector<std::uint64_t> sample_share(double share, std::uint64_t bound, Random& random) {
+  return sample(std::llround(share * static_cast<double>(bound)), bound, random);
+}
+
 PerDemand<Demand> random_demands(std::size_t node_count, const TrafficShape& shape,
                                  Random& random) {
   PerDemand<Demand> demands = draw_pairs(node_count, shape, random);

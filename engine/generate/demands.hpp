@@ -17,6 +17,9 @@ struct TrafficShape {
   double mean_amount = 1;  ///< At least 1.
 };
 
+/// Draws a share of the numbers below `bound`, and returns them sorted.
+std::vector<std::uint64_t> sample_share(double share, std::uint64_t bound, Random& random);
+
 /// Draws demands between distinct node pairs, chosen uniformly, and returns them in node order.
 /// Each has an amount of 1 or more.
 PerDemand<Demand> random_demands(std::size_t node_count, const TrafficShape& shape, Random& random);

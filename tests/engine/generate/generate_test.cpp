@@ -1,10 +1,14 @@
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <algorithm>
 #include <set>
 
 #include "engine/generate/demands.hpp"
+#include "engine/generate/fiber_routes.hpp"
 #include "engine/generate/gabriel.hpp"
+#include "engine/generate/services.hpp"
+#include "engine/schema/record_keys.hpp"
+#include "graph/connection.hpp"
 #include "graph/connectivity.hpp"
 
 namespace wdmplan {
@@ -67,6 +71,36 @@ TEST(RandomDemands, AreDistinctPairsOfTerminalsWithTheAskedTotal) {
     EXPECT_EQ(total, static_cast<Amount>(5 * count));
     EXPECT_GE(*amounts.begin(), 1);
     EXPECT_EQ(*amounts.rbegin() > 2 * *amounts.begin(), count > 1);
+  }
+}
+
+TEST(RandomServices, HaveEveryKindOfRuleAndEachCanBeKept) {
+  for (const Protection protection : {Protection::none, Protection::srlg}) {
+    Random random(5);
+    Network network = gabriel_network({.nodes = 40, .is_biconnected = true}, random);
+    PerDemand<Demand> demands = random_demands(40, {.terminals = 40, .demands = 200}, random);
+    add_random_ducts(network, 0.2, random);
+    add_random_rules(network, protection, 0.5, demands, random);
+    add_random_leases(network, 0.5, demands, protection, 40, random);
+    std::vector<std::string_view> keys;
+    for (const KeyUse& use : keys_in_use(demands)) keys.push_back(use.name);
+    for (const KeyUse& use : keys_in_use(network.links)) keys.push_back(use.name);
+    EXPECT_THAT(keys,
+                testing::IsSupersetOf({"protection", "max_km", "max_ms", "max_hops", "avoid_nodes",
+                                       "avoid_links", "through", "split", "diverse", "srlg",
+                                       "max_fibers", "fiber_price", "setup_price"}));
+    EXPECT_EQ(std::ranges::count_if(
+                  demands, [](const Demand& demand) { return !demand.service->id.empty(); }),
+              100);
+
+    const Graph graph(network);
+    Weights lengths = graph.lengths();
+    ConnectionFinder finder(graph);
+    Connection route;
+    for (const Demand& demand : demands)
+      EXPECT_LT(finder.cheapest(request_for(demand, protection), lengths, route.path, route.backup),
+                kClosed)
+          << demand.service->id;
   }
 }
 
