@@ -19,7 +19,7 @@ struct ReachCase {
     }
   }
 
-  Request random_request(const Graph& graph, NodeId to) {
+  Request random_request(NodeId to) {
     return {.from = NodeId(0),
             .to = to,
             .protection =
@@ -50,7 +50,7 @@ TEST(Reach, TheListAndTheFinderAgreeWithBruteForce) {
     SCOPED_TRACE(seed);
     ReachCase input(seed);
     const Graph graph(input.network);
-    const Request request = input.random_request(graph, NodeId(3));
+    const Request request = input.random_request(NodeId(3));
     const std::vector<Connection> valid = input.valid(graph, request);
 
     const ConnectionList list = list_connections(graph, request, graph.lengths(), 100);
@@ -77,7 +77,7 @@ TEST(Reach, EveryFinderReturnsAValidConnectionOrNothing) {
     SCOPED_TRACE(seed);
     ReachCase input(seed);
     const Graph graph(input.network);
-    const Request request = input.random_request(graph, NodeId(3));
+    const Request request = input.random_request(NodeId(3));
     const std::vector<Connection> valid = input.valid(graph, request);
     for (const PairMethod method : {PairMethod::suurballe, PairMethod::two_step}) {
       ConnectionFinder finder(graph, method);
@@ -107,7 +107,7 @@ TEST(Reach, OneBatchServesRequestsWithDifferentRules) {
     const Graph graph(input.network);
     std::vector<Request> requests;
     while (requests.size() < 10)
-      requests.push_back(input.random_request(graph, NodeId(input.dice.roll(1, 5))));
+      requests.push_back(input.random_request(NodeId(input.dice.roll(1, 5))));
     std::vector<Connection> found(requests.size());
     batch_shortest_paths(graph, requests, input.weights,
                          [&](std::size_t i, Weight weight, const Connection& connection) {

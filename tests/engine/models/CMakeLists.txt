@@ -6,5 +6,7 @@ wdmplan_test_folder(
   model_rules_test.cpp
   protection_test.cpp
   segments_test.cpp
+  service_properties_test.cpp
+  services_test.cpp
   two_layer_links_test.cpp
   two_layer_services_test.cpp)
