@@ -31,6 +31,9 @@ Weight ConstrainedPathFinder::find_constrained(const Request& request, Role role
       if (weight == kClosed || !request.allows(*graph_, role, joined_)) continue;
       best = weight;
       path = joined_;
+      if (!guide.effort.stops_at_first_answer()) continue;
+      ++inexact_searches_;
+      return best;
     }
   }
 

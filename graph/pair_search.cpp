@@ -62,14 +62,17 @@ void PairSearch::keep_if_best(const Path& working, const Path& backup, Weight we
 
 /// Pairs a path that can take a role with its cheapest partner, and keeps the best pair so far.
 void PairSearch::complete(const Path& path, Role role) {
-  if (guide_.limit == lower_bound_ || !request_.allows(*graph_, role, path)) return;
+  if (guide_.limit == lower_bound_ || is_content() || !request_.allows(*graph_, role, path)) return;
+  // The tree holds every pair, so a partner that is hard to find can be left to it.
+  Guide quick = guide_;
+  quick.effort = Effort::least();
   Path& partner = scratch_[0];
   if (role == Role::working) {
     keep_if_best(path, partner,
-                 finder_.complete(request_, Role::backup, path, weights_, partner, guide_));
+                 finder_.complete(request_, Role::backup, path, weights_, partner, quick));
   } else {
     keep_if_best(partner, path,
-                 finder_.complete(request_, Role::working, path, weights_, partner, guide_));
+                 finder_.complete(request_, Role::working, path, weights_, partner, quick));
   }
 }
 
@@ -98,6 +101,10 @@ bool PairSearch::try_shortest_pairs() {
 
 void PairSearch::search_tree() {
   if (guide_.limit == lower_bound_) return;
+  if (is_content()) {
+    ++inexact_searches_;
+    return;
+  }
   role_weights_[0] = role_weights_[1] = weights_;
   const Choice working = choose(0, 0, 0);
   if (working.weight == kClosed) return;
@@ -112,8 +119,11 @@ void PairSearch::search_tree() {
 /// Finds the cheapest path for one side of the pair, and stores it in a slot of `paths_`.
 PairSearch::Choice PairSearch::choose(std::size_t side, std::size_t slot, Weight partners_weight) {
   if (paths_.size() <= slot) paths_.resize(slot + 1);
-  return {&paths_[slot], finder_.find(request_, kRoles[side], role_weights_[side], paths_[slot],
-                                      guide_.below(guide_.limit - partners_weight))};
+  const std::size_t inexact_before = finder_.inexact_searches();
+  const Weight weight = finder_.find(request_, kRoles[side], role_weights_[side], paths_[slot],
+                                     guide_.below(guide_.limit - partners_weight));
+  inexact_searches_ += finder_.inexact_searches() - inexact_before;
+  return {&paths_[slot], weight};
 }
 
 /// Explores one node of the tree. Its bound is the sum of its two paths.
@@ -128,7 +138,7 @@ void PairSearch::branch(const Choices& choices, std::size_t depth) {
   for (std::size_t side = is_symmetric ? 1 : 2; side-- > 0;) {
     if (std::max(bound, lower_bound_) >= guide_.limit) return;
     if (finder_.work() - first_work_ >= guide_.effort.limit(has_pair())) {
-      ++abandoned_branches_;
+      ++inexact_searches_;
       return;
     }
     Closures closures(*graph_, role_weights_[side], log_);

@@ -23,9 +23,7 @@ class PairSearch {
   Weight find(const Request& request, const Weights& weights, Path& working, Path& backup,
               const Guide& guide = {});
   /// Returns how many searches have reached their limit of effort, and so proved nothing.
-  [[nodiscard]] std::size_t inexact_searches() const {
-    return abandoned_branches_ + finder_.inexact_searches();
-  }
+  [[nodiscard]] std::size_t inexact_searches() const { return inexact_searches_; }
 
  private:
   static constexpr std::array kRoles{Role::working, Role::backup};
@@ -37,6 +35,9 @@ class PairSearch {
   using Choices = std::array<Choice, 2>;  ///< In the order of `kRoles`.
 
   [[nodiscard]] bool has_pair() const { return guide_.limit < callers_limit_; }
+  [[nodiscard]] bool is_content() const {
+    return has_pair() && guide_.effort.stops_at_first_answer();
+  }
   [[nodiscard]] std::optional<Resource> conflict(const Path& one, const Path& other,
                                                  Which which = Which::first) const;
   bool assign_roles(Path& working, Path& backup) const;
@@ -51,7 +52,7 @@ class PairSearch {
   Suurballe suurballe_;
   ConstrainedPathFinder finder_;
   Closures::Log log_;
-  std::size_t abandoned_branches_ = 0;
+  std::size_t inexact_searches_ = 0;
 
   Request request_;
   Guide guide_;  ///< Its limit falls to the weight of the best pair so far.

@@ -24,6 +24,7 @@ struct Effort {
   /// Stops at the first valid answer.
   static constexpr Effort any() { return {kMost, 0}; }
   static constexpr Effort exhaustive() { return {kMost, kMost}; }
+  [[nodiscard]] bool stops_at_first_answer() const { return to_improve == 0 && to_find > 0; }
   [[nodiscard]] std::size_t limit(bool has_answer) const {
     return has_answer ? to_improve : to_find;
   }

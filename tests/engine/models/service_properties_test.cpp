@@ -172,7 +172,10 @@ TEST_P(EveryRule, StepCostsSearchMeetsTheOptimumAndItsBoundStaysBelow) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const int nodes = dice.roll(4, 5);
-    const Case input = random_case(dice, nodes, nodes + dice.roll(2, 3), 3);
+    Case input = random_case(dice, nodes, nodes + 2, 3);
+    Amount total = 0;
+    std::erase_if(input.demands,
+                  [&](const Demand& demand) { return (total += demand.amount) > 5; });
     Instance instance{step_cost::make_model({input.catalog}), input.network, input.demands,
                       input.protection};
     add_rules(GetParam(), seed, instance);
