@@ -5,6 +5,7 @@ wdmplan_folder(COLD
   convert.cpp
   docs.cpp
   export.cpp
+  failures.cpp
   generate.cpp
   inspect.cpp
   interrupt.cpp
@@ -16,6 +17,7 @@ wdmplan_folder(COLD
   sweep.cpp
   sweep_output.cpp
   terminal.cpp
+  verified_plan.cpp
   verify.cpp
   LIBRARIES CLI11::CLI11 Threads::Threads)
 target_compile_definitions(${folder_target} PRIVATE WDMPLAN_VERSION="${PROJECT_VERSION}")

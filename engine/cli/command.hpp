@@ -61,6 +61,7 @@ Command export_command();
 Command generate_command();
 Command sweep_command();
 Command report_command();
+Command failures_command();
 Command docs_command();
 
 }  // namespace wdmplan::cli

@@ -67,9 +67,10 @@ void collect(const CLI::App& app, const Command& command, Arguments& arguments) 
 }  // namespace
 
 std::span<const Command> all_commands() {
-  static const std::array commands{
-      plan_command(),    verify_command(), report_command(), inspect_command(),  convert_command(),
-      compare_command(), export_command(), sweep_command(),  generate_command(), docs_command()};
+  static const std::array commands{plan_command(),     verify_command(),  report_command(),
+                                   failures_command(), inspect_command(), convert_command(),
+                                   compare_command(),  export_command(),  sweep_command(),
+                                   generate_command(), docs_command()};
   return commands;
 }
 

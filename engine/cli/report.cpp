@@ -6,7 +6,7 @@
 #include "engine/cli/command.hpp"
 #include "engine/cli/outputs.hpp"
 #include "engine/cli/terminal.hpp"
-#include "engine/io/plan_reader.hpp"
+#include "engine/cli/verified_plan.hpp"
 
 namespace wdmplan::cli {
 namespace {
@@ -32,16 +32,9 @@ Exit run_report(const Arguments& arguments) {
     outputs.refuse_to_overwrite_inputs();
     output.write([&](std::ostream& out) { report::write_sweep_html(out, arguments.operand); });
   } else {
-    Diagnostics diagnostics;
-    const PlanFile file = read_plan(arguments.operand, diagnostics);
-    const Violations violations = verify(file, diagnostics);
-    print_warnings(diagnostics.warnings);
-    if (!violations.empty()) {
-      print_line(std::cerr, "error: " + arguments.operand + " is not valid (" +
-                                violations.front().to_string() + "); `wdmplan verify` lists all");
-      return Exit::failed;
-    }
-    output.write([&](std::ostream& out) { write(out, file.plan); });
+    const std::optional<Plan> plan = load_verified_plan(arguments.operand);
+    if (!plan) return Exit::failed;
+    output.write([&](std::ostream& out) { write(out, *plan); });
   }
   if (!output.is_standard_output()) print_line(std::cout, "wrote " + path);
   return Exit::done;
@@ -50,16 +43,18 @@ Exit run_report(const Arguments& arguments) {
 }  // namespace
 
 Command report_command() {
-  return {.name = "report",
-          .summary = "Show a plan or a sweep as one page; or write its map, bill or routes",
-          .operand_name = "PLAN",
-          .operand_help = "A plan file, or the folder of a sweep",
-          .flags = {{"--output", "FILE",
-                     "Ends in .html, .svg, .geojson or .csv (default report.html)", "-o"},
-                    {"--format", "NAME",
-                     "html, svg, geojson, bill, routes or lightpaths, whatever the name"}},
-          .example = "wdmplan report plan.json -o plan.html",
-          .run = run_report};
+  return {
+      .name = "report",
+      .summary = "Show a plan or a sweep as one page; or write its map, bill or routes",
+      .operand_name = "PLAN",
+      .operand_help = "A plan file, or the folder of a sweep",
+      .flags =
+          {{"--output", "FILE", "Ends in .html, .svg, .geojson or .csv (default report.html)",
+            "-o"},
+           {"--format", "NAME",
+            "html, svg, geojson, geojson-routes, bill, routes or lightpaths, whatever the name"}},
+      .example = "wdmplan report plan.json -o plan.html",
+      .run = run_report};
 }
 
 }  // namespace wdmplan::cli

@@ -1,4 +1,5 @@
 wdmplan_folder(
+  itinerary.cpp
   model.cpp
   plan.cpp
   plan_view.hpp

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string_view>
+
 #include "cost/route.hpp"
 
 namespace wdmplan {
@@ -11,13 +13,30 @@ struct PlanView {
     Path path;
     Path backup;
     std::int64_t lightpaths = 0;  ///< 0 if the paths are a route's.
+
+    // The members below describe lightpaths only.
+
+    std::size_t entry = 0;  ///< An index into the plan's `lightpaths`.
+    NodeId from;
+    NodeId to;
+    double gbps = 0;          ///< Their speed, or the rate of their circuits.
+    std::string_view device;  ///< Empty if the model has only one kind.
+    double capacity = 0;      ///< Of all of them, in the demands' unit.
+
+    [[nodiscard]] const Path& path_in(Role role) const {
+      return role == Role::working ? path : backup;
+    }
   };
+  /// The lightpaths that some traffic shares between two nodes, as indexes into `fiber_routes`. All
+  /// run in the same direction. A plan does not say which of them carries which demand.
+  using Trunk = std::vector<std::size_t>;
   /// Part of a demand, in the demand's unit.
   struct DemandFlow {
     DemandId demand;
     double amount = 0;
-    std::size_t fiber_route = 0;  ///< An index into `fiber_routes`; unused if there is a `via`.
-    std::vector<NodeId> via;      ///< Where its lightpaths begin and end.
+    std::size_t fiber_route = 0;      ///< An index into `fiber_routes`; unused if there is a `via`.
+    std::vector<NodeId> via;          ///< Where its lightpaths begin and end.
+    std::vector<std::size_t> trunks;  ///< Indexes into `trunks`, one for each step of `via`.
   };
   /// The load and the lit capacity of a link, in wavelengths.
   struct LinkUsage {
@@ -47,12 +66,14 @@ struct PlanView {
 
   std::vector<LinkSites> equipped_links;
   std::vector<VirtualLink> virtual_links;
+  std::vector<Trunk> trunks;
   PerNode<std::optional<double>> opacity;  ///< In percent.
   PerNode<std::int64_t> ports;
 
   /// Returns the flow's own paths. They are empty if the flow travels on lightpaths.
-  [[nodiscard]] FiberRoute own_fiber_route(const DemandFlow& flow) const {
-    return flow.via.empty() ? fiber_routes[flow.fiber_route] : FiberRoute();
+  [[nodiscard]] const FiberRoute& own_fiber_route(const DemandFlow& flow) const {
+    static const FiberRoute kNone{};
+    return flow.via.empty() ? fiber_routes[flow.fiber_route] : kNone;
   }
 
   /// Adds a flow of `amount` with the route's paths as its own fiber route.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "engine/core/vocabulary.hpp"
 #include "engine/support/wording.hpp"
 #include "engine/verify/saturating.hpp"
@@ -39,6 +41,22 @@ std::vector<std::string> equipment(const Design& design) {
   return aligned(rows, 1);
 }
 
+/// Names the protection that all demands have, or else counts the demands of each kind.
+std::string protection_in_words(const Instance& instance) {
+  std::map<Protection, std::int64_t> counts;
+  for (const Demand& demand : instance.demands) ++counts[demand.protection_or(instance.protection)];
+  if (counts.size() <= 1) {
+    return fmt::format(
+        "protection {}",
+        name_of(kProtections, counts.empty() ? instance.protection : counts.begin()->first));
+  }
+  std::vector<std::string> kinds;
+  kinds.reserve(counts.size());
+  for (const auto& [protection, count] : counts)
+    kinds.push_back(fmt::format("{} {}", grouped(count), name_of(kProtections, protection)));
+  return "protection by demand: " + joined(kinds, ", ");
+}
+
 std::vector<std::string> unrouted(const Plan& plan) {
   const Instance& instance = plan.instance;
   const std::vector<Unrouted>& all = plan.design.unrouted;
@@ -48,10 +66,9 @@ std::vector<std::string> unrouted(const Plan& plan) {
   std::vector<std::string> rows{
       fmt::format("{} of {}", instance.model->describe(total), counted(std::ssize(all), "demand"))};
   for (const Unrouted& rest : std::span(all).first(std::min(all.size(), kUnroutedShown))) {
-    const Demand& demand = instance.demands[rest.demand];
-    rows.push_back(fmt::format("{} - {}, {} of {}: {}", instance.network.nodes[demand.from].name,
-                               instance.network.nodes[demand.to].name, grouped(rest.amount),
-                               grouped(demand.amount), rest.reason));
+    rows.push_back(fmt::format("{}, {} of {}: {}", demand_label(instance, rest.demand),
+                               grouped(rest.amount), grouped(instance.demands[rest.demand].amount),
+                               rest.reason));
   }
   if (all.size() > kUnroutedShown) {
     rows.push_back(fmt::format("and {} more, listed in the plan", all.size() - kUnroutedShown));
@@ -91,6 +108,14 @@ std::string gap(Money cost, Money lower_bound) {
   return fmt::format("{:.2f}%", gap_percent(cost, lower_bound));
 }
 
+std::string demand_label(const Instance& instance, DemandId id) {
+  const Demand& demand = instance.demands[id];
+  std::string ends = fmt::format("{} - {}", instance.network.nodes[demand.from].name,
+                                 instance.network.nodes[demand.to].name);
+  if (demand.service->id.empty()) return ends;
+  return fmt::format("{} ({})", demand.service->id, ends);
+}
+
 Amount total_traffic(const Instance& instance) {
   Amount total = 0;
   for (const Demand& demand : instance.demands) saturating::add(total, demand.amount);
@@ -104,9 +129,8 @@ std::string traffic_unit(const Instance& instance, bool is_plural) {
 std::vector<SummaryRow> summarise(const Instance& instance) {
   const std::string_view architecture = instance.model->architecture();
   return {
-      {"Model", fmt::format("{}{}{}, protection {}", instance.model->name(),
-                            architecture.empty() ? "" : ", ", architecture,
-                            name_of(kProtections, instance.protection))},
+      {"Model", fmt::format("{}{}{}, {}", instance.model->name(), architecture.empty() ? "" : ", ",
+                            architecture, protection_in_words(instance))},
       {"Network", fmt::format("{}, {}", counted(std::ssize(instance.network.nodes), "node"),
                               counted(std::ssize(instance.network.links), "link"))},
       {"Traffic", fmt::format("{}, {}", counted(std::ssize(instance.demands), "demand"),

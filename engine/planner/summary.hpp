@@ -26,6 +26,9 @@ std::vector<SummaryRow> summarise(const Plan& plan);
 /// Returns the lines of a table with a row for each kind of move that the search tried.
 std::vector<std::string> move_table(const MoveStats& stats);
 
+/// Names a demand for a row of a table: "SVC-1 (A - B)", or "A - B" if it has no id.
+std::string demand_label(const Instance& instance, DemandId id);
+
 /// Returns the sum of the demands' amounts.
 Amount total_traffic(const Instance& instance);
 /// Returns the name of the model's unit, such as "wavelengths".

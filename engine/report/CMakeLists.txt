@@ -1,6 +1,7 @@
 wdmplan_folder(COLD
   chart.cpp
   exports.cpp
+  geojson.cpp
   map.cpp
   markup.cpp
   model_views.cpp
@@ -8,9 +9,10 @@ wdmplan_folder(COLD
   placement.cpp
   plan_page.cpp
   report.hpp
-  sweep_page.cpp)
+  sweep_page.cpp
+  tables.cpp)
 
-foreach(asset page.css map.css data.js view.js explorer.js bill.js)
+foreach(asset page.css map.css data.js view.js services.js explorer.js failures.js bill.js)
   string(REPLACE . _ variable ${asset})
   file(READ assets/${asset} ${variable})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS assets/${asset})

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/core/vocabulary.hpp"
+#include "engine/failures/availability.hpp"
 #include "engine/planner/summary.hpp"
 #include "engine/report/chart.hpp"
 #include "engine/report/map.hpp"
@@ -17,7 +18,7 @@ namespace wdmplan::report {
 namespace {
 
 constexpr const char* kExplorer = R"(<div id="details" aria-live="polite"></div>
-<input id="demand-search" type="search" placeholder="Find a demand or link" aria-label="Find a demand or link">
+<input id="demand-search" type="search" placeholder="Find a service, tag, site or link" aria-label="Find a service, tag, site or link">
 <div id="demands" class="scroll"></div>)";
 
 constexpr const char* kBill =
@@ -82,6 +83,25 @@ std::string summary_markup(const Plan& plan) {
   return markup + "</dl>";
 }
 
+/// Returns the cards that the script fills with the failures and the availabilities.
+std::string failure_cards() {
+  constexpr const char* kLayout =
+      R"(<p class="hint">{2}</p><input id="{0}-search" type="search" placeholder="{1}" aria-label="{1}">)"
+      R"(<div id="{0}" class="scroll"></div>)";
+  const failures::Outages outages;
+  return card("Failures",
+              fmt::format(kLayout, "failures", "Find a link, node or risk group",
+                          "Each lit link, node and risk group fails in turn. Those that lose the "
+                          "most traffic come first.")) +
+         card("Availability",
+              fmt::format(
+                  kLayout, "availability", "Find a service, tag or site",
+                  fmt::format(
+                      "Least first, at {:g} cuts per 1,000 km and year and {:g} "
+                      "hours to repair. <code>wdmplan failures</code> takes your own figures.",
+                      outages.cuts, outages.repair_hours)));
+}
+
 std::string warnings_card(const Plan& plan) {
   if (plan.warnings.empty()) return "";
   std::string items;
@@ -104,6 +124,7 @@ void write_html(std::ostream& out, const Plan& plan) {
   markup += card("Demands and links", kExplorer, "side");
   markup += card("Summary", summary_markup(plan));
   markup += card("Cost and bound over time", cost_over_time(plan));
+  markup += failure_cards();
   markup += model_views(network, view, placement);
   markup += card("Cost by equipment", cost_by_kind(plan.design), "short");
   markup += card("Bill of materials", kBill);

@@ -14,6 +14,8 @@ void write_html(std::ostream& out, const Plan& plan);
 void write_svg(std::ostream& out, const Plan& plan);
 /// A node or link without coordinates has no geometry.
 void write_geojson(std::ostream& out, const Plan& plan);
+/// Writes the same, and then a feature for each path of each route and lightpath.
+void write_routes_geojson(std::ostream& out, const Plan& plan);
 void write_bill_csv(std::ostream& out, const Plan& plan);
 void write_routes_csv(std::ostream& out, const Plan& plan);
 void write_lightpaths_csv(std::ostream& out, const Plan& plan);

@@ -9,5 +9,6 @@ wdmplan_folder(
   plan_writer.cpp
   record_keys.cpp
   requirements.cpp
+  route_writer.cpp
   saved_names.hpp
   yaml_writer.cpp)

@@ -6,6 +6,7 @@
 #include "engine/core/vocabulary.hpp"
 #include "engine/schema/groups.hpp"
 #include "engine/schema/record_keys.hpp"
+#include "engine/schema/route_writer.hpp"
 
 namespace wdmplan {
 namespace {
@@ -18,11 +19,6 @@ void write_node(JsonWriter& json, const Node& node) {
   if (!node.position) return;
   json.member("lon", node.position->lon);
   json.member("lat", node.position->lat);
-}
-
-void write_share(JsonWriter& json, DemandId demand, Amount amount) {
-  json.member("demand", static_cast<std::int64_t>(demand.index()));
-  json.member("amount", amount);
 }
 
 void write_bill_line(JsonWriter& json, const BillLine& line) {
@@ -43,12 +39,6 @@ void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to
 void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path) {
   if (path.empty()) return;
   json.list(key, path, kOneLine, [&](LinkId link) { json.value(network.links[link].name); });
-}
-
-void write_route(JsonWriter& json, const Network& network, const Route& route) {
-  write_share(json, route.demand, route.amount);
-  write_path(json, network, "path", route.path);
-  write_path(json, network, "backup", route.backup);
 }
 
 void write_network(JsonWriter& json, const Network& network) {
@@ -88,9 +78,12 @@ void write_plan(std::ostream& out, const Plan& plan) {
   write_instance(json, plan.instance);
 
   plan.instance.model->write_design(json, plan);
+  RouteWriter routes(json, plan.instance);
   json.records("unrouted", design.unrouted, [&](const Unrouted& rest) {
-    write_share(json, rest.demand, rest.amount);
+    json.member("demand", static_cast<std::int64_t>(rest.demand.index()));
+    json.member("amount", rest.amount);
     json.member("reason", rest.reason);
+    routes.write_service(rest.demand);
   });
   json.records("bill", design.bill, [&](const BillLine& line) { write_bill_line(json, line); });
   json.records("history", plan.history, [&](const Milestone& milestone) {

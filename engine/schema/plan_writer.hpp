@@ -16,8 +16,6 @@ void write_plan(std::ostream& out, const Plan& plan);
 void write_instance(JsonWriter& json, const Instance& instance);
 /// Writes `network`.
 void write_network(JsonWriter& json, const Network& network);
-/// Writes `demand`, `amount`, `path` and `backup`.
-void write_route(JsonWriter& json, const Network& network, const Route& route);
 /// Writes the path's link ids under the key, or nothing if the path is empty.
 void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path);
 /// Writes `from` and `to`.

@@ -82,6 +82,12 @@ void JsonWriter::literal(std::string_view text) {
   buffer_ += text;
 }
 
+std::string JsonWriter::quoted(std::string_view text) {
+  std::string json = "\"";
+  append_escaped(json, text);
+  return json + '"';
+}
+
 void JsonWriter::separate() {
   if (std::exchange(after_key_, false) || levels_.empty()) return;
   Level& level = levels_.back();

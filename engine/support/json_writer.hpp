@@ -37,6 +37,11 @@ class JsonWriter {
     optional ? value(*optional) : literal("null");
   }
 
+  /// Writes a value that is JSON already.
+  void literal(std::string_view text);
+  /// Returns a text as a JSON string, so that a name which is written often is escaped only once.
+  static std::string quoted(std::string_view text);
+
   template <class T>
   void member(std::string_view name, const T& content) {
     key(name).value(content);
@@ -68,7 +73,6 @@ class JsonWriter {
   };
 
   void open(char opener, char closer, Layout layout);
-  void literal(std::string_view text);
   void separate();
   void new_line();
   void flush();

@@ -93,7 +93,7 @@ class Reports(unittest.TestCase):
         details = self.click_demand()
         self.assertIn(f"{HOSTILE} – =1+1: 20 wavelengths", details)
         self.assertRegex(
-            details, r"over short\nbackup over long › <b>|over long › <b>\nbackup over short"
+            details, r"over short\n.* · 200 km · 0.98 ms\nbackup over long › <b>\n.* › C › .* 500 km"
         )
         self.assertEqual(len(self.all("#marks path")), 3)
         self.assertIn("Load: 20 of 40 wavelengths (50%).\nA cut drops nothing.", self.click_link(0))
@@ -122,8 +122,9 @@ class Reports(unittest.TestCase):
         self.assertIn(
             "5 lightpaths over short", self.click_demand()
         )  # Four circuits to a muxponder.
+        self.assertIn("=1+1 · 200 km · 0.98 ms\n5 lightpaths", self.click_demand())
         self.assertIn(
-            "A cut drops 5 lightpaths, with up to 20 circuits of 1 demand.", self.click_link(0)
+            "A cut drops 5 lightpaths, with 20 circuits of 1 demand.", self.click_link(0)
         )
         self.assertEqual(len(self.all(".view .bundle")), 1)
 
@@ -135,9 +136,51 @@ class Reports(unittest.TestCase):
 
     def test_waveband(self):
         self.open("waveband", "--protection", "link")
-        self.assertIn("20 Gbit/s over short\nbackup over long › <b>", self.click_demand())
+        self.assertRegex(self.click_demand(), r"20 Gbit/s over short\n.*\nbackup over long › <b>")
         self.assertIn("It moves 20 Gbit/s of 1 demand to backup paths.", self.click_link(0))
         self.assertIn("Ports per node", self.text("main"))
+
+    def open_services(self):
+        ends = {"from": HOSTILE, "to": "=1+1", "path": ["short"]}
+        demands = [
+            {"id": "S-10", **ends, "amount": 3, "tags": {"Customer": "Acme", "<b>": HOSTILE}},
+            {"id": "S-1", **ends, "amount": 2, "protection": "link"},
+        ]
+        (self.folder / "s.json").write_text(json.dumps({**SCENARIO, "demands": demands}))
+        self.open("step-cost")
+
+    def search(self, box, words):
+        self.all(box)[0].clear()
+        self.all(box)[0].send_keys(words)
+
+    def rows(self, table):
+        return [row.text for row in self.all(f"{table} tr[tabindex]")]
+
+    def test_a_service_is_found_by_its_id_or_a_tag(self):
+        self.open_services()
+        self.search("#demand-search", "s-1")
+        self.assertEqual([row.split()[0] for row in self.rows("#demands")], ["S-1", "S-10"])
+        self.search("#demand-search", "acme")
+        self.assertEqual(len(self.rows("#demands")), 1)
+        # 200 km are down 200 * 2 / 1000 * 12 / 8760 of the time.
+        self.assertIn(
+            f"Customer: Acme · <b>: {HOSTILE}\nAvailability: 99.94521%", self.click_demand()
+        )
+
+    def test_failures_are_ranked_and_availability_is_listed(self):
+        self.open_services()
+        self.assertEqual(
+            self.rows("#failures")[:3],
+            [f"node {HOSTILE} 5 0 2", "node =1+1 5 0 2", "link short 3 2 1"],
+        )
+        self.all("#failures tr[tabindex]")[1].click()
+        self.assertIn("Its failure drops 5 wavelengths of 2 demands.", self.text("#details"))
+        self.assertEqual(len(self.all("#marks .cut")), 2)
+        self.all("#failures tr[tabindex]")[2].click()
+        self.assertEqual([row.split()[-1] for row in self.rows("#demands")], ["lost", "switched"])
+        self.assertRegex(self.rows("#availability")[0], r"^S-10 .* 99.94521% 288$")
+        self.search("#availability-search", "S-1")
+        self.assertRegex(self.rows("#availability")[0], r"^S-1 .* 99.99992% 0$")
 
     def test_search_pan_and_zoom(self):
         self.open("step-cost")

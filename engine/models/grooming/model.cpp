@@ -61,8 +61,7 @@ class GroomingModel final : public Model {
     write_config(json, config_);
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    write_solution(json, plan.instance.network, plan.design.details_as<LightpathSolution>(),
-                   format());
+    write_solution(json, plan.instance, plan.design.details_as<LightpathSolution>(), format());
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {
     attach(read_solution(root, reader, format()), design);
@@ -110,8 +109,13 @@ class GroomingModel final : public Model {
 
  private:
   void complete_view(const Plan& plan, PlanView& view) const override {
-    add_layers(plan.instance, plan.design.details_as<LightpathSolution>(),
-               config_.catalog.wavelengths, view);
+    const Catalog& catalog = config_.catalog;
+    add_layers(
+        plan.instance, plan.design.details_as<LightpathSolution>(), catalog.wavelengths, view,
+        [&catalog](const lightpath::Lightpath& one) -> Amount {
+          if (!one.has_muxponders) return 1;
+          return catalog.mux_ratio_of(*std::ranges::find(catalog.rates, one.gbps, &Rate::gbps));
+        });
   }
 
   [[nodiscard]] lightpath::SolutionFormat format() const {

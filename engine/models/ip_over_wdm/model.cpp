@@ -33,7 +33,7 @@ class IpOverWdm final : public Model {
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
     write_transit(json, plan, config_);
-    write_solution(json, plan.instance.network, plan.design.details_as<LightpathSolution>(),
+    write_solution(json, plan.instance, plan.design.details_as<LightpathSolution>(),
                    kSolutionFormat);
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {

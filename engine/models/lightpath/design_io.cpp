@@ -2,36 +2,38 @@
 
 #include <cmath>
 
+#include "engine/models/lightpath/trunks.hpp"
 #include "engine/schema/plan_writer.hpp"
+#include "engine/schema/route_writer.hpp"
 #include "engine/support/limits.hpp"
 
 namespace wdmplan::lightpath {
-namespace {
 
-constexpr auto kDevices = std::to_array<Named<bool>>({{"transponder", false}, {"muxponder", true}});
-
-}  // namespace
-
-void write_solution(JsonWriter& json, const Network& network, const LightpathSolution& solution,
+void write_solution(JsonWriter& json, const Instance& instance, const LightpathSolution& solution,
                     const SolutionFormat& format) {
+  const Network& network = instance.network;
+  RouteWriter routes(json, instance);
   json.records("lightpaths", solution.lightpaths, [&](const Lightpath& lightpath) {
     write_ends(json, network, lightpath.from, lightpath.to);
     json.member(format.gbps_key, lightpath.gbps);
     if (format.has_devices) json.member("device", name_of(kDevices, lightpath.has_muxponders));
     json.member("count", lightpath.count);
-    write_path(json, network, "path", lightpath.path);
-    write_path(json, network, "backup", lightpath.backup);
+    routes.write_paths(lightpath.from, lightpath.path, lightpath.backup);
   });
   if (format.has_paths) {
-    json.records("routes", solution.routes,
-                 [&](const Route& route) { write_route(json, network, route); });
+    json.records("routes", solution.routes, [&](const Route& route) { routes.write(route); });
     return;
   }
-  json.records("routes", solution.virtual_routes, [&](const VirtualRoute& virtual_route) {
-    json.member("demand", static_cast<std::int64_t>(virtual_route.demand.index()));
-    json.member("amount", virtual_route.amount);
-    json.list("via", virtual_route.via, JsonWriter::Layout::one_line,
+  PlanView view;
+  add_trunks(instance, solution, format.has_devices, view);
+  json.records("routes", view.flows, [&](const PlanView::DemandFlow& flow) {
+    json.member("demand", static_cast<std::int64_t>(flow.demand.index()));
+    json.member("amount", flow.amount);
+    json.list("via", flow.via, JsonWriter::Layout::one_line,
               [&](NodeId node) { json.value(network.nodes[node].name); });
+    for (const Role role : {Role::working, Role::backup})
+      routes.write_itinerary(role, itinerary_of(instance, view, flow, role));
+    routes.write_service(flow.demand);
   });
 }
 

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <set>
 
 #include "cost/models/lightpath/transit.hpp"
 #include "engine/models/lightpath/check.hpp"
+#include "engine/models/lightpath/trunks.hpp"
 #include "engine/support/wording.hpp"
 
 namespace wdmplan::lightpath {
@@ -62,37 +62,26 @@ void for_each_lightpath(const LightpathSolution& solution, const SegmentVisitor&
 }
 
 void add_layers(const Instance& instance, LightpathSolution solution, Amount wavelengths,
-                PlanView& view) {
+                PlanView& view, const std::function<Amount(const Lightpath&)>& circuits_in) {
   const Network& network = instance.network;
-  std::map<std::pair<NodeId, NodeId>, PlanView::VirtualLink> virtual_links;
-  for (const Lightpath& one : solution.lightpaths) {
-    if (one.count == 0) continue;
-    PlanView::VirtualLink& virtual_link =
-        virtual_links
-            .try_emplace(std::minmax(one.from, one.to), PlanView::VirtualLink{one.from, one.to})
-            .first->second;
-    virtual_link.lightpaths += one.count;
-    virtual_link.fiber_routes.push_back(view.fiber_routes.size());
-    PlanView::FiberRoute fiber_route{one.path, one.backup, one.count};
-    if (one.from != virtual_link.from) {
-      std::ranges::reverse(fiber_route.path);
-      std::ranges::reverse(fiber_route.backup);
-    }
-    view.fiber_routes.push_back(std::move(fiber_route));
+  const bool has_circuits = circuits_in != nullptr;
+  add_trunks(instance, solution, has_circuits, view);
+  for (PlanView::FiberRoute& fiber_route : view.fiber_routes) {
+    const Lightpath& one = solution.lightpaths[fiber_route.entry];
+    if (has_circuits) fiber_route.device = name_of(kDevices, one.has_muxponders);
+    fiber_route.capacity = static_cast<double>(one.count) *
+                           (has_circuits ? static_cast<double>(circuits_in(one)) : one.gbps);
   }
   view.light_fibers(wavelengths);
-  for (const VirtualRoute& virtual_route : solution.virtual_routes)
-    view.flows.push_back({virtual_route.demand, virtual_route.amount, 0, virtual_route.via});
   view.add_routes(solution.routes);
   for (const Route& route : solution.routes)
     solution.virtual_routes.push_back(virtual_route_of(instance, route));
 
   const PerNode<Transit> transit = survey_transit(network, solution);
   view.opacity.resize(network.nodes.size());
-  for (auto& [ends, virtual_link] : virtual_links) {
+  for (const PlanView::VirtualLink& virtual_link : view.virtual_links) {
     for (const NodeId end : {virtual_link.from, virtual_link.to})
       view.opacity[end] = transit[end].opacity();
-    view.virtual_links.push_back(std::move(virtual_link));
   }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "cost/models/lightpath/solution.hpp"
 #include "engine/core/model.hpp"
 #include "engine/core/plan_view.hpp"
@@ -17,8 +19,8 @@ std::vector<SummaryRow> optical_summary(const Network& network, const LightpathS
 void for_each_lightpath(const LightpathSolution& solution, const SegmentVisitor& visit);
 
 /// Adds the traffic, the lightpaths, the lit fibers, and the opacity of each node where lightpaths
-/// end.
+/// end. A model of circuits says how many one lightpath holds; otherwise the traffic is in Gbit/s.
 void add_layers(const Instance& instance, LightpathSolution solution, Amount wavelengths,
-                PlanView& view);
+                PlanView& view, const std::function<Amount(const Lightpath&)>& circuits_in = {});
 
 }  // namespace wdmplan::lightpath

@@ -4,7 +4,7 @@
 
 #include "engine/models/line/model.hpp"
 #include "engine/models/line/segments.hpp"
-#include "engine/schema/plan_writer.hpp"
+#include "engine/schema/route_writer.hpp"
 #include "engine/support/limits.hpp"
 
 namespace wdmplan::line {
@@ -106,6 +106,7 @@ void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& confi
               [&](Stop hut) { json.value(sites.km(link, hut)); });
   });
 
+  RouteWriter routes(json, plan.instance);
   json.records("routes", solution.routes, [&](const Route& route) {
     const auto write_optics = [&](const std::string& prefix, const Path& path,
                                   const Regenerators& regenerators) {
@@ -115,7 +116,7 @@ void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& confi
                 kOneLine,
                 [&](const Segment& one) { write_segment(json, one, config.catalog.pmd_limit); });
     };
-    write_route(json, network, route);
+    routes.write(route);
     write_optics("", route.path, route.regenerators);
     if (!route.backup.empty()) write_optics("backup_", route.backup, route.backup_regenerators);
   });

@@ -6,7 +6,7 @@
 #include "engine/models/step_cost/formulation.hpp"
 #include "engine/models/step_cost/view.hpp"
 #include "engine/schema/design_reader.hpp"
-#include "engine/schema/plan_writer.hpp"
+#include "engine/schema/route_writer.hpp"
 #include "engine/verify/routing.hpp"
 #include "heuristics/models/step_cost/solve.hpp"
 
@@ -31,8 +31,8 @@ class StepCost final : public Model {
   }
 
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    json.records("routes", plan.design.routes,
-                 [&](const Route& route) { write_route(json, plan.instance.network, route); });
+    RouteWriter routes(json, plan.instance);
+    json.records("routes", plan.design.routes, [&](const Route& route) { routes.write(route); });
   }
 
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {

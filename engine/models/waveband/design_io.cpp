@@ -1,10 +1,12 @@
 #include "engine/models/waveband/design_io.hpp"
 
 #include "engine/schema/plan_writer.hpp"
+#include "engine/schema/route_writer.hpp"
 
 namespace wdmplan::waveband {
 
-void write_solution(JsonWriter& json, const Problem& problem, const WavebandSolution& solution) {
+void write_solution(JsonWriter& json, const Instance& instance, const Problem& problem,
+                    const WavebandSolution& solution) {
   constexpr auto kOneLine = JsonWriter::Layout::one_line;
   const Network& network = problem.network();
   const Equipment equipment = equip(problem, solution.routes);
@@ -27,12 +29,13 @@ void write_solution(JsonWriter& json, const Problem& problem, const WavebandSolu
                 json.close();
               });
   });
+  RouteWriter routes(json, instance);
   json.records("routes", solution.routes, [&](const BandRoute& route) {
     json.member("demand", static_cast<std::int64_t>(route.demand.index()));
     json.member("class", std::int64_t{route.size_class});
     json.member("count", route.amount);
-    write_path(json, network, "path", route.path);
-    write_path(json, network, "backup", route.backup);
+    routes.write_paths(instance.demands[route.demand].from, route.path, route.backup);
+    routes.write_service(route.demand);
   });
 }
 

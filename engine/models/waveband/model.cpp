@@ -32,7 +32,7 @@ class WavebandModel final : public Model {
     write_config(json, config_);
   }
   void write_design(JsonWriter& json, const Plan& plan) const override {
-    write_solution(json, config_.problem(plan.instance),
+    write_solution(json, plan.instance, config_.problem(plan.instance),
                    plan.design.details_as<WavebandSolution>());
   }
   void read_design(const Value& root, DesignReader& reader, Design& design) const override {

@@ -1,17 +1,24 @@
 // The plan as the page holds it, and the means to put it on the page as text. Numbers that stand for
-// nodes, links, demands and ways are indexes.
+// nodes, links, demands, ways and trunks are indexes. A ride with a `via` travels on lightpaths, and
+// its `way` is an index into `chains`. Flags are 0 or 1.
 
 /**
  * @typedef {[path: number[], backup: number[], lightpaths: number]} Way
  * @typedef {[demand: number, amount: number, way: number, via: number[]]} Ride
+ * @typedef {[amount: number, isUpperBound: number, demands: number, lightpaths: number]} Totals
+ * @typedef {[kind: string, id: string, links: number[], lost: Totals, switched: Totals]} Failure
  * @typedef {object} Plan
+ * @property {number} msPerKm
  * @property {[one: string, many: string]} units
  * @property {string[]} nodes
  * @property {[id: string, from: number, to: number, km: number | null, load: number, capacity: number][]} links
- * @property {[from: number, to: number, amount: number][]} demands
+ * @property {[from: number, to: number, amount: number, availability: number | null, isLowerBound: number][]} demands
+ * @property {[demand: number, id: string, rate: number | null, tags: [name: string, text: string][]][]} services
+ * @property {Failure[]} failures
  * @property {Way[]} ways
  * @property {Ride[]} rides
- * @property {[from: number, to: number, ways: number[]][]} bundles
+ * @property {[trunks: number[], km: number | null][]} chains
+ * @property {[from: number, ways: number[]][]} trunks
  * @property {[demand: number, amount: number, reason: string][]} unrouted
  * @property {[site: string, item: string, type: string, quantity: number, unitCost: number][]} bill
  */
@@ -34,17 +41,18 @@ function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-/** @typedef {string | number | [part: number, whole: number]} Cell */
+/** @typedef {string | number | [part: number, whole: number] | {figure: string}} Cell */
 
 /** @param {number} number */
 const numberText = (number) => (number < 1 ? smallNumbers : numbers).format(number);
 
 /**
- * Returns a table cell. A part reads "2 of 3", unless it is the whole.
+ * Returns a table cell. A part reads "2 of 3", unless it is the whole. A figure is a number as text.
  * @param {Cell} cell
  */
 function tableCell(cell) {
   if (typeof cell === "string") return element("td", cell);
+  if (typeof cell === "object" && "figure" in cell) return element("td", cell.figure, "number");
   const [part, whole] = (typeof cell === "number" ? [cell, cell] : cell).map(numberText);
   return element("td", part === whole ? whole : `${part} of ${whole}`, "number");
 }
@@ -76,15 +84,16 @@ function fillTable(id, titles, items, cellsOf, onClick) {
 }
 
 /**
- * Calls `show` now and after each keystroke, with a test for texts that hold every word typed.
+ * Calls `show` now and after each keystroke, with a test for texts that hold every word typed, and
+ * with the typed text in lower case.
  * @param {string} id
- * @param {(matches: (text: string) => boolean, isEmpty: boolean) => void} show
+ * @param {(matches: (text: string) => boolean, typed: string) => void} show
  */
 function onSearch(id, show) {
   const input = /** @type {HTMLInputElement} */ (byId(id));
   const update = () => {
     const words = input.value.toLowerCase().split(/\s+/).filter(Boolean);
-    show((text) => words.every((word) => text.toLowerCase().includes(word)), words.length === 0);
+    show((text) => words.every((word) => text.toLowerCase().includes(word)), words.join(" "));
   };
   input.oninput = update;
   update();

@@ -1,25 +1,4 @@
-// What a click on a demand or a link shows.
-
-/** @param {number} a @param {number} b */
-const pairKey = (a, b) => Math.min(a, b) * plan.nodes.length + Math.max(a, b);
-const bundles = new Map(plan.bundles.map(([from, to, ways]) => [pairKey(from, to), ways]));
-
-/** @param {number} amount */
-const traffic = (amount) => counted(amount, ...plan.units);
-/** @param {number} from @param {number} to */
-const ends = (from, to) => `${plan.nodes[from]} – ${plan.nodes[to]}`;
-/** @param {number[]} path */
-const linkNames = (path) => path.map((link) => plan.links[link][0]).join(" › ");
-
-/**
- * A ride's own way, or those of all lightpaths that it may use.
- * @param {Ride} ride
- */
-function waysOf(ride) {
-  const [, , way, via] = ride;
-  const indexes = via.length === 0 ? [way] : via.slice(1).flatMap((node, i) => bundles.get(pairKey(via[i], node)) ?? []);
-  return indexes.map((index) => plan.ways[index]);
-}
+// What a click on a demand, a link or a failure shows.
 
 /** @param {Record<string, number[]>} linksByStyle */
 function mark(linksByStyle) {
@@ -33,87 +12,126 @@ function mark(linksByStyle) {
   byId("map").classList.toggle("marked", marks.length > 0);
 }
 
-/** @param {number} demand */
-function showDemand(demand) {
-  const [from, to, amount] = plan.demands[demand];
-  const rides = plan.rides.filter((ride) => ride[0] === demand);
-  const lines = [element("h3", `${ends(from, to)}: ${traffic(amount)}`)];
-  for (const ride of rides) {
-    const [, share, , via] = ride;
-    if (via.length > 0) lines.push(element("p", `${traffic(share)} on lightpaths ${via.map((node) => plan.nodes[node]).join(" › ")}`));
-    for (const [path, backup, lightpaths] of waysOf(ride)) {
+/** @param {Ride} ride */
+function rideLines(ride) {
+  const [, share, index, via] = ride;
+  const lines = [];
+  if (via.length > 0) lines.push(element("p", `${traffic(share)} on lightpaths ${siteNames(via)}${distance(plan.chains[index][1])}`));
+  for (const { from, ways } of stepsOf(ride)) {
+    for (const [path, backup, lightpaths] of ways) {
       lines.push(element("p", `${via.length > 0 ? counted(lightpaths, "lightpath") : traffic(share)} over ${linkNames(path)}`, "working"));
-      if (backup.length > 0) lines.push(element("p", `backup over ${linkNames(backup)}`, "backup"));
+      lines.push(element("p", itinerary(from, path), "sites"));
+      if (backup.length > 0) lines.push(element("p", `backup over ${linkNames(backup)}`, "backup"), element("p", itinerary(from, backup), "sites"));
     }
   }
+  return lines;
+}
+
+/** @param {number} demand */
+function showDemand(demand) {
+  const rate = services.get(demand)?.rate;
+  const rides = plan.rides.filter((ride) => ride[0] === demand);
+  const lines = [element("h3", `${demandLabel(demand)}: ${traffic(plan.demands[demand][2])}${rate ? ` at ${numberText(rate)} Gbit/s` : ""}`)];
+  if (tagTexts(demand).length > 0) lines.push(element("p", tagTexts(demand).join(" · ")));
+  if (rides.length > 0) lines.push(element("p", `Availability: ${availabilityText(demand)}`), ...rides.flatMap(rideLines));
   for (const [index, rest, reason] of plan.unrouted) {
     if (index === demand) lines.push(element("p", `${traffic(rest)} unrouted: ${reason}`, "cut"));
   }
-  const ways = rides.flatMap(waysOf);
+  const ways = rides.flatMap(stepsOf).flatMap((step) => step.ways);
   mark({ working: ways.flatMap((way) => way[0]), backup: ways.flatMap((way) => way[1]) });
   byId("details").replaceChildren(...lines);
 }
 
-/** @param {Ride[]} rides */
-function describeRides(rides) {
-  const amount = rides.reduce((sum, ride) => sum + ride[1], 0);
-  // A plan does not say which of a pair's lightpaths carries which traffic.
-  const isShared = rides.some((ride) => ride[3].length > 0);
-  return `${isShared ? "up to " : ""}${traffic(amount)} of ${counted(new Set(rides.map((ride) => ride[0])).size, "demand")}`;
+/** @param {Totals} totals */
+function describeTotals([amount, isUpperBound, demands, lightpaths]) {
+  const carrier = lightpaths > 0 ? `${counted(lightpaths, "lightpath")}, with ` : "";
+  return `${carrier}${isUpperBound ? "up to " : ""}${traffic(amount)} of ${counted(demands, "demand")}`;
+}
+
+/**
+ * Shows what a failure drops and moves, below the lines that introduce it.
+ * @param {HTMLElement[]} lines @param {string} subject @param {Failure} failure
+ */
+function showImpact(lines, subject, [, , links, lost, switched]) {
+  /** @param {Totals} totals */
+  const hasAny = ([, , demands, lightpaths]) => demands + lightpaths > 0;
+  lines.push(hasAny(lost) ? element("p", `${subject} drops ${describeTotals(lost)}.`, "cut") : element("p", `${subject} drops nothing.`));
+  if (hasAny(switched)) lines.push(element("p", `It moves ${describeTotals(switched)} to backup paths.`, "backup"));
+  mark({ cut: links });
+  byId("details").replaceChildren(...lines);
+  listDemandsOver(new Set(links));
 }
 
 /** @param {number} link */
 function showLink(link) {
   const [id, from, to, km, load, capacity] = plan.links[link];
-  /** @param {Way} way */
-  const isLost = ([path, backup]) => path.includes(link) && (backup.length === 0 || backup.includes(link));
-  const hit = plan.rides.filter((ride) => waysOf(ride).some((way) => way[0].includes(link)));
-  const dropped = hit.filter((ride) => waysOf(ride).some(isLost));
-  const switched = hit.filter((ride) => !waysOf(ride).some(isLost));
-  const lightpaths = plan.ways.filter(isLost).reduce((sum, way) => sum + way[2], 0);
-  const carrier = lightpaths > 0 ? `${counted(lightpaths, "lightpath")}, with ` : "";
-
-  const lines = [
+  const failure = plan.failures.find((one) => one[0] === "link" && one[2][0] === link);
+  showImpact([
     element("h3", `${id}: ${ends(from, to)}${km === null ? "" : `, ${numbers.format(km)} km`}`),
     element("p", load === 0 ? "Dark." : `Load: ${numbers.format(load)} of ${counted(capacity, "wavelength")} (${Math.round((100 * load) / capacity)}%).`),
-    dropped.length > 0 ? element("p", `A cut drops ${carrier}${describeRides(dropped)}.`, "cut") : element("p", "A cut drops nothing."),
-  ];
-  if (switched.length > 0) lines.push(element("p", `It moves ${describeRides(switched)} to backup paths.`, "backup"));
-  mark({ cut: [link] });
-  byId("details").replaceChildren(...lines);
-  listDemandsOver(hit);
+  ], "A cut", failure ?? ["link", id, [link], [0, 0, 0, 0], [0, 0, 0, 0]]);
+}
+
+/** @param {Failure} failure */
+function showFailure(failure) {
+  const [kind, id, links] = failure;
+  if (kind === "link") showLink(links[0]);
+  else showImpact([element("h3", `${kind === "node" ? "Node" : "Risk group"} ${id}: ${counted(links.length, "link")}`)], "Its failure", failure);
+}
+
+/** The fates of a ride over failed links, the worst first. */
+const FATES = ["lost", "may be lost", "switched", "may be switched"];
+
+/**
+ * Returns the index of a ride's fate, or -1 if the links do not touch its working paths.
+ * @param {Ride} ride @param {Set<number>} links
+ */
+function fateOf(ride, links) {
+  /** @param {number[]} path */
+  const isCut = (path) => path.some((link) => links.has(link));
+  /** @param {Way} way */
+  const isHit = (way) => isCut(way[0]);
+  /** @param {Way} way */
+  const isLost = (way) => isHit(way) && (way[1].length === 0 || isCut(way[1]));
+  const steps = stepsOf(ride).map((step) => step.ways).filter((ways) => ways.some(isHit));
+  return [isLost, isHit].flatMap((test) => [steps.some((ways) => ways.every(test)), steps.some((ways) => ways.some(test))]).indexOf(true);
 }
 
 /**
- * Lists the demands of the rides over a link, each with the part of it that these rides carry.
- * @param {Ride[]} rides
+ * Lists the demands that cross some links, each with the part of it that does, and its fate.
+ * @param {Set<number>} links
  */
-function listDemandsOver(rides) {
-  /** @type {Map<number, number>} */
-  const parts = new Map();
-  for (const [demand, amount] of rides) parts.set(demand, (parts.get(demand) ?? 0) + amount);
-  /** @type {(entry: [number, number]) => Cell[]} */
-  const cellsOf = ([demand, part]) => {
-    const [from, to, amount] = plan.demands[demand];
-    return [ends(from, to), [part, amount]];
-  };
-  fillTable("demands", ["Demand over this link", plan.units[1]], [...parts], cellsOf, ([demand]) => showDemand(demand));
+function listDemandsOver(links) {
+  /** @type {Map<number, number>[]} */
+  const parts = FATES.map(() => new Map());
+  for (const ride of plan.rides) {
+    const sums = parts[fateOf(ride, links)];
+    sums?.set(ride[0], (sums.get(ride[0]) ?? 0) + ride[1]);
+  }
+  const rows = parts.flatMap((sums, fate) => [...sums].map(([demand, part]) => ({ demand, part, fate })));
+  fillTable("demands", ["Demand", plan.units[1], "If it fails"], rows,
+    ({ demand, part, fate }) => [demandLabel(demand), [part, plan.demands[demand][2]], FATES[fate]],
+    ({ demand }) => showDemand(demand));
 }
 
-/** @param {number[]} links @param {number[]} demands */
-function listRows(links, demands) {
-  const items = links.map((link) => ~link).concat(demands);
+/**
+ * Lists links and then demands, but a service with just the typed id before both.
+ * @param {number[]} links @param {number[]} demands @param {string} typed
+ */
+function listRows(links, demands, typed) {
+  const ahead = hasId(demands[0], typed) ? 1 : 0;
+  const items = demands.slice(0, ahead).concat(links.map((link) => ~link), demands.slice(ahead));
   fillTable("demands", ["Demand", plan.units[1]], items,
-    (i) => i < 0 ? [`link ${plan.links[~i][0]}`, ""] : [ends(plan.demands[i][0], plan.demands[i][1]), plan.demands[i][2]],
+    (i) => i < 0 ? [`link ${plan.links[~i][0]}`, ""] : [demandLabel(i), plan.demands[i][2]],
     (i) => i < 0 ? showLink(~i) : showDemand(i));
 }
 
 function clearChoice() {
   mark({});
   byId("details").replaceChildren(element("p", "Click a demand for its paths, or a link for its load and what a cut there would drop."));
-  onSearch("demand-search", (matches, isEmpty) => listRows(
-    isEmpty ? [] : [...plan.links.keys()].filter((i) => matches(plan.links[i][0])),
-    [...plan.demands.keys()].filter((i) => isEmpty || matches(ends(plan.demands[i][0], plan.demands[i][1])))));
+  onSearch("demand-search", (matches, typed) => listRows(
+    typed === "" ? [] : [...plan.links.keys()].filter((i) => matches(plan.links[i][0])),
+    findDemands([...plan.demands.keys()], matches, typed), typed));
 }
 
 mapSvg.addEventListener("click", (event) => {

@@ -53,8 +53,8 @@ demands:
   EXPECT_THAT(text, HasSubstr(R"("transponder": 12345678901.000001,)"));
   EXPECT_THAT(text, HasSubstr(R"("id": "a\"\\\u001b\u009b")"));
   EXPECT_THAT(text, HasSubstr("\n    "
-                              R"({"demand": 0, "amount": 2, "path": ["2"], "backup": ["1"]})"
-                              "\n"));
+                              R"({"demand": 0, "amount": 2, "path": ["2"], "backup": ["1"], )"
+                              R"("sites": ["Köln", "a\"\\\u001b\u009b"], "km": )"));
   const Plan plan = parse(text).plan;
   EXPECT_EQ(text_of(plan), text);
   EXPECT_THAT(verify(plan, diagnostics), IsEmpty());

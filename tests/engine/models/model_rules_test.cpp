@@ -60,7 +60,9 @@ TEST_F(Grooming, PricesEachArchitecture) {
   // With the default reach of 750 km they are converted at B.
   const Plan chained = plan(five);
   EXPECT_DOUBLE_EQ(cost(chained), 2 * 9.2 + 21.6 + 11.67);
-  EXPECT_THAT(text_of(chained), HasSubstr(R"({"demand": 0, "amount": 5, "via": ["A", "B", "C"]})"));
+  EXPECT_THAT(text_of(chained),
+              HasSubstr(R"({"demand": 0, "amount": 5, "via": ["A", "B", "C"], )"
+                        R"("sites": ["A", "B", "C"], "km": 900, "ms": 4.41, "rate": 10})"));
 }
 
 TEST_F(Grooming, EachRateMayHaveItsOwnMuxRatioAndReach) {

@@ -27,6 +27,19 @@ Fullest    AB (A - B): 45 of 80 wavelengths on 2 fibers
 )"));
 }
 
+TEST_F(Summary, NamesUnroutedServicesAndCountsProtections) {
+  std::ostringstream out;
+  print_summary(out, summarise(make_plan(load(replaced(kRing, "C, D]", "C, D, E]") + R"(demands:
+  - {from: A, to: B, protection: node}
+  - {id: S-2, from: A, to: E, amount: 3}
+  - {from: A, to: C}
+solve: {iterations: 10})"))));
+  EXPECT_THAT(out.str(), testing::HasSubstr("step-cost, protection by demand: 2 none, 1 node\n"));
+  EXPECT_THAT(out.str(), testing::HasSubstr(" S-2 (A - E), 3 of 3: "));
+  const Scenario own = load(kRing + "demands: [{from: A, to: B, protection: link}]");
+  EXPECT_EQ(summarise(own.instance).at(0).text, "step-cost, protection link");
+}
+
 TEST(Progress, ShowsTheGapOfACompletePlanOnly) {
   Progress progress{"gla", 0.4, Money::from_units(2000), 0, Money::from_units(1500)};
   EXPECT_EQ(describe(progress, Seconds(1.23)),

@@ -1,0 +1,1 @@
+wdmplan_folder(analysis.cpp availability.cpp json.cpp table.cpp)

@@ -1,0 +1,51 @@
+#include "engine/models/lightpath/trunks.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+namespace wdmplan::lightpath {
+
+void add_trunks(const Instance& instance, const LightpathSolution& solution, bool is_by_rate,
+                PlanView& view) {
+  std::map<std::tuple<NodeId, NodeId, double>, std::size_t> trunks;
+  const auto trunk_of = [&](NodeId a, NodeId b, double rate) {
+    const auto [place, is_new] = trunks.try_emplace(
+        {std::min(a, b), std::max(a, b), is_by_rate ? rate : 0}, view.trunks.size());
+    if (is_new) view.trunks.emplace_back();
+    return place->second;
+  };
+
+  std::map<std::pair<NodeId, NodeId>, PlanView::VirtualLink> virtual_links;
+  for (std::size_t entry = 0; entry < solution.lightpaths.size(); ++entry) {
+    const Lightpath& one = solution.lightpaths[entry];
+    if (one.count == 0) continue;
+    PlanView::VirtualLink& virtual_link =
+        virtual_links
+            .try_emplace(std::minmax(one.from, one.to), PlanView::VirtualLink{one.from, one.to})
+            .first->second;
+    virtual_link.lightpaths += one.count;
+    virtual_link.fiber_routes.push_back(view.fiber_routes.size());
+    const std::size_t trunk = trunk_of(one.from, one.to, one.gbps);
+    view.trunks[trunk].push_back(view.fiber_routes.size());
+    PlanView::FiberRoute fiber_route{one.path,          one.backup,      one.count, entry,
+                                     virtual_link.from, virtual_link.to, one.gbps};
+    if (one.from != virtual_link.from) {
+      std::ranges::reverse(fiber_route.path);
+      std::ranges::reverse(fiber_route.backup);
+    }
+    view.fiber_routes.push_back(std::move(fiber_route));
+  }
+  for (auto& [ends, virtual_link] : virtual_links)
+    view.virtual_links.push_back(std::move(virtual_link));
+
+  for (const auto& [demand, amount, via] : solution.virtual_routes) {
+    PlanView::DemandFlow& flow =
+        view.flows.emplace_back(PlanView::DemandFlow{demand, amount, 0, via});
+    const double rate = instance.demands[demand].rate.value_or(0);
+    for (std::size_t i = 1; i < via.size(); ++i)
+      flow.trunks.push_back(trunk_of(via[i - 1], via[i], rate));
+  }
+}
+
+}  // namespace wdmplan::lightpath

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+
+#include "engine/core/itinerary.hpp"
+#include "engine/support/json_writer.hpp"
+
+namespace wdmplan {
+
+/// Writes the members of routes and lightpaths into open objects. It escapes each name once, since
+/// a large plan has millions of hops.
+class RouteWriter {
+ public:
+  RouteWriter(JsonWriter& json, const Instance& instance);
+
+  /// Writes `demand` and `amount`, and then as `write_paths` and `write_service` do.
+  void write(const Route& route);
+  /// Writes `path` and `backup` with their itineraries, but nothing of an empty path.
+  void write_paths(NodeId from, const Path& path, const Path& backup);
+  /// Writes `sites`, `km` and `ms` as far as they are known. A backup's keys start with `backup_`.
+  void write_itinerary(Role role, const Itinerary& itinerary);
+  /// Writes those of `id`, `rate` and `tags` that the demand has.
+  void write_service(DemandId id);
+
+ private:
+  template <class Id>
+  void write_names(std::string_view key, const std::vector<Id>& ids,
+                   const IdVector<Id, std::string>& names);
+
+  JsonWriter& json_;
+  const Instance& instance_;
+  // Each name is quoted, and ends in the separator of a list.
+  PerNode<std::string> node_names_;
+  PerLink<std::string> link_names_;
+  std::string list_;  ///< Scratch space.
+};
+
+}  // namespace wdmplan

@@ -1,0 +1,1 @@
+wdmplan_test_folder(failures_test.cpp)
