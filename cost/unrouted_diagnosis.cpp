@@ -22,12 +22,14 @@ Weight unusable_weight(std::size_t link_count) {
 
 /// Returns weights under which a shortest path crosses as few unusable links as possible, and then
 /// as few full ones.
-Weights weigh_full_links(const PerLink<Amount>& room) {
+Weights weigh_full_links(const Network& network, const PerLink<Amount>& room) {
   Weights weights;
-  for (const Amount left : room) {
-    const Weight without_room =
-        left == kUnusableLink ? unusable_weight(room.size()) : std::ssize(room) + 2;
-    weights.push_back(left > 0 ? 1 : without_room);
+  for (const LinkId link : room.ids()) {
+    if (room[link] == kUnusableLink || network.links[link].max_fibers == 0) {
+      weights.push_back(unusable_weight(room.size()));
+    } else {
+      weights.push_back(room[link] > 0 ? 1 : std::ssize(room) + 2);
+    }
   }
   return weights;
 }
@@ -38,11 +40,10 @@ UnroutedDiagnosis::UnroutedDiagnosis(const Network& network, const Graph& graph,
                                      const PerLink<Amount>& room, Shortage shortage)
     : network_(network),
       graph_(graph),
-
       shortage_(shortage),
       connectivity_(analyse_connectivity(graph)),
       finder_(graph),
-      weights_(weigh_full_links(room)),
+      weights_(weigh_full_links(network, room)),
       forest_(graph, weights_),
       searches_left_(kLinksToSearch / (graph.link_count() + 1)) {}
 

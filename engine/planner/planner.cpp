@@ -19,8 +19,8 @@ using Clock = Control::Clock;
 /// Returns the time to keep for verifying and writing the plan.
 Seconds finishing_time(const Instance& instance, Seconds limit) {
   constexpr Seconds kFixed(0.01);
-  constexpr Seconds kPerRecord(3.5e-6);  // These two hold on a 2 GHz core.
-  constexpr Seconds kPerHop(7e-8);
+  constexpr Seconds kPerRecord(4e-6);  // These two hold on a 2 GHz core.
+  constexpr Seconds kPerHop(1.2e-7);
   constexpr double kHopsPerHut = 2;
   const auto nodes = static_cast<double>(instance.network.nodes.size());
   const auto links = static_cast<double>(instance.network.links.size());
