@@ -85,7 +85,9 @@ void write_plan(std::ostream& out, const Plan& plan) {
     json.member("reason", rest.reason);
     routes.write_service(rest.demand);
   });
-  json.records("bill", design.bill, [&](const BillLine& line) { write_bill_line(json, line); });
+  json.records_in_parallel("bill", design.bill.size(), [&](JsonWriter& part, std::size_t i) {
+    write_bill_line(part, design.bill[i]);
+  });
   json.records("history", plan.history, [&](const Milestone& milestone) {
     json.member("seconds", std::round(milestone.time.count() * 1e4) / 1e4);
     json.member("cost", milestone.cost);

@@ -19,8 +19,8 @@ IdVector<Id, std::string> quoted_names(const IdVector<Id, Item>& items) {
 RouteWriter::RouteWriter(JsonWriter& json, const Instance& instance)
     : json_(json),
       instance_(instance),
-      node_names_(quoted_names(instance.network.nodes)),
-      link_names_(quoted_names(instance.network.links)) {}
+      names_(std::make_shared<Names>(
+          Names{quoted_names(instance.network.nodes), quoted_names(instance.network.links)})) {}
 
 template <class Id>
 void RouteWriter::write_names(std::string_view key, const std::vector<Id>& ids,
@@ -41,15 +41,15 @@ void RouteWriter::write(const Route& route) {
 }
 
 void RouteWriter::write_paths(NodeId from, const Path& path, const Path& backup) {
-  write_names("path", path, link_names_);
-  write_names("backup", backup, link_names_);
+  write_names("path", path, names_->links);
+  write_names("backup", backup, names_->links);
   write_itinerary(Role::working, itinerary_of(instance_.network, from, path));
   write_itinerary(Role::backup, itinerary_of(instance_.network, from, backup));
 }
 
 void RouteWriter::write_itinerary(Role role, const Itinerary& itinerary) {
   const bool is_backup = role == Role::backup;
-  write_names(is_backup ? "backup_sites" : "sites", itinerary.sites, node_names_);
+  write_names(is_backup ? "backup_sites" : "sites", itinerary.sites, names_->nodes);
   if (!itinerary.length) return;
   json_.member(is_backup ? "backup_km" : "km", itinerary.km());
   json_.member(is_backup ? "backup_ms" : "ms", itinerary.ms());

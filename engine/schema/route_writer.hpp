@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "engine/core/itinerary.hpp"
@@ -12,6 +13,9 @@ namespace wdmplan {
 class RouteWriter {
  public:
   RouteWriter(JsonWriter& json, const Instance& instance);
+  /// Shares the names of another, so that each thread can have its own at little cost.
+  RouteWriter(JsonWriter& json, const RouteWriter& other)
+      : json_(json), instance_(other.instance_), names_(other.names_) {}
 
   /// Writes `demand` and `amount`, and then as `write_paths` and `write_service` do.
   void write(const Route& route);
@@ -23,15 +27,19 @@ class RouteWriter {
   void write_service(DemandId id);
 
  private:
+  /// Each name is quoted, and ends in the separator of a list.
+  struct Names {
+    PerNode<std::string> nodes;
+    PerLink<std::string> links;
+  };
+
   template <class Id>
   void write_names(std::string_view key, const std::vector<Id>& ids,
                    const IdVector<Id, std::string>& names);
 
   JsonWriter& json_;
   const Instance& instance_;
-  // Each name is quoted, and ends in the separator of a list.
-  PerNode<std::string> node_names_;
-  PerLink<std::string> link_names_;
+  std::shared_ptr<const Names> names_;
   std::string list_;  ///< Scratch space.
 };
 

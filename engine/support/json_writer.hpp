@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <iosfwd>
 #include <optional>
 #include <string>
@@ -65,6 +66,11 @@ class JsonWriter {
     });
   }
 
+  /// Writes the same as `records`, for the indexes below `count`, but formats them on all threads.
+  /// `write_members` must write to the writer that it is given.
+  void records_in_parallel(std::string_view name, std::size_t count,
+                           const std::function<void(JsonWriter&, std::size_t)>& write_members);
+
  private:
   struct Level {
     char closer;
@@ -73,6 +79,8 @@ class JsonWriter {
   };
 
   void open(char opener, char closer, Layout layout);
+  void write_text(std::string_view text, bool is_key);
+  [[nodiscard]] bool needs_inline_comma() const;
   void separate();
   void new_line();
   void flush();

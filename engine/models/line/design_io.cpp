@@ -20,7 +20,7 @@ void write_site(JsonWriter& json, const Network& network, const Sites& sites, Si
   json.open_object();
   if (sites.is_hut(site)) {
     json.member("link", network.links[sites.link(site)].name);
-    json.member("km", sites.km(sites.link(site), sites.stop(site)));
+    json.member("km", sites.km(site));
   } else {
     json.member("node", network.nodes[Sites::node(site)].name);
   }
@@ -106,20 +106,22 @@ void write_solution(JsonWriter& json, const Plan& plan, const ModelConfig& confi
               [&](Stop hut) { json.value(sites.km(link, hut)); });
   });
 
-  RouteWriter routes(json, plan.instance);
-  json.records("routes", solution.routes, [&](const Route& route) {
-    const auto write_optics = [&](const std::string& prefix, const Path& path,
-                                  const Regenerators& regenerators) {
-      json.list(prefix + "regenerators", regenerators, kOneLine,
-                [&](SiteId site) { write_site(json, network, sites, site); });
-      json.list(prefix + "segments", tracer.trace(route.demand, path, regenerators).segments,
-                kOneLine,
-                [&](const Segment& one) { write_segment(json, one, config.catalog.pmd_limit); });
-    };
-    routes.write(route);
-    write_optics("", route.path, route.regenerators);
-    if (!route.backup.empty()) write_optics("backup_", route.backup, route.backup_regenerators);
-  });
+  const RouteWriter routes(json, plan.instance);
+  json.records_in_parallel(
+      "routes", solution.routes.size(), [&](JsonWriter& out, std::size_t index) {
+        const Route& route = solution.routes[index];
+        const auto write_optics = [&](const std::string& prefix, const Path& path,
+                                      const Regenerators& regenerators) {
+          out.list(prefix + "regenerators", regenerators, kOneLine,
+                   [&](SiteId site) { write_site(out, network, sites, site); });
+          out.list(prefix + "segments", tracer.trace(route.demand, path, regenerators).segments,
+                   kOneLine,
+                   [&](const Segment& one) { write_segment(out, one, config.catalog.pmd_limit); });
+        };
+        RouteWriter(out, routes).write(route);
+        write_optics("", route.path, route.regenerators);
+        if (!route.backup.empty()) write_optics("backup_", route.backup, route.backup_regenerators);
+      });
 }
 
 LineSolution read_solution(const Value& root, DesignReader& reader) {

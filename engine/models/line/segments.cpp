@@ -8,20 +8,18 @@ namespace wdmplan::line {
 
 SegmentTracer::SegmentTracer(const Instance& instance, const ModelConfig& config,
                              const LineSolution& solution)
-    : instance_(instance),
-      config_(config),
-      solution_(solution),
-      sites_(instance.network),
-      lines_(solution.huts.size()) {
+    : instance_(instance), config_(config), sites_(instance.network), lines_(solution.huts.size()) {
   for (const LinkId id : lines_.ids()) {
     if (!solution.huts[id]) continue;
     const Link& link = instance.network.links[id];
     const double km = link.length->value();
+    const auto first = static_cast<std::uint32_t>(amplifiers_.size());
     double longest = 0;
     double here = 0;
     for (const Stop hut : *solution.huts[id]) {
       longest = std::max(longest, sites_.km(id, hut) - here);
       here = sites_.km(id, hut);
+      amplifiers_.push_back({sites_.of(id, hut), here});
     }
     lines_[id] = {.from = link.from,
                   .to = link.to,
@@ -30,7 +28,8 @@ SegmentTracer::SegmentTracer(const Instance& instance, const ModelConfig& config
                   .km = km,
                   .pmd_per_km = *link.pmd * *link.pmd,
                   .longest_span = std::max(longest, km - here),
-                  .spans = std::ssize(*solution.huts[id]) + 1};
+                  .first_amplifier = first,
+                  .amplifiers = static_cast<std::uint32_t>(solution.huts[id]->size())};
   }
 }
 
@@ -72,17 +71,17 @@ Trace SegmentTracer::trace(DemandId demand, const Path& path,
       return site.index() - line.first_hut.index() < line.huts;  // An earlier site wraps round.
     };
     if (std::ranges::none_of(unseen, is_on_link)) {
-      extend(line.km, line.spans, line.longest_span);
+      extend(line.km, line.amplifiers + 1, line.longest_span);
     } else {
       double here = is_forward ? 0 : line.km;
       const auto travel_to = [&](double there) {
         const double km = std::abs(there - std::exchange(here, there));
         extend(km, 1, km);
       };
-      const Huts& huts = *solution_.huts[id];
-      for (std::size_t i = 0; i < huts.size(); ++i) {
-        const SiteId hut = sites_.of(id, huts[is_forward ? i : huts.size() - 1 - i]);
-        travel_to(sites_.km(hut));
+      for (std::size_t i = 0; i < line.amplifiers; ++i) {
+        const auto [hut, km] =
+            amplifiers_[line.first_amplifier + (is_forward ? i : line.amplifiers - 1 - i)];
+        travel_to(km);
         if (regenerates_at(hut)) end_at(hut);
       }
       travel_to(is_forward ? line.km : 0);

@@ -50,14 +50,19 @@ class SegmentTracer {
     double km = 0;
     double pmd_per_km = 0;
     double longest_span = 0;
-    std::int64_t spans = 0;
+    std::uint32_t first_amplifier = 0;  ///< An index into `amplifiers_`.
+    std::uint32_t amplifiers = 0;
+  };
+  struct Amplifier {
+    SiteId hut;
+    double km = 0;
   };
 
   const Instance& instance_;
   const ModelConfig& config_;
-  const LineSolution& solution_;
   Sites sites_;
   PerLink<Line> lines_;
+  std::vector<Amplifier> amplifiers_;  ///< The amplified huts, link by link.
 };
 
 }  // namespace wdmplan::line
