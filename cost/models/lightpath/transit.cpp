@@ -1,7 +1,6 @@
 #include "cost/models/lightpath/transit.hpp"
 
-#include <algorithm>
-#include <unordered_map>
+#include "cost/models/lightpath/pair_table.hpp"
 
 namespace wdmplan::lightpath {
 
@@ -11,10 +10,7 @@ PerNode<Transit> survey_transit(const Network& network, const LightpathSolution&
     double capacity = 0;
   };
   PerNode<Transit> transit(network.nodes.size());
-  std::unordered_map<std::size_t, PairUsage> pairs;
-  const auto usage = [&](NodeId a, NodeId b) -> PairUsage& {
-    return pairs[std::min(a, b).index() * network.nodes.size() + std::max(a, b).index()];
-  };
+  PairTable<PairUsage> usage(network.nodes.size());
   for (const auto& [demand, amount, via] : solution.virtual_routes) {
     for (std::size_t i = 1; i < via.size(); ++i) {
       usage(via[i - 1], via[i]).flow += amount;

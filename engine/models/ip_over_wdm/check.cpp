@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "cost/models/lightpath/pair_table.hpp"
 #include "engine/models/lightpath/check.hpp"
 #include "engine/verify/fibers.hpp"
 #include "engine/verify/pricing.hpp"
@@ -35,18 +36,19 @@ class CoreChecker {
         config_(config),
         solution_(plan.design.details_as<lightpath::LightpathSolution>()),
         violations_(violations),
+        usages_(network_.nodes.size()),
         sites_(network_.nodes.size()) {}
 
   Bill needed_equipment() && {
     check_flows();
     for (const lightpath::Lightpath& lightpath : solution_.lightpaths) count(lightpath);
-    for (const auto& [pair, usage] : usages_) {
-      if (usage.flow <= usage.capacity + kFlowTolerance) continue;
+    usages_.for_each([this](NodeId a, NodeId b, const Usage& usage) {
+      if (usage.flow <= usage.capacity + kFlowTolerance) return;
       violations_.push_back(
           {Rule::overfull_lightpaths,
            fmt::format("{:g} Gbit/s flow {}, but the lightpaths there hold {:g}", usage.flow,
-                       lightpath::describe(network_, pair), usage.capacity)});
-    }
+                       lightpath::describe(network_, {a, b}), usage.capacity)});
+    });
     const lightpath::FiberCount fibers =
         count_fibers(network_, solution_, config_.catalog.wavelengths);
     for (const LinkId link : network_.links.ids())
@@ -81,8 +83,7 @@ class CoreChecker {
         violations_.push_back(
             {Rule::amount, "a part of " + describe(instance, demand) + " is negative"});
       carried[demand] += amount;
-      for (std::size_t i = 1; i < via.size(); ++i)
-        usages_[lightpath::pair_of(via[i - 1], via[i])].flow += amount;
+      for (std::size_t i = 1; i < via.size(); ++i) usages_(via[i - 1], via[i]).flow += amount;
     }
     for (const Unrouted& rest : plan_.design.unrouted)
       left_out[rest.demand] += static_cast<double>(std::max<Amount>(rest.amount, 0));
@@ -113,7 +114,7 @@ class CoreChecker {
     const Circuit& circuit =
         *std::ranges::find(config_.catalog.circuits, lightpath.gbps, &Circuit::gbps);
     const auto count = static_cast<double>(lightpath.count);
-    usages_[pair].capacity += count * circuit.gbps;
+    usages_(lightpath.from, lightpath.to).capacity += count * circuit.gbps;
     for (const NodeId end : {lightpath.from, lightpath.to}) {
       Site& site = sites_[end];
       if (!site.is_pop)
@@ -189,7 +190,7 @@ class CoreChecker {
   const ModelConfig& config_;
   const lightpath::LightpathSolution& solution_;
   Violations& violations_;
-  std::map<lightpath::NodePair, Usage> usages_;
+  lightpath::PairTable<Usage> usages_;
   PerNode<Site> sites_;
   Bill needed_;
 };
