@@ -3,6 +3,8 @@ wdmplan_folder(COLD
   command_line.cpp
   compare.cpp
   convert.cpp
+  diff.cpp
+  diff_output.cpp
   docs.cpp
   export.cpp
   failures.cpp

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace wdmplan::cli {
@@ -27,6 +28,7 @@ struct Flag {
 struct Arguments {
   std::chrono::steady_clock::time_point start;  ///< Of the program.
   std::string operand;
+  std::string second_operand;
   std::map<std::string, std::vector<std::string>> flags;  ///< By long name, with values in order.
 
   [[nodiscard]] std::span<const std::string> all(const std::string& flag) const {
@@ -47,6 +49,16 @@ struct Command {
   std::vector<Flag> flags;
   std::string example;
   Exit (*run)(const Arguments&);
+  std::string second_operand_name;  ///< Empty unless it takes two.
+  std::string second_operand_help;
+
+  /// Returns the name and the help of each operand that it takes.
+  [[nodiscard]] std::vector<std::pair<std::string, std::string>> operands() const {
+    std::vector<std::pair<std::string, std::string>> all{
+        {operand_name, operand_help}, {second_operand_name, second_operand_help}};
+    std::erase_if(all, [](const auto& operand) { return operand.first.empty(); });
+    return all;
+  }
 };
 
 std::span<const Command> all_commands();
@@ -54,6 +66,7 @@ std::span<const Command> all_commands();
 // Each command is defined in a file of its own.
 Command plan_command();
 Command verify_command();
+Command diff_command();
 Command inspect_command();
 Command convert_command();
 Command compare_command();

@@ -13,9 +13,7 @@ namespace {
 void declare(CLI::App& program, const Command& command) {
   CLI::App& app = *program.add_subcommand(command.name, command.summary);
   app.footer("Example:\n  " + command.example);
-  if (!command.operand_name.empty()) {
-    app.add_option(command.operand_name, CLI::callback_t(), command.operand_help);
-  }
+  for (const auto& [name, help] : command.operands()) app.add_option(name, CLI::callback_t(), help);
   for (const Flag& flag : command.flags) {
     const std::string names = (flag.short_name.empty() ? "" : flag.short_name + ',') + flag.name;
     if (flag.value_name.empty()) {
@@ -55,22 +53,24 @@ void collect(const CLI::App& app, const Command& command, Arguments& arguments) 
   for (const Flag& flag : command.flags) {
     arguments.flags[flag.name] = app.get_option(flag.name)->results();
   }
-  if (command.operand_name.empty()) return;
-  const auto& operands = app.get_option(command.operand_name)->results();
-  if (operands.empty()) {
-    throw InputError(command.name,
-                     command.operand_name + " is missing; for example: " + command.example);
-  }
-  arguments.operand = operands.front();
+  const auto operand = [&](const std::string& name) -> std::string {
+    if (name.empty()) return {};
+    const auto& values = app.get_option(name)->results();
+    if (values.empty())
+      throw InputError(command.name, name + " is missing; for example: " + command.example);
+    return values.front();
+  };
+  arguments.operand = operand(command.operand_name);
+  arguments.second_operand = operand(command.second_operand_name);
 }
 
 }  // namespace
 
 std::span<const Command> all_commands() {
-  static const std::array commands{plan_command(),     verify_command(),  report_command(),
-                                   failures_command(), inspect_command(), convert_command(),
-                                   compare_command(),  export_command(),  sweep_command(),
-                                   generate_command(), docs_command()};
+  static const std::array commands{plan_command(),    verify_command(),   report_command(),
+                                   diff_command(),    failures_command(), inspect_command(),
+                                   convert_command(), compare_command(),  export_command(),
+                                   sweep_command(),   generate_command(), docs_command()};
   return commands;
 }
 

@@ -26,10 +26,11 @@ void write_man_page(std::ostream& out) {
          "protection paths,\n"
          "a bill of materials, and a bound on how much cheaper any plan could be.\n.SH COMMANDS\n";
   for (const Command& command : all_commands()) {
-    out << fmt::format(".SS \"{} {}\"\n{}.\n", command.name, command.operand_name,
-                       roff(command.summary));
-    if (!command.operand_name.empty())
-      out << fmt::format(".TP\n.I {}\n{}\n", command.operand_name, roff(command.operand_help));
+    out << ".SS \"" << command.name;
+    for (const auto& [name, help] : command.operands()) out << ' ' << name;
+    out << "\"\n" << roff(command.summary) << ".\n";
+    for (const auto& [name, help] : command.operands())
+      out << fmt::format(".TP\n.I {}\n{}\n", name, roff(help));
     for (const Flag& flag : command.flags) {
       out << fmt::format(".TP\n\\fB{}{}\\fR \\fI{}\\fR\n{}\n",
                          flag.short_name.empty() ? "" : roff(flag.short_name) + ", ",

@@ -7,6 +7,7 @@
 #include "engine/cli/terminal.hpp"
 #include "engine/exact/formulation.hpp"
 #include "engine/exact/program_files.hpp"
+#include "engine/growth/pinned_scenario.hpp"
 #include "engine/support/named.hpp"
 #include "engine/support/output_file.hpp"
 #include "engine/support/wording.hpp"
@@ -36,8 +37,9 @@ Exit run_export(const Arguments& arguments) {
   const Scenario scenario = load_scenario(arguments, outputs);
   const Writer write = choose_format(arguments, path, output.is_standard_output());
   print_warnings(scenario.warnings);
+  const Instance instance = with_pinned_parts(scenario.instance);
   const std::unique_ptr<Formulation> formulation =
-      scenario.instance.model->formulate(scenario.instance, scenario.options.exact.formulation);
+      instance.model->formulate(instance, scenario.options.exact.formulation);
   require_memory(*formulation, Purpose::write);
   if (const auto restriction = formulation->restriction())
     print_warnings(

@@ -1,6 +1,7 @@
 wdmplan_folder(
   itinerary.cpp
   model.cpp
+  model_growth.hpp
   plan.cpp
   plan_view.hpp
   scenario.hpp

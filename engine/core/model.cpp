@@ -1,6 +1,12 @@
 #include "engine/core/model.hpp"
 
+#include "engine/core/model_growth.hpp"
+
 namespace wdmplan {
+
+std::unique_ptr<ModelGrowth> Model::growth(const Instance& /*instance*/) const {
+  return nullptr;
+}
 
 std::unique_ptr<Formulation> Model::formulate(const Instance& /*instance*/,
                                               FormulationKind /*kind*/) const {

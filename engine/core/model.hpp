@@ -12,6 +12,7 @@ namespace wdmplan {
 class DesignReader;
 class Formulation;
 class JsonWriter;
+class ModelGrowth;
 class Value;
 
 /// A row of a summary. An empty label continues the row above.
@@ -41,6 +42,9 @@ class Model {
   [[nodiscard]] virtual std::string describe(Amount amount) const = 0;
   /// Returns what the existing equipment cost, or nothing if the model has no upgrades.
   [[nodiscard]] virtual std::optional<Money> existing_cost() const { return std::nullopt; }
+  /// Returns what upgrades need to know of an instance, which must outlive the result. It is null
+  /// if the model has no upgrades.
+  [[nodiscard]] virtual std::unique_ptr<ModelGrowth> growth(const Instance& instance) const;
 
   /// Writes `catalog`, and any other key that the model reads, into an open object.
   virtual void write(JsonWriter& json, const Network& network) const = 0;

@@ -67,6 +67,15 @@ inline double gap_percent(Money cost, Money lower_bound) {
   return cost == Money() ? 0 : 100 * (cost - lower_bound).to_double() / cost.to_double();
 }
 
+/// What an upgrade does with the traffic that the plan before it carries.
+struct LiveTraffic {
+  Amount amount = 0;
+  Amount moved = 0;
+  Amount dropped = 0;
+
+  friend bool operator==(const LiveTraffic&, const LiveTraffic&) = default;
+};
+
 /// The content of a plan file.
 struct Plan {
   static constexpr std::string_view kFormat = "wdmplan-plan";
@@ -78,7 +87,10 @@ struct Plan {
   std::string algorithm;
   Seconds elapsed{0};
   std::vector<Milestone> history;
-  std::vector<std::string> warnings;  ///< About the input, and then about the design.
+  std::vector<std::string> warnings;        ///< About the input, and then about the design.
+  std::optional<LiveTraffic> live_traffic;  ///< Set if `existing` named a plan.
+  /// With `keep: routes`, how much of each route was fixed. The bound holds for plans that keep it.
+  std::optional<std::vector<Amount>> kept;
 };
 
 }  // namespace wdmplan

@@ -12,6 +12,7 @@
 namespace wdmplan {
 
 class Model;
+struct Growth;
 
 using Seconds = std::chrono::duration<double>;
 
@@ -24,6 +25,7 @@ struct Instance {
   /// The links come from a table or another tool's file, so a key that they lack was not left out
   /// by choice.
   bool is_network_imported = false;
+  std::shared_ptr<const Growth> growth;  ///< The live traffic, if this is an upgrade that has any.
 };
 
 enum class FormulationKind {

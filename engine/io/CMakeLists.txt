@@ -1,5 +1,6 @@
 wdmplan_folder(
   demand_source.cpp
+  growth_reader.cpp
   imported_routes.cpp
   input_files.cpp
   network_reader.cpp

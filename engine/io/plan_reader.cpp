@@ -58,6 +58,21 @@ std::vector<Milestone> read_history(const Value& list) {
   return history;
 }
 
+/// Reads the record of an upgrade's live traffic. Another program may use its keys in another
+/// shape.
+void read_growth(const Value& root, Plan& plan) {
+  const auto amount = [](const Value& value) {
+    return value.integer(0, std::numeric_limits<Amount>::max());
+  };
+  if (const auto kept = root.find("kept"); kept && kept->is_list() && root.find("keep")) {
+    plan.kept.emplace();
+    for (const Value item : kept->items()) plan.kept->push_back(amount(item));
+  }
+  if (const auto live = root.find("live_traffic"); live && live->is_map())
+    plan.live_traffic = {amount(live->at("amount")), amount(live->at("moved")),
+                         amount(live->at("dropped"))};
+}
+
 }  // namespace
 
 bool is_plan(const Value& root) {
@@ -94,7 +109,15 @@ void inherit_warnings(const Value& root, Diagnostics& diagnostics) {
 PlanFile read_plan(const std::string& path, Diagnostics& diagnostics) {
   const std::int64_t earlier = std::ssize(diagnostics.warnings);
   const Document document = parse_plan(path, diagnostics);
-  const Value root = document.root();
+  PlanFile file = read_plan(document.root(), diagnostics);
+  std::vector<std::string> warnings = saved_warnings(document.root());
+  warnings.insert(warnings.end(), diagnostics.warnings.begin() + earlier,
+                  diagnostics.warnings.end());
+  file.plan.warnings = distinct_warnings(warnings);
+  return file;
+}
+
+PlanFile read_plan(const Value& root, Diagnostics& diagnostics) {
   PlanFile file;
   Plan& plan = file.plan;
   NetworkNames names;
@@ -104,10 +127,7 @@ PlanFile read_plan(const std::string& path, Diagnostics& diagnostics) {
   if (const auto algorithm = root.find("algorithm")) plan.algorithm = algorithm->text();
   if (const auto seconds = root.find("seconds")) plan.elapsed = Seconds(seconds->number(0, 1e12));
   if (const auto history = root.find("history")) plan.history = read_history(*history);
-  std::vector<std::string> warnings = saved_warnings(root);
-  warnings.insert(warnings.end(), diagnostics.warnings.begin() + earlier,
-                  diagnostics.warnings.end());
-  plan.warnings = distinct_warnings(warnings);
+  read_growth(root, plan);
   return file;
 }
 

@@ -21,6 +21,8 @@ struct PlanFile {
 /// root, the routes or the bill. Throws InputError if the file is no plan, or one of a newer
 /// version.
 PlanFile read_plan(const std::string& path, Diagnostics& diagnostics);
+/// Does the same for a plan that has been parsed, but leaves out its warnings.
+PlanFile read_plan(const Value& root, Diagnostics& diagnostics);
 
 /// Tests whether a document is a plan, as opposed to a scenario.
 bool is_plan(const Value& root);
@@ -31,7 +33,7 @@ std::vector<std::string> saved_warnings(const Value& root);
 /// Adds those warnings to the diagnostics, marked as coming from an earlier plan.
 void inherit_warnings(const Value& root, Diagnostics& diagnostics);
 
-/// Loads and verifies the plan that a key names. This is the `PlanLoader` that models are given.
+/// Loads and verifies the plan that a key names.
 Plan read_valid_plan(const Value& key, std::string_view model);
 
 /// Returns the plan's violations. If the file has faults it returns only those, as the other checks

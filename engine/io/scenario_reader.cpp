@@ -7,6 +7,7 @@
 
 #include "engine/core/vocabulary.hpp"
 #include "engine/io/demand_source.hpp"
+#include "engine/io/growth_reader.hpp"
 #include "engine/io/network_reader.hpp"
 #include "engine/io/plan_reader.hpp"
 #include "engine/io/solve_options_reader.hpp"
@@ -79,7 +80,10 @@ void note_defaults(const Value& root, const Scenario& scenario, Diagnostics& dia
     diagnostics.warnings.emplace_back("`backup` pins have no effect without `protection`");
   }
   const auto at_risk = [](const Link& link) { return !link.risk_groups.empty(); };
-  if (instance.protection == Protection::srlg &&
+  const auto avoids_risks = [&instance](const Demand& demand) {
+    return demand.protection_or(instance.protection) == Protection::srlg;
+  };
+  if (std::ranges::any_of(instance.demands, avoids_risks) &&
       std::ranges::none_of(instance.network.links, at_risk)) {
     diagnostics.warnings.emplace_back(
         "no link has an `srlg`, so this is the same as link protection");
@@ -96,10 +100,12 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   keep_warnings(file.document.root(), overrides, diagnostics);
   const bool lists_gbps = is_plan_in_gbps(file.document.root()) &&
                           std::ranges::count(overrides, "demands", &Override::key) == 0;
+  const std::optional<Document> own_plan = copy_if_routes_are_kept(file.document);
   for (const Override& change : overrides) change.apply(file.document);
   const Value root = file.document.root();
 
   const ModelKind& kind = model_kind(root.find("model"));
+  refuse_growth_keys(root, kind);
   if (!is_plan(root)) root.allow_keys(kind.scenario_keys());
   Scenario& scenario = file.scenario;
   Instance& instance = scenario.instance;
@@ -117,7 +123,13 @@ ScenarioFile read_scenario_file(const std::optional<std::string>& path,
   } catch (const TooManyPairs& refusal) {
     file.lack_of_demands = refusal.what();
   }
-  instance.model = read_model(kind, model_kinds(), root, instance, read_valid_plan, diagnostics);
+  GrowthReader growth(root, kind, own_plan);
+  growth.add_demands(instance, diagnostics);
+  const auto old_plan = [&growth](const Value& /*key*/, std::string_view /*model*/) {
+    return growth.old_plan();
+  };
+  instance.model = read_model(kind, model_kinds(), root, instance, old_plan, diagnostics);
+  std::move(growth).attach(instance, diagnostics);
   load_start(scenario, diagnostics);
   note_defaults(root, scenario, diagnostics);
   warn_of_link_prices(instance.network, diagnostics);

@@ -71,6 +71,7 @@ const Words& path_keys() {
 std::vector<std::pair<std::string_view, Value>> given_keys(const Value& root) {
   std::vector<std::pair<std::string_view, Value>> members;
   for (const std::string_view key : model_kind(root.find("model")).scenario_keys()) {
+    if (key == "add_demands") continue;  // The demands that are written include the old ones.
     const auto value = root.find(key);
     if (value && key != "network" && key != "demands" && key != "groups")
       members.emplace_back(key, *value);

@@ -8,9 +8,9 @@ namespace wdmplan {
 
 /// Gives the settings as much of a saved plan as is valid in the instance, to continue from.
 ///
-/// Links are matched by id, and demands by their ends, with a preference for the same service
-/// class. So the plan may come from a scenario with other prices, links or traffic. A warning
-/// counts the routes that are left out.
+/// Links are matched by id, and demands as `match_demands` does, or else by their ends alone. So
+/// the plan may come from a scenario with other prices, links or traffic. A warning counts the
+/// routes that are left out.
 void read_start(const std::string& path, const Instance& instance, Settings& settings,
                 Diagnostics& diagnostics);
 

@@ -7,6 +7,8 @@
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
 #include "engine/exact/exact.hpp"
+#include "engine/growth/live_first.hpp"
+#include "engine/growth/live_traffic.hpp"
 #include "engine/planner/possible_demands.hpp"
 #include "engine/verify/verify.hpp"
 #include "graph/hop_bounds.hpp"
@@ -79,7 +81,7 @@ Status status_of(const Design& design) {
 /// Gives the plan a design for the scenario, and returns the rules that it breaks. The plan borrows
 /// the scenario's instance, and keeps it if the design is valid.
 Violations try_design(Scenario& scenario, const Control& control, Plan& plan) {
-  plan.design = solve(scenario, control);
+  plan.design = solve_live_first(scenario, control, solve);
   // A bound is on complete plans, and beside an incomplete one it would give a false gap.
   if (!plan.design.unrouted.empty()) plan.design.lower_bound.reset();
   plan.instance = std::move(scenario.instance);
@@ -152,6 +154,7 @@ Plan make_plan(Scenario scenario, Control control, Clock::time_point start) {
     note_progress(plan.history, {.cost = plan.design.cost, .lower_bound = plan.design.lower_bound},
                   Clock::now() - start);
   }
+  record_live_traffic(plan);
   plan.warnings = std::move(scenario.warnings);
   for (const std::string& warning : plan.design.warnings) plan.warnings.push_back(warning);
   plan.elapsed = Clock::now() - start;

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "engine/core/vocabulary.hpp"
+#include "engine/growth/live_traffic.hpp"
 #include "engine/support/wording.hpp"
 #include "engine/verify/saturating.hpp"
 
@@ -146,6 +147,7 @@ std::vector<SummaryRow> summarise(const Plan& plan) {
   summary_rows.push_back({"Cost", cost_and_bound(plan.design)});
   if (const auto total = plan.design.total_cost; total && total != plan.design.cost)
     summary_rows.push_back({"", grouped(*total) + " with the equipment that stood"});
+  add_rows(summary_rows, "Live", describe_live_traffic(plan));
   add_rows(summary_rows, "Equipment", equipment(plan.design));
   for (SummaryRow& row : plan.instance.model->summary_rows(plan))
     summary_rows.push_back(std::move(row));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -10,7 +11,7 @@ namespace wdmplan {
 
 /// Loads the plan that a key such as `existing` names. Throws InputError unless it is a valid plan
 /// of the given model.
-using PlanLoader = Plan (*)(const Value& key, std::string_view model);
+using PlanLoader = const std::function<Plan(const Value& key, std::string_view model)>&;
 
 /// Describes a model to the readers, before it has a catalog.
 struct ModelKind {

@@ -21,6 +21,21 @@ void write_node(JsonWriter& json, const Node& node) {
   json.member("lat", node.position->lat);
 }
 
+void write_growth(JsonWriter& json, const Plan& plan) {
+  if (plan.kept) {
+    json.member("keep", "routes");
+    json.list("kept", *plan.kept, kOneLine, [&](Amount amount) { json.value(amount); });
+  }
+  if (!plan.live_traffic) return;
+  json.key("live_traffic").open_object();
+  json.member("amount", plan.live_traffic->amount);
+  json.member("moved", plan.live_traffic->moved);
+  json.member("dropped", plan.live_traffic->dropped);
+  json.close();
+}
+
+}  // namespace
+
 void write_bill_line(JsonWriter& json, const BillLine& line) {
   json.member("item", line.item);
   if (!line.type.empty()) json.member("type", line.type);
@@ -28,8 +43,6 @@ void write_bill_line(JsonWriter& json, const BillLine& line) {
   json.member("quantity", line.quantity);
   json.member("unit_cost", line.unit_cost);
 }
-
-}  // namespace
 
 void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to) {
   json.member("from", network.nodes[from].name);
@@ -75,6 +88,7 @@ void write_plan(std::ostream& out, const Plan& plan) {
   json.member("seconds", std::round(plan.elapsed.count() * 1000) / 1000);
   json.list("notes", design.notes, kLines, [&](const auto& note) { json.value(note); });
   json.list("warnings", plan.warnings, kLines, [&](const auto& text) { json.value(text); });
+  write_growth(json, plan);
   write_instance(json, plan.instance);
 
   plan.instance.model->write_design(json, plan);

@@ -18,6 +18,8 @@ void write_instance(JsonWriter& json, const Instance& instance);
 void write_network(JsonWriter& json, const Network& network);
 /// Writes the path's link ids under the key, or nothing if the path is empty.
 void write_path(JsonWriter& json, const Network& network, std::string_view key, const Path& path);
+/// Writes `item`, `type`, `site`, `quantity` and `unit_cost`.
+void write_bill_line(JsonWriter& json, const BillLine& line);
 /// Writes `from` and `to`.
 void write_ends(JsonWriter& json, const Network& network, NodeId from, NodeId to);
 

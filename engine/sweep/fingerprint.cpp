@@ -7,10 +7,30 @@
 
 #include "engine/core/model.hpp"
 #include "engine/core/vocabulary.hpp"
+#include "engine/growth/growth.hpp"
 #include "engine/schema/plan_writer.hpp"
 #include "engine/support/text.hpp"
 
 namespace wdmplan::sweep {
+namespace {
+
+void write_kept_route(JsonWriter& json, const Network& network, const LiveRoute& route) {
+  const auto write_site = [&](const SegmentEnd& site) {
+    const auto* hut = std::get_if<HutSite>(&site);
+    json.value(hut != nullptr ? network.links[hut->link].name
+                              : network.nodes[std::get<NodeId>(site)].name);
+    if (hut != nullptr) json.value(hut->km.value());
+  };
+  json.member("demand", static_cast<std::int64_t>(route.demand.index()));
+  json.member("amount", route.amount);
+  write_path(json, network, "path", route.path);
+  write_path(json, network, "backup", route.backup);
+  json.list("regenerators", route.regenerators, JsonWriter::Layout::one_line, write_site);
+  json.list("backup_regenerators", route.backup_regenerators, JsonWriter::Layout::one_line,
+            write_site);
+}
+
+}  // namespace
 namespace {
 
 /// Removes the counts of existing fibers from the text of a `line` scenario. They matter only under
@@ -44,6 +64,10 @@ std::string fingerprint(const Scenario& scenario) {
   json.member("method", instance.model->method());
   json.member("protection", name_of(kProtections, instance.protection));
   write_instance(json, instance);
+  if (const KeptRoutes* kept = kept_routes_of(instance)) {
+    json.records("kept", kept->routes,
+                 [&](const LiveRoute& route) { write_kept_route(json, instance.network, route); });
+  }
   json.member("algorithm", name_of(kAlgorithms, settings.algorithm));
   json.member("time_limit", options.time_limit.value_or(Seconds(0)).count());
   json.member("iterations", settings.iterations);

@@ -3,6 +3,7 @@ wdmplan_folder(
   config.cpp
   design_io.cpp
   formulation.cpp
+  growth.cpp
   hut_rows.cpp
   knapsack.cpp
   model.cpp

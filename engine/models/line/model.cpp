@@ -5,6 +5,7 @@
 #include "engine/models/line/check.hpp"
 #include "engine/models/line/design_io.hpp"
 #include "engine/models/line/formulation.hpp"
+#include "engine/models/line/growth.hpp"
 #include "engine/models/line/view.hpp"
 #include "engine/verify/routing.hpp"
 
@@ -33,6 +34,9 @@ class LineModel final : public Model {
   }
   [[nodiscard]] std::optional<Money> existing_cost() const override {
     return config_.existing_cost;
+  }
+  [[nodiscard]] std::unique_ptr<ModelGrowth> growth(const Instance& instance) const override {
+    return make_growth(instance, config_);
   }
 
   void write(JsonWriter& json, const Network& network) const override {
@@ -83,7 +87,7 @@ class LineModel final : public Model {
 
 ModelKind model_kind() {
   return {.name = kName,
-          .own_keys = {"architecture", "existing"},
+          .own_keys = {"architecture", "existing", "keep", "add_demands"},
           .own_solve_keys = {"line_design"},
           .architectures = names_of(kArchitectures),
           .demand_keys = service_keys({"opaque", "path", "backup"}),

@@ -1,1 +1,1 @@
-wdmplan_folder(check.cpp config.cpp formulation.cpp model.cpp view.cpp)
+wdmplan_folder(check.cpp config.cpp formulation.cpp growth.cpp model.cpp view.cpp)

@@ -4,6 +4,7 @@
 #include "cost/working_path.hpp"
 #include "engine/models/step_cost/check.hpp"
 #include "engine/models/step_cost/formulation.hpp"
+#include "engine/models/step_cost/growth.hpp"
 #include "engine/models/step_cost/view.hpp"
 #include "engine/schema/design_reader.hpp"
 #include "engine/schema/route_writer.hpp"
@@ -24,6 +25,9 @@ class StepCost final : public Model {
   }
   [[nodiscard]] std::optional<Money> existing_cost() const override {
     return config_.existing_cost;
+  }
+  [[nodiscard]] std::unique_ptr<ModelGrowth> growth(const Instance& instance) const override {
+    return make_growth(instance, config_);
   }
 
   void write(JsonWriter& json, const Network& network) const override {
@@ -81,7 +85,7 @@ class StepCost final : public Model {
 
 ModelKind model_kind() {
   return {.name = kName,
-          .own_keys = {"existing"},
+          .own_keys = {"existing", "keep", "add_demands"},
           .demand_keys = service_keys({"path", "backup"}),
           .link_keys = fiber_keys(),
           .read = [](const Value& root, Instance& instance, PlanLoader load_plan,

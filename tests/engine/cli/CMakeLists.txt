@@ -1,4 +1,5 @@
 wdmplan_test_folder(
+  growth_commands_test.cpp
   outputs_test.cpp
   program.hpp
   program_test.cpp

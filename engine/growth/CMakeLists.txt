@@ -1,0 +1,14 @@
+wdmplan_folder(COLD
+  demand_list.hpp
+  equipment_change.cpp
+  growth.hpp
+  kept_routes.cpp
+  live_first.cpp
+  live_traffic.cpp
+  matching.cpp
+  old_demands.cpp
+  pinned_scenario.cpp
+  plan_diff.cpp
+  route_fit.cpp
+  traffic_change.cpp
+  translation.cpp)
