@@ -8,6 +8,7 @@
 #include "engine/models/grooming/check.hpp"
 #include "engine/models/grooming/formulation.hpp"
 #include "engine/models/lightpath/design_io.hpp"
+#include "engine/models/lightpath/service_pools.hpp"
 #include "engine/models/lightpath/view.hpp"
 #include "engine/schema/requirements.hpp"
 #include "heuristics/models/grooming/solve.hpp"
@@ -69,10 +70,13 @@ class GroomingModel final : public Model {
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = config_.problem(instance);
-    SolveResult<LightpathSolution> result = grooming::solve(problem, settings, control);
-    Design design = make_design(problem, std::move(result.solution));
-    return std::move(design).with_outcome_of(std::move(result));
+    return lightpath::solve_pooled(
+        instance, settings, [&](const Instance& pooled, const Settings& for_pools) {
+          const Problem problem = config_.problem(pooled);
+          SolveResult<LightpathSolution> result = grooming::solve(problem, for_pools, control);
+          Design design = make_design(problem, std::move(result.solution));
+          return std::move(design).with_outcome_of(std::move(result));
+        });
   }
   [[nodiscard]] Design idle_design(const Instance& instance) const override {
     return make_design(config_.problem(instance), {});

@@ -5,6 +5,7 @@
 #include "engine/models/ip_over_wdm/formulation.hpp"
 #include "engine/models/ip_over_wdm/view.hpp"
 #include "engine/models/lightpath/design_io.hpp"
+#include "engine/models/lightpath/service_pools.hpp"
 #include "engine/models/lightpath/view.hpp"
 #include "heuristics/models/ip_over_wdm/solve.hpp"
 
@@ -42,10 +43,13 @@ class IpOverWdm final : public Model {
 
   [[nodiscard]] Design solve(const Instance& instance, const Settings& settings,
                              const Control& control) const override {
-    const Problem problem = config_.problem(instance);
-    SolveResult<LightpathSolution> result = ip_over_wdm::solve(problem, settings, control);
-    Design design = make_design(problem, std::move(result.solution));
-    return std::move(design).with_outcome_of(std::move(result));
+    return lightpath::solve_pooled(
+        instance, settings, [&](const Instance& pooled, const Settings& for_pools) {
+          const Problem problem = config_.problem(pooled);
+          SolveResult<LightpathSolution> result = ip_over_wdm::solve(problem, for_pools, control);
+          Design design = make_design(problem, std::move(result.solution));
+          return std::move(design).with_outcome_of(std::move(result));
+        });
   }
 
   [[nodiscard]] std::unique_ptr<Formulation> formulate(const Instance& instance,

@@ -1,1 +1,1 @@
-wdmplan_folder(check.cpp design_io.cpp optical_rows.cpp trunks.cpp view.cpp)
+wdmplan_folder(check.cpp design_io.cpp optical_rows.cpp service_pools.cpp trunks.cpp view.cpp)

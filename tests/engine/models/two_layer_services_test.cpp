@@ -1,5 +1,6 @@
 // The keys of services in `grooming` and `ip-over-wdm`.
 
+#include "engine/io/start_reader.hpp"
 #include "tests/engine/plans.hpp"
 
 namespace wdmplan {
@@ -44,6 +45,48 @@ TEST_F(TwoLayerServices, ServicesWithTheSameEndsStayApartAndShareEquipment) {
     EXPECT_THAT(violations_of(replaced(text_of(apart), R"("amount": 4)", R"("amount": 5)")),
                 HasSubstr("two"));
   }
+}
+
+TEST_F(TwoLayerServices, SmallServicesCostWhatTheirSumsDoAndResume) {
+  for (const auto& [example, architecture] : {std::pair("grooming.yaml", "opaque"),
+                                              {"grooming.yaml", "semi-transparent"},
+                                              {"ip-over-wdm.yaml", "optimized"}}) {
+    SCOPED_TRACE(architecture);
+    const Instance sums =
+        plan_example(example, {std::string("architecture=") + architecture, "solve.iterations=0"})
+            .instance;
+    Scenario services{sums, {.settings = {.iterations = 500}}};
+    PerDemand<Demand>& demands = services.instance.demands;
+    demands.clear();
+    for (const Demand& sum : sums.demands) {
+      for (Amount done = 0; done < sum.amount; done += 3) {
+        Demand& part = demands.emplace_back(sum);
+        part.amount = std::min<Amount>(3, sum.amount - done);
+        part.service.edit().id = std::to_string(demands.size());
+        if (done % 2 == 1) std::swap(part.from, part.to);
+      }
+    }
+    ASSERT_GT(demands.size(), sums.demands.size());
+    const Plan first = make_plan(services);
+    EXPECT_EQ(first.design.cost, solve_with(Algorithm::search, sums, 500).design.cost);
+    EXPECT_EQ(violations_of(text_of(first)), "");
+
+    services.options.settings.iterations = 0;
+    read_start(write("first.json", text_of(first)), services.instance, services.options.settings,
+               diagnostics);
+    EXPECT_LE(make_plan(services).design.cost, first.design.cost);
+  }
+}
+
+TEST_F(TwoLayerServices, TheLastServicesOfAPairAreLeftOutFirst) {
+  // The one wavelength holds 10 Gbit/s.
+  const Plan tight = plan(R"(model: ip-over-wdm
+catalog: {wavelengths: 1}
+network: {nodes: [A, B], links: [{id: AB, from: A, to: B, km: 10, max_fibers: 1}]}
+demands: [{id: a, from: A, to: B, amount: 6}, {id: b, from: B, to: A, amount: 6}, {id: c, from: A, to: B, amount: 6}])");
+  std::vector<Amount> left_out(3);
+  for (const Unrouted& rest : tight.design.unrouted) left_out.at(rest.demand.index()) = rest.amount;
+  EXPECT_THAT(left_out, ::testing::ElementsAre(0, 2, 6));
 }
 
 TEST_F(TwoLayerServices, CircuitsThatShareLightpathsCannotHaveRulesOfTheirOwn) {
