@@ -55,7 +55,9 @@ std::shared_ptr<const Model> read_model(const ModelKind& kind, std::span<const M
     for (const ModelKind& other : all_kinds) {
       if (keeps(other)) keepers.push_back(other.name);
     }
-    const std::string models = keepers.empty() ? "none" : listed(keepers);
+    std::string models = keepers.empty() ? "none" : listed(keepers);
+    if (kind.more_demand_keys != nullptr && std::ranges::count(service_keys(), use.name) > 0)
+      models += "; or set `architecture: opaque`";
     if (use.role != KeyRole::hint) {
       return fmt::format(
           " has `{}`, which the {} model cannot keep; remove it, or choose a model that can: {}",

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "engine/support/wording.hpp"
@@ -96,17 +97,27 @@ class ItemComparison {
 
   void report_differences(Violations& violations) const {
     if (!names_sites_) return overall_.report(item_, violations);
-    for (const auto& [site, comparison] : by_site_) comparison.report(subject(site), violations);
+    for (const auto& [site, comparison] : differences())
+      comparison.report(subject(site), violations);
   }
 
   void report_surplus(Violations& violations) const {
-    for (const auto& [site, comparison] : by_site_) {
+    for (const auto& [site, comparison] : differences()) {
       if (sites_->contains(site) && comparison.billed.quantity() > comparison.needed.quantity())
         comparison.report(subject(site), violations);
     }
   }
 
  private:
+  /// Returns the sites whose bill is not what they need, by name.
+  [[nodiscard]] std::map<std::string_view, Comparison> differences() const {
+    std::map<std::string_view, Comparison> found;
+    for (const auto& [site, comparison] : by_site_) {
+      if (comparison.billed != comparison.needed) found.emplace(site, comparison);
+    }
+    return found;
+  }
+
   [[nodiscard]] std::string subject(std::string_view site) const {
     return fmt::format("{} at {}", item_, in_quotes(site));
   }
@@ -114,7 +125,7 @@ class ItemComparison {
   std::string_view item_;
   const SiteNames* sites_;
   Comparison overall_;
-  std::map<std::string_view, Comparison> by_site_;
+  std::unordered_map<std::string_view, Comparison> by_site_;
   bool names_sites_ = false;
 };
 

@@ -20,7 +20,11 @@ class CapacityChain {
   CapacityChain(const Problem& problem, const HopBounds& hops, const Control& control,
                 std::span<const Route> start);
 
-  [[nodiscard]] std::size_t decisions() const { return state_.graph().link_count(); }
+  /// Returns the size of the problem. Under rules a move takes as long as on a network twice as
+  /// large.
+  [[nodiscard]] std::size_t decisions() const {
+    return state_.graph().link_count() * (state_.has_rules() ? 2 : 1);
+  }
   /// Returns the number of moves in the first cooling cycle.
   [[nodiscard]] double cycle_length() const {
     return 150 * static_cast<double>(std::max<std::size_t>(decisions(), 10));

@@ -100,7 +100,9 @@ void OverloadRepair::collect_detours(CapacitySearchState& state, LinkId link, We
   detours_.clear();
   is_best_connection_fresh_ = false;
 
-  const Amount sample = tuning::kSampledFlows + tuning::kSampledFlowsPerExcess * state.excess(link);
+  const Amount sample =
+      (tuning::kSampledFlows + tuning::kSampledFlowsPerExcess * state.excess(link)) /
+      (state.has_rules() ? tuning::kSampleDivisorUnderRules : 1);
   for (Amount asked = 0; asked < sample && !users_.empty() && state.excess(link) > 0; ++asked) {
     FlowId& drawn = users_[state.random().below(users_.size())];
     const FlowId flow = std::exchange(drawn, users_.back());

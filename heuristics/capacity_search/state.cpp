@@ -17,12 +17,13 @@ CapacitySearchState::CapacitySearchState(const Problem& problem, const HopBounds
                                          const Control& control)
     : problem_(&problem),
       control_(&control),
+      has_rules_(has_route_rules(problem.demands())),
       surrogate_(problem, SearchPhase::feasibility, 1),
       flow_table_(problem.graph().link_count(), problem.demands().size()),
       nodes_(problem),
       groups_(problem.graph(), problem.demands()),
       finder_(problem.graph()),
-      guide_{.bounds = &hops, .effort = Effort::quick()},
+      guide_{.bounds = &hops},
       links_(problem.graph().link_count()),
       weights_(problem.graph().link_count()) {
   set_surrogate(surrogate_);
@@ -136,7 +137,13 @@ Weight CapacitySearchState::search(const Route& route, LinkId focus, bool avoids
   if (avoids_focus) weights_[focus] = kClosed;
 
   const Request request = this->request(route.demand);
-  const Guide guide = guide_.below(present + most);
+  Guide guide = guide_.below(present + most);
+  if (request.is_constrained()) {
+    guide.effort = random_.chance(tuning::kBranchingChance) ? Effort::quick() : Effort::least();
+    if (scope == Scope::route && request.is_protected() &&
+        random_.chance(tuning::kKeepPartnerUnderRulesChance))
+      scope = Scope::path;
+  }
   Weight weight = 0;
   if (scope == Scope::route) {
     weight = finder_.cheapest(request, weights_, found_.path, found_.backup, guide);

@@ -35,6 +35,8 @@ class CapacitySearchState {
   [[nodiscard]] const Graph& graph() const { return problem_->graph(); }
   [[nodiscard]] const FlowTable& flow_table() const { return flow_table_; }
   [[nodiscard]] const SurrogateCost& surrogate() const { return surrogate_; }
+  /// Returns whether any demand has rules of its own, which make its path searches slower.
+  [[nodiscard]] bool has_rules() const { return has_rules_; }
   [[nodiscard]] Random& random() { return random_; }
   [[nodiscard]] DiverseGroups& diverse_groups() { return groups_; }
   /// Returns the rules that a new route of a demand must keep, beside the other demands' routes.
@@ -143,6 +145,7 @@ class CapacitySearchState {
 
   const Problem* problem_;
   const Control* control_;
+  bool has_rules_;
   SurrogateCost surrogate_;
   FlowTable flow_table_;
   NodeSteps nodes_;

@@ -46,6 +46,11 @@ constexpr std::size_t kStretchReach = 4;  ///< Hops on either side of the link t
 /// The chance that a search changes only one path of a protected pair.
 constexpr double kKeepPartnerChance = 0.2;
 
+/// A pair under constraints is much slower to find than one of its paths. These are the further
+/// chance that only one path changes, and the chance that a search for both may branch.
+constexpr double kKeepPartnerUnderRulesChance = 0.7;
+constexpr double kBranchingChance = 0.1;
+
 // Overload repair, which reroutes the flows of one overloaded link per round.
 
 /// The most rounds per move, before and in the module phase.
@@ -57,6 +62,8 @@ constexpr double kOverdraft = 0.07;
 /// The flows for which a round seeks detours: a base number, and more per wavelength of overload.
 constexpr int kSampledFlows = 25;
 constexpr int kSampledFlowsPerExcess = 12;
+/// Divides the sample where demands have rules, as each search then takes longer.
+constexpr int kSampleDivisorUnderRules = 3;
 /// Favours buying a step over detours, because its spare capacity can serve other flows too.
 constexpr double kPurchaseDiscount = 0.8;
 

@@ -13,14 +13,6 @@
 namespace wdmplan::lightpath {
 namespace {
 
-/// Returns 0 for each closed link, and 1 for the others.
-PerLink<Amount> room_of_open_links(const OpticalProblem& problem) {
-  PerLink<Amount> room;
-  room.reserve(problem.graph().link_count());
-  for (const Weight length : problem.usable_lengths()) room.push_back(length < kClosed ? 1 : 0);
-  return room;
-}
-
 /// Returns "link L is" or "links L, M are" for those of a connection's links that pass the test, or
 /// an empty string if none does.
 template <class Test>
@@ -52,8 +44,8 @@ TwoLayerDiagnosis::TwoLayerDiagnosis(const OpticalEvaluator& optical,
           problem_.network().links, [](const Link& link) { return link.max_fibers.has_value(); })),
       overlay_paths_(problem_.overlay()),
       connections_(problem_.graph()),
-      fiber_diagnosis_(problem_.network(), problem_.graph(), room_of_open_links(problem_),
-                       {"no route", "closed"}) {}
+      fiber_diagnosis_(problem_.network(), problem_.graph(),
+                       PerLink<Amount>(problem_.graph().link_count(), 1)) {}
 
 std::string TwoLayerDiagnosis::explain(DemandId id, const Demand& demand) {
   const Path virtual_route = fewest_lightpaths(demand);
