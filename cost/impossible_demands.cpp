@@ -16,7 +16,7 @@ namespace {
 struct RouteRule {
   std::string_view key;
   void (*drop)(Service&);
-  /// For a limit: its value. Each link takes its km times `per_km` of it, or else 1.
+  /// For a limit: its value. A link uses `per_km` of it for each km. If that is 0, it counts hops.
   std::optional<double> (*limit)(const Service&) = nullptr;
   double per_km = 0;
 };

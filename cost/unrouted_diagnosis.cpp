@@ -80,8 +80,9 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
   const std::string full = full_links(best);
   if (!full.empty()) return fmt::format("{} between {}: {}", shortage_on(best).lack, ends, full);
   if (request.is_diverse) {
-    return fmt::format("no room was found between {} on a path that is diverse from its group's",
-                       ends);
+    return fmt::format(
+        "`diverse`: no path between {} was found that has room and is disjoint from its group's",
+        ends);
   }
   if (!request.may_split) {
     return fmt::format(

@@ -37,7 +37,8 @@ Weight ConstrainedPathFinder::find_constrained(const Request& request, Role role
     }
   }
 
-  // Limits alone seldom need more than a few labels at a node. Very many take long to compare.
+  // Limits alone seldom need more than a few labels at a node. Their number is capped, because the
+  // tests for dominance are quadratic in it.
   constexpr std::size_t kLabelsPerLink = 10;
   constexpr std::size_t kMostLabelsForEffort = 50'000;
   LabelSearch::Query query{
@@ -55,8 +56,8 @@ Weight ConstrainedPathFinder::find_constrained(const Request& request, Role role
   return std::min(best, found.weight);
 }
 
-/// Lists the ends and the nodes to visit between them. Returns false if no path can, as it would
-/// have to come back to one of them.
+/// Lists the ends and the nodes to visit between them. Returns false if a stop repeats, which no
+/// path allows.
 bool ConstrainedPathFinder::list_stops(const Request& request, Role role) {
   stops_.assign(1, request.from);
   const auto add = [this](NodeId stop) {

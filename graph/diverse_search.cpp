@@ -1,6 +1,7 @@
 #include "graph/diverse_search.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace wdmplan {
 namespace {
@@ -27,11 +28,11 @@ void DiverseSearch::start(Protection kind) {
 }
 
 bool DiverseSearch::add(const Request& request, std::size_t owner) {
-  const auto free_of_branches = [](Member& member) {
+  const auto reset_barred = [](Member& member) {
     member.barred.assign(member.request.barred.begin(), member.request.barred.end());
   };
   Member added{request, owner};
-  free_of_branches(added);
+  reset_barred(added);
   for (const Member& other : members_) {
     if (other.owner != owner)
       bar_conflicts(*graph_, added.working(), other.working(), kind_, added.barred);
@@ -41,18 +42,34 @@ bool DiverseSearch::add(const Request& request, std::size_t owner) {
     return true;
   }
 
-  constexpr std::size_t kLinksToSearch = 100'000;
-  constexpr std::size_t kFewestBranches = 50;
-  branches_left_ = kFewestBranches + kLinksToSearch / (graph_->link_count() + 1);
   was_exact_ = true;
+  if (!has_link_for(added, request.from) || !has_link_for(added, request.to)) return false;
+
+  // Each search that runs out of branches leaves fewer to the next, which bounds the total time.
+  constexpr std::size_t kLinksToSearch = 100'000;
+  constexpr std::size_t kFewestBranches = 20;
+  branches_left_ =
+      kFewestBranches + kLinksToSearch / (graph_->link_count() + 1) / (1 + failures_ * failures_);
   std::vector<Member> before = members_;
   members_.push_back(std::move(added));
-  std::ranges::for_each(members_, free_of_branches);
+  std::ranges::for_each(members_, reset_barred);
   if (std::ranges::all_of(members_, [this](Member& one) { return route(one); }) &&
       resolve_conflicts())
     return true;
   members_ = std::move(before);
+  if (!was_exact_) ++failures_;
   return false;
+}
+
+/// Returns whether a node has an open link for each owner that ends there, the added one included.
+bool DiverseSearch::has_link_for(const Member& added, NodeId end) const {
+  std::set<std::size_t> owners{added.owner};
+  for (const Member& member : members_) {
+    if (member.working().ends_at(end)) owners.insert(member.owner);
+  }
+  return std::ssize(owners) <= std::ranges::count_if(graph_->arcs(end), [this](Arc arc) {
+           return weights_[arc.link] < kClosed;
+         });
 }
 
 bool DiverseSearch::route(Member& member) {

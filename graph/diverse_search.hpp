@@ -47,6 +47,7 @@ class DiverseSearch {
     }
   };
 
+  [[nodiscard]] bool has_link_for(const Member& added, NodeId end) const;
   bool route(Member& member);
   bool resolve_conflicts();
   bool try_without(std::size_t index, Resource resource);
@@ -57,6 +58,7 @@ class DiverseSearch {
   Protection kind_ = Protection::link;
   std::vector<Member> members_;
   std::size_t branches_left_ = 0;
+  std::size_t failures_ = 0;  ///< The searches, of any group, that ran out of branches.
   bool was_exact_ = true;
 };
 

@@ -30,6 +30,7 @@ Weight PairSearch::find(const Request& request, const Weights& weights, Path& wo
   }
   if (has_pair() || try_shortest_pairs()) search_tree();
   if (!has_pair()) return kClosed;
+  if (is_content()) ++inexact_searches_;
 
   working = best_[0];
   backup = best_[1];
@@ -100,11 +101,7 @@ bool PairSearch::try_shortest_pairs() {
 }
 
 void PairSearch::search_tree() {
-  if (guide_.limit == lower_bound_) return;
-  if (is_content()) {
-    ++inexact_searches_;
-    return;
-  }
+  if (guide_.limit == lower_bound_ || is_content()) return;
   role_weights_[0] = role_weights_[1] = weights_;
   const Choice working = choose(0, 0, 0);
   if (working.weight == kClosed) return;
@@ -122,7 +119,9 @@ PairSearch::Choice PairSearch::choose(std::size_t side, std::size_t slot, Weight
   const std::size_t inexact_before = finder_.inexact_searches();
   const Weight weight = finder_.find(request_, kRoles[side], role_weights_[side], paths_[slot],
                                      guide_.below(guide_.limit - partners_weight));
-  inexact_searches_ += finder_.inexact_searches() - inexact_before;
+  // A path that may not be the cheapest spoils no proof that there is no pair.
+  if (weight == kClosed || !guide_.effort.stops_at_first_answer())
+    inexact_searches_ += finder_.inexact_searches() - inexact_before;
   return {&paths_[slot], weight};
 }
 

@@ -5,6 +5,8 @@
 
 #include "heuristics/models/waveband/solve.hpp"
 
+#include <map>
+
 #include "cost/models/waveband/evaluator.hpp"
 #include "cost/unrouted_diagnosis.hpp"
 #include "heuristics/models/waveband/lower_bound.hpp"
@@ -48,6 +50,47 @@ Params search_params(const Problem& problem) {
           .perturbation_strength = 0.15};
 }
 
+/// Drops every demand that has an incomplete bundle, as a demand is routed whole or not at all.
+/// Each is then tried once more, in the room that this has freed. Returns the amounts left
+/// unrouted.
+PerDemand<Amount> keep_whole_demands(const Problem& problem, std::vector<Route>& routes,
+                                     const Control& control) {
+  const PerDemand<Amount> missing_by_bundle = missing_amounts(problem.bundles(), routes);
+  PerDemand<Amount> missing(problem.demands().size());
+  for (const DemandId bundle : missing_by_bundle.ids()) {
+    const DemandId demand = problem.demand_of(bundle);
+    if (missing_by_bundle[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
+  }
+  const auto is_dropped = [&](DemandId bundle) { return missing[problem.demand_of(bundle)] > 0; };
+  if (std::erase_if(routes, [&](const Route& route) { return is_dropped(route.demand); }) == 0)
+    return missing;
+
+  std::map<DemandId, std::vector<DemandId>> dropped;
+  for (const DemandId bundle : missing_by_bundle.ids()) {
+    if (is_dropped(bundle)) dropped[problem.demand_of(bundle)].push_back(bundle);
+  }
+  Evaluator evaluator(problem, {.single_candidate = true});
+  for (const Route& route : routes) evaluator.add(route);
+  Evaluator::Router router(evaluator);
+  Route scratch;
+  std::size_t work = 0;
+  for (const auto& [demand, bundles] : dropped) {
+    work += problem.graph().link_count();
+    if (control.is_late(work)) break;
+    const std::size_t kept = routes.size();
+    const auto fits = [&](DemandId bundle) {
+      return place(evaluator, router, bundle, evaluator.amount(bundle), scratch,
+                   [&routes](const Route& route) { routes.push_back(route); }) == 0;
+    };
+    if (std::ranges::all_of(bundles, fits)) {
+      missing[demand] = 0;
+    } else {
+      for (; routes.size() > kept; routes.pop_back()) evaluator.remove(routes.back());
+    }
+  }
+  return missing;
+}
+
 }  // namespace
 
 SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& settings,
@@ -59,22 +102,14 @@ SolveResult<WavebandSolution> solve(const Problem& problem, const Settings& sett
       start_routes(problem, settings), std::bind_front(make_lower_bound, std::cref(problem)),
       search_params(problem), settings, control);
 
+  const PerDemand<Amount> missing = keep_whole_demands(problem, routes, control);
   PerLink<Amount> room;
   for (const LinkId link : problem.graph().links())
     room.push_back(problem.terms(link).capacity(problem.fiber_size()));
-  for (const Route& route : routes)
+  for (const Route& route : routes) {
     for_each_link(route,
                   [&](LinkId link) { room[link] -= route.amount * problem.width(route.demand); });
-
-  // A demand is routed whole or not at all, so drop every demand that has an incomplete bundle.
-  const PerDemand<Amount> missing_by_bundle = missing_amounts(problem.bundles(), routes);
-  PerDemand<Amount> missing(problem.demands().size());
-  for (const DemandId bundle : missing_by_bundle.ids()) {
-    const DemandId demand = problem.demand_of(bundle);
-    if (missing_by_bundle[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
   }
-  std::erase_if(routes,
-                [&](const Route& route) { return missing[problem.demand_of(route.demand)] > 0; });
   unrouted =
       control.was_cut_off() ? list_untried(missing) : explain_unrouted(problem, missing, room);
   return {

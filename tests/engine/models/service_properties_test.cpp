@@ -80,7 +80,10 @@ void expect_refusals_justified(const Plan& plan) {
       return key != "split" && key != "diverse" && refusal != plan.design.unrouted.end() &&
              refusal->reason.find("`" + std::string(key) + "`") != std::string::npos;
     };
-    EXPECT_EQ(std::ranges::any_of(kDemandRules, names), is_impossible) << "demand " << id.index();
+    ASSERT_EQ(std::ranges::any_of(kDemandRules, names), is_impossible) << "demand " << id.index();
+    if (is_impossible) {
+      EXPECT_THAT(refusal->reason, ::testing::Not(::testing::HasSubstr("limited search")));
+    }
   }
 }
 

@@ -90,6 +90,35 @@ TEST_F(Services, AGroupIsAsDisjointAsItsKindSays) {
   EXPECT_THAT(by_default.design.unrouted[0].reason, HasSubstr("`diverse` is 'g'"));
 }
 
+TEST_F(Services, AGroupLargerThanItsEndsLinksIsRefusedAtOnce) {
+  const std::string one = "{from: B, to: D, diverse: g}";
+  const Plan result = plan(ring(one + ", " + one + ", " + one) + "groups: {g: link}");
+  ASSERT_EQ(result.design.unrouted.size(), 1);  // B has two links.
+  EXPECT_EQ(result.design.unrouted[0].demand, DemandId(2));
+  EXPECT_THAT(result.design.unrouted[0].reason, HasSubstr("must share a link with"));
+}
+
+constexpr std::string_view kOneFiber =
+    "network: {nodes: [A, B], links: [{id: L, from: A, to: B, km: 10, max_fibers: 1}]}\n";
+
+TEST_F(Services, ADemandThatFindsNoRoomKeepsNoOtherOfItsGroupOut) {
+  const Plan result = plan(std::string(kOneFiber) +
+                           "demands: [{from: A, to: B, amount: 41, split: false, diverse: g},\n"
+                           "          {from: A, to: B, diverse: g}]");
+  ASSERT_EQ(result.design.unrouted.size(), 1);
+  EXPECT_EQ(result.design.unrouted[0].amount, 41);
+}
+
+TEST_F(Services, AWavebandDemandTakesTheRoomOfOneThatFitsOnlyInPart) {
+  // The fiber holds 16 wavelengths of 10 Gbit/s.
+  const Plan result =
+      plan(std::string(kOneFiber) +
+           "model: waveband\n"
+           "demands: [{from: A, to: B, amount: 190}, {from: A, to: B, amount: 160}]");
+  ASSERT_EQ(result.design.unrouted.size(), 1);
+  EXPECT_EQ(result.design.unrouted[0].amount, 190);
+}
+
 TEST_F(Services, ALinksOwnPricesAreOnTheBillAndSteerTheRoute) {
   // Two fibers of 40 hold 41 wavelengths. A second link would cost over 2,000 more.
   const auto bill =
