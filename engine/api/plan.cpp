@@ -115,12 +115,13 @@ std::vector<RouteDetails> Plan::route_details() const {
   const Instance& instance = state_->file.plan.instance;
   const PerNode<Node>& nodes = instance.network.nodes;
   const PlanView view = view_of(*this, state_->file.plan);
+  const FlowItineraries itineraries(instance, view);
   std::vector<RouteDetails> routes;
   routes.reserve(view.flows.size());
   for (const PlanView::DemandFlow& flow : view.flows) {
     const Demand& demand = instance.demands[flow.demand];
-    const Itinerary working = itinerary_of(instance, view, flow, Role::working);
-    const Itinerary backup = itinerary_of(instance, view, flow, Role::backup);
+    const Itinerary working = itineraries.of(flow, Role::working);
+    const Itinerary backup = itineraries.of(flow, Role::backup);
     routes.push_back({route_of(instance, view, flow), demand.service->id, demand.rate,
                       demand.service->tags, names(working.sites, nodes), working.km(), working.ms(),
                       names(backup.sites, nodes), backup.km(), backup.ms()});

@@ -1,14 +1,13 @@
 #include "engine/core/itinerary.hpp"
 
-#include <algorithm>
 #include <span>
 
 namespace wdmplan {
 namespace {
 
-/// Returns what all lightpaths of a trunk have in common, starting at one of its ends.
+/// Returns what all lightpaths of a trunk have in common, in their direction.
 Itinerary common_itinerary(const Network& network, const PlanView& view,
-                           const PlanView::Trunk& trunk, NodeId from, Role role) {
+                           const PlanView::Trunk& trunk, Role role) {
   if (trunk.empty()) return {};
   const auto follow = [&](std::size_t index) {
     const PlanView::FiberRoute& lightpath = view.fiber_routes[index];
@@ -20,7 +19,7 @@ Itinerary common_itinerary(const Network& network, const PlanView& view,
     if (other.sites != common.sites) common.sites.clear();
     if (other.km() != common.km()) common.length.reset();
   }
-  if (view.fiber_routes[trunk.front()].from != from) std::ranges::reverse(common.sites);
+
   return common;
 }
 
@@ -42,22 +41,34 @@ Itinerary itinerary_of(const Network& network, NodeId from, const Path& path) {
   return itinerary;
 }
 
-Itinerary itinerary_of(const Instance& instance, const PlanView& view,
-                       const PlanView::DemandFlow& flow, Role role) {
-  const Network& network = instance.network;
-  const NodeId from = instance.demands[flow.demand].from;
+FlowItineraries::FlowItineraries(const Instance& instance, const PlanView& view)
+    : instance_(instance), view_(view) {
+  for (const PlanView::Trunk& trunk : view.trunks) {
+    working_.push_back(common_itinerary(instance.network, view, trunk, Role::working));
+    backups_.push_back(common_itinerary(instance.network, view, trunk, Role::backup));
+  }
+}
+
+Itinerary FlowItineraries::of(const PlanView::DemandFlow& flow, Role role) const {
+  const NodeId from = instance_.demands[flow.demand].from;
   if (flow.via.empty())
-    return itinerary_of(network, from, view.own_fiber_route(flow).path_in(role));
+    return itinerary_of(instance_.network, from, view_.own_fiber_route(flow).path_in(role));
 
   Itinerary whole{{from}, 0.0};
-  for (std::size_t i = 0; i < flow.trunks.size(); ++i) {
-    const Itinerary step =
-        common_itinerary(network, view, view.trunks[flow.trunks[i]], flow.via[i], role);
-    if (step.sites.empty()) whole.sites.clear();
-    if (!whole.sites.empty())
-      whole.sites.insert(whole.sites.end(), step.sites.begin() + 1, step.sites.end());
+  std::vector<NodeId>& sites = whole.sites;
+  sites.reserve(2 * flow.via.size());
+  for (const std::size_t trunk : flow.trunks) {
+    const Itinerary& step = (role == Role::working ? working_ : backups_)[trunk];
+    if (step.sites.empty() || sites.empty()) {
+      sites.clear();
+    } else if (step.sites.front() == sites.back()) {
+      sites.insert(sites.end(), step.sites.begin() + 1, step.sites.end());
+    } else {
+      sites.insert(sites.end(), step.sites.rbegin() + 1, step.sites.rend());
+    }
     whole.length =
         whole.length && step.length ? std::optional(*whole.length + *step.length) : std::nullopt;
+    if (sites.empty() && !whole.length) break;
   }
   return whole;
 }

@@ -28,10 +28,23 @@ struct Itinerary {
 /// Follows a path from one end. Nothing is known of an empty path, such as a missing backup.
 Itinerary itinerary_of(const Network& network, NodeId from, const Path& path);
 
-/// Follows the working or the backup path of a flow. A flow on lightpaths has sites only if the
-/// lightpaths of each of its trunks pass the same ones, and a length only if they are equally long.
-/// Its backup is the chain of their backups.
-Itinerary itinerary_of(const Instance& instance, const PlanView& view,
-                       const PlanView::DemandFlow& flow, Role role);
+/// Follows the flows of a view. The instance and the view must outlive it.
+class FlowItineraries {
+ public:
+  FlowItineraries(const Instance& instance, const PlanView& view);
+
+  /// Follows the working or the backup path of a flow. A flow on lightpaths has sites only if the
+  /// lightpaths of each of its trunks pass the same ones, and a length only if they are equally
+  /// long. Its backup is the chain of their backups.
+  [[nodiscard]] Itinerary of(const PlanView::DemandFlow& flow, Role role) const;
+
+ private:
+  const Instance& instance_;
+  const PlanView& view_;
+  /// What the lightpaths of each trunk have in common: on their working paths, and on their
+  /// backups.
+  std::vector<Itinerary> working_;
+  std::vector<Itinerary> backups_;
+};
 
 }  // namespace wdmplan

@@ -26,7 +26,8 @@ class FeatureWriter {
     for (const NodeId node : network_.nodes.ids())
       write_feature("node", {node}, [&] { json_.member("id", network_.nodes[node].name); });
     if (has_routes) {
-      for (const PlanView::DemandFlow& flow : view_.flows) write_flow(flow);
+      const FlowItineraries itineraries(instance_, view_);
+      for (const PlanView::DemandFlow& flow : view_.flows) write_flow(flow, itineraries);
       for (const PlanView::FiberRoute& route : view_.fiber_routes) {
         if (route.lightpaths > 0) write_lightpaths(route);
       }
@@ -47,10 +48,10 @@ class FeatureWriter {
     });
   }
 
-  void write_flow(const PlanView::DemandFlow& flow) {
+  void write_flow(const PlanView::DemandFlow& flow, const FlowItineraries& itineraries) {
     const Demand& demand = instance_.demands[flow.demand];
     for (const Role role : {Role::working, Role::backup}) {
-      const Itinerary itinerary = itinerary_of(instance_, view_, flow, role);
+      const Itinerary itinerary = itineraries.of(flow, role);
       if (role == Role::backup && itinerary.sites.empty()) continue;
       write_feature("route", itinerary.sites.empty() ? flow.via : itinerary.sites, [&] {
         json_.member("demand", static_cast<std::int64_t>(flow.demand.index()));

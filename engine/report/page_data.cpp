@@ -79,8 +79,9 @@ void write_rides(Rows& rows, const Instance& instance, const PlanView& view) {
     return std::tuple(flow.demand, flow.amount,
                       flow.via.empty() ? flow.fiber_route : chains.size() - 1, flow.via);
   });
+  const FlowItineraries itineraries(instance, view);
   rows.write("chains", chains, [&](const PlanView::DemandFlow* flow) {
-    return std::tuple(flow->trunks, itinerary_of(instance, view, *flow, Role::working).km());
+    return std::tuple(flow->trunks, itineraries.of(*flow, Role::working).km());
   });
   rows.write("trunks", view.trunks, [&view](const PlanView::Trunk& trunk) {
     return std::tuple(trunk.empty() ? NodeId() : view.fiber_routes[trunk.front()].from, trunk);

@@ -114,10 +114,11 @@ void write_routes_csv(std::ostream& out, const Plan& plan) {
     tag_columns.add(row, instance.demands[demand].service->tags);
     lines += csv_line(row);
   };
+  const FlowItineraries itineraries(instance, view);
   for (const PlanView::DemandFlow& flow : view.flows) {
     CsvRow row = first_cells(flow, view.own_fiber_route(flow), "");
     for (const Role role : {Role::working, Role::backup})
-      add_itinerary(row, network, itinerary_of(instance, view, flow, role));
+      add_itinerary(row, network, itineraries.of(flow, role));
     add_with_tags(std::move(row), flow.demand);
   }
   for (const auto& [demand, amount, reason] : plan.design.unrouted)

@@ -68,8 +68,10 @@ void write_instance(JsonWriter& json, const Instance& instance) {
   write_network(json, network);
   instance.model->write(json, network);
   write_groups(json, instance.demands);
-  json.records("demands", instance.demands,
-               [&](const Demand& demand) { write_keys(json, network, demand); });
+  json.records_in_parallel("demands", instance.demands.size(),
+                           [&](JsonWriter& part, std::size_t i) {
+                             write_keys(part, network, instance.demands[DemandId(i)]);
+                           });
 }
 
 void write_plan(std::ostream& out, const Plan& plan) {

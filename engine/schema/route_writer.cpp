@@ -47,9 +47,13 @@ void RouteWriter::write_paths(NodeId from, const Path& path, const Path& backup)
   write_itinerary(Role::backup, itinerary_of(instance_.network, from, backup));
 }
 
+void RouteWriter::write_nodes(std::string_view key, const std::vector<NodeId>& nodes) {
+  write_names(key, nodes, names_->nodes);
+}
+
 void RouteWriter::write_itinerary(Role role, const Itinerary& itinerary) {
   const bool is_backup = role == Role::backup;
-  write_names(is_backup ? "backup_sites" : "sites", itinerary.sites, names_->nodes);
+  write_nodes(is_backup ? "backup_sites" : "sites", itinerary.sites);
   if (!itinerary.length) return;
   json_.member(is_backup ? "backup_km" : "km", itinerary.km());
   json_.member(is_backup ? "backup_ms" : "ms", itinerary.ms());

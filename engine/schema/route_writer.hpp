@@ -26,6 +26,9 @@ class RouteWriter {
   /// Writes those of `id`, `rate` and `tags` that the demand has.
   void write_service(DemandId id);
 
+  /// Writes a list of nodes by name, unless it is empty.
+  void write_nodes(std::string_view key, const std::vector<NodeId>& nodes);
+
  private:
   /// Each name is quoted, and ends in the separator of a list.
   struct Names {

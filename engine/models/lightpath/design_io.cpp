@@ -26,14 +26,16 @@ void write_solution(JsonWriter& json, const Instance& instance, const LightpathS
   }
   PlanView view;
   add_trunks(instance, solution, format.has_devices, view);
-  json.records("routes", view.flows, [&](const PlanView::DemandFlow& flow) {
-    json.member("demand", static_cast<std::int64_t>(flow.demand.index()));
-    json.member("amount", flow.amount);
-    json.list("via", flow.via, JsonWriter::Layout::one_line,
-              [&](NodeId node) { json.value(network.nodes[node].name); });
+  const FlowItineraries itineraries(instance, view);
+  json.records_in_parallel("routes", view.flows.size(), [&](JsonWriter& out, std::size_t index) {
+    const PlanView::DemandFlow& flow = view.flows[index];
+    RouteWriter route(out, routes);
+    out.member("demand", static_cast<std::int64_t>(flow.demand.index()));
+    out.member("amount", flow.amount);
+    route.write_nodes("via", flow.via);
     for (const Role role : {Role::working, Role::backup})
-      routes.write_itinerary(role, itinerary_of(instance, view, flow, role));
-    routes.write_service(flow.demand);
+      route.write_itinerary(role, itineraries.of(flow, role));
+    route.write_service(flow.demand);
   });
 }
 

@@ -2,18 +2,22 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
+
+#include "cost/models/lightpath/pair_table.hpp"
 
 namespace wdmplan::lightpath {
 
 void add_trunks(const Instance& instance, const LightpathSolution& solution, bool is_by_rate,
                 PlanView& view) {
-  std::map<std::tuple<NodeId, NodeId, double>, std::size_t> trunks;
+  using RateAndTrunk = std::pair<double, std::size_t>;
+  PairTable<std::vector<RateAndTrunk>> trunks(instance.network.nodes.size());
   const auto trunk_of = [&](NodeId a, NodeId b, double rate) {
-    const auto [place, is_new] = trunks.try_emplace(
-        {std::min(a, b), std::max(a, b), is_by_rate ? rate : 0}, view.trunks.size());
-    if (is_new) view.trunks.emplace_back();
-    return place->second;
+    std::vector<RateAndTrunk>& known = trunks(a, b);
+    const auto same =
+        is_by_rate ? std::ranges::find(known, rate, &RateAndTrunk::first) : known.begin();
+    if (same != known.end()) return same->second;
+    view.trunks.emplace_back();
+    return known.emplace_back(rate, view.trunks.size() - 1).second;
   };
 
   std::map<std::pair<NodeId, NodeId>, PlanView::VirtualLink> virtual_links;
@@ -39,10 +43,12 @@ void add_trunks(const Instance& instance, const LightpathSolution& solution, boo
   for (auto& [ends, virtual_link] : virtual_links)
     view.virtual_links.push_back(std::move(virtual_link));
 
+  view.flows.reserve(solution.virtual_routes.size());
   for (const auto& [demand, amount, via] : solution.virtual_routes) {
     PlanView::DemandFlow& flow =
         view.flows.emplace_back(PlanView::DemandFlow{demand, amount, 0, via});
     const double rate = instance.demands[demand].rate.value_or(0);
+    flow.trunks.reserve(via.size());
     for (std::size_t i = 1; i < via.size(); ++i)
       flow.trunks.push_back(trunk_of(via[i - 1], via[i], rate));
   }

@@ -62,7 +62,8 @@ PerDemand<Amount> keep_whole_demands(const Problem& problem, std::vector<Route>&
     if (missing_by_bundle[bundle] > 0) missing[demand] = problem.demands()[demand].amount;
   }
   const auto is_dropped = [&](DemandId bundle) { return missing[problem.demand_of(bundle)] > 0; };
-  if (std::erase_if(routes, [&](const Route& route) { return is_dropped(route.demand); }) == 0)
+  if (std::erase_if(routes, [&](const Route& route) { return is_dropped(route.demand); }) == 0 ||
+      control.is_late(routes.size() * problem.graph().link_count()))
     return missing;
 
   std::map<DemandId, std::vector<DemandId>> dropped;

@@ -133,7 +133,7 @@ class FailuresOfLightpaths : public PlanSandbox {
   Impact cut(LinkId link) { return Analysis(groomed.instance, view).impact_of({.links = {link}}); }
   Availability availability() { return availabilities(groomed, view, kPercentPerKm)[DemandId(0)]; }
   Itinerary itinerary() {
-    return itinerary_of(groomed.instance, view, view.flows.at(0), Role::working);
+    return FlowItineraries(groomed.instance, view).of(view.flows.at(0), Role::working);
   }
 
   Plan groomed;

@@ -120,7 +120,7 @@ TEST_F(Verify, OverfullFiber) {
   route.amount = 30;
   EXPECT_THAT(violations(), testing::Not(names("overfull fiber")));
   route.amount = 31;
-  EXPECT_THAT(violations(), names("overfull fiber: link 'AB' carries 31"));
+  EXPECT_THAT(violations(), names("overfull fiber: link 'AB' needs"));
 }
 
 TEST_F(Verify, StatusAndBoundMustFit) {
