@@ -22,8 +22,8 @@ using Clock = Control::Clock;
 Seconds finishing_time(const Instance& instance, Seconds limit) {
   constexpr Seconds kFixed(0.01);
   constexpr Seconds kPerRecord(4e-6);  // These two hold on a 2 GHz core.
-  constexpr Seconds kPerHop(1.2e-7);
-  constexpr double kHopsPerHut = 2;
+  constexpr Seconds kPerHop(9e-8);
+  constexpr double kHopsPerHut = 1;
   const auto nodes = static_cast<double>(instance.network.nodes.size());
   const auto links = static_cast<double>(instance.network.links.size());
   const auto demands = static_cast<double>(instance.demands.size());

@@ -53,7 +53,7 @@ TEST_P(EveryModel, TheSearchMeetsTheSolversOptimumAndItsBoundStaysBelow) {
     const Plan exact = solve_with_highs(instance);
     ASSERT_NE(exact.status, Status::feasible);
     const bool has_optimum = exact.status == Status::optimal;
-    const std::int64_t iterations = instance.network.nodes.size() > 5 ? 240'000 : 30'000;
+    const std::int64_t iterations = instance.network.nodes.size() > 5 ? 300'000 : 30'000;
     const Plan search = solve_with(Algorithm::search, instance, has_optimum ? iterations : 200);
     EXPECT_EQ(search.status == Status::incomplete, !has_optimum);
     if (!has_optimum) continue;

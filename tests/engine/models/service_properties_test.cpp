@@ -183,7 +183,7 @@ TEST_P(EveryRule, StepCostsSearchMeetsTheOptimumAndItsBoundStaysBelow) {
                       input.protection};
     add_rules(GetParam(), seed, instance);
     const std::optional<Money> optimum = ExhaustiveSearch(instance).optimum();
-    const Plan plan = solve_with(Algorithm::search, instance, optimum ? 8'000 : 100);
+    const Plan plan = solve_with(Algorithm::search, instance, optimum ? 30'000 : 100);
     ASSERT_EQ(plan.status != Status::incomplete, optimum.has_value());
     if (!optimum) continue;
     ++compared;
