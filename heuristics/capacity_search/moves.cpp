@@ -211,6 +211,7 @@ bool Moves::repair(CapacitySearchState& state, double budget) {
   const SurrogateCost& surrogate = state.surrogate();
   int rounds =
       surrogate.phase() == SearchPhase::modules ? tuning::kModuleRounds : tuning::kFiberRounds;
+  if (state.has_rules()) rounds = std::max(rounds, tuning::kRoundsUnderRules);
   if (state.problem().prices_nodes()) rounds = tuning::kRoundsWithNodes;
   if (!overload_repair_.repair(state, budget + tuning::kOverdraft * surrogate.typical_step(),
                                rounds))

@@ -56,6 +56,8 @@ constexpr double kBranchingChance = 0.1;
 /// The most rounds per move, before and in the module phase.
 constexpr int kFiberRounds = 20;
 constexpr int kModuleRounds = 100;
+/// The least for either where demands have rules, as each round then finds fewer detours.
+constexpr int kRoundsUnderRules = 80;
 /// How far a repair may exceed the move's acceptance threshold, in typical steps. Using the freed
 /// capacity afterwards may win this back.
 constexpr double kOverdraft = 0.07;
