@@ -93,7 +93,8 @@ class Reports(unittest.TestCase):
         details = self.click_demand()
         self.assertIn(f"{HOSTILE} – =1+1: 20 wavelengths", details)
         self.assertRegex(
-            details, r"over short\n.* · 200 km · 0.98 ms\nbackup over long › <b>\n.* › C › .* 500 km"
+            details,
+            r"over short\n.* · 200 km · 0.98 ms\nbackup over long › <b>\n.* › C › .* 500 km",
         )
         self.assertEqual(len(self.all("#marks path")), 3)
         self.assertIn("Load: 20 of 40 wavelengths (50%).\nA cut drops nothing.", self.click_link(0))
