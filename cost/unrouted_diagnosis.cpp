@@ -78,7 +78,11 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
                        finder_.was_exact() ? "exists" : "was found within the search's limit");
   }
   const std::string full = full_links(best);
-  if (!full.empty()) return fmt::format("{} between {}: {}", shortage_on(best).lack, ends, full);
+  if (!full.empty()) {
+    const bool is_pin_free = !request.pinned_path.empty() && heaviest_link({best.path}) == 1;
+    return fmt::format("{}{} between {}: {}", shortage_on(best).lack,
+                       is_pin_free ? " for a backup" : "", ends, full);
+  }
   if (request.is_diverse) {
     return fmt::format(
         "`diverse`: no path between {} was found that has room and is disjoint from its group's",
@@ -91,8 +95,8 @@ std::string UnroutedDiagnosis::explain(const Request& request) {
   if (!request.is_protected())
     return fmt::format("no room was found between {}; more time may find some", ends);
   return fmt::format(
-      "the first path between {} leaves no backup, though a {} pair exists; use "
-      "`solve.disjoint: suurballe`",
+      "no backup was found between {}, though a {} pair exists; allow more time, and use "
+      "`solve.disjoint: suurballe` in place of `two-step`",
       ends, disjointness(request.protection));
 }
 

@@ -44,9 +44,10 @@ std::string why_model_cannot_keep(const ModelKind& kind, std::string_view key) {
     if (other.name != kind.name && std::ranges::count(other.demand_keys, key) > 0)
       keepers.push_back(other.name);
   }
-  return fmt::format("the {} model cannot keep it{}; models that can: {}", kind.name,
+  return fmt::format("the {} model cannot keep it{}; models that can: {}{}", kind.name,
                      kind.more_demand_keys != nullptr ? " in this architecture" : "",
-                     listed(keepers));
+                     listed(keepers),
+                     kind.more_demand_keys != nullptr ? "; or set `architecture: opaque`" : "");
 }
 
 }  // namespace

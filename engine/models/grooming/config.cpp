@@ -55,7 +55,8 @@ void settle_rates(const Value& root, Instance& instance, const Catalog& catalog,
     rate = rate.value_or(kDefaultRate);
     if (std::ranges::count(rates, *rate) > 0) continue;
     blame_demand(root, id).fail(
-        fmt::format("{} has the `rate` {:g}, but the catalog's `rates` are {}",
+        fmt::format("{} has the `rate` {:g}, but the catalog's `rates` are {}; add an entry with "
+                    "that `rate` and its prices to `catalog.rates`",
                     describe(instance, id), *rate, listed_numbers(rates)));
   }
   if (defaulted > 0)
