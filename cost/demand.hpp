@@ -24,8 +24,8 @@ struct Demand {
   SharedService service;
 
   /// Returns the demand's own protection, or else the scenario's.
-  [[nodiscard]] Protection protection_or(Protection scenarios) const {
-    return service->protection.value_or(scenarios);
+  [[nodiscard]] Protection protection_or(Protection by_default) const {
+    return service->protection.value_or(by_default);
   }
   friend bool operator==(const Demand&, const Demand&) = default;
 };

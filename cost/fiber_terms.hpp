@@ -15,8 +15,8 @@ struct FiberTerms {
   static constexpr std::int64_t kUnlimited = std::int64_t{1} << 60;
 
   FiberTerms() = default;
-  explicit FiberTerms(const Link& link, std::optional<std::int64_t> catalogs_limit = std::nullopt)
-      : max_fibers(link.max_fibers.value_or(catalogs_limit.value_or(kUnlimited))),
+  explicit FiberTerms(const Link& link, std::optional<std::int64_t> default_limit = std::nullopt)
+      : max_fibers(link.max_fibers.value_or(default_limit.value_or(kUnlimited))),
         fiber_price(Money::from_double(link.fiber_price)),
         setup_price(Money::from_double(link.setup_price)) {}
 

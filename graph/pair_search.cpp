@@ -30,7 +30,7 @@ Weight PairSearch::find(const Request& request, const Weights& weights, Path& wo
   }
   if (has_pair() || try_shortest_pairs()) search_tree();
   if (!has_pair()) return kClosed;
-  if (is_content()) ++inexact_searches_;
+  if (can_stop_early()) ++inexact_searches_;
 
   working = best_[0];
   backup = best_[1];
@@ -63,7 +63,8 @@ void PairSearch::keep_if_best(const Path& working, const Path& backup, Weight we
 
 /// Pairs a path that can take a role with its cheapest partner, and keeps the best pair so far.
 void PairSearch::complete(const Path& path, Role role) {
-  if (guide_.limit == lower_bound_ || is_content() || !request_.allows(*graph_, role, path)) return;
+  if (guide_.limit == lower_bound_ || can_stop_early() || !request_.allows(*graph_, role, path))
+    return;
   // The tree holds every pair, so a partner that is hard to find can be left to it.
   Guide quick = guide_;
   quick.effort = Effort::least();
@@ -101,7 +102,7 @@ bool PairSearch::try_shortest_pairs() {
 }
 
 void PairSearch::search_tree() {
-  if (guide_.limit == lower_bound_ || is_content()) return;
+  if (guide_.limit == lower_bound_ || can_stop_early()) return;
   role_weights_[0] = role_weights_[1] = weights_;
   const Choice working = choose(0, 0, 0);
   if (working.weight == kClosed) return;

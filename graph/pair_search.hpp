@@ -35,7 +35,7 @@ class PairSearch {
   using Choices = std::array<Choice, 2>;  ///< In the order of `kRoles`.
 
   [[nodiscard]] bool has_pair() const { return guide_.limit < callers_limit_; }
-  [[nodiscard]] bool is_content() const {
+  [[nodiscard]] bool can_stop_early() const {
     return has_pair() && guide_.effort.stops_at_first_answer();
   }
   [[nodiscard]] std::optional<Resource> conflict(const Path& one, const Path& other,

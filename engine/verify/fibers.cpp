@@ -8,7 +8,7 @@ namespace wdmplan {
 
 void check_fibers(const Link& link, LitFibers fibers, Bill& needed, Violations& violations) {
   const std::optional<std::int64_t> limit =
-      link.max_fibers ? link.max_fibers : fibers.catalogs_limit;
+      link.max_fibers ? link.max_fibers : fibers.default_limit;
   if (limit && fibers.needed > *limit) {
     violations.push_back(
         {Rule::overfull_fiber,

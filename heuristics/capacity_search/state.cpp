@@ -216,7 +216,7 @@ void CapacitySearchState::shift(FlowId flow, Amount amount) {
 }
 
 void CapacitySearchState::note_shift(const Route& route, Amount amount) {
-  ends_ += amount * problem_->wavelength_price(route.demand);
+  end_prices_ += amount * problem_->wavelength_price(route.demand);
   groups_.shift(route.demand, route.path, amount);
 }
 
@@ -253,8 +253,8 @@ void CapacitySearchState::roll_back() {
 }
 
 Score CapacitySearchState::score() const {
-  const Money cost = link_cost_ + problem_->end_cost(ends_);
-  assert(cost == problem_->cost(flow_table_.loads(), ends_));
+  const Money cost = link_cost_ + problem_->end_cost(end_prices_);
+  assert(cost == problem_->cost(flow_table_.loads(), end_prices_));
   return {problem_->total_amount() - flow_table_.routed(), cost + nodes_.cost()};
 }
 

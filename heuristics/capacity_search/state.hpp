@@ -163,7 +163,7 @@ class CapacitySearchState {
   double spent_ = 0;
   Amount routed_before_ = 0;
   Money link_cost_;
-  Money ends_;  ///< The sum of the routed wavelengths' prices.
+  Money end_prices_;  ///< The sum of the routed wavelengths' prices.
   std::size_t searches_ = 0;
   bool is_stopped_ = false;  ///< Time is up: searches fail, so that a long move ends soon.
 };

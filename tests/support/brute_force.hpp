@@ -38,7 +38,7 @@ inline std::optional<Money> brute_force_optimum(const Case& input) {
   }
   std::optional<Money> best;
   for (const PerLink<Amount>& loads : reachable) {
-    const Money cost = problem.cost(loads, problem.all_ends());
+    const Money cost = problem.cost(loads, problem.all_end_prices());
     best = std::min(cost, best.value_or(cost));
   }
   return best;

@@ -17,7 +17,7 @@ class Evaluator : public EvaluatorBase<Problem> {
 
   void add(const Route& route) { shift(route, route.amount); }
   void remove(const Route& route) { shift(route, -route.amount); }
-  [[nodiscard]] Money cost() const { return problem_->cost(loads_, ends_); }
+  [[nodiscard]] Money cost() const { return problem_->cost(loads_, end_prices_); }
 
   [[nodiscard]] const PerLink<Amount>& loads() const { return loads_; }
   /// Returns an upper bound on any link's load.
@@ -26,7 +26,7 @@ class Evaluator : public EvaluatorBase<Problem> {
   /// All demands must have the same protection.
   [[nodiscard]] Money final_cost(const PerLink<Amount>& loads, Amount unrouted) const {
     return problem_->cost(
-        loads, problem_->all_ends() - unrouted * problem_->wavelength_price(DemandId(0)));
+        loads, problem_->all_end_prices() - unrouted * problem_->wavelength_price(DemandId(0)));
   }
   /// Returns the path-search weight of adding `amount` to a link with the given load, or `kClosed`
   /// if it does not fit.
@@ -39,12 +39,12 @@ class Evaluator : public EvaluatorBase<Problem> {
   void shift(const Route& route, Amount amount) {
     for (const LinkId link : route.path) loads_[link] += amount;
     for (const LinkId link : route.backup) loads_[link] += amount;
-    ends_ += amount * problem_->wavelength_price(route.demand);
+    end_prices_ += amount * problem_->wavelength_price(route.demand);
     note_route(route, amount);
   }
 
   PerLink<Amount> loads_;
-  Money ends_;  ///< The sum of the routed wavelengths' prices.
+  Money end_prices_;  ///< The sum of the routed wavelengths' prices.
 };
 
 static_assert(SeparableEvaluator<Evaluator>);

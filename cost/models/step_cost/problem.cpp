@@ -57,7 +57,7 @@ Problem::Problem(const Network& network, const PerDemand<Demand>& demands, const
   PerNode<ExistingEquipment::AtNode> ends(network.nodes.size());
   for (const DemandId id : demands.ids()) {
     equip_ends(id, demands[id].amount, ends);
-    all_ends_ += demands[id].amount * wavelength_price(id);
+    all_end_prices_ += demands[id].amount * wavelength_price(id);
   }
   for (const NodeId node : ends.ids()) {
     const ExistingEquipment::AtNode& needed = ends[node];
@@ -94,14 +94,14 @@ void Problem::price_nodes(PerNode<std::vector<Money>> tables) {
   for (const Money price : fiber_price_) overflow_price_ = std::max(overflow_price_, 4 * price);
 }
 
-Money Problem::cost(const PerLink<Amount>& loads, Money ends) const {
-  Money sum = end_cost(ends);
+Money Problem::cost(const PerLink<Amount>& loads, Money end_prices) const {
+  Money sum = end_cost(end_prices);
   for (const LinkId link : loads.ids()) sum += link_cost(link, loads[link]);
   return sum;
 }
 
 Money Problem::least_cost(double link_micros) const {
-  return end_cost(all_ends_) + round_up(link_micros, Money::from_micros(price_divisor_));
+  return end_cost(all_end_prices_) + round_up(link_micros, Money::from_micros(price_divisor_));
 }
 
 }  // namespace wdmplan::step_cost

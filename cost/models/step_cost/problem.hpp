@@ -76,12 +76,12 @@ class Problem : public ProblemBase {
                                 : 2 * catalog_.transponder;
   }
   /// Returns the sum of those prices over all traffic.
-  [[nodiscard]] Money all_ends() const { return all_ends_; }
-  /// Returns the cost of transponders and protection switches whose prices sum to `ends`. If there
-  /// is existing equipment and some traffic is unrouted, this only serves to rank plans; the bill
-  /// has the true cost.
-  [[nodiscard]] Money end_cost(Money ends) const {
-    return std::max(ends - reused_end_cost_, Money());
+  [[nodiscard]] Money all_end_prices() const { return all_end_prices_; }
+  /// Returns the cost of transponders and protection switches whose prices sum to `end_prices`. If
+  /// there is existing equipment and some traffic is unrouted, this only serves to rank plans; the
+  /// bill has the true cost.
+  [[nodiscard]] Money end_cost(Money end_prices) const {
+    return std::max(end_prices - reused_end_cost_, Money());
   }
   /// Returns the price of lighting a link at all. One that is in use has none.
   [[nodiscard]] Money setup_price(LinkId link) const { return setup_price_[link]; }
@@ -104,8 +104,9 @@ class Problem : public ProblemBase {
     return table[fibers - beyond] + beyond * overflow_price_;
   }
 
-  /// Returns the cost of a plan with these link loads, whose wavelengths' prices sum to `ends`.
-  [[nodiscard]] Money cost(const PerLink<Amount>& loads, Money ends) const;
+  /// Returns the cost of a plan with these link loads, whose wavelengths' prices sum to
+  /// `end_prices`.
+  [[nodiscard]] Money cost(const PerLink<Amount>& loads, Money end_prices) const;
   /// Turns a lower bound on the links' cost, in millionths, into one on the cost of a complete
   /// plan. Link costs are multiples of the prices' greatest common divisor, so the bound is rounded
   /// up.
@@ -120,7 +121,7 @@ class Problem : public ProblemBase {
   PerLink<FiberTerms> terms_;
   PerLink<Amount> link_capacity_;
   std::int64_t modules_per_fiber_;
-  Money all_ends_;
+  Money all_end_prices_;
   /// The value of the existing transponders and protection switches that a complete plan reuses.
   Money reused_end_cost_;
   PerLink<Money> fiber_price_;

@@ -20,7 +20,7 @@ class StepCostFormulation final : public Formulation {
       : problem_(std::move(problem)),
         kind_(kind),
         routing_(instance, problem_.graph(), problem_.usable_lengths(), kind),
-        program_(problem_.end_cost(problem_.all_ends()).to_double()) {}
+        program_(problem_.end_cost(problem_.all_end_prices()).to_double()) {}
 
   [[nodiscard]] double term_estimate() const override { return routing_.term_estimate(); }
   [[nodiscard]] std::optional<std::string> restriction() const override {
@@ -57,7 +57,7 @@ class StepCostFormulation final : public Formulation {
   }
 
   [[nodiscard]] Money round_up(double bound) const override {
-    const Money terminals = problem_.end_cost(problem_.all_ends());
+    const Money terminals = problem_.end_cost(problem_.all_end_prices());
     return problem_.least_cost((bound - terminals.to_double()) * Money::kMicrosPerUnit);
   }
 

@@ -106,7 +106,7 @@ class ExhaustiveSearch {
  private:
   /// Routes the rest of a demand on its choices from `first` on, and then the later demands.
   void route(DemandId id, Amount routed, std::size_t first) {
-    const Money cost = problem_.cost(loads_, problem_.all_ends());
+    const Money cost = problem_.cost(loads_, problem_.all_end_prices());
     if (best_ && cost >= *best_) return;
     if (id.index() == choices_.size()) {
       best_ = cost;
