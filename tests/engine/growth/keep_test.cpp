@@ -31,7 +31,7 @@ class Keep : public UpgradeSandbox {
 
 TEST_F(Keep, PaysForAModuleRatherThanMoveLiveTraffic) {
   const Plan free = upgrade(crowded);
-  EXPECT_EQ(free.design.cost, Money::from_units(20 * 50));
+  EXPECT_EQ(free.design.cost, Money::from_units(20L * 50));
   EXPECT_GT(free.live_traffic->moved, 0);
   EXPECT_THAT(free.warnings, ElementsAre(HasSubstr("set `keep: routes`")));
   EXPECT_THAT(upgrade(crowded, {"keep=equipment"}).warnings, IsEmpty());

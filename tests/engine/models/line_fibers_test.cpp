@@ -53,16 +53,16 @@ class LineFibers : public PlanSandbox {
 };
 
 TEST_F(LineFibers, ALeaseMakesWideSizesCheaper) {
-  EXPECT_EQ(plan(kFiberTriangle).design.cost, Money::from_units(6 * 20));
+  EXPECT_EQ(plan(kFiberTriangle).design.cost, Money::from_units(6L * 20));
   // Six narrow fibers would cost 6 * 30.
   expect_every_algorithm_to_pay(with_ab("fiber_price: 10"), 110 + 2 * 30);
   EXPECT_EQ(quantities(plan(with_ab("fiber_price: 10"))).at("fiber_price"), 3);
 }
 
 TEST_F(LineFibers, ALimitTakesTheCheapestCoverWithinIt) {
-  expect_every_algorithm_to_pay(only_ab("max_fibers: 6"), 6 * 20);
+  expect_every_algorithm_to_pay(only_ab("max_fibers: 6"), 6L * 20);
   expect_every_algorithm_to_pay(only_ab("max_fibers: 5"), 100 + 2 * 20);
-  expect_every_algorithm_to_pay(only_ab("max_fibers: 2"), 2 * 100);
+  expect_every_algorithm_to_pay(only_ab("max_fibers: 2"), 2L * 100);
   const Plan two = plan(only_ab("max_fibers: 2"));
   EXPECT_EQ(two.instance.model->view(two).usages[LinkId(0)].capacity, 80);
 }
@@ -72,7 +72,7 @@ TEST_F(LineFibers, WhatALinkCannotHoldGoesRoundOrIsUnrouted) {
   EXPECT_EQ(plan(with_ab("max_fibers: 1")).design.cost, Money::from_units(100 + 4 * 20));
   // All 60 go round if they must stay together.
   expect_every_algorithm_to_pay(
-      replaced(with_ab("max_fibers: 1"), "amount: 60", "amount: 60, split: false"), 12 * 20);
+      replaced(with_ab("max_fibers: 1"), "amount: 60", "amount: 60, split: false"), 12L * 20);
 
   const Plan full = plan(only_ab("max_fibers: 1"));
   EXPECT_EQ(full.design.unrouted.at(0).amount, 20);
@@ -84,7 +84,7 @@ TEST_F(LineFibers, WhatALinkCannotHoldGoesRoundOrIsUnrouted) {
 TEST_F(LineFibers, ASetupIsPaidOnceAndAvoidedIfThatIsCheaper) {
   expect_every_algorithm_to_pay(with_ab("setup_price: 119"), 6 * 20 + 119);
   const Plan round = plan(with_ab("setup_price: 121"));
-  EXPECT_EQ(round.design.cost, Money::from_units(12 * 20));
+  EXPECT_EQ(round.design.cost, Money::from_units(12L * 20));
   EXPECT_EQ(round.status, Status::optimal);
 }
 
@@ -101,7 +101,7 @@ TEST_F(LineFibers, FibersThatStandArePaidForAndCountTowardsTheLimit) {
   const auto grown = [](const std::string& keys) {
     return replaced(only_ab(keys), "amount: 60", "amount: 80") + "existing: old.json\n";
   };
-  expect_every_algorithm_to_pay(grown("fiber_price: 1, setup_price: 1000"), 2 * 21);
+  expect_every_algorithm_to_pay(grown("fiber_price: 1, setup_price: 1000"), 2L * 21);
   expect_every_algorithm_to_pay(grown("max_fibers: 7"), 100);
   EXPECT_EQ(plan(grown("max_fibers: 6")).design.unrouted.at(0).amount, 20);
   EXPECT_EQ(plan(grown("max_fibers: 4")).design.unrouted.at(0).amount, 40);

@@ -23,14 +23,14 @@ network:
 
 TEST_F(LineServices, TheBoundPricesTheDetourThatARuleForces) {
   for (const std::string rule : {"max_km: 79", "avoid_links: [AB]", "through: [C]"}) {
-    const std::string text =
-        kServiceSquare + "demands: [{from: A, to: B, amount: 2, " + rule + "}]";
+    std::string text = kServiceSquare;
+    text.append("demands: [{from: A, to: B, amount: 2, ").append(rule).append("}]");
     const Plan optical = plan(text);
-    EXPECT_EQ(optical.design.cost, Money::from_units(2 * (150 + 3 * 200))) << rule;
+    EXPECT_EQ(optical.design.cost, Money::from_units(2L * (150 + 3 * 200))) << rule;
     EXPECT_EQ(optical.status, Status::optimal) << rule;
     for (const std::string algorithm : {"search", "exact"}) {
       const Plan opaque = plan(text, {"architecture=opaque", "solve.algorithm=" + algorithm});
-      EXPECT_EQ(opaque.design.cost, Money::from_units(2 * 3 * (150 + 200))) << rule;
+      EXPECT_EQ(opaque.design.cost, Money::from_units(2L * 3 * (150 + 200))) << rule;
       EXPECT_EQ(opaque.status, Status::optimal) << rule;
     }
   }
