@@ -7,7 +7,8 @@ if(NOT CMAKE_BUILD_TYPE STREQUAL "Fuzz")
 endif()
 
 # The readers need little of the rest, and building all of it for fuzzing would take long.
-add_executable(readers_fuzz ${PROJECT_SOURCE_DIR}/cost/money.cpp ${PROJECT_SOURCE_DIR}/graph/network.cpp)
+add_executable(readers_fuzz ${PROJECT_SOURCE_DIR}/cost/money.cpp ${PROJECT_SOURCE_DIR}/graph/network.cpp
+  ${PROJECT_SOURCE_DIR}/graph/parallel.cpp)
 target_link_options(readers_fuzz PRIVATE -fsanitize=fuzzer)
 target_link_libraries(readers_fuzz PRIVATE readers_fuzz_target wdmplan_common
   wdmplan_engine_support_objects wdmplan_engine_document_objects wdmplan_engine_formats_objects)
